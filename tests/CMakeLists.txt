@@ -1,0 +1,17 @@
+add_library(catch_main OBJECT catch_main.cpp)
+target_link_libraries(catch_main PUBLIC headers::catch2)
+target_compile_definitions(catch_main PUBLIC CATCH_CONFIG_NO_POSIX_SIGNALS)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS engine/*.cpp)
+add_executable(engine_tests ${sources})
+target_include_directories(engine_tests PRIVATE engine)
+target_link_libraries(engine_tests PRIVATE pivot_tutor catch_main)
+target_compile_definitions(engine_tests PRIVATE TESTS_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")
+target_precompile_headers(engine_tests PRIVATE <catch2/catch.hpp> <nlohmann/json.hpp>)
+
+# Optimising the tests themselves costs more time than it saves.
+target_compile_options(catch_main PUBLIC -O0)
+if(EMSCRIPTEN)
+  set_target_properties(engine_tests PROPERTIES SUFFIX .cjs)
+  target_link_options(engine_tests PRIVATE -O1 -sNODERAWFS=1 -sEXIT_RUNTIME=1 -sWASM_ASYNC_COMPILATION=0)
+endif()

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <cstdint>
+#include <random>
+
+namespace pivot_tutor::test {
+
+// The same numbers natively and in wasm: the standard distributions differ between libraries.
+class Random {
+ public:
+  explicit Random(std::uint32_t seed) : bits_(seed) {}
+
+  // From `low` to `high`, both included.
+  int between(int low, int high) {
+    return low + static_cast<int>(bits_() % static_cast<std::uint32_t>(high - low + 1));
+  }
+
+ private:
+  std::mt19937 bits_;
+};
+
+}  // namespace pivot_tutor::test

@@ -1,0 +1,46 @@
+#include "methods/stage.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "tableau/form.hpp"
+
+namespace pivot_tutor {
+
+std::string_view nameOf(StageKind kind) {
+  constexpr std::array names{"phase-0", "phase-1", "dual-simplex", "simplex", "free"};
+  return names[static_cast<std::size_t>(kind)];
+}
+
+std::optional<Verdict> Stage::impossibility(const Tableau& tableau, Cell pivot) {
+  if (pivot.row == 0 || pivot.column == 0 || !tableau.contains(pivot)) return Verdict{Code::outsideBody};
+  if (tableau.sign(pivot) == 0) return Verdict{Code::zeroEntry};
+  return std::nullopt;
+}
+
+Verdict Stage::judge(const Tableau& tableau, Cell pivot, const Policy& policy) const {
+  if (const auto verdict = impossibility(tableau, pivot)) return *verdict;
+  if (tableau.isBasic(pivot.column)) return {Code::alreadyBasic};
+  if (const auto verdict = objection(tableau, pivot, policy)) return *verdict;
+  if (isEnding(formOf(tableau))) return {Code::endingMissed};
+  const std::vector<Cell> correct = picks(tableau, policy);
+  if (std::find(correct.begin(), correct.end(), pivot) != correct.end()) return {Code::ok};
+  return {Code::notTheRule, correct.front()};
+}
+
+std::vector<Cell> Stage::picks(const Tableau& tableau, const Policy& policy) const {
+  std::vector<Cell> cells = choose(tableau, policy);
+  std::sort(cells.begin(), cells.end(),
+            [](Cell a, Cell b) { return a.column != b.column ? a.column < b.column : a.row < b.row; });
+  return cells;
+}
+
+std::vector<Ratio> Stage::ratios(const Tableau& /*tableau*/, Cell /*cell*/) const { return {}; }
+
+const Stage& stageOf(const Tableau& tableau) {
+  if (tableau.rowWithoutBasis()) return phase0Stage();
+  if (tableau.negativeConstants().empty()) return simplexStage();
+  return tableau.negativeCosts().empty() ? dualSimplexStage() : phase1Stage();
+}
+
+}  // namespace pivot_tutor

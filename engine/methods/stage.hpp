@@ -1,0 +1,71 @@
+#pragma once
+
+// A stage is the one place that knows its rule. The judge, the hints and the automatic run all ask it.
+
+#include <string_view>
+#include <vector>
+
+#include "methods/verdict.hpp"
+#include "tableau/tableau.hpp"
+
+namespace pivot_tutor {
+
+enum class StageKind { phase0, phase1, dualSimplex, simplex, free };
+enum class Rule { dantzig, any, bland };
+
+std::string_view nameOf(StageKind kind);
+
+// How to choose among the permitted pivots.
+struct Policy {
+  Rule rule = Rule::dantzig;
+  // A basis has come back in this stage, so Bland's rule holds until the stage ends.
+  bool guarded = false;
+
+  Rule inForce() const { return guarded ? Rule::bland : rule; }
+  // With negative costs about, Bland's rule is finite only if it leaves the costs out.
+  bool ignoresCosts(StageKind stage) const { return guarded && stage == StageKind::phase1; }
+};
+
+// One line of a ratio test: a constant or a cost, divided by `entry`.
+struct Ratio {
+  Cell entry;
+  Cell dividend;
+  Rational value;
+};
+
+class Stage {
+ public:
+  virtual ~Stage() = default;
+
+  virtual StageKind kind() const = 0;
+  virtual Verdict judge(const Tableau& tableau, Cell pivot, const Policy& policy) const;
+  // Every pivot that the rule picks, lowest column first, then lowest row. The tableau must not be in
+  // an ending.
+  std::vector<Cell> picks(const Tableau& tableau, const Policy& policy) const;
+  // The ratio test that a pivot on this cell takes part in; empty where the stage has none.
+  virtual std::vector<Ratio> ratios(const Tableau& tableau, Cell cell) const;
+
+ protected:
+  // What is wrong with a pivot in any stage: it cannot be carried out.
+  static std::optional<Verdict> impossibility(const Tableau& tableau, Cell pivot);
+
+ private:
+  // What this stage has against a non-zero entry of a non-basic column, whatever the rule.
+  virtual std::optional<Verdict> objection(const Tableau& tableau, Cell pivot,
+                                           const Policy& policy) const = 0;
+  virtual std::vector<Cell> choose(const Tableau& tableau, const Policy& policy) const = 0;
+};
+
+const Stage& phase0Stage();
+const Stage& phase1Stage();
+const Stage& dualSimplexStage();
+const Stage& simplexStage();
+const Stage& freeStage();
+
+// The stage that the tableau calls for.
+const Stage& stageOf(const Tableau& tableau);
+
+// The Simplex ratio test: the entries of the column that keep every constant non-negative.
+std::vector<Cell> smallestRatios(const Tableau& tableau, std::size_t column);
+
+}  // namespace pivot_tutor

@@ -1,0 +1,43 @@
+#include "methods/verdict.hpp"
+
+#include <array>
+
+namespace pivot_tutor {
+namespace {
+
+struct CodeFacts {
+  std::string_view name;
+  Grade grade;
+};
+
+// In the order of Code.
+constexpr std::array<CodeFacts, 15> codes{{
+    {"outside-body", Grade::wrong},
+    {"zero-entry", Grade::wrong},
+    {"already-basic", Grade::wrong},
+    {"cost-not-negative", Grade::wrong},
+    {"entry-not-positive", Grade::wrong},
+    {"ratio-not-minimal", Grade::wrong},
+    {"constant-not-negative", Grade::wrong},
+    {"entry-not-negative", Grade::wrong},
+    {"ratio-not-maximal", Grade::wrong},
+    {"alternative-optimum", Grade::allowed},
+    {"skips-negative-costs", Grade::allowed},
+    {"row-has-basis", Grade::allowed},
+    {"ending-missed", Grade::allowed},
+    {"not-the-rule", Grade::allowed},
+    {"ok", Grade::correct},
+}};
+
+}  // namespace
+
+Grade Verdict::grade() const { return codes[static_cast<std::size_t>(code)].grade; }
+
+std::string_view nameOf(Code code) { return codes[static_cast<std::size_t>(code)].name; }
+
+std::string_view nameOf(Grade grade) {
+  constexpr std::array names{"correct", "allowed", "wrong"};
+  return names[static_cast<std::size_t>(grade)];
+}
+
+}  // namespace pivot_tutor

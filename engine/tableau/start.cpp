@@ -1,0 +1,91 @@
+#include "tableau/start.hpp"
+
+#include <algorithm>
+
+#include "model/input_error.hpp"
+
+namespace pivot_tutor {
+namespace {
+
+std::optional<std::size_t> columnNamed(const StandardForm& form, const std::string& name) {
+  for (std::size_t k = 0; k < form.columns.size(); ++k) {
+    if (form.columns[k].name == name) return k + 1;
+  }
+  return std::nullopt;
+}
+
+std::vector<std::size_t> basisColumns(const StandardForm& form, const std::vector<std::string>& names) {
+  std::vector<std::size_t> columns;
+  for (const std::string& name : names) {
+    const auto column = columnNamed(form, name);
+    if (!column)
+      throw InputError("bad-basis", "The basis names " + name + ", which is no column of the tableau.");
+    if (std::find(columns.begin(), columns.end(), *column) != columns.end()) {
+      throw InputError("bad-basis", "The basis names " + name + " twice.");
+    }
+    columns.push_back(*column);
+  }
+  return columns;
+}
+
+// A row not yet taken with a non-zero entry in the column: `wished` if it will do.
+std::optional<std::size_t> rowFor(const Tableau& tableau, std::size_t column, std::size_t wished,
+                                  const std::vector<bool>& taken) {
+  const auto fits = [&](std::size_t r) {
+    return r <= tableau.lastRow() && !taken[r] && tableau.sign({r, column}) != 0;
+  };
+  if (fits(wished)) return wished;
+  for (std::size_t r = 1; r <= tableau.lastRow(); ++r) {
+    if (fits(r)) return r;
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+Matrix matrixOf(const StandardForm& form) {
+  std::vector<Rational> costs{-form.constant};
+  for (const StandardColumn& column : form.columns) costs.push_back(column.cost);
+  Matrix rows{Row(costs)};
+  for (const Equation& equation : form.equations) {
+    std::vector<Entry> entries{{0, equation.rhs}};
+    for (const Term& term : equation.terms) entries.push_back({term.variable + 1, term.coefficient});
+    rows.emplace_back(costs.size(), entries);
+  }
+  return rows;
+}
+
+Start startOf(StandardForm form, const std::vector<std::string>& preferred) {
+  std::vector<std::size_t> columns;
+  for (const std::string& name : preferred) {
+    if (const auto column = columnNamed(form, name)) columns.push_back(*column);
+  }
+  Tableau tableau(matrixOf(form), columns);
+  Matrix origin = identity(tableau.rows().size());
+  return {std::move(form), std::move(tableau), std::move(origin)};
+}
+
+Start withBasis(Start start, const std::vector<std::string>& names) {
+  const std::vector<std::size_t> columns = basisColumns(start.form, names);
+  std::vector<bool> taken(start.tableau.rows().size());
+  for (std::size_t i = 0; i < columns.size(); ++i) {
+    const auto row = rowFor(start.tableau, columns[i], i + 1, taken);
+    if (!row) {
+      throw InputError("bad-basis", "These are no basis: the column of " + names[i] +
+                                        " is zero or a combination of those named before it.");
+    }
+    taken[*row] = true;
+    start.origin = Elementary(start.tableau.rows(), {*row, columns[i]}) * std::move(start.origin);
+    start.tableau = start.tableau.pivoted({*row, columns[i]});
+  }
+  for (std::size_t r = 1; r < taken.size(); ++r) {
+    const auto support = start.tableau.row(r).support();
+    if (!taken[r] && !support.empty() && support.back() > 0) {
+      throw InputError("bad-basis", "The basis is too short: it leaves row " + std::to_string(r) +
+                                        " without a variable. Name one for each row.");
+    }
+  }
+  return start;
+}
+
+}  // namespace pivot_tutor

@@ -1,0 +1,73 @@
+#include "tableau/tableau.hpp"
+
+#include <algorithm>
+
+namespace pivot_tutor {
+
+Tableau::Tableau(Matrix rows, const std::vector<std::size_t>& preferred)
+    : rows_(std::move(rows)), basis_(rows_.size()) {
+  adoptUnitColumns(preferred);
+}
+
+void Tableau::adoptUnitColumns(const std::vector<std::size_t>& preferred) {
+  if (!rowWithoutBasis()) return;
+  std::vector<std::size_t> nonZeros(lastColumn() + 1);
+  for (const Row& each : rows_) {
+    for (const std::size_t column : each.support()) ++nonZeros[column];
+  }
+  for (std::size_t r = 1; r <= lastRow(); ++r) {
+    if (basis_[r]) continue;
+    for (const std::size_t column : rows_[r].support()) {
+      if (column == 0 || nonZeros[column] != 1 || rows_[r][column] != 1) continue;
+      basis_[r] = column;
+      if (std::find(preferred.begin(), preferred.end(), column) != preferred.end()) break;
+    }
+  }
+}
+
+std::vector<std::size_t> Tableau::rowsWithSign(std::size_t column, int sign) const {
+  std::vector<std::size_t> found;
+  for (std::size_t r = 1; r <= lastRow(); ++r) {
+    if (rows_[r].sign(column) == sign) found.push_back(r);
+  }
+  return found;
+}
+
+bool Tableau::isBasic(std::size_t column) const {
+  return std::find(basis_.begin(), basis_.end(), column) != basis_.end();
+}
+
+std::optional<std::size_t> Tableau::rowWithoutBasis() const {
+  for (std::size_t r = 1; r <= lastRow(); ++r) {
+    if (!basis_[r] && !isRedundant(r)) return r;
+  }
+  return std::nullopt;
+}
+
+std::vector<Rational> Tableau::basicSolution() const {
+  std::vector<Rational> values(lastColumn());
+  for (std::size_t r = 1; r <= lastRow(); ++r) {
+    if (basis_[r]) values[*basis_[r] - 1] = constant(r);
+  }
+  return values;
+}
+
+std::vector<Rational> Tableau::edge(std::size_t column) const {
+  std::vector<Rational> change(lastColumn());
+  change[column - 1] = 1;
+  for (std::size_t r = 1; r <= lastRow(); ++r) {
+    if (basis_[r]) change[*basis_[r] - 1] = -at({r, column});
+  }
+  return change;
+}
+
+Tableau Tableau::pivoted(Cell pivot) const {
+  Tableau next = *this;
+  next.rows_ = Elementary(rows_, pivot) * std::move(next.rows_);
+  next.basis_[pivot.row] = pivot.column;
+  // A pivot can leave a unit column behind in a row that had none.
+  next.adoptUnitColumns({});
+  return next;
+}
+
+}  // namespace pivot_tutor

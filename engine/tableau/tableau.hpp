@@ -1,0 +1,62 @@
+#pragma once
+
+// The standard layout, for: minimise z = d + c·x with Ax = b and x ≥ 0.
+//
+//   −d | cᵀ     row 0
+//    b | A      rows 1 … m; column 0 holds the constants
+
+#include <optional>
+#include <vector>
+
+#include "tableau/matrix.hpp"
+
+namespace pivot_tutor {
+
+// Each row's basic column, by row number. Row 0 never has one.
+using Basis = std::vector<std::optional<std::size_t>>;
+
+class Tableau {
+ public:
+  // A row's basic column is its unit column with cost 0. Of several it is the one in `preferred`,
+  // or else the last.
+  explicit Tableau(Matrix rows, const std::vector<std::size_t>& preferred = {});
+
+  std::size_t lastRow() const { return rows_.size() - 1; }
+  std::size_t lastColumn() const { return rows_.front().size() - 1; }
+  const Matrix& rows() const { return rows_; }
+  const Row& row(std::size_t index) const { return rows_[index]; }
+  bool contains(Cell cell) const { return cell.row <= lastRow() && cell.column <= lastColumn(); }
+
+  Rational at(Cell cell) const { return rows_[cell.row][cell.column]; }
+  int sign(Cell cell) const { return rows_[cell.row].sign(cell.column); }
+  Rational cost(std::size_t column) const { return at({0, column}); }
+  Rational constant(std::size_t row) const { return at({row, 0}); }
+  Rational z() const { return -at({0, 0}); }
+
+  std::vector<std::size_t> negativeCosts() const { return rows_.front().columnsWithSign(-1); }
+  std::vector<std::size_t> negativeConstants() const { return rowsWithSign(0, -1); }
+  // The rows from 1 on whose entry in this column has this sign.
+  std::vector<std::size_t> rowsWithSign(std::size_t column, int sign) const;
+
+  const Basis& basis() const { return basis_; }
+  bool isBasic(std::size_t column) const;
+  // A row of zeros, constant included.
+  bool isRedundant(std::size_t row) const { return rows_[row].support().empty(); }
+  // The first row that is not redundant and has no basic column.
+  std::optional<std::size_t> rowWithoutBasis() const;
+
+  // The basic solution, and the direction in which it moves as `column` enters. Index 0 is column 1.
+  std::vector<Rational> basicSolution() const;
+  std::vector<Rational> edge(std::size_t column) const;
+
+  // The entry must not be zero.
+  Tableau pivoted(Cell pivot) const;
+
+ private:
+  void adoptUnitColumns(const std::vector<std::size_t>& preferred);
+
+  Matrix rows_;
+  Basis basis_;
+};
+
+}  // namespace pivot_tutor

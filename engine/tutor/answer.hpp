@@ -1,0 +1,23 @@
+#pragma once
+
+#include <vector>
+
+#include "analysis/optimal_face.hpp"
+#include "read/read.hpp"
+#include "tutor/sentence.hpp"
+
+namespace pivot_tutor {
+
+// How a problem ends, in its own terms and with a proof that has been checked.
+struct Answer {
+  Certificate certificate;
+  OtherOptima others;
+  Sentence summary;
+  std::vector<Sentence> proof;
+  std::vector<Sentence> optima;  // Whether the optimum is the only one, and the others.
+};
+
+// Throws std::logic_error if the certificate fails its check: no unproved answer is ever given.
+Answer answerOf(const Reading& reading, Certificate certificate);
+
+}  // namespace pivot_tutor

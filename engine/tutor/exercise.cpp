@@ -1,0 +1,85 @@
+#include "tutor/exercise.hpp"
+
+#include "model/input_error.hpp"
+
+namespace pivot_tutor {
+namespace {
+
+Sentence misfitReason(const Setting& setting, Cell entry) {
+  const Tableau& tableau = setting.start.tableau;
+  if (entry.row == 0)
+    return say("misfit.cost", {{"variable", setting.columnName(entry.column)}, {"value", tableau.at(entry)}});
+  return say(tableau.basis()[entry.row] ? "misfit.constant" : "misfit.no-basis",
+             {{"row", entry.row}, {"value", tableau.at(entry)}});
+}
+
+void requireFit(const Setting& setting) {
+  const auto entry = misfit(setting.start.tableau, setting.method);
+  if (!entry) return;
+  const bool primal = setting.method == Method::simplex;
+  const bool otherFits = !misfit(setting.start.tableau, primal ? Method::dualSimplex : Method::simplex);
+  const char* other = primal ? "dual-simplex" : "simplex";
+  const Sentence message = say("misfit", {{"method", primal ? "Simplex" : "Dual Simplex"},
+                                          {"reason", misfitReason(setting, *entry)},
+                                          {"fitting", otherFits ? other : "standard"}});
+  throw InputError("method-does-not-fit", message.plain());
+}
+
+// "x = x+ − x-" for each variable that is not a column of its own.
+std::vector<Sentence> substitutions(const Setting& setting) {
+  const std::vector<Variable>& variables = setting.reading.problem.variables;
+  std::vector<std::vector<std::pair<Rational, Sentence>>> parts(variables.size());
+  for (const StandardColumn& column : setting.start.form.columns) {
+    for (const Term& share : column.shares)
+      parts[share.variable].emplace_back(share.coefficient, named(column.name));
+  }
+  std::vector<Sentence> all;
+  for (std::size_t j = 0; j < variables.size(); ++j) {
+    if (variables[j].sign != Sign::nonNegative)
+      all.push_back(named(variables[j].name) + " = " + sumOf(parts[j]));
+  }
+  return all;
+}
+
+}  // namespace
+
+Sentence Setting::basicName(const Tableau& tableau, std::size_t row) const {
+  const auto column = tableau.basis()[row];
+  return column ? columnName(*column) : Sentence();
+}
+
+Setting settingOf(const Exercise& exercise) {
+  Reading reading = readProblem(exercise.problem, exercise.reading);
+  Start start = startOf(standardForm(reading.problem, exercise.freeVariables), reading.basis);
+  if (!exercise.basis.empty()) start = withBasis(std::move(start), exercise.basis);
+  Setting setting{std::move(reading), std::move(start), exercise.method.value_or(Method::standard),
+                  exercise.rule};
+  requireFit(setting);
+  return setting;
+}
+
+std::vector<Sentence> describeStandardForm(const Setting& setting) {
+  const StandardForm& form = setting.start.form;
+  const std::vector<Constraint>& constraints = setting.reading.problem.constraints;
+  std::vector<Sentence> negated;
+  for (std::size_t i = 0; i < constraints.size(); ++i) {
+    if (form.equations[i].negated) negated.push_back(named(constraints[i].name));
+  }
+  std::vector<Sentence> slacks;
+  for (const StandardColumn& column : form.columns) {
+    if (!column.slackOf) continue;
+    slacks.push_back(say("standard.slack",
+                         {{"slack", named(column.name)}, {"row", named(constraints[*column.slackOf].name)}}));
+  }
+  const std::vector<Sentence> substituted = substitutions(setting);
+
+  std::vector<Sentence> steps;
+  if (form.negated) steps.push_back(say("standard.negated", {{"objective", setting.objectiveName()}}));
+  if (!substituted.empty())
+    steps.push_back(say("standard.substituted", {{"substitutions", listOf(substituted)}}));
+  if (!negated.empty()) steps.push_back(say("standard.rows", {{"rows", listOf(negated)}}));
+  if (!slacks.empty()) steps.push_back(say("standard.slacks", {{"slacks", listOf(slacks)}}));
+  return steps;
+}
+
+}  // namespace pivot_tutor

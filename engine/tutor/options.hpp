@@ -1,0 +1,20 @@
+#pragma once
+
+// An exercise's options, by the names that files, attributes and the command line give them.
+
+#include <string_view>
+
+#include "tutor/exercise.hpp"
+#include "tutor/task.hpp"
+
+namespace pivot_tutor {
+
+// Throws InputError, naming the field and what it may be.
+Exercise exerciseFrom(const Json& data);
+
+std::string_view nameOf(Method method);
+std::string_view nameOf(Rule rule);
+std::string_view nameOf(Format format);
+std::string_view nameOf(Direction direction);
+
+}  // namespace pivot_tutor

@@ -1,0 +1,79 @@
+#include "tutor/sentence.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+
+#include "tutor/catalogue.hpp"
+
+namespace pivot_tutor {
+namespace {
+
+constexpr std::size_t longestList = 16;
+
+}  // namespace
+
+std::string Sentence::plain() const {
+  std::string text;
+  for (const Piece& piece : pieces_) text += piece.text;
+  return text;
+}
+
+Sentence& Sentence::operator+=(const Sentence& more) {
+  for (const Piece& piece : more.pieces_) {
+    if (piece.kind == Kind::words && !empty() && pieces_.back().kind == Kind::words) {
+      pieces_.back().text += piece.text;
+    } else if (!piece.text.empty()) {
+      pieces_.push_back(piece);
+    }
+  }
+  return *this;
+}
+
+Sentence& Sentence::then(const Sentence& next) {
+  if (!empty() && !next.empty()) *this += " ";
+  return *this += next;
+}
+
+Sentence say(std::string_view key, Slots slots) {
+  std::string_view phrase = phraseFor(key);
+  Sentence sentence;
+  for (auto open = phrase.find('{'); open != std::string_view::npos; open = phrase.find('{')) {
+    const auto close = phrase.find('}', open);
+    const std::string_view name = phrase.substr(open + 1, close - open - 1);
+    const auto* slot =
+        std::find_if(slots.begin(), slots.end(), [&](const auto& each) { return each.first == name; });
+    if (slot == slots.end()) throw std::logic_error(std::string(key).append(" needs the slot ").append(name));
+    sentence += Sentence(Sentence::Kind::words, std::string(phrase.substr(0, open))) + slot->second;
+    phrase.remove_prefix(close + 1);
+  }
+  return sentence + Sentence(Sentence::Kind::words, std::string(phrase));
+}
+
+Sentence listOf(const std::vector<Sentence>& items) {
+  Sentence list;
+  for (std::size_t i = 0; i < std::min(items.size(), longestList); ++i)
+    list += i == 0 ? items[i] : ", " + items[i];
+  if (items.size() <= longestList) return list;
+  return say("list.more", {{"shown", list}, {"count", items.size() - longestList}});
+}
+
+Sentence sumOf(const std::vector<std::pair<Rational, Sentence>>& terms, const char* times) {
+  Sentence sum;
+  std::size_t count = 0;
+  for (const auto& [coefficient, factor] : terms) {
+    if (coefficient.isZero() || ++count > longestList) continue;
+    if (count > 1) sum += coefficient.sign() < 0 ? " − " : " + ";
+    const Rational shown = count > 1 ? abs(coefficient) : coefficient;
+    if (shown == -1) {
+      sum += "−";
+    } else if (shown != 1) {
+      // Without the space, 1/2x could be read as 1/(2x).
+      sum += Sentence(shown) + (*times == '\0' && !shown.isWhole() ? " " : times);
+    }
+    sum += factor;
+  }
+  if (count > longestList) return say("sum.more", {{"shown", sum}, {"count", count - longestList}});
+  return count == 0 ? Sentence(Rational()) : sum;
+}
+
+}  // namespace pivot_tutor

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <memory>
+#include <nlohmann/json_fwd.hpp>
+#include <string>
+
+namespace pivot_tutor {
+
+struct Exercise;
+struct Judgement;
+using Json = nlohmann::ordered_json;
+
+// One position in one kind of task. It never changes: a move gives a new position. Moves come, and views
+// go, as plain data, so a session needs to know nothing about the kind.
+class Task {
+ public:
+  virtual ~Task() = default;
+
+  // What a view needs that is the same in every position.
+  virtual Json setup() const = 0;
+  virtual Json state() const = 0;
+  // How the last step was worked out; null in the first position.
+  virtual Json working() const = 0;
+  virtual bool finished() const = 0;
+  // Equal for positions that ask the same question, however they were reached.
+  virtual std::string question() const = 0;
+
+  // These are for unfinished positions. They throw InputError for a move that the task does not have.
+  virtual Judgement judge(const Json& move) const = 0;
+  // What a wrong move would do; null if there is nothing to show.
+  virtual Json preview(const Json& move) const = 0;
+  virtual int hintLevels() const = 0;
+  virtual Json hint(int level) const = 0;
+  virtual Json correctMove() const = 0;
+};
+
+std::shared_ptr<const Task> pivotTask(const Exercise& exercise);
+
+}  // namespace pivot_tutor

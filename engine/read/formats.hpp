@@ -1,0 +1,15 @@
+#pragma once
+
+// One reader for each format. Each takes clean text and throws InputError.
+
+#include <optional>
+#include <string_view>
+
+#include "read/read.hpp"
+
+namespace pivot_tutor::reader {
+
+Reading readTypedForm(std::string_view text);
+Reading readTableau(std::string_view text, std::optional<Direction> direction);
+
+}  // namespace pivot_tutor::reader

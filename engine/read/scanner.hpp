@@ -1,0 +1,50 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "read/token.hpp"
+
+namespace pivot_tutor::reader {
+
+// A position in the text and the tokens found so far. Invisible characters are passed over.
+class Scanner {
+ public:
+  Scanner(std::string_view text, Place start);
+
+  bool atEnd() const { return at_ == text_.size(); }
+  // In its plain form; 0 past the end.
+  char32_t peek(std::size_t ahead = 0) const;
+  char32_t peekAsWritten() const;
+  bool sees(std::string_view ascii) const;
+
+  void skip(std::size_t count = 1);
+  bool take(std::string_view ascii);
+  // Appends the plain form of the next character.
+  void takeInto(std::string& text);
+  void skipSpaces();
+  void skipRestOfLine();
+
+  // The next token starts here.
+  void mark() { marked_ = place_; }
+  Place marked() const { return marked_; }
+  void widenGap(Gap gap = Gap::narrow);
+  Gap gap() const { return gap_; }
+  void emit(Kind kind, std::string text);
+  bool follows(Kind kind) const { return !tokens.empty() && tokens.back().kind == kind; }
+
+  std::vector<Token> tokens;
+
+ private:
+  void skipInvisible();
+
+  std::string_view text_;
+  std::size_t at_ = 0;
+  Place place_;
+  Place marked_;
+  Gap gap_ = Gap::none;
+};
+
+}  // namespace pivot_tutor::reader

@@ -1,0 +1,163 @@
+#include "read/token.hpp"
+
+#include "read/latex.hpp"
+#include "read/remarks.hpp"
+#include "read/scanner.hpp"
+#include "read/unicode.hpp"
+#include "read/words.hpp"
+
+namespace pivot_tutor::reader {
+namespace {
+
+Kind kindOfSymbol(char32_t symbol) {
+  switch (symbol) {
+    case '+': return Kind::plus;
+    case '-': return Kind::minus;
+    case '*': return Kind::times;
+    case '/': return Kind::divide;
+    case '^': return Kind::power;
+    case '(':
+    case '[': return Kind::open;
+    case ')':
+    case ']': return Kind::close;
+    case '<':
+    case U'≤': return Kind::atMost;
+    case '>':
+    case U'≥': return Kind::atLeast;
+    case '=': return Kind::equal;
+    case ',': return Kind::comma;
+    case ';': return Kind::semicolon;
+    case ':': return Kind::colon;
+    case '.': return Kind::fullStop;
+    case U'…':
+    case U'⋯': return Kind::ellipsis;
+    case U'→':
+    case U'⟶':
+    case U'⇒': return Kind::arrow;
+    case U'∞': return Kind::infinity;
+    case U'•':
+    case U'◦':
+    case U'▪':
+    case U'●':
+    case U'‣':
+    case 0xF0B7: return Kind::bullet;
+    case '\n': return Kind::lineEnd;
+    default: return Kind::other;
+  }
+}
+
+void scanSymbol(Scanner& in) {
+  const char32_t first = in.peek();
+  if (first == '<' || first == '>' || first == '=') {
+    if (in.take("<=") || in.take("=<") || in.take("< =")) return in.emit(Kind::atMost, "<=");
+    if (in.take(">=") || in.take("=>") || in.take("> =")) return in.emit(Kind::atLeast, ">=");
+    if (in.take("==")) return in.emit(Kind::equal, "=");
+    if (in.take("<>")) return in.emit(Kind::other, "<>");
+  }
+  std::string text;
+  in.takeInto(text);
+  in.emit(kindOfSymbol(first), std::move(text));
+}
+
+bool skipComment(Scanner& in, Dialect dialect) {
+  if (dialect == Dialect::cplex ? in.peek() == '\\'
+                                : in.sees("//") || (dialect == Dialect::typed && in.peek() == '#')) {
+    in.skipRestOfLine();
+    return true;
+  }
+  if (dialect == Dialect::cplex || !in.take("/*")) return false;
+  while (!in.take("*/")) {
+    if (in.atEnd()) refuse("unclosed-comment", in.marked(), {"This comment never ends. Close it with */."});
+    in.skip();
+  }
+  in.widenGap();
+  return true;
+}
+
+// What only the typed form has: quoted names, LaTeX and the signs of print.
+bool scanTyped(Scanner& in, LatexScanner& latex, bool hasCommands) {
+  if (scanTypedName(in) || scanQuotedName(in)) return true;
+  constexpr std::u32string_view ignored = U"$€£~⎧⎨⎩⎪";
+  constexpr std::u32string_view raised = U"⁰¹²³⁴⁵⁶⁷⁸⁹";
+  const char32_t next = in.peek();
+  const bool startsLine = in.tokens.empty() || in.follows(Kind::lineEnd);
+  if (next == '\\') {
+    latex.command();
+  } else if (in.take("{")) {
+    latex.openBrace();
+  } else if (in.take("}")) {
+    latex.closeBrace();
+  } else if (in.take("&")) {
+    in.widenGap(Gap::wide);
+  } else if (next == '%' ? startsLine || (hasCommands && !(in.follows(Kind::number) && in.gap() == Gap::none))
+                         : startsLine && in.sees("```")) {
+    in.skipRestOfLine();
+  } else if (ignored.find(next) != std::u32string_view::npos) {
+    in.skip();
+    in.widenGap();
+  } else if (in.take("...") || in.take("..")) {
+    in.emit(Kind::ellipsis, "...");
+  } else if (in.take("->") || in.take("-->")) {
+    in.emit(Kind::arrow, "->");
+  } else if (next == U'∀' || next == U'∈' || next == U'ℝ' || next == U'ℤ' || next == U'∧') {
+    in.skip();
+    in.emit(Kind::name, next == U'∀'   ? "forall"
+                        : next == U'∈' ? "∈"
+                        : next == U'ℝ' ? "R"
+                        : next == U'ℤ' ? "Z"
+                                       : "and");
+  } else if (raised.find(next) != std::u32string_view::npos) {
+    std::string digits;
+    for (; raised.find(in.peek()) != std::u32string_view::npos; in.skip()) {
+      digits += static_cast<char>('0' + raised.find(in.peek()));
+    }
+    in.emit(Kind::power, "^");
+    in.emit(Kind::number, digits);
+  } else {
+    return false;
+  }
+  return true;
+}
+
+}  // namespace
+
+bool Token::isWord(std::string_view words) const {
+  constexpr std::size_t longestKeyword = 24;
+  return kind == Kind::name && text.size() <= longestKeyword && isOneOf(lowerCase(text), words);
+}
+
+std::vector<Token> tokenize(std::string_view text, Dialect dialect, Place start) {
+  Scanner in(text, start);
+  LatexScanner latex(in);
+  const bool typed = dialect == Dialect::typed;
+  const bool hasCommands = text.find('\\') != std::string_view::npos;
+  while (!in.atEnd()) {
+    in.mark();
+    const char32_t next = in.peek();
+    if (next == ' ' || (next == '\n' && (!typed || in.follows(Kind::lineEnd)))) {
+      in.widenGap(in.peekAsWritten() == '\t' ? Gap::wide : Gap::narrow);
+      in.skip();
+      continue;
+    }
+    if (!scanNumber(in, dialect) && !skipComment(in, dialect) &&
+        !(typed ? scanTyped(in, latex, hasCommands) : scanSolverName(in, dialect))) {
+      scanSymbol(in);
+    }
+    if (in.follows(Kind::lineEnd) || (!in.tokens.empty() && in.tokens.back().isRelation()))
+      latex.hideOpenBraces();
+  }
+  latex.hideOpenBraces();
+  latex.finish();
+  return std::move(in.tokens);
+}
+
+std::string spelled(Tokens tokens) {
+  std::string text;
+  for (const Token& token : tokens) {
+    if (!text.empty() && token.gap != Gap::none) text += ' ';
+    text += token.text;
+  }
+  return text;
+}
+
+}  // namespace pivot_tutor::reader

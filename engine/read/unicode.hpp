@@ -1,0 +1,31 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace pivot_tutor::reader {
+
+// The character at `at`, which moves past it. Invalid UTF-8 gives nothing and moves nothing.
+std::optional<char32_t> takeUtf8(std::string_view text, std::size_t& at);
+// The same for text known to be valid.
+char32_t takeCharacter(std::string_view text, std::size_t& at);
+void appendUtf8(std::string& text, char32_t character);
+std::size_t countCharacters(std::string_view text);
+
+// The keyboard's character for one that only looks different: an italic x, a true minus, a thin space.
+char32_t plainCharacter(char32_t character);
+bool isInvisible(char32_t character);
+bool isLetter(char32_t character);
+inline bool isDigit(char32_t character) { return character >= '0' && character <= '9'; }
+bool isDigits(std::string_view text);
+
+std::string lowerCase(std::string_view text);
+std::string_view trimmed(std::string_view text);
+// Whether `word` is in a list of words separated by spaces.
+bool isOneOf(std::string_view word, std::string_view words);
+// For a message: in quotation marks, shortened, and without control characters.
+std::string cited(std::string_view text);
+
+}  // namespace pivot_tutor::reader

@@ -6,17 +6,11 @@ namespace pivot_tutor {
 
 Tableau::Tableau(Matrix rows, const std::vector<std::size_t>& preferred)
     : rows_(std::move(rows)), basis_(rows_.size()) {
-  adoptUnitColumns(preferred);
-}
-
-void Tableau::adoptUnitColumns(const std::vector<std::size_t>& preferred) {
-  if (!rowWithoutBasis()) return;
   std::vector<std::size_t> nonZeros(lastColumn() + 1);
   for (const Row& each : rows_) {
     for (const std::size_t column : each.support()) ++nonZeros[column];
   }
   for (std::size_t r = 1; r <= lastRow(); ++r) {
-    if (basis_[r]) continue;
     for (const std::size_t column : rows_[r].support()) {
       if (column == 0 || nonZeros[column] != 1 || rows_[r][column] != 1) continue;
       basis_[r] = column;
@@ -65,8 +59,6 @@ Tableau Tableau::pivoted(Cell pivot) const {
   Tableau next = *this;
   next.rows_ = Elementary(rows_, pivot) * std::move(next.rows_);
   next.basis_[pivot.row] = pivot.column;
-  // A pivot can leave a unit column behind in a row that had none.
-  next.adoptUnitColumns({});
   return next;
 }
 

@@ -53,8 +53,6 @@ class Tableau {
   Tableau pivoted(Cell pivot) const;
 
  private:
-  void adoptUnitColumns(const std::vector<std::size_t>& preferred);
-
   Matrix rows_;
   Basis basis_;
 };

@@ -1,0 +1,73 @@
+// Bundles the compiled engine with the TypeScript into dist/.
+
+import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { deflateRawSync } from "node:zlib";
+import { build } from "esbuild";
+
+const { version } = JSON.parse(readFileSync("package.json", "utf8"));
+const notices = readFileSync("NOTICES.md", "utf8");
+const licence = readFileSync("LICENSE", "utf8");
+const banner = `/*! Pivot Tutor ${version}\n\n${licence}\n${notices}*/`;
+
+/** The modules of wasm/built.d.ts whose default export is a string. */
+const strings = {
+  "built:version": version,
+  // Base 64 of the deflated bytes is as small after gzip as the bytes themselves would be.
+  "built:wasm": deflateRawSync(readFileSync("build/wasm/wasm/engine.wasm"), { level: 9 }).toString("base64"),
+};
+
+/** @type {import("esbuild").Plugin} */
+const builtModules = {
+  name: "built",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^built:/ }, ({ path }) =>
+      path === "built:glue" ? { path: resolve("build/wasm/wasm/engine.cjs") } : { path, namespace: "built" },
+    );
+    bundler.onLoad({ filter: /./, namespace: "built" }, ({ path }) => ({ contents: strings[path], loader: "text" }));
+    bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => ({ contents: await styleSheet(path), loader: "text" }));
+  },
+};
+
+/** @type {(entry: string, options: import("esbuild").BuildOptions) => Promise<string>} */
+async function bundle(entry, options) {
+  const common = { entryPoints: [entry], bundle: true, minify: true, write: false, legalComments: "none" };
+  return (await build({ ...common, ...options })).outputFiles[0].text;
+}
+
+/** @type {(entry: string) => Promise<string>} */
+const styleSheet = (entry) => bundle(entry, {});
+
+/** @type {(entry: string, options?: import("esbuild").BuildOptions) => Promise<string>} */
+const script = (entry, options) =>
+  bundle(entry, { plugins: [builtModules], target: "es2022", format: "iife", banner: { js: banner }, ...options });
+
+/** @type {(path: string, text: string) => void} */
+function write(path, text) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
+}
+
+strings["built:worker"] = await script("wasm/worker.ts", { banner: {} });
+const page = readFileSync("site/page/index.html", "utf8");
+const pageScript = await script("site/page/main.ts");
+const pageStyle = await styleSheet("site/styles/page.css");
+
+rmSync("dist", { recursive: true, force: true });
+write("dist/pivot-tutor.js", await script("site/element/pivot-tutor.ts"));
+write("dist/site/index.html", page);
+write("dist/site/site.js", pageScript);
+write("dist/site/site.css", pageStyle);
+// esbuild escapes </script, but <!-- would also change how HTML finds the script's end.
+write(
+  "dist/pivot-tutor.html",
+  page
+    .replace('<link rel="stylesheet" href="site.css">', () => `<style>${pageStyle}</style>`)
+    .replace('<script src="site.js"></script>', () => `<script>${pageScript.replaceAll("<!--", "\\x3C!--")}</script>`),
+);
+
+const forNode = { platform: "node", format: "esm" };
+write("dist/cli.js", `#!/usr/bin/env node\n${await script("wasm/cli/main.ts", forNode)}`);
+chmodSync("dist/cli.js", 0o755);
+// The wrapper alone, for tests and benchmarks.
+write("build/engine.js", await script("wasm/index.ts", forNode));

@@ -1,0 +1,98 @@
+import { html, type TemplateResult } from "lit";
+import { type Move, mostMoves, type Session, type Step, type Submission } from "../../wasm/index.ts";
+import { button } from "../views/controls.ts";
+
+/** "Solve the rest" gives the page a turn after this many milliseconds. */
+const slice = 50;
+
+export interface Score {
+  score: number;
+  finished: boolean;
+  submission: Submission;
+}
+
+declare global {
+  interface HTMLElementEventMap {
+    "pivot-tutor:step": CustomEvent<Step>;
+    "pivot-tutor:score": CustomEvent<Score>;
+  }
+}
+
+/** What each kind of task has on the page. */
+export interface TaskView {
+  render(): TemplateResult;
+  /** Called after each move. */
+  moved(): void;
+  /** Called once the page shows what render() gave. */
+  drawn(root: ParentNode): void;
+}
+
+/** Plays moves in a session, with the controls and events that all kinds of task share. */
+export class Player {
+  readonly session: Session;
+  readonly view: TaskView;
+  readonly redraw: () => void;
+  readonly #target: EventTarget;
+  #timer: ReturnType<typeof setTimeout> | null = null;
+
+  constructor(session: Session, View: new (player: Player) => TaskView, target: EventTarget, redraw: () => void) {
+    this.session = session;
+    this.redraw = redraw;
+    this.#target = target;
+    this.view = new View(this);
+  }
+
+  get running(): boolean {
+    return this.#timer !== null;
+  }
+
+  play(move: Move): void {
+    this.stop();
+    this.#make(move);
+    this.#report();
+  }
+
+  stop(): void {
+    if (this.#timer !== null) clearTimeout(this.#timer);
+    this.#timer = null;
+    this.redraw();
+  }
+
+  controls(): TemplateResult {
+    const { steps, finished, canRedo } = this.session.progress;
+    const rest = this.running ? (): void => this.stop() : (): void => this.#solveRest();
+    return html`
+      ${button("Hint", () => this.play({ hint: true }), { disabled: finished })}
+      ${button("Undo", () => this.play({ undo: true }), { disabled: steps === 0 })}
+      ${button("Redo", () => this.play({ redo: true }), { disabled: !canRedo })}
+      ${button("Next step", () => this.play({ auto: true }), { disabled: finished })}
+      ${button(this.running ? "Stop" : "Solve the rest", rest, { disabled: finished })}`;
+  }
+
+  /** A run can be exponentially long, so it pauses by itself before it becomes too long to save. */
+  #solveRest(): void {
+    const until = performance.now() + slice;
+    const done = (): boolean => this.session.progress.finished || this.session.moves.length % mostMoves === 0;
+    do this.#make({ auto: true });
+    while (!done() && performance.now() < until);
+    this.#timer = done() ? null : setTimeout(() => this.#solveRest());
+    this.#report();
+  }
+
+  #make(move: Move): void {
+    this.session.play(move);
+    this.view.moved();
+    const { step } = this.session;
+    if (step) this.#fire("pivot-tutor:step", step);
+  }
+
+  #report(): void {
+    const { score, finished } = this.session.progress;
+    this.redraw();
+    this.#fire("pivot-tutor:score", { score, finished, submission: this.session.submission });
+  }
+
+  #fire(type: keyof HTMLElementEventMap, detail: Step | Score): void {
+    this.#target.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+  }
+}

@@ -1,0 +1,13 @@
+import { html, type TemplateResult } from "lit";
+
+export function choice<Value extends string>(
+  label: string,
+  words: Record<Value, string>,
+  chosen: Value,
+  choose: (value: Value) => void,
+): TemplateResult {
+  const changed = (event: Event): void => choose((event.target as HTMLSelectElement).value as Value);
+  return html`<label class="field"><span>${label}</span><select @change=${changed}>${Object.entries(words).map(
+    ([value, text]) => html`<option value=${value} .selected=${value === chosen}>${text}</option>`,
+  )}</select></label>`;
+}

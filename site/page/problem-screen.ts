@@ -1,0 +1,181 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
+import { type Cell, describeFault, type Fault, faultOf, type Reading } from "../../wasm/index.ts";
+import { button } from "../views/controls.ts";
+import { problemView } from "../views/problem.ts";
+import { fitsByHand } from "../views/solve-view.ts";
+import { methodWords } from "../views/words.ts";
+import type { App, Screen } from "./app.ts";
+import { type Draft, exerciseOf, savedDraft } from "./draft.ts";
+import { choice } from "./fields.ts";
+import { describeGridFault, fitsGrid, gridEditor, withBlock } from "./grid-editor.ts";
+import { goToFault, textEditor } from "./text-editor.ts";
+
+/** A longer text is read only once the typing pauses. */
+const readAtOnce = 20_000;
+/** Past the engine's limit on a file, so that it refuses the rest unread. */
+const mostBytes = 6 * 2 ** 20;
+
+/** The student's own problem: typed, dropped or entered in a grid, and shown back as it was understood. */
+export class ProblemScreen implements Screen {
+  readonly title = "Your problem";
+  readonly #app: App;
+  #draft: Draft;
+  #reading: Reading | null = null;
+  #fault: Fault | null = null;
+  #pending: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(app: App) {
+    this.#app = app;
+    this.#draft = savedDraft(app);
+    this.#read();
+  }
+
+  render(): TemplateResult {
+    const { entry, text, grid, method } = this.#draft;
+    const tab = (label: string, kind: Draft["entry"]): TemplateResult =>
+      button(label, () => this.#change({ entry: kind }), { pressed: entry === kind });
+    const editor =
+      entry === "text"
+        ? html`${textEditor(text, this.#fault, (typed) => this.#change({ text: typed }))}
+          <p class="help">Type or paste a problem or a tableau, or drop a file here. Variables are non-negative unless
+            you write <code>free x</code> or <code>x &lt;= 0</code>.</p>`
+        : gridEditor(grid, this.#fault, {
+            edit: (edited) => this.#change({ grid: edited }),
+            shrink: (smaller) => this.#replace({ grid: smaller }, "Removed."),
+            paste: (pasted, at) => this.#paste(pasted, at),
+          });
+    return html`<div class="panel editor" @dragover=${this.#onDrag} @drop=${this.#onDrag}>
+      <section>
+        <h2>Your problem</h2>
+        <div class="actions">${tab("Text", "text")}${tab("Grid", "grid")}
+          <label class="file">Open a file…<input type="file" class="unseen" @change=${this.#onChosen}></label></div>
+        ${editor}
+        <div class="actions">
+          ${choice("Method", methodWords, method, (chosen) => this.#change({ method: chosen }))}
+          ${button("Start pivoting", () => this.#start("pivot"), { primary: true })}
+          ${button("Just solve it", () => this.#start("solve"))}
+        </div>
+      </section>
+      <section><h2>As it is understood</h2><div id="understood" role="status">${this.#faultView()}</div>${this.#readingView()}</section>
+    </div>`;
+  }
+
+  #faultView(): TemplateResult | typeof nothing {
+    const fault = this.#fault;
+    if (!fault) return nothing;
+    const { entry, grid } = this.#draft;
+    return html`<p class="fault" data-error=${fault.code}>${entry === "grid" ? describeGridFault(grid, fault) : describeFault(fault)}</p>`;
+  }
+
+  #readingView(): TemplateResult | typeof nothing {
+    if (!this.#reading) return nothing;
+    const { problem } = this.#reading;
+    const switchable = this.#draft.direction || problem.notes.some(({ code }) => code === "direction-assumed");
+    const directions = { max: "a maximum", min: "a minimum" };
+    return html`${guard([problem], () => problemView(problem))}${
+      switchable && this.#draft.entry === "text"
+        ? choice("Read this tableau as", directions, problem.direction, (direction) => this.#change({ direction }))
+        : nothing
+    }`;
+  }
+
+  #change(changes: Partial<Draft>): void {
+    this.#draft = { ...this.#draft, ...changes };
+    this.#app.store.write("draft", this.#draft);
+    // An offer to take a change back would also take back this one.
+    if (this.#app.notice?.action) this.#app.notify(null);
+    clearTimeout(this.#pending);
+    if (this.#draft.text.length <= readAtOnce) this.#read();
+    else this.#pending = setTimeout(() => this.#read(), 400);
+    this.#app.redraw();
+  }
+
+  /** A change that overwrites what the student entered comes with a way back. */
+  #replace(changes: Partial<Draft>, message: string): void {
+    const before = this.#draft;
+    this.#change(changes);
+    this.#app.notify({ message, action: { label: "Bring back what I had", act: () => this.#change(before) } });
+  }
+
+  #read(): void {
+    try {
+      this.#reading = this.#app.engine.read(exerciseOf(this.#app, this.#draft));
+      this.#fault = null;
+      // The switch is for a tableau; it must not linger on a problem typed over one.
+      if (this.#reading.problem.format !== "tableau" && this.#draft.direction) this.#change({ direction: undefined });
+    } catch (error) {
+      this.#reading = null;
+      this.#fault = faultOf(error);
+    }
+    this.#app.redraw();
+  }
+
+  #start(how: "pivot" | "solve"): void {
+    this.#read();
+    try {
+      // Opening finds what reading does not: a method that does not fit the start.
+      if (how === "pivot" && this.#reading && fitsByHand(this.#reading))
+        this.#app.engine.open(exerciseOf(this.#app, this.#draft)).close();
+    } catch (error) {
+      this.#fault = faultOf(error);
+    }
+    const box = document.querySelector("textarea");
+    if (!this.#fault) location.hash = `#/problem/${how}`;
+    else if (box && this.#fault.line) goToFault(box, this.#fault);
+    else document.getElementById("understood")?.scrollIntoView({ block: "nearest" });
+  }
+
+  /** Bare numbers go in at the cursor. Cells with names may be in any layout, which the engine works out. */
+  #paste(text: string, at: Cell): void {
+    const { engine } = this.#app;
+    let grid: string[][] | null = null;
+    try {
+      const cells = engine.splitCells(text);
+      const isNumber = (cell: string): boolean => !/\p{L}/u.test(cell.replace(/(?<=\d)e(?=[-+]?\d)/i, ""));
+      if (cells.length === 1 && at[0] === 0) grid = withBlock(this.#draft.grid, cells, at);
+      else if (cells.flat().every(isNumber)) grid = withBlock(this.#draft.grid, cells, at[0] === 0 ? [1, 0] : at);
+      else {
+        const reading = engine.read({ problem: text, problemFormat: "tableau" });
+        if (fitsByHand(reading) && reading.problem.direction === "min") {
+          const session = engine.open({ problem: text, problemFormat: "tableau" });
+          grid = [["", ...session.setup.names], ...session.setup.start];
+          session.close();
+        }
+      }
+    } catch {
+      // The text box below shows the fault in place.
+    }
+    if (grid && fitsGrid(grid)) this.#replace({ grid }, "Pasted.");
+    else
+      this.#replace(
+        { entry: "text", text, fileName: "", direction: undefined },
+        "That does not fit the grid, so it was pasted as text.",
+      );
+  }
+
+  async #openFile(file: File | undefined): Promise<void> {
+    if (!file) return;
+    try {
+      const bytes = new Uint8Array(await file.slice(0, mostBytes).arrayBuffer());
+      // A text box keeps line ends as \n alone.
+      const text = this.#app.engine.decode(bytes).replace(/\r\n?/g, "\n");
+      this.#replace({ entry: "text", text, fileName: file.name, direction: undefined }, `Opened ${file.name}.`);
+    } catch (error) {
+      const cause = error instanceof DOMException ? "It cannot be read." : describeFault(faultOf(error));
+      this.#app.notify({ message: `${file.name} was not opened. ${cause}` });
+    }
+  }
+
+  readonly #onChosen = ({ target }: Event): void => {
+    const input = target as HTMLInputElement;
+    void this.#openFile(input.files?.[0]);
+    input.value = "";
+  };
+
+  readonly #onDrag = (event: DragEvent): void => {
+    if (!event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    if (event.type === "drop") void this.#openFile(event.dataTransfer.files[0]);
+  };
+}

@@ -1,0 +1,46 @@
+/** Numbers, names and sentences as a textbook sets them. */
+
+import { html, nothing, type TemplateResult } from "lit";
+import type { Exact, Sentence } from "../../wasm/index.ts";
+
+export function withTrueMinus(text: string): string {
+  return text.replace("-", "−");
+}
+
+/** A whole number, or a stacked fraction. The slash is hidden, but is read aloud and copied. */
+export function number(value: Exact): TemplateResult | string {
+  const slash = value.indexOf("/");
+  if (slash < 0) return withTrueMinus(value);
+  const negative = value.startsWith("-");
+  return html`${negative ? "−" : nothing}<span class="fraction">${value.slice(negative ? 1 : 0, slash)}<span
+    class="slash">/</span><span class="below">${value.slice(slash + 1)}</span></span>`;
+}
+
+/** About how many digits wide number() is. */
+export function numberWidth(value: Exact): number {
+  const slash = value.indexOf("/");
+  const sign = value.startsWith("-") ? 1 : 0;
+  return sign * 1.4 + (slash < 0 ? value.length - sign : Math.max(slash - sign, value.length - slash - 1));
+}
+
+/** x12 has the subscript 12, and the parts x+ and x- of a free variable have a raised sign. */
+export function nameParts(text: string): { stem: string; subscript: string; raised: string } {
+  const [, stem = text, subscript = "", raised = ""] = /^(\p{L}+)(?:_?(\d+))?([+-])?$/u.exec(text) ?? [];
+  return { stem, subscript, raised: withTrueMinus(raised) };
+}
+
+export function name(text: string): TemplateResult {
+  const { stem, subscript, raised } = nameParts(text);
+  return html`<var>${stem}${subscript && html`<sub>${subscript}</sub>`}${raised && html`<sup>${raised}</sup>`}</var>`;
+}
+
+export function sentence({ parts }: Sentence): TemplateResult {
+  return html`${parts.map((part) => {
+    if (typeof part === "string") return part;
+    return "name" in part ? name(part.name) : html`<span class="number">${number(part.number)}</span>`;
+  })}`;
+}
+
+export function counted(count: number, one: string, several = `${one}s`): string {
+  return `${count.toLocaleString("en")} ${count === 1 ? one : several}`;
+}

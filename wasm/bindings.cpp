@@ -1,0 +1,148 @@
+// The Embind exports. Requests and replies are JSON text. A reply is {"value": …} or {"error": …}, for an
+// exception would reach JavaScript as a bare number.
+
+#include <emscripten.h>
+#include <emscripten/bind.h>
+#include <malloc.h>
+
+#include <optional>
+
+#include "model/input_error.hpp"
+#include "tutor/options.hpp"
+#include "tutor/plain_data.hpp"
+#include "tutor/session.hpp"
+#include "tutor/solver.hpp"
+
+namespace pivot_tutor {
+namespace {
+
+Json failure(const std::string& code, const std::string& message, Place place = {}) {
+  const auto known = [](std::size_t count) { return count == 0 ? Json() : Json(count); };
+  return {
+      {"error",
+       {{"code", code}, {"message", message}, {"line", known(place.line)}, {"column", known(place.column)}}}};
+}
+
+template <class Work>
+std::string reply(Work work) {
+  Json result;
+  try {
+    result["value"] = work();
+    return result.dump(-1, ' ', false, Json::error_handler_t::replace);
+  } catch (const InputError& error) {
+    result = failure(error.code(), error.what(), error.place());
+  } catch (const std::bad_alloc&) {
+    result = failure("out-of-memory", "This problem needs more memory than there is.");
+  } catch (const std::exception& error) {
+    result = failure("internal", std::string("Pivot Tutor has a fault of its own: ") + error.what());
+  }
+  return result.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+Json request(const std::string& text) {
+  // Copying JSON is recursive, so its depth must be bounded.
+  return Json::parse(text, [](int depth, Json::parse_event_t /*event*/, Json& /*parsed*/) {
+    if (depth > 64) throw InputError("too-deep", "Brackets may be nested at most 64 deep.");
+    return true;
+  });
+}
+
+std::string decode(const std::string& bytes) {
+  return reply([&] { return decodeFile(bytes); });
+}
+
+std::string understand(const std::string& exerciseText) {
+  return reply([&] {
+    const Exercise exercise = exerciseFrom(request(exerciseText));
+    const Reading reading = readProblem(exercise.problem, exercise.reading);
+    const StandardForm form = standardForm(reading.problem, exercise.freeVariables);
+    return Json{
+        {"problem", toJson(reading)}, {"rows", form.equations.size()}, {"columns", form.columns.size()}};
+  });
+}
+
+double heapInUse() { return static_cast<double>(mallinfo().uordblks); }
+
+class SessionHandle {
+ public:
+  std::string open(const std::string& exercise) {
+    return reply([&] { return session_.emplace(exerciseFrom(request(exercise))).now().setup(); });
+  }
+
+  std::string play(const std::string& move) {
+    return reply([&] { return session_.value().play(request(move)); });
+  }
+
+  std::string progress() const {
+    return reply([&] {
+      const Session& session = session_.value();
+      return Json{{"steps", session.steps()},
+                  {"finished", session.now().finished()},
+                  {"canRedo", session.canRedo()},
+                  {"mistakes", session.mistakes()},
+                  {"score", session.score()}};
+    });
+  }
+
+  std::string state(std::size_t steps) const {
+    return reply([&] { return session_.value().after(steps).state(); });
+  }
+
+  std::string working(std::size_t steps) const {
+    return reply([&] { return session_.value().after(steps).working(); });
+  }
+
+  std::string preview(const std::string& move) const {
+    return reply([&] { return session_.value().now().preview(request(move)); });
+  }
+
+ private:
+  std::optional<Session> session_;
+};
+
+class SolverHandle {
+ public:
+  std::string open(const std::string& exercise) {
+    return reply([&] {
+      solver_.emplace(exerciseFrom(request(exercise)));
+      return Json();
+    });
+  }
+
+  // Works for about that long, and at least a little.
+  std::string advance(double milliseconds) {
+    return reply([&] {
+      Solver& solver = solver_.value();
+      const double until = emscripten_get_now() + milliseconds;
+      bool done = solver.advance();
+      while (!done && emscripten_get_now() < until) done = solver.advance();
+      return Json{{"pivots", solver.pivots()},
+                  {"answer", done ? toJson(solver.reading(), solver.answer()) : Json()}};
+    });
+  }
+
+ private:
+  std::optional<Solver> solver_;
+};
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(pivot_tutor) {
+  emscripten::function("decode", &decode);
+  emscripten::function("read", &understand);
+  emscripten::function("heapInUse", &heapInUse);
+  emscripten::class_<SessionHandle>("Session")
+      .constructor()
+      .function("open", &SessionHandle::open)
+      .function("play", &SessionHandle::play)
+      .function("progress", &SessionHandle::progress)
+      .function("state", &SessionHandle::state)
+      .function("working", &SessionHandle::working)
+      .function("preview", &SessionHandle::preview);
+  emscripten::class_<SolverHandle>("Solver")
+      .constructor()
+      .function("open", &SolverHandle::open)
+      .function("advance", &SolverHandle::advance);
+}
+
+}  // namespace pivot_tutor

@@ -1,0 +1,69 @@
+import { parseArgs } from "node:util";
+import { type Cell, type Exercise, InputError } from "../index.ts";
+
+const options = {
+  method: { type: "string" },
+  rule: { type: "string" },
+  basis: { type: "string" },
+  free: { type: "string" },
+  format: { type: "string" },
+  steps: { type: "boolean" },
+  "time-limit": { type: "string" },
+  json: { type: "boolean" },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean" },
+} as const;
+
+export type Flags = {
+  [Name in keyof typeof options]?: (typeof options)[Name]["type"] extends "string" ? string : boolean;
+};
+
+export function usageError(cause: string): InputError {
+  return new InputError({ code: "usage", message: `${cause} See pivot-tutor --help.` });
+}
+
+export function parseArguments(args: string[]): { flags: Flags; words: string[] } {
+  // Not strict: Node's own messages speak to programmers, and it would take the pivot -1,2 for options.
+  const { values, tokens } = parseArgs({ args, options, strict: false, tokens: true });
+  const words = new Map<number, string>();
+  for (const token of tokens) {
+    const typed = args[token.index] ?? "";
+    if (token.kind === "positional" || /^-\d/.test(typed)) words.set(token.index, typed);
+    else if (token.kind === "option") {
+      if (!Object.hasOwn(options, token.name)) throw usageError(`There is no option ${token.rawName}.`);
+      const needsValue = options[token.name as keyof typeof options].type === "string";
+      if (needsValue && (token.value === undefined || token.value.startsWith("--"))) {
+        throw usageError(`${token.rawName} needs a value.`);
+      }
+      if (!needsValue && token.value !== undefined) throw usageError(`${token.rawName} takes no value.`);
+    }
+  }
+  return { flags: values as Flags, words: [...words.values()] };
+}
+
+export function parsePivot(word: string): Cell {
+  const match = /^\(?\s*(-?\d+)\s*,\s*(-?\d+)\s*\)?$/.exec(word);
+  if (!match) throw usageError(`"${word}" is not a pivot. Write the row and the column, as in 2,1.`);
+  const index = (digits?: string): number =>
+    Math.max(Number.MIN_SAFE_INTEGER, Math.min(Number.MAX_SAFE_INTEGER, Number(digits)));
+  return [index(match[1]), index(match[2])];
+}
+
+export function parseSeconds(text: string): number {
+  const seconds = Number(text);
+  if (!(seconds > 0)) throw usageError(`--time-limit needs a positive number of seconds, not "${text}".`);
+  return seconds;
+}
+
+/** The engine checks the options' values, and names the ones it knows. */
+export function exerciseOf(problem: string, fileName: string, flags: Flags): Exercise {
+  return {
+    problem,
+    fileName,
+    problemFormat: flags.format,
+    method: flags.method,
+    rule: flags.rule,
+    freeVariables: flags.free,
+    basis: flags.basis?.split(",").map((name) => name.trim()),
+  } as Exercise;
+}

@@ -1,0 +1,81 @@
+import { type Engine, type Exercise, InputError, mostMoves, type Step } from "../index.ts";
+import { type Flags, parsePivot, usageError } from "./arguments.ts";
+import { answerLines, noteLines, startLines, stepLines } from "./print.ts";
+
+export interface Result {
+  json: object;
+  lines(): string[];
+}
+
+export interface Command {
+  /** The options that it takes besides those of every command. */
+  flags: (keyof Flags)[];
+  run(engine: Engine, exercise: Exercise, words: string[], flags: Flags): Result;
+}
+
+const methodFlags: (keyof Flags)[] = ["method", "rule", "basis", "free"];
+
+function refuseExtra([word]: string[]): void {
+  if (word !== undefined) throw usageError(`This command takes one file, so "${word}" is one word too many.`);
+}
+
+function pivot(engine: Engine, exercise: Exercise, words: string[]): Result {
+  const pivots = words.map(parsePivot);
+  const session = engine.open(exercise);
+  const { setup } = session;
+  const { form } = session.state;
+  const steps = pivots.flatMap((cell) => {
+    session.play({ pivot: cell });
+    return session.step ?? [];
+  });
+  const notes = setup.problem.notes.map(({ message }) => message);
+  return {
+    json: { names: setup.names, start: setup.start, form, steps, notes },
+    lines: () => [
+      ...noteLines(notes),
+      ...startLines(setup),
+      ...steps.flatMap((step) => stepLines(setup.names, step)),
+      "",
+      `Form: ${session.state.form}`,
+    ],
+  };
+}
+
+function solveBySteps(engine: Engine, exercise: Exercise): Result {
+  const session = engine.open(exercise);
+  const { setup } = session;
+  const steps: Step[] = [];
+  while (!session.state.answer) {
+    if (steps.length > mostMoves) {
+      const message = "The run takes more than 10,000 pivots, too many to list. Leave out --steps.";
+      throw new InputError({ code: "too-many-moves", message });
+    }
+    session.play({ auto: true });
+    const { step } = session;
+    if (step) steps.push(step);
+  }
+  const { answer } = session.state;
+  return {
+    json: { ...answer, names: setup.names, start: setup.start, steps },
+    lines: () => [
+      ...noteLines(answer.notes),
+      ...startLines(setup),
+      ...steps.flatMap((step) => stepLines(setup.names, step)),
+      "",
+      session.feedback?.message ?? "",
+      ...answerLines(answer),
+    ],
+  };
+}
+
+function solve(engine: Engine, exercise: Exercise, words: string[], flags: Flags): Result {
+  refuseExtra(words);
+  if (flags.steps) return solveBySteps(engine, exercise);
+  const answer = engine.solve(exercise);
+  return { json: answer, lines: () => [...noteLines(answer.notes), ...answerLines(answer)] };
+}
+
+export const commands: ReadonlyMap<string, Command> = new Map([
+  ["pivot", { flags: methodFlags, run: pivot }],
+  ["solve", { flags: [...methodFlags, "steps"], run: solve }],
+]);

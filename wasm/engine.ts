@@ -1,0 +1,75 @@
+import createExports from "built:glue";
+import { type Exports, request, unwrap } from "./exports.ts";
+import { Session } from "./session.ts";
+import type { Answer, Exercise, Move, Reading, SolveProgress } from "./types.ts";
+
+/** The typed wrapper around the wasm. Its methods throw InputError. */
+export class Engine {
+  readonly module: WebAssembly.Module;
+  readonly #exports: Exports;
+
+  private constructor(module: WebAssembly.Module, exports: Exports) {
+    this.module = module;
+    this.#exports = exports;
+  }
+
+  static async start(module: WebAssembly.Module): Promise<Engine> {
+    const exports = await new Promise<Exports>((resolve, reject) => {
+      createExports({
+        instantiateWasm(imports, receive) {
+          WebAssembly.instantiate(module, imports)
+            .then((instance) => receive(instance, module))
+            .catch(reject);
+          return {};
+        },
+      }).then(resolve, reject);
+    });
+    return new Engine(module, exports);
+  }
+
+  /** A file's text, whatever its encoding. */
+  decode(bytes: Uint8Array): string {
+    return unwrap(this.#exports.decode(bytes));
+  }
+
+  /** The cells of text copied from a spreadsheet or a table. */
+  splitCells(text: string): string[][] {
+    return unwrap(this.#exports.splitCells(request(text)));
+  }
+
+  read(exercise: Exercise): Reading {
+    return unwrap(this.#exports.read(request(exercise)));
+  }
+
+  /** Starts a session, or restores one by replaying its moves. */
+  open(exercise: Exercise, moves: readonly Move[] = []): Session {
+    return new Session(new this.#exports.Session(), exercise, moves);
+  }
+
+  /** Solves in slices of about that many milliseconds. Leaving the loop early stops the work. */
+  *solveInSlices(exercise: Exercise, milliseconds: number): Generator<SolveProgress, void> {
+    const solver = new this.#exports.Solver();
+    try {
+      unwrap(solver.open(request(exercise)));
+      for (let done = false; !done; ) {
+        const progress = unwrap<SolveProgress>(solver.advance(milliseconds));
+        done = progress.answer !== null;
+        yield progress;
+      }
+    } finally {
+      solver.delete();
+    }
+  }
+
+  solve(exercise: Exercise): Answer {
+    for (const { answer } of this.solveInSlices(exercise, Number.POSITIVE_INFINITY)) {
+      if (answer) return answer;
+    }
+    throw new Error("the solver stopped without an answer");
+  }
+
+  /** The bytes that the engine has allocated and not yet freed. */
+  get heapInUse(): number {
+    return this.#exports.heapInUse();
+  }
+}

@@ -1,0 +1,74 @@
+/** The Embind exports of bindings.cpp. Embind cannot write these types, so a test holds them to the module. */
+
+import type { Fault } from "./types.ts";
+
+/** JSON text: {"value": …} or {"error": …}. */
+type Reply = string;
+
+export interface SessionHandle {
+  open(exercise: string): Reply;
+  play(move: string): Reply;
+  progress(): Reply;
+  state(steps: number): Reply;
+  working(steps: number): Reply;
+  preview(move: string): Reply;
+  delete(): void;
+}
+
+export interface SolverHandle {
+  open(exercise: string): Reply;
+  advance(milliseconds: number): Reply;
+  delete(): void;
+}
+
+export interface Exports {
+  decode(bytes: Uint8Array): Reply;
+  splitCells(text: string): Reply;
+  read(exercise: string): Reply;
+  heapInUse(): number;
+  Session: new () => SessionHandle;
+  Solver: new () => SolverHandle;
+}
+
+/** Input that cannot be used. Whatever was open before is unchanged. */
+export class InputError extends Error implements Fault {
+  readonly code: string;
+  readonly line: number | null;
+  readonly column: number | null;
+
+  constructor({ code, message, line = null, column = null }: Pick<Fault, "code" | "message"> & Partial<Fault>) {
+    super(message);
+    this.name = "InputError";
+    this.code = code;
+    this.line = line;
+    this.column = column;
+  }
+}
+
+/** Anything thrown, as plain data. */
+export function faultOf(error: unknown): Fault {
+  if (error instanceof InputError) {
+    return { code: error.code, message: error.message, line: error.line, column: error.column };
+  }
+  const cause = error instanceof Error ? error.message : String(error);
+  return { code: "internal", message: `Pivot Tutor has a fault of its own: ${cause}`, line: null, column: null };
+}
+
+/** "Line 2, column 5: …". */
+export function describeFault({ message, line, column }: Fault): string {
+  if (line === null) return message;
+  return `Line ${line}${column === null ? "" : `, column ${column}`}: ${message}`;
+}
+
+export function request(data: unknown): string {
+  // Half of a surrogate pair has no UTF-8.
+  const wellFormed = (_key: string, value: unknown): unknown =>
+    typeof value === "string" ? value.replace(/\p{Surrogate}/gu, "\uFFFD") : value;
+  return JSON.stringify(data ?? null, wellFormed);
+}
+
+export function unwrap<Value>(reply: Reply): Value {
+  const { value, error } = JSON.parse(reply) as { value: Value; error?: Fault };
+  if (error) throw new InputError(error);
+  return value;
+}

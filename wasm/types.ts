@@ -1,0 +1,214 @@
+/** The plain data that passes between the engine and its users. */
+
+/** An exact number in lowest terms: "4", "-7/3". */
+export type Exact = string;
+/** Rows of numbers. A tableau is in the standard layout: row 0 holds the costs, column 0 the constants. */
+export type Matrix = Exact[][];
+export type Cell = [row: number, column: number];
+/** The basic column of rows 1 to m. */
+export type Basis = (number | null)[];
+export type Point = Record<string, Exact>;
+
+export type Method = "standard" | "simplex" | "dual-simplex" | "free";
+export type Rule = "dantzig" | "any" | "bland";
+export type Stage = "phase-0" | "phase-1" | "dual-simplex" | "simplex" | "free";
+export type Status = "optimal" | "unbounded" | "infeasible";
+export type Verdict = "correct" | "allowed" | "wrong";
+export type Direction = "min" | "max";
+export type ProblemFormat = "text" | "tableau" | "lp" | "lpsolve" | "mps";
+export type Form = "infeasible-1" | "infeasible-2" | "no-basis" | "basic" | "optimal" | "unbounded" | "canonical";
+
+export interface Exercise {
+  format?: 1;
+  title?: string;
+  statement?: string;
+  task?: "pivot";
+  problem: string;
+  /** Found from the content when absent. */
+  problemFormat?: ProblemFormat;
+  /** Its ending decides between two formats that both fit. */
+  fileName?: string;
+  /** For a tableau whose signs depend on the direction and that does not give it. */
+  direction?: Direction;
+  method?: Method;
+  rule?: Rule;
+  basis?: string[];
+  freeVariables?: "split" | "shift";
+  /** An allowed pivot counts as a mistake. */
+  strict?: boolean;
+}
+
+export type Move =
+  | { pivot: Cell }
+  | { declare: Status; row?: number; column?: number }
+  | { hint: true }
+  | { auto: true }
+  | { undo: true }
+  | { redo: true };
+
+export interface Submission {
+  format: 1;
+  moves: Move[];
+}
+
+export interface Fault {
+  code: string;
+  message: string;
+  line: number | null;
+  column: number | null;
+}
+
+export type Part = string | { number: Exact } | { name: string };
+
+/** A sentence as plain text, and in parts for typesetting. */
+export interface Sentence {
+  message: string;
+  parts: Part[];
+}
+
+export interface Mark {
+  cell: Cell;
+  role: "chosen" | "better" | "evidence" | "damage";
+}
+
+/** One line of a ratio test: the number in `dividend` over the one in `entry`. */
+export interface Ratio {
+  entry: Cell;
+  dividend: Cell;
+  value: Exact;
+}
+
+export interface Feedback extends Sentence {
+  /** A hint or a notice has none. */
+  verdict?: Verdict;
+  code: string;
+  marks: Mark[];
+  ratios: Ratio[];
+  /** These four come with the verdict on a pivot. */
+  pivot?: Cell;
+  stage?: Stage;
+  cycled?: boolean;
+  canPreview?: boolean;
+  /** These two come with a hint. */
+  level?: number;
+  levels?: number;
+  byTutor?: true;
+}
+
+export interface Variable {
+  name: string;
+  sign: "non-negative" | "non-positive" | "free";
+  cost: Exact;
+}
+
+export interface Constraint {
+  name: string;
+  terms: [variable: number, coefficient: Exact][];
+  relation: "<=" | "=" | ">=";
+  rhs: Exact;
+}
+
+export interface Problem {
+  format: ProblemFormat;
+  title: string;
+  direction: Direction;
+  objectiveName: string;
+  constant: Exact;
+  variables: Variable[];
+  constraints: Constraint[];
+  notes: { code: string; message: string }[];
+}
+
+/** A problem as it was understood, and the size of its tableau without row 0 and column 0. */
+export interface Reading {
+  problem: Problem;
+  rows: number;
+  columns: number;
+}
+
+export interface Answer {
+  status: Status;
+  notes: string[];
+  objective?: Exact;
+  x?: Point;
+  unique?: boolean;
+  duals?: Point;
+  otherOptima?: { vertices: Point[]; rays: Point[]; complete: boolean };
+  ray?: Point;
+  farkas?: Point;
+  words: { summary: Sentence; proof: Sentence[]; optima: Sentence[] };
+}
+
+/** What stays the same throughout a session. */
+export interface Setup {
+  task: "pivot";
+  method: Method;
+  rule: Rule;
+  problem: Problem;
+  standardForm: Sentence[];
+  /** Of columns 1 to n. */
+  names: string[];
+  start: Matrix;
+  startBasis: Basis;
+}
+
+export interface State {
+  tableau: Matrix;
+  q: Matrix;
+  basis: Basis;
+  form: Form;
+  stage: Stage;
+  /** The rule in force: Bland's after a cycle. */
+  rule: Rule;
+  redundant: number[];
+  pivots: number;
+  lastPivot: Cell | null;
+  /** The basic columns of each tableau of the cycle that the last pivot closed. */
+  cycle: number[][];
+  /** Null until the ending is declared. */
+  answer: Answer | null;
+}
+
+/** How the pivot that led to a state was worked out. */
+export interface Working {
+  pivot: Cell;
+  ratios: Ratio[];
+  elementary: Matrix;
+  operations: Sentence[];
+}
+
+/** The tableau that a wrong pivot would give. */
+export interface Preview {
+  pivot: Cell;
+  tableau: Matrix;
+  basis: Basis;
+  marks: Mark[];
+}
+
+export interface Progress {
+  /** The steps that stand: pivots, and the declared ending. */
+  steps: number;
+  finished: boolean;
+  canRedo: boolean;
+  mistakes: number;
+  score: number;
+}
+
+/** A judged pivot and the tableau after it, which is unchanged if the pivot was wrong. */
+export interface Step {
+  pivot: Cell;
+  stage: Stage;
+  verdict: Verdict;
+  code: string;
+  message: string;
+  tableau: Matrix;
+  q: Matrix;
+  basis: Basis;
+  form: Form;
+  cycled: boolean;
+}
+
+export interface SolveProgress {
+  pivots: number;
+  answer: Answer | null;
+}

@@ -7,14 +7,10 @@
 #include "read/unicode.hpp"
 
 namespace pivot_tutor::reader {
-namespace {
-
 void sortByVariable(std::vector<Term>& terms) {
   const auto before = [](const Term& left, const Term& right) { return left.variable < right.variable; };
   if (!std::is_sorted(terms.begin(), terms.end(), before)) std::sort(terms.begin(), terms.end(), before);
 }
-
-}  // namespace
 
 Relation mirrored(Relation relation) {
   if (relation == Relation::equal) return relation;

@@ -56,6 +56,8 @@ class Draft {
   Place latest_{1, 1};
 };
 
+void sortByVariable(std::vector<Term>& terms);
+// The relation with its two sides exchanged.
 Relation mirrored(Relation relation);
 
 }  // namespace pivot_tutor::reader

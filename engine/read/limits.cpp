@@ -4,6 +4,8 @@
 
 namespace pivot_tutor::reader {
 
+bool isLimit(const InputError& error) { return error.code().find("too-") != std::string::npos; }
+
 void checkFileSize(std::size_t bytes) {
   if (bytes <= mostBytes) return;
   refuse("file-too-large", {1, 1}, {"The text is larger than the limit of 5 MB. Use a smaller problem."});

@@ -14,6 +14,9 @@ inline constexpr std::size_t mostDigits = 1000;
 inline constexpr int mostExponent = 1000;
 inline constexpr std::size_t deepestBrackets = 64;
 
+// Whether the refusal is for a limit, so that no other grammar need be tried.
+bool isLimit(const InputError& error);
+
 void checkFileSize(std::size_t bytes);
 // The rows and columns are those of the tableau's body: row 0 and the constants do not count.
 void checkTableauSize(std::size_t rows, std::size_t columns, Place place);

@@ -142,25 +142,29 @@ Rational NumberReader::quotient(const Rational& left, const Rational& right, Pla
   return checked(left / right, place);
 }
 
-// A short text can ask for a great deal of arithmetic, so each result is charged by its size.
-Rational NumberReader::checked(Rational number, Place place) {
+void NumberReader::charge(std::size_t work, Place place) {
   constexpr std::size_t mostWork = 3'000'000;
+  work_ += work;
+  if (work_ > mostWork) {
+    refuse("too-much-arithmetic", place,
+           {"The text passes the limit on arithmetic while reading. Multiply out its brackets and use "
+            "shorter numbers."});
+  }
+}
+
+// Each result is charged by its size.
+Rational NumberReader::checked(Rational number, Place place) {
   const double size =
       number.isWhole() ? std::abs(number.toDouble())
                        : std::max(std::abs(number.numerator().toDouble()), number.denominator().toDouble());
   const bool huge = size > 1e300;
-  work_ += huge ? 400 : size > 1e100 ? 40 : size > 1e18 ? 4 : 1;
+  charge(huge ? 400 : size > 1e100 ? 40 : size > 1e18 ? 4 : 1, place);
   if (huge) {
     static const Rational largest = Rational::powerOfTen(static_cast<int>(mostDigits) + mostExponent);
     if (abs(number.numerator()) > largest || number.denominator() > largest) {
       refuse("number-too-long", place,
              {"The arithmetic here gives a number past the limit of 2,000 digits. Choose other units."});
     }
-  }
-  if (work_ > mostWork) {
-    refuse("too-much-arithmetic", place,
-           {"The text passes the limit on arithmetic while reading. Multiply out its brackets and use "
-            "shorter numbers."});
   }
   return number;
 }

@@ -24,6 +24,8 @@ class NumberReader {
   // Only a sign, digits, a point and an exponent, as solver files have them.
   Rational plainValue(std::string_view written, Place place);
 
+  // Counts work that a short text can ask much of, and refuses past the limit.
+  void charge(std::size_t work, Place place);
   Rational sum(const Rational& left, const Rational& right, Place place);
   Rational product(const Rational& left, const Rational& right, Place place);
   Rational quotient(const Rational& left, const Rational& right, Place place);

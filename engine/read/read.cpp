@@ -1,21 +1,109 @@
 #include "read/read.hpp"
 
 #include "read/decode.hpp"
+#include "read/detect.hpp"
+#include "read/difference.hpp"
 #include "read/formats.hpp"
 #include "read/limits.hpp"
+#include "read/remarks.hpp"
 #include "read/unicode.hpp"
 
 namespace pivot_tutor {
+namespace reader {
+namespace {
+
+Reading readAs(Format format, std::string_view text, const ReadOptions& options) {
+  switch (format) {
+    case Format::text: return readTypedForm(text);
+    case Format::tableau: return readTableau(text, options.direction);
+    case Format::lp: return readCplexLp(text);
+    case Format::lpsolve: return readLpSolve(text);
+    case Format::mps: break;
+  }
+  return readMps(text);
+}
+
+const char* grammarName(Format format) {
+  return format == Format::text ? "the typed form" : format == Format::lp ? "CPLEX LP" : "lp_solve LP";
+}
+
+bool hasNote(const Reading& reading, std::string_view code) {
+  for (const Note& note : reading.notes) {
+    if (note.code == code) return true;
+  }
+  return false;
+}
+
+// A doubt about what the user meant is not settled by finding a laxer grammar.
+bool isFinal(const InputError& error) {
+  return isLimit(error) || error.code().starts_with("ambiguous") ||
+         isOneOf(error.code(), "not-linear zero-denominator bad-comment unsupported-section");
+}
+
+Reading readAsSecond(std::string_view text, Format first, Format second, const InputError& refusal) {
+  try {
+    Reading reading = readAs(second, text, {});
+    // Without a direction or an End, nothing shows that the text was meant as a solver file.
+    const bool guessed = hasNote(reading, "end-missing") ||
+                         (hasNote(reading, "objective-maximized") && refusal.code() != "no-objective");
+    if (guessed) throw InputError(refusal);
+    addNote(reading.notes, "format-chosen",
+            {"The text was read as ", grammarName(second), ", since line ",
+             std::to_string(refusal.place().line), " does not fit ", grammarName(first), "."});
+    return reading;
+  } catch (const InputError& other) {
+    // The grammar that got further is more likely the one meant.
+    if (second == Format::text &&
+        (other.place().line > refusal.place().line || refusal.code() == "no-objective"))
+      throw;
+    throw InputError(refusal);
+  }
+}
+
+void noteOtherReading(Reading& reading, std::string_view text, Format other) {
+  try {
+    const auto difference = findDifference(reading.problem, readAs(other, text, {}).problem);
+    if (!difference) return;
+    addNote(reading.notes, "other-reading",
+            {"The text was read as ", grammarName(reading.format), ". As ", grammarName(other),
+             " it means something else: ", *difference, "."});
+  } catch (const InputError&) {
+    return;  // Only one grammar fits, so there is nothing to choose.
+  }
+}
+
+Reading readDetected(std::string_view text, const ReadOptions& options) {
+  const Guess guess = guessFormat(text, options.fileName);
+  if (guess.first == Format::text) {
+    if (auto dictionary = readDictionary(text, options.direction)) return std::move(*dictionary);
+  }
+  if (!guess.second) return readAs(guess.first, text, options);
+  Reading reading;
+  try {
+    reading = readAs(guess.first, text, options);
+  } catch (const InputError& refusal) {
+    if (guess.first == Format::text ? isFinal(refusal) : isLimit(refusal) || refusal.code() == "bad-comment")
+      throw;
+    return readAsSecond(text, guess.first, *guess.second, refusal);
+  }
+
+  if (guess.doubtful) noteOtherReading(reading, text, *guess.second);
+  return reading;
+}
+
+}  // namespace
+}  // namespace reader
 
 Reading readProblem(std::string_view text, const ReadOptions& options) {
   reader::checkFileSize(text.size());
   const std::string clean = reader::cleanText(text);
-  const std::string lower = reader::lowerCase(clean);
-  const bool typed = lower.find("max") != std::string::npos || lower.find("min") != std::string::npos ||
-                     lower.find('=') != std::string::npos;
-  const Format format = options.format.value_or(typed ? Format::text : Format::tableau);
-  return format == Format::tableau ? reader::readTableau(clean, options.direction)
-                                   : reader::readTypedForm(clean);
+  if (reader::trimmed(clean).empty()) {
+    reader::refuse(
+        "empty-input", {1, 1},
+        {"There is nothing to read. Type a problem, such as max 3x + 2y, with its constraints below."});
+  }
+  return options.format ? reader::readAs(*options.format, clean, options)
+                        : reader::readDetected(clean, options);
 }
 
 }  // namespace pivot_tutor

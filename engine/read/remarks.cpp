@@ -17,4 +17,11 @@ void addNote(std::vector<Note>& notes, const char* code, Pieces message) {
   notes.push_back({code, joined(message)});
 }
 
+void noteDirectionAssumed(Reading& reading) {
+  addNote(reading.notes, "direction-assumed",
+          {"The tableau does not say whether it is a maximum or a minimum, and was read as a ",
+           reading.problem.direction == Direction::maximize ? "maximum" : "minimum",
+           ". To say which, put max or min on a line above it."});
+}
+
 }  // namespace pivot_tutor::reader

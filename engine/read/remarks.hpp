@@ -20,4 +20,6 @@ std::string joined(Pieces pieces);
 // Keeps one note of each code, so that a long text cannot bury the user in them.
 void addNote(std::vector<Note>& notes, const char* code, Pieces message);
 
+void noteDirectionAssumed(Reading& reading);
+
 }  // namespace pivot_tutor::reader

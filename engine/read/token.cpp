@@ -1,6 +1,9 @@
 #include "read/token.hpp"
 
+#include <algorithm>
+
 #include "read/latex.hpp"
+#include "read/limits.hpp"
 #include "read/remarks.hpp"
 #include "read/scanner.hpp"
 #include "read/unicode.hpp"
@@ -95,7 +98,7 @@ bool scanTyped(Scanner& in, LatexScanner& latex, bool hasCommands) {
   } else if (ignored.find(next) != std::u32string_view::npos) {
     in.skip();
     in.widenGap();
-  } else if (in.take("...") || in.take("..")) {
+  } else if (in.take("...") || in.take("..") || in.take(". . .")) {
     in.emit(Kind::ellipsis, "...");
   } else if (in.take("->") || in.take("-->")) {
     in.emit(Kind::arrow, "->");
@@ -122,8 +125,7 @@ bool scanTyped(Scanner& in, LatexScanner& latex, bool hasCommands) {
 }  // namespace
 
 bool Token::isWord(std::string_view words) const {
-  constexpr std::size_t longestKeyword = 24;
-  return kind == Kind::name && text.size() <= longestKeyword && isOneOf(lowerCase(text), words);
+  return kind == Kind::name && isOneOf(text, words, Case::any);
 }
 
 std::vector<Token> tokenize(std::string_view text, Dialect dialect, Place start) {
@@ -131,7 +133,7 @@ std::vector<Token> tokenize(std::string_view text, Dialect dialect, Place start)
   LatexScanner latex(in);
   const bool typed = dialect == Dialect::typed;
   const bool hasCommands = text.find('\\') != std::string_view::npos;
-  while (!in.atEnd()) {
+  for (std::size_t relations = 0; !in.atEnd();) {
     in.mark();
     const char32_t next = in.peek();
     if (next == ' ' || (next == '\n' && (!typed || in.follows(Kind::lineEnd)))) {
@@ -139,16 +141,36 @@ std::vector<Token> tokenize(std::string_view text, Dialect dialect, Place start)
       in.skip();
       continue;
     }
+    const std::size_t before = in.tokens.size();
     if (!scanNumber(in, dialect) && !skipComment(in, dialect) &&
         !(typed ? scanTyped(in, latex, hasCommands) : scanSolverName(in, dialect))) {
       scanSymbol(in);
     }
-    if (in.follows(Kind::lineEnd) || (!in.tokens.empty() && in.tokens.back().isRelation()))
-      latex.hideOpenBraces();
+    const bool relates = in.tokens.size() > before && in.tokens.back().isRelation();
+    if (relates || in.follows(Kind::lineEnd)) latex.hideOpenBraces();
+    // Far more than every row and bound together can need: no use in reading on.
+    if (relates && ++relations > 8 * (mostRows + mostColumns)) checkTableauSize(relations, 0, in.marked());
   }
   latex.hideOpenBraces();
   latex.finish();
   return std::move(in.tokens);
+}
+
+bool contains(Tokens tokens, Kind kind) {
+  return std::any_of(tokens.begin(), tokens.end(), [kind](const Token& token) { return token.kind == kind; });
+}
+
+bool containsInequality(Tokens tokens) {
+  return contains(tokens, Kind::atMost) || contains(tokens, Kind::atLeast);
+}
+
+std::vector<Tokens> splitAt(Tokens tokens, Kind separator) {
+  std::vector<Tokens> runs;
+  for (std::size_t start = 0, end = 0; start < tokens.size(); start = ++end) {
+    while (end < tokens.size() && tokens[end].kind != separator) ++end;
+    if (end > start) runs.push_back(tokens.subspan(start, end - start));
+  }
+  return runs;
 }
 
 std::string spelled(Tokens tokens) {

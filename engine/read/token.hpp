@@ -64,6 +64,14 @@ using Tokens = std::span<const Token>;
 // ends.
 std::vector<Token> tokenize(std::string_view text, Dialect dialect, Place start = {1, 1});
 
+bool contains(Tokens tokens, Kind kind);
+bool containsInequality(Tokens tokens);
+inline bool containsRelation(Tokens tokens) {
+  return containsInequality(tokens) || contains(tokens, Kind::equal);
+}
+// The runs of tokens between `separator`s, without the empty ones.
+std::vector<Tokens> splitAt(Tokens tokens, Kind separator);
+
 // The tokens as text again, near enough for a name or a message.
 std::string spelled(Tokens tokens);
 

@@ -1,66 +1,213 @@
 #include <algorithm>
-#include <map>
 
 #include "read/expression.hpp"
 #include "read/formats.hpp"
+#include "read/keywords.hpp"
 #include "read/remarks.hpp"
+#include "read/signs.hpp"
+#include "read/statements.hpp"
+#include "read/unicode.hpp"
 
 namespace pivot_tutor::reader {
+namespace {
 
-Reading readTypedForm(std::string_view text) {
-  Draft draft(Format::text);
-  const std::vector<Token> tokens = tokenize(text, Dialect::typed);
-  const auto lookup = [&](const Token& name) { return draft.variable(name.text, name.place()); };
-  bool hasObjective = false;
-  for (auto start = tokens.begin(); start != tokens.end();) {
-    const auto end =
-        std::find_if(start, tokens.end(), [](const Token& t) { return t.kind == Kind::lineEnd; });
-    const Tokens line(start, end);
-    start = end == tokens.end() ? end : end + 1;
-    if (line.empty() || line[0].isWord("subject")) continue;
-    ExpressionReader in(line, Dialect::typed, draft.numbers, lookup);
-    if (!hasObjective) {
-      if (!line[0].isWord("max min"))
-        refuse("no-objective", in.place(), {"Start with max or min and the objective."});
-      if (line[0].isWord("max")) draft.reading.problem.direction = Direction::maximize;
-      in.skip();
-      draft.setObjective(in.whole(), line[0].place());
-      hasObjective = true;
-    } else if (line.size() == 2 && line[0].isWord("free")) {
-      const std::size_t variable = lookup(line[1]);
-      draft.variables()[variable].sign = Sign::free;
-    } else if (line.size() == 3 && line[0].isName() && line[1].isRelation() && line[1].kind != Kind::equal &&
-               line[2].text == "0") {
-      const std::size_t variable = lookup(line[0]);
-      if (line[1].kind == Kind::atMost) draft.variables()[variable].sign = Sign::nonPositive;
-    } else {
-      std::optional<std::string> name;
-      if (in.sees(Kind::colon, 1)) {
-        name = line[0].text;
-        in.skip(2);
-      }
-      const Expression left = in.sum();
-      const Relation relation = in.relation();
-      draft.addRow(name, left, relation, in.whole(), line[0].place());
+// Whether the tokens before = or : name the objective, as z, f(x, y) and "the total profit P" do.
+bool namesObjective(Tokens head) {
+  if (!head.empty() && head[0].kind == Kind::minus) head = head.subspan(1);
+  if (head.empty() || !head[0].isName()) return head.empty();
+  return std::none_of(head.begin(), head.end(), [&](const Token& token) {
+    const bool subtracts = token.kind == Kind::minus && (token.gap != Gap::none || isSymbol(head[0].text));
+    return token.kind == Kind::plus || subtracts || token.isRelation();
+  });
+}
+
+class TypedReader {
+ public:
+  Reading read(std::string_view text);
+
+ private:
+  ExpressionReader readerOf(Tokens tokens) {
+    return {tokens, Dialect::typed, draft_.numbers,
+            [this](const Token& name) { return names_.variable(name); }};
+  }
+  Tokens withoutObjectiveName(Tokens tokens);
+  void survey(Tokens tokens, bool withNames);
+  void readConstraint(const Statement& statement);
+  void checkDoubts(const std::vector<Tokens>& remarks);
+
+  Draft draft_{Format::text};
+  Names names_{draft_};
+  Families families_{draft_.numbers};
+  SignTable signs_{draft_, names_};
+  std::vector<const Token*> exponents_;
+  std::vector<const Token*> possibleUnits_;
+  bool objectiveNamed_ = false;
+};
+
+Tokens TypedReader::withoutObjectiveName(Tokens tokens) {
+  for (const Kind mark : {Kind::colon, Kind::colon, Kind::equal}) {
+    const auto found =
+        std::find_if(tokens.begin(), tokens.end(), [&](const Token& token) { return token.kind == mark; });
+    const Tokens head = tokens.first(static_cast<std::size_t>(found - tokens.begin()));
+    if (found == tokens.end() || !namesObjective(head)) continue;
+    for (const Token& token : head) {
+      if (token.kind == Kind::open) break;
+      if (!token.isName()) continue;
+      draft_.reading.objectiveName = token.text;
+      objectiveNamed_ = true;
+    }
+    tokens = tokens.subspan(head.size() + 1);
+  }
+  if (tokens.size() > 2 && tokens.back().kind == Kind::name &&
+      tokens[tokens.size() - 2].kind == Kind::equal) {
+    draft_.reading.objectiveName = tokens.back().text;
+    return tokens.first(tokens.size() - 2);
+  }
+  return tokens;
+}
+
+void TypedReader::survey(Tokens tokens, bool withNames) {
+  for (const Token& token : tokens) {
+    if (token.kind == Kind::number) {
+      draft_.numbers.observe(token.text);
+      if (token.text.find_first_of("eE") != std::string::npos) exponents_.push_back(&token);
+    } else if (token.isName() && withNames) {
+      families_.add(token);
     }
   }
-  std::map<std::string, std::vector<std::size_t>> families;
-  const auto& variables = draft.variables();
-  for (std::size_t at = 0; at < variables.size(); ++at) {
-    families[variables[at].name.substr(0, variables[at].name.find_last_not_of("0123456789") + 1)].push_back(
-        at);
-  }
-  std::vector<std::size_t> order(variables.size());
-  for (const auto& [stem, slots] : families) {
-    auto sorted = slots;
-    std::sort(sorted.begin(), sorted.end(), [&](std::size_t a, std::size_t b) {
-      return std::pair(variables[a].name.size(), variables[a].name) <
-             std::pair(variables[b].name.size(), variables[b].name);
-    });
-    for (std::size_t at = 0; at < slots.size(); ++at) order[slots[at]] = sorted[at];
-  }
-  draft.reorderVariables(order);
-  return draft.finish();
 }
+
+void TypedReader::readConstraint(const Statement& statement) {
+  const Tokens tokens = statement.tokens;
+  const Place place = tokens.front().place();
+  if (directionOf(tokens.front())) {
+    refuse("second-objective", place,
+           {"The problem already has an objective. Keep one, or start the other with #."});
+  }
+  if (tokens.size() > 1 && !containsRelation(tokens) && tokens[0].kind == Kind::name &&
+      tokens[1].kind == Kind::name) {
+    refuse("missing-relation", place,
+           {"This line has no relation. Add <=, >= or = and a right-hand side, or start it with # if it is a "
+            "remark."});
+  }
+  ExpressionReader in = readerOf(tokens);
+  const Expression left = in.sum();
+  const Relation relation = in.relation();
+  const Tokens afterRelation = in.rest();
+  const Expression middle = in.sum();
+  if (!in.seesRelation()) {
+    if (!in.atEnd()) in.refuseNext("+ or - and a term, or start a new line");
+    const bool endsInUnit = afterRelation.size() > 1 && middle.terms.size() == 1 && !left.terms.empty() &&
+                            tokens.back().kind == Kind::name &&
+                            tokens[tokens.size() - 2].kind == Kind::number;
+    if (endsInUnit && !isDigit(tokens.back().text.back())) possibleUnits_.push_back(&tokens.back());
+    draft_.addRow(statement.name, left, relation, middle, place);
+    return signs_.observeRow(draft_.reading.problem.constraints.back());
+  }
+  const Place second = in.place();
+  if (!left.terms.empty() && afterRelation[afterRelation[0].isSign() ? 1 : 0].kind == Kind::number) {
+    refuse("ambiguous-line", second,
+           {"This could be one chain of relations or two constraints run together. Give each constraint a "
+            "line of its own."});
+  }
+  if (in.relation() != relation) {
+    refuse("mixed-chain", second, {"The two relations of this line differ. Write it as two constraints."});
+  }
+  const Expression right = in.whole();
+  const bool rises = relation != Relation::atLeast;
+  const auto addSide = [&](const Expression& first, const Expression& next, bool lower) {
+    if (!statement.name) return draft_.addRow(std::nullopt, first, relation, next, place);
+    draft_.addDerivedRow(*statement.name + (lower ? "_lower" : "_upper"), first, relation, next, place);
+  };
+  addSide(left, middle, rises);
+  addSide(middle, right, !rises);
+}
+
+// What can be judged only when all the variables are known.
+void TypedReader::checkDoubts(const std::vector<Tokens>& remarks) {
+  std::vector<Note>& notes = draft_.reading.notes;
+  names_.checkForProducts();
+  for (const Token* number : exponents_) names_.checkExponent(*number);
+  for (const Tokens remark : remarks) {
+    const Token& last = remark.back();
+    if (last.kind != Kind::name) continue;
+    if (names_.find(last.text) && (remark.size() == 1 || remark[remark.size() - 2].kind != Kind::name)) {
+      refuse("ambiguous-term", remark.front().place(),
+             {cited(spelled(remark)),
+              " in brackets could be a remark or a factor. Put # before a remark, or * before a factor."});
+    }
+    addNote(notes, "remark-ignored",
+            {cited(spelled(remark)), " in brackets, and any like it, was read as a remark."});
+  }
+  std::vector<std::size_t> timesLast(draft_.variables().size());
+  for (const Token* unit : possibleUnits_) {
+    const std::size_t variable = names_.find(unit->text).value_or(0);
+    if (++timesLast[variable] < names_.timesUsed(variable)) continue;
+    if (!isSymbol(unit->text)) {
+      refuse("ambiguous-name", unit->place(),
+             {cited(unit->text),
+              " could be a unit or a variable. Remove a unit; move a variable to the left-hand side."});
+    }
+    addNote(notes, "unit-as-variable",
+            {cited(unit->text), " was read as a variable. If it is a unit, remove it."});
+  }
+  const auto twin = objectiveNamed_ ? draft_.findVariable(draft_.reading.objectiveName) : std::nullopt;
+  if (twin && draft_.variables()[*twin].cost.isZero()) {
+    addNote(notes, "objective-name-reused",
+            {cited(draft_.reading.objectiveName),
+             " in the constraints was read as a variable of its own, and not as the objective."});
+  }
+}
+
+Reading TypedReader::read(std::string_view text) {
+  const std::vector<Token> tokens = tokenize(text, Dialect::typed);
+  std::vector<Note>& notes = draft_.reading.notes;
+  const Outline outline = findOutline(tokens, text, draft_.reading);
+  const Statements statements = gatherStatements(outline, notes);
+  if (statements.objective.name) draft_.reading.objectiveName = *statements.objective.name;
+  const Tokens objective = withoutObjectiveName(statements.objective.tokens);
+
+  survey(objective, true);
+  std::vector<std::optional<Declaration>> declarations;
+  for (const Statement& statement : statements.others) {
+    const auto& declaration = declarations.emplace_back(parseDeclaration(statement.tokens));
+    const std::size_t indices = declaration ? declaration->indexRange.size() : 0;
+    survey(Tokens(statement.tokens).first(statement.tokens.size() - indices), !declaration);
+    for (const Token& token : Tokens(statement.tokens).first(statement.tokens.size() - indices)) {
+      if (!token.isRelation() || (token.text != "<" && token.text != ">")) continue;
+      addNote(notes, "strict-inequality",
+              {"< and > were read as ≤ and ≥: a linear program has no strict inequalities."});
+    }
+  }
+
+  if (objective.empty()) {
+    addNote(notes, "empty-objective", {"The objective is empty and was read as 0."});
+  } else {
+    draft_.setObjective(readerOf(objective).whole(), outline.objectivePlace);
+  }
+  for (std::size_t at = 0; at < declarations.size(); ++at) {
+    const Statement& statement = statements.others[at];
+    const std::optional<Declaration>& declaration = declarations[at];
+    const bool single = declaration && declaration->items.size() == 1;
+    const bool general = single && families_.isGeneral(*declaration->items[0], *declaration);
+    if (!declaration || (statement.name && single && !general && !declaration->hasWord())) {
+      readConstraint(statement);
+      continue;
+    }
+    if (general && declaration->items[0]->text.size() == 1) {
+      addNote(notes, "vector-sign",
+              {cited(declaration->items[0]->text), " was read as all the variables with that letter."});
+    }
+    signs_.declare(*declaration, families_.membersOf(*declaration));
+  }
+  checkDoubts(statements.remarks);
+  signs_.settle();
+  names_.sortColumns();
+  return draft_.finish();
+}
+
+}  // namespace
+
+Reading readTypedForm(std::string_view text) { return TypedReader().read(text); }
 
 }  // namespace pivot_tutor::reader

@@ -109,11 +109,15 @@ std::string_view trimmed(std::string_view text) {
   return text.substr(first, text.find_last_not_of(" \t\n") + 1 - first);
 }
 
-bool isOneOf(std::string_view word, std::string_view words) {
-  for (std::size_t at = 0; at < words.size();) {
-    const std::size_t end = std::min(words.find(' ', at), words.size());
-    if (words.substr(at, end - at) == word) return true;
-    at = end + 1;
+bool isOneOf(std::string_view word, std::string_view words, Case match) {
+  const auto same = [match](char given, char listed) {
+    return given == listed ||
+           (match == Case::any && given >= 'A' && given <= 'Z' && given + ('a' - 'A') == listed);
+  };
+  for (std::size_t start = 0, end = 0; start < words.size(); start = ++end) {
+    while (end < words.size() && words[end] != ' ') ++end;
+    if (end - start == word.size() && std::equal(word.begin(), word.end(), words.begin() + start, same))
+      return true;
   }
   return false;
 }

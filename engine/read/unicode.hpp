@@ -23,8 +23,9 @@ bool isDigits(std::string_view text);
 
 std::string lowerCase(std::string_view text);
 std::string_view trimmed(std::string_view text);
-// Whether `word` is in a list of words separated by spaces.
-bool isOneOf(std::string_view word, std::string_view words);
+enum class Case { exact, any };
+// Whether `word` is in a list of words separated by spaces. For any case, the list is in lower case.
+bool isOneOf(std::string_view word, std::string_view words, Case match = Case::exact);
 // For a message: in quotation marks, shortened, and without control characters.
 std::string cited(std::string_view text);
 

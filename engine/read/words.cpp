@@ -49,10 +49,10 @@ bool isNameCharacter(char32_t character) {
   return (isLetter(character) || isDigit(character)) && loweredCharacter(character) == 0;
 }
 
-// x_1 is x1, but x_A and x1_2 keep their underscore.
+// x_1 is x1, but x_A, x1_2 and depot_1 keep their underscore.
 void addSubscript(std::string& name, std::string_view subscript) {
   if (subscript.empty()) return;
-  if (!isDigit(subscript.front()) || isDigit(name.back())) name += '_';
+  if (!isDigit(subscript.front()) || name.size() > 4 || countCharacters(name) > 1) name += '_';
   name += subscript;
 }
 
@@ -129,6 +129,19 @@ bool takeSubscript(Scanner& in, Token& name) {
   return true;
 }
 
+// x⁺ and x⁻ are the two parts of a free variable. x^-1 is a power.
+char takeRaisedSign(Scanner& in) {
+  if (in.peek() == U'⁺' || (in.peek() == U'⁻' && in.peek(1) != U'¹')) {
+    const char sign = in.peek() == U'⁺' ? '+' : '-';
+    in.skip();
+    return sign;
+  }
+  if (in.peek() != '^') return 0;
+  const bool bare = !isDigit(in.peek(2));
+  if (in.take("^{+}") || (bare && in.take("^+"))) return '+';
+  return in.take("^{-}") || (bare && in.take("^-")) ? '-' : 0;
+}
+
 // One character of a quoted name. Typed text escapes with \" \\ and \u{…}; LaTeX in its own ways.
 void takeQuotedCharacter(Scanner& in, std::string& name) {
   if (in.peekAsWritten() != '\\') {
@@ -199,6 +212,8 @@ bool scanTypedName(Scanner& in) {
     const char32_t next = in.peek();
     if (next == '\'' && !in.sees("''")) {
       in.takeInto(in.tokens.back().text);
+    } else if (const char part = takeRaisedSign(in); part != 0) {
+      in.tokens.back().text += part;
     } else if (next == '_' || in.sees("\\_") || loweredCharacter(next) != 0 ||
                (starts && bracketedIndexLength(in) != 0)) {
       if (!takeSubscript(in, in.tokens.back())) return true;

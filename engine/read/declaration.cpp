@@ -1,0 +1,172 @@
+#include "read/declaration.hpp"
+
+#include "read/expression.hpp"
+#include "read/keywords.hpp"
+
+namespace pivot_tutor::reader {
+namespace {
+
+class DeclarationParser {
+ public:
+  explicit DeclarationParser(Tokens tokens) : rest_(tokens) { result_.place = tokens.front().place(); }
+
+  std::optional<Declaration> parse();
+
+ private:
+  bool sees(Kind kind, std::size_t ahead = 0) const {
+    return ahead < rest_.size() && rest_[ahead].kind == kind;
+  }
+  bool seesWord(std::string_view words, std::size_t ahead = 0) const {
+    return ahead < rest_.size() && rest_[ahead].isWord(words);
+  }
+  bool seesRelation() const { return !rest_.empty() && rest_[0].isRelation(); }
+  bool skipIf(bool condition) {
+    if (condition) rest_ = rest_.subspan(1);
+    return condition;
+  }
+  bool take(Kind kind) { return skipIf(sees(kind)); }
+  bool takeWord(std::string_view words) { return skipIf(seesWord(words)); }
+
+  Tokens takeConstant();
+  bool takeList();
+  bool takeSignWord();
+  bool takeSet();
+
+  Tokens rest_;
+  Declaration result_;
+};
+
+Tokens DeclarationParser::takeConstant() {
+  std::size_t end = 0;
+  for (; end < rest_.size(); ++end) {
+    const Token& token = rest_[end];
+    const bool opensWords = token.kind == Kind::open && end + 1 < rest_.size() && rest_[end + 1].isName();
+    if ((token.isName() && !isInfinity(token)) || token.isRelation() || token.kind == Kind::comma ||
+        opensWords)
+      break;
+  }
+  const Tokens constant = rest_.first(end);
+  rest_ = rest_.subspan(end);
+  return constant;
+}
+
+bool DeclarationParser::takeList() {
+  const bool all = !(seesWord("all") && rest_.size() > 1 && rest_[1].isSign()) && takeWord("all every each");
+  if (all) takeWord("the");
+  if (seesWord("variables variable vars", 1)) result_.onlyOthers = takeWord("other remaining");
+  if (seesWord("decision") && seesWord("variables variable", 1)) takeWord("decision");
+  const bool named = takeWord(all ? "variables variable vars" : "variables");
+  const bool bracketed = take(Kind::open);
+  for (bool wanted = true; !rest_.empty();) {
+    const Token& token = rest_[0];
+    const bool name = token.isName() && !isKeyword(token) && !((all || named) && token.isWord("is are must"));
+    // After "free", spaces are enough between names.
+    if (token.kind == Kind::ellipsis || (name && (wanted || result_.hasWord()))) {
+      result_.items.push_back(&token);
+      wanted = token.kind == Kind::ellipsis;
+      skipIf(true);
+    } else if (!result_.items.empty() && take(Kind::comma)) {
+      wanted = true;
+    } else {
+      break;
+    }
+  }
+  if (bracketed && (result_.items.size() < 2 || !take(Kind::close))) return false;
+  return all || named || !result_.items.empty();
+}
+
+bool DeclarationParser::takeSignWord() {
+  if (takeWord(freeWords)) {
+    result_.sign = Sign::free;
+    if (takeWord("in of")) takeWord("sign");
+  } else if (takeWord(nonNegativeWords)) {
+    result_.sign = Sign::nonNegative;
+  } else if (takeWord(nonPositiveWords)) {
+    result_.sign = Sign::nonPositive;
+  } else if (takeWord(integerWords)) {
+    result_.integer = true;
+  } else if (takeWord(binaryWords)) {
+    result_.binary = true;
+  } else {
+    return false;
+  }
+  takeWord("variable variables");
+  return true;
+}
+
+// After ∈: R, R_+, Z, N or {0, 1}, perhaps with a dimension.
+bool DeclarationParser::takeSet() {
+  if (sees(Kind::open) && rest_[0].text == "{") {
+    for (const std::size_t length : {3, 5}) {
+      if (rest_.size() < length || spelled(rest_.first(length)) != (length == 3 ? "{0,1}" : "{0, 1}"))
+        continue;
+      rest_ = rest_.subspan(length);
+      return result_.binary = true;
+    }
+    return false;
+  }
+  const bool positive = seesWord("r+ r_ z+ z_ n n0") || (seesWord("r z") && sees(Kind::plus, 1));
+  result_.integer = seesWord("z z+ z_ n n0");
+  if (!takeWord("r r+ r_ z z+ z_ n n0")) return false;
+  if (positive) result_.sign = Sign::nonNegative;
+  result_.real = !positive;
+  take(Kind::plus);
+  if (take(Kind::power)) {
+    const bool braced = take(Kind::open);
+    return (take(Kind::number) || take(Kind::name)) && (!braced || take(Kind::close));
+  }
+  return true;
+}
+
+std::optional<Declaration> DeclarationParser::parse() {
+  if (takeSignWord()) {
+    while (takeSignWord()) {
+    }
+    take(Kind::colon);
+    // "…, and integer" names no variables.
+    if (rest_.empty())
+      return result_.integer && !result_.binary && !result_.sign ? std::optional(result_) : std::nullopt;
+  } else if (const Tokens value = takeConstant(); !value.empty()) {
+    if (!seesRelation()) return std::nullopt;
+    result_.bounds.push_back({mirrored(relationOf(rest_[0])), value});
+    skipIf(true);
+  }
+  if (!takeList()) return std::nullopt;
+  while (takeWord("is are must be all")) {
+  }
+  if (seesRelation()) {
+    const Relation relation = relationOf(rest_[0]);
+    skipIf(true);
+    const Tokens value = takeConstant();
+    if (value.empty()) return std::nullopt;
+    // 0 <= x >= 4 is left for the reader of constraints to refuse.
+    if (!result_.bounds.empty() &&
+        (relation == Relation::equal || result_.bounds[0].relation != mirrored(relation))) {
+      return std::nullopt;
+    }
+    result_.bounds.push_back({relation, value});
+  } else if (takeWord("∈") && !takeSet()) {
+    return std::nullopt;
+  }
+  const bool bracketed = sees(Kind::open) && rest_.size() > 1 && isSignWord(rest_[1]) && take(Kind::open);
+  if (!result_.hasWord()) take(Kind::colon);
+  while (takeSignWord()) {
+  }
+  if (bracketed && !take(Kind::close)) return std::nullopt;
+  const bool parted = take(Kind::comma);
+  const std::size_t first = sees(Kind::open) ? 1 : 0;
+  const bool ranges =
+      parted || seesWord("for forall", first) ||
+      (seesWord("i j k", first) && (sees(Kind::equal, first + 1) || seesWord("∈", first + 1)));
+  if ((!rest_.empty() && !ranges) || (result_.bounds.empty() && !result_.hasWord())) return std::nullopt;
+  result_.indexRange = rest_;
+  return result_;
+}
+
+}  // namespace
+
+bool isInfinity(const Token& token) { return token.kind == Kind::infinity || token.isWord(infinityWords); }
+
+std::optional<Declaration> parseDeclaration(Tokens tokens) { return DeclarationParser(tokens).parse(); }
+
+}  // namespace pivot_tutor::reader

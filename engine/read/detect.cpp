@@ -1,0 +1,109 @@
+#include "read/detect.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "read/decode.hpp"
+#include "read/keywords.hpp"
+#include "read/token.hpp"
+#include "read/unicode.hpp"
+
+namespace pivot_tutor::reader {
+namespace {
+
+// What whole lines give away.
+struct LineMarks {
+  bool mpsRows = false;
+  bool mpsOther = false;
+  bool cplexComment = false;
+  bool cplexSection = false;
+  bool cplexConstraints = false;
+  bool semicolon = false;
+  bool blockComment = false;
+};
+
+LineMarks findMarks(std::string_view text) {
+  LineMarks marks;
+  for (Lines lines(text); lines.next();) {
+    const std::string_view line = trimmed(lines.text());
+    if (line.empty()) continue;
+    if (line[0] == '\\') {
+      marks.cplexComment |=
+          line.size() > 1 && (line[1] == ' ' || line[1] == '*' || line.starts_with("\\Problem"));
+      continue;
+    }
+    marks.semicolon |= line.find(';') != std::string_view::npos;
+    marks.blockComment |= line.starts_with("/*");
+    if (!isLetter(line[0])) continue;
+    const auto is = [&](std::string_view words) { return isOneOf(line, words, Case::any); };
+    const std::string_view word = line.substr(0, line.find_first_of(" \t"));
+    marks.mpsRows |= is("rows");
+    marks.mpsOther |= is("columns endata") || word == "NAME";
+    marks.cplexSection |=
+        is("bounds bound general generals gen binary binaries bin integers semi-continuous");
+    marks.cplexConstraints |= isOneOf(word, "subject such st s.t. st. end", Case::any);
+  }
+  return marks;
+}
+
+// Numbers in a row, with words only at the ends.
+bool isRowOfNumbers(Tokens line) {
+  std::size_t numbers = 0;
+  std::size_t inner = 0;
+  std::size_t words = 0;
+  for (const Token& token : line) {
+    const bool quotedNumber =
+        token.kind == Kind::quoted && token.text.find_first_not_of("0123456789+-.,/ ") == std::string::npos;
+    if (token.kind == Kind::number || quotedNumber) {
+      numbers += token.text.find_first_of(", ") == std::string::npos ? 1 : 2;
+      inner += std::exchange(words, 0);
+    } else if (token.isName() && numbers > 0) {
+      // In "0 s1" a label may close the row; in "3x" it is a term.
+      words += 1;
+      if (token.gap == Gap::none && (&token - 1)->kind == Kind::number) ++inner;
+    }
+  }
+  return numbers > 1 + 2 * inner && !(inner > 0 && contains(line, Kind::plus));
+}
+
+bool looksLikeTableau(std::string_view text) {
+  // The start is enough, and spares a pass over a large file.
+  constexpr std::size_t enough = 150'000;
+  std::string_view start = text.substr(0, enough);
+  if (start.find("/*") != std::string_view::npos) start = start.substr(0, start.find("/*"));
+  const std::vector<Token> tokens = tokenize(start, Dialect::typed);
+  std::size_t numeric = 0;
+  std::size_t algebraic = 0;
+  for (const Tokens line : splitAt(tokens, Kind::lineEnd)) {
+    const bool assigns = line.size() > 1 && line[1].kind == Kind::equal &&
+                         (line.size() == 2 || contains(line, Kind::open)) && !containsInequality(line) &&
+                         !contains(line, Kind::plus);
+    const bool rule = std::none_of(line.begin(), line.end(), [](const Token& token) {
+      return token.isName() || token.kind == Kind::number;
+    });
+    if (rule || line[0].isWord("sep")) continue;
+    const bool objective = directionOf(line[0]) && contains(line, Kind::plus);
+    if ((containsRelation(line) && !assigns) || objective)
+      ++algebraic;
+    else if (isRowOfNumbers(line) && !(directionOf(line[0]) && line.back().isName()))
+      ++numeric;
+  }
+  return numeric > algebraic;
+}
+
+}  // namespace
+
+Guess guessFormat(std::string_view text, std::string_view fileName) {
+  const LineMarks marks = findMarks(text);
+  if (marks.mpsRows && marks.mpsOther) return {Format::mps};
+  const bool lpFile = lowerCase(fileName).ends_with(".lp");
+  if (marks.cplexComment && marks.cplexConstraints) return {Format::lp, Format::text};
+  if (looksLikeTableau(text)) return {Format::tableau};
+  const bool cplex = marks.cplexConstraints && (!marks.semicolon || marks.cplexSection);
+  if (!cplex && !marks.semicolon) return {Format::text};
+  const Format solver = cplex ? Format::lp : Format::lpsolve;
+  const bool marked = cplex ? marks.cplexSection : marks.blockComment;
+  return lpFile || marked ? Guess{solver, Format::text, true} : Guess{Format::text, solver, true};
+}
+
+}  // namespace pivot_tutor::reader

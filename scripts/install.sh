@@ -1,4 +1,4 @@
-# Finds what is missing, and on Debian 12 installs it. Sourced by ./run and .ci/run.
+# Finds what is missing, and on Debian 12 installs it. Sourced by ./run.
 
 has_header() {
   local folder

@@ -8,6 +8,7 @@
 #include <optional>
 
 #include "model/input_error.hpp"
+#include "read/cells.hpp"
 #include "tutor/options.hpp"
 #include "tutor/plain_data.hpp"
 #include "tutor/session.hpp"
@@ -58,6 +59,19 @@ std::string understand(const std::string& exerciseText) {
     const StandardForm form = standardForm(reading.problem, exercise.freeVariables);
     return Json{
         {"problem", toJson(reading)}, {"rows", form.equations.size()}, {"columns", form.columns.size()}};
+  });
+}
+
+std::string cellsOf(const std::string& text) {
+  return reply([&] { return splitCells(request(text).get<std::string>()); });
+}
+
+std::string convert(const std::string& exerciseText, const std::string& to) {
+  return reply([&] {
+    const OutputFormat format = outputFormatFrom(request(to));
+    const Exercise exercise = exerciseFrom(request(exerciseText));
+    const Reading reading = readProblem(exercise.problem, exercise.reading);
+    return Json{{"text", writeProblem(reading.problem, format)}, {"notes", notesInWords(reading)}};
   });
 }
 
@@ -130,6 +144,8 @@ class SolverHandle {
 EMSCRIPTEN_BINDINGS(pivot_tutor) {
   emscripten::function("decode", &decode);
   emscripten::function("read", &understand);
+  emscripten::function("splitCells", &cellsOf);
+  emscripten::function("convert", &convert);
   emscripten::function("heapInUse", &heapInUse);
   emscripten::class_<SessionHandle>("Session")
       .constructor()

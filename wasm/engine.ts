@@ -1,7 +1,7 @@
 import createExports from "built:glue";
 import { type Exports, request, unwrap } from "./exports.ts";
 import { Session } from "./session.ts";
-import type { Answer, Exercise, Move, Reading, SolveProgress } from "./types.ts";
+import type { Answer, Exercise, Move, OutputFormat, Reading, SolveProgress } from "./types.ts";
 
 /** The typed wrapper around the wasm. Its methods throw InputError. */
 export class Engine {
@@ -39,6 +39,10 @@ export class Engine {
 
   read(exercise: Exercise): Reading {
     return unwrap(this.#exports.read(request(exercise)));
+  }
+
+  convert(exercise: Exercise, to: OutputFormat): { text: string; notes: string[] } {
+    return unwrap(this.#exports.convert(request(exercise), request(to)));
   }
 
   /** Starts a session, or restores one by replaying its moves. */

@@ -25,6 +25,7 @@ export interface Exports {
   decode(bytes: Uint8Array): Reply;
   splitCells(text: string): Reply;
   read(exercise: string): Reply;
+  convert(exercise: string, to: string): Reply;
   heapInUse(): number;
   Session: new () => SessionHandle;
   Solver: new () => SolverHandle;

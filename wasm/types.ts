@@ -16,6 +16,7 @@ export type Status = "optimal" | "unbounded" | "infeasible";
 export type Verdict = "correct" | "allowed" | "wrong";
 export type Direction = "min" | "max";
 export type ProblemFormat = "text" | "tableau" | "lp" | "lpsolve" | "mps";
+export type OutputFormat = "text" | "lp" | "mps" | "latex";
 export type Form = "infeasible-1" | "infeasible-2" | "no-basis" | "basic" | "optimal" | "unbounded" | "canonical";
 
 export interface Exercise {

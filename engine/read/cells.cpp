@@ -95,7 +95,7 @@ CellRow splitRow(const RawRow& raw, Separator separator) {
   std::vector<std::string_view>& cells = row.cells;
   if (loose && cells.size() > 3 && isOneOf(cells[1], "- − –") && !looksNumeric(cells[0]) &&
       !looksNumeric(cells[2])) {
-    cells[2] = {cells[0].data(), cells[2].data() + cells[2].size()};
+    cells[2] = {cells[0].data(), static_cast<std::size_t>(cells[2].data() + cells[2].size() - cells[0].data())};
     cells.erase(cells.begin(), cells.begin() + 2);
     row.bar = row.bar > 2 ? std::optional(row.bar.value_or(2) - 2) : std::nullopt;
   }
@@ -177,7 +177,7 @@ bool hasSpacedNumbers(const std::vector<RawRow>& raws) {
     if (!holdsNumbers(row.cells)) continue;
     for (std::size_t at = 1; at < row.cells.size(); ++at) {
       const std::string_view last = row.cells[at - 1];
-      const std::string_view gap(last.data() + last.size(), row.cells[at].data());
+      const std::string_view gap(last.data() + last.size(), row.cells[at].data() - last.data() - last.size());
       if (looksNumeric(last) && looksNumeric(row.cells[at]) && !last.ends_with(',') &&
           withoutSpaces(gap).empty())
         return true;
@@ -234,7 +234,7 @@ bool holdsNumbers(const std::vector<std::string_view>& cells) {
 }
 
 Place placeOfCell(std::string_view text, std::string_view cell) {
-  const std::string_view before(text.data(), cell.data());
+  const std::string_view before(text.data(), cell.data() - text.data());
   return {static_cast<std::size_t>(std::count(before.begin(), before.end(), '\n')) + 1,
           countCharacters(before.substr(before.rfind('\n') + 1)) + 1};
 }

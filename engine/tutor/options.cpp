@@ -15,6 +15,7 @@ constexpr int exerciseFormat = 1;
 constexpr std::array methodNames{"standard", "simplex", "dual-simplex", "free"};
 constexpr std::array ruleNames{"dantzig", "any", "bland"};
 constexpr std::array formatNames{"text", "tableau", "lp", "lpsolve", "mps"};
+constexpr std::array outputNames{"text", "lp", "mps", "latex"};
 constexpr std::array directionNames{"min", "max"};
 constexpr std::array freeNames{"split", "shift"};
 
@@ -83,6 +84,10 @@ Exercise exerciseFrom(const Json& data) {
                            .value_or(FreeVariables::split),
       .basis = basisOf(data),
       .strict = strict && strict->get<bool>()};
+}
+
+OutputFormat outputFormatFrom(const Json& name) {
+  return choiceOf<OutputFormat>({{"to", name}}, "to", "output format", outputNames).value_or(OutputFormat::text);
 }
 
 std::string_view nameOf(Method method) { return methodNames[static_cast<std::size_t>(method)]; }

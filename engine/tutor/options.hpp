@@ -6,11 +6,13 @@
 
 #include "tutor/exercise.hpp"
 #include "tutor/task.hpp"
+#include "write/write.hpp"
 
 namespace pivot_tutor {
 
-// Throws InputError, naming the field and what it may be.
+// These throw InputError, naming the field and what it may be.
 Exercise exerciseFrom(const Json& data);
+OutputFormat outputFormatFrom(const Json& name);
 
 std::string_view nameOf(Method method);
 std::string_view nameOf(Rule rule);

@@ -101,12 +101,16 @@ Json toJson(const Reading& reading) {
           {"constraints", std::move(constraints)},   {"notes", toJson(reading.notes)}};
 }
 
+Json notesInWords(const Reading& reading) {
+  Json notes = Json::array();
+  for (const Note& note : reading.notes) notes.push_back(note.message);
+  return notes;
+}
+
 Json toJson(const Reading& reading, const Answer& answer) {
   const Problem& problem = reading.problem;
   const auto& [status, x, ray, y] = answer.certificate;
-  Json notes = Json::array();
-  for (const Note& note : reading.notes) notes.push_back(note.message);
-  Json data{{"status", nameOf(status)}, {"notes", std::move(notes)}};
+  Json data{{"status", nameOf(status)}, {"notes", notesInWords(reading)}};
   if (status == Status::optimal) data["objective"] = objectiveAt(problem, x).toString();
   if (status != Status::infeasible) data["x"] = byName(problem.variables, x);
   if (status == Status::unbounded) data["ray"] = byName(problem.variables, ray);

@@ -23,6 +23,8 @@ Json toJson(const Feedback& feedback);
 Json toJson(const Reading& reading);
 Json toJson(const Reading& reading, const Answer& answer);
 
+Json notesInWords(const Reading& reading);
+
 template <class Item>
 Json toJson(const std::vector<Item>& items) {
   Json list = Json::array();

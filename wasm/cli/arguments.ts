@@ -7,6 +7,7 @@ const options = {
   basis: { type: "string" },
   free: { type: "string" },
   format: { type: "string" },
+  to: { type: "string" },
   steps: { type: "boolean" },
   "time-limit": { type: "string" },
   json: { type: "boolean" },

@@ -1,10 +1,12 @@
-import { type Engine, type Exercise, InputError, mostMoves, type Step } from "../index.ts";
+import { type Engine, type Exercise, InputError, mostMoves, type OutputFormat, type Step } from "../index.ts";
 import { type Flags, parsePivot, usageError } from "./arguments.ts";
 import { answerLines, noteLines, startLines, stepLines } from "./print.ts";
 
 export interface Result {
   json: object;
   lines(): string[];
+  /** For standard error, where standard output is a file's content. */
+  remarks?: string[];
 }
 
 export interface Command {
@@ -75,7 +77,15 @@ function solve(engine: Engine, exercise: Exercise, words: string[], flags: Flags
   return { json: answer, lines: () => [...noteLines(answer.notes), ...answerLines(answer)] };
 }
 
+function convert(engine: Engine, exercise: Exercise, words: string[], flags: Flags): Result {
+  refuseExtra(words);
+  if (flags.to === undefined) throw usageError("convert needs --to text, lp, mps or latex.");
+  const json = engine.convert(exercise, flags.to as OutputFormat);
+  return { json, lines: () => [json.text.replace(/\n$/, "")], remarks: noteLines(json.notes) };
+}
+
 export const commands: ReadonlyMap<string, Command> = new Map([
   ["pivot", { flags: methodFlags, run: pivot }],
   ["solve", { flags: [...methodFlags, "steps"], run: solve }],
+  ["convert", { flags: ["to"], run: convert }],
 ]);

@@ -3,6 +3,7 @@ export const help: string = `Pivot Tutor: linear programming in exact arithmetic
 Usage
   pivot-tutor pivot FILE [ROW,COLUMN …]   judge each pivot, and show the tableau and Q
   pivot-tutor solve FILE [--steps]        give the answer with its proof
+  pivot-tutor convert FILE --to F         write the problem as text, lp, mps or latex
 
 FILE holds a problem or a tableau; - is standard input. Rows and columns count from 1,
 since row 0 holds the costs and column 0 the constants.

@@ -37,6 +37,7 @@ async function output(args: string[]): Promise<string> {
 
   const [engine, bytes] = await Promise.all([loadEngine(), readBytes(file)]);
   const result = within(seconds, () => command.run(engine, exerciseOf(engine.decode(bytes), file, flags), rest, flags));
+  for (const remark of flags.json ? [] : (result.remarks ?? [])) process.stderr.write(`${printable(remark)}\n`);
   return `${flags.json ? JSON.stringify(result.json) : printable(result.lines().join("\n"))}\n`;
 }
 

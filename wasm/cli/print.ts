@@ -17,7 +17,7 @@ function aligned(rows: string[][]): string[] {
 
 /** A tableau with its names, and Q beside it. */
 function tableauLines(names: string[], tableau: Matrix, basis: Basis, q?: Matrix): string[] {
-  const header = ["", "", "", ...names, ...(q ? ["   ", "Q"] : [])];
+  const header = ["", "", "", ...names, ...(q ? ["", "Q"] : [])];
   const body = tableau.map(([constant = "", ...entries], row) => {
     const basic = names[(basis[row - 1] ?? 0) - 1] ?? "";
     return [basic, constant, "|", ...entries, ...(q ? ["[", ...(q[row] ?? []), "]"] : [])];
@@ -64,5 +64,5 @@ export function answerLines({ words, x, duals, ray, farkas }: Answer): string[] 
 
 /** Names come from the user's file, and must not steer the terminal. */
 export function printable(text: string): string {
-  return text.replace(/[^\P{Cc}\n]/gu, "\uFFFD");
+  return text.replace(/[^\P{Cc}\n\t]/gu, "\uFFFD");
 }

@@ -54,9 +54,9 @@ TEST_CASE("the known runs are reproduced: verdict, tableau, Q, form and cycle") 
     INFO(known["id"]);
     Run run(Tableau(matrixFrom(known["start"])), methodOfCase(known), Rule::dantzig);
     REQUIRE_FALSE(misfit(run.tableau(), methodOfCase(known)).has_value());
+    CHECK(nameOf(run.stage().kind()) == known["method"].get<std::string>());
     for (const Json& step : known["steps"]) {
       CHECK(run.cycle().empty());
-      CHECK(nameOf(run.stage().kind()) == known["method"].get<std::string>());
       const Cell pivot = cellFrom(step["pivot"]);
       REQUIRE(run.judge(pivot).grade() == (step.value("textbook", true) ? Grade::correct : Grade::allowed));
       run = run.after(pivot);
@@ -71,13 +71,14 @@ TEST_CASE("the known runs are reproduced: verdict, tableau, Q, form and cycle") 
 TEST_CASE("after a cycle in Simplex the correct pivot is Bland's") {
   Run run = playedThrough("simplex-cycle");
   CHECK(run.cycle().size() == 6);
-  // Bland's rule and Dantzig's part ways at the fifth pivot of the cycle, or the sixth.
   int parted = 0;
   while (!isEnding(run.form())) {
     const std::vector<Cell> blands = simplexStage().picks(run.tableau(), {Rule::bland});
     REQUIRE(run.picks() == blands);
     for (const Cell dantzigs : simplexStage().picks(run.tableau(), {Rule::dantzig})) {
-      if (dantzigs != blands.front()) parted += run.judge(dantzigs).code == Code::notTheRule ? 1 : -100;
+      if (dantzigs == blands.front()) continue;
+      CHECK(run.judge(dantzigs).code == Code::notTheRule);
+      ++parted;
     }
     run = run.after(blands.front());
     CHECK(run.cycle().empty());

@@ -1,0 +1,110 @@
+import { expect } from "@playwright/test";
+import { test, tutorIn } from "../support/page.js";
+import { denseProblem, kleeMinty } from "../support/problems.js";
+import { run } from "../support/project.js";
+
+const problem = "\n  max 3x + 2y\n  x + y <= 4\n  x + 3y <= 6\n";
+
+test("several elements share a page, each with its own text and attributes", async ({ page, embed }) => {
+  await embed(`<pivot-tutor id="a">${problem}</pivot-tutor><pivot-tutor id="b" rule="any">${problem}</pivot-tutor>
+    <pivot-tutor id="c" method="free">0 | 1 2\n6 | 2 3</pivot-tutor>`);
+  for (const [id, cell, verdict] of [
+    ["#a", "2,2", "allowed"],
+    ["#b", "2,2", "correct"],
+    ["#c", "1,2", "correct"],
+  ]) {
+    const tutor = tutorIn(page.locator(id));
+    await tutor.cell(cell).click();
+    await expect(tutor.feedback).toHaveAttribute("data-verdict", verdict);
+  }
+});
+
+test("steps and scores bubble, and a step is the command line's", async ({ page, embed, tutor }) => {
+  await embed(`<pivot-tutor>${problem}</pivot-tutor><script>
+    const heard = { step: [], score: [] };
+    for (const kind in heard) document.addEventListener("pivot-tutor:" + kind, (event) => heard[kind].push(event.detail));
+  </script>`);
+  await tutor.cell("2,1").click();
+  await tutor.cell("1,1").click();
+  await tutor.button("Optimal").click();
+  const { step, score } = await page.evaluate("heard");
+  expect(step).toEqual(run(["pivot", "-", "2,1", "1,1", "--json"], problem).json.steps);
+  const moves = [{ pivot: [2, 1] }, { pivot: [1, 1] }, { declare: "optimal" }];
+  expect(score.at(-1)).toEqual({ score: 0.9, finished: true, submission: { format: 1, moves } });
+});
+
+test("bad text or a bad attribute is reported, and the work stays", async ({ page, embed, tutor }) => {
+  await embed(`<pivot-tutor>${problem}</pivot-tutor>`);
+  const element = page.locator("pivot-tutor");
+  const worked = () => expect(tutor.cell("0,0")).toHaveAttribute("data-value", "12");
+  await tutor.cell("1,1").click();
+  await element.evaluate((each) => each.setAttribute("method", "dual-simplex"));
+  await expect(page.getByRole("alert")).toContainText("cost of x is -3");
+  await worked();
+  await element.evaluate((each) => each.removeAttribute("method"));
+  await expect(page.getByRole("alert")).toHaveCount(0);
+  await worked();
+  await element.evaluate((each) => each.replaceChildren("max x\nx + <= 4"));
+  await expect(page.getByRole("alert")).toContainText("Line 2, column 5");
+  await worked();
+  await element.evaluate((each) => each.replaceChildren("max x\nx <= 7"));
+  await expect(tutor.cell("1,0")).toHaveAttribute("data-value", "7");
+});
+
+test("an element added after load works, and keeps its work when it is moved", async ({ page, embed, tutor }) => {
+  await embed("<div></div>");
+  await page.evaluate((text) => document.body.appendChild(document.createElement("pivot-tutor")).append(text), problem);
+  await tutor.cell("1,1").click();
+  await page.locator("pivot-tutor").evaluate((each) => document.querySelector("div").append(each));
+  await tutor.button("Optimal").click();
+  await expect(tutor.summary).toHaveAttribute("data-objective", "12");
+});
+
+test("markup in names and titles stays text", async ({ page, embed, tutor }) => {
+  await embed("<pivot-tutor></pivot-tutor>");
+  const markup = "<img/src=x/onerror=boom()>";
+  const mps = `NAME\nROWS\n N z\n L ${markup}\nCOLUMNS\n ${markup} z -1 ${markup} 1\nRHS\n b ${markup} 2\nENDATA\n`;
+  await page.locator("pivot-tutor").evaluate((each, exercise) => each.load(exercise), { problem: mps, title: markup, statement: markup });
+  await tutor.button("Solve the rest").click();
+  await expect(tutor.summary).toContainText(`${markup} = 2`);
+  await expect(page.locator("img")).toHaveCount(0);
+});
+
+test("a run too long to finish can be stopped", async ({ embed, tutor }) => {
+  await embed(`<pivot-tutor>${kleeMinty(30)}</pivot-tutor>`);
+  await tutor.button("Solve the rest").click();
+  await tutor.button("Stop").click();
+  await tutor.button("Undo").click();
+  await expect(tutor.feedback).toHaveAttribute("data-code", "undo");
+});
+
+test("40 × 80 is pivoted by hand, to its far corner", async ({ embed, tutor }) => {
+  await embed(`<pivot-tutor>${denseProblem(40, 40)}</pivot-tutor>`);
+  await tutor.cell("40,80").click();
+  await expect(tutor.feedback).toHaveAttribute("data-code", "already-basic");
+  await expect(tutor.cell("40,80")).toHaveText("1");
+});
+
+const noWorkers = `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src file: 'wasm-unsafe-eval'">`;
+for (const [where, head] of [
+  ["in a worker", ""],
+  ["in slices where workers are blocked", noWorkers],
+]) {
+  test(`a larger problem is solved ${where}`, async ({ page, embed, tutor }) => {
+    const large = denseProblem(41, 40);
+    let workers = 0;
+    page.on("worker", () => workers++);
+    await embed(`<pivot-tutor>${large}</pivot-tutor>`, head);
+    const { objective } = run(["solve", "-", "--method", "simplex", "--json"], large).json;
+    await expect(tutor.summary).toHaveAttribute("data-objective", objective);
+    expect(workers).toBe(head ? 0 : 1);
+  });
+
+  test(`a long solve ${where} shows progress and can be cancelled`, async ({ page, embed, tutor }) => {
+    await embed(`<pivot-tutor method="simplex">${kleeMinty(41)}</pivot-tutor>`, head);
+    await expect(page.locator("[data-progress]")).toContainText(/\d pivots/);
+    await tutor.button("Cancel").click();
+    await expect(page.getByRole("status")).toHaveText("Cancelled.");
+    await expect.poll(() => page.workers().length).toBe(0);
+  });
+}

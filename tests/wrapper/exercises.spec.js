@@ -1,0 +1,34 @@
+import { expect, test } from "@playwright/test";
+import { exercises } from "../../site/page/exercises.ts";
+import { loadEngine } from "../support/project.js";
+
+test("the built-in exercises can all be finished, and between them show every ending and every stage", async () => {
+  const engine = await loadEngine();
+  const shown = new Set();
+  for (const exercise of exercises) {
+    const session = engine.open(exercise);
+    expect(session.setup.problem.notes).toEqual([]);
+    while (!session.progress.finished) {
+      const { stage, cycled, message } = session.play({ auto: true });
+      if (stage) shown.add(stage);
+      if (cycled) shown.add(`cycle in ${stage}`);
+      if (message.includes("tie")) shown.add(`tie in ${stage}`);
+      if (message.includes("degenerate")) shown.add("degenerate");
+    }
+    const { form, redundant, answer, pivots } = session.state;
+    expect(pivots, exercise.id).toBeGreaterThan(0);
+    shown.add(form);
+    if (redundant.length > 0) shown.add("redundant");
+    if (answer.unique === false) shown.add("several optima");
+    session.close();
+  }
+  expect(new Set(exercises.map(({ id }) => id)).size).toBe(exercises.length);
+  expect([...shown]).toEqual(
+    expect.arrayContaining([
+      ...["phase-0", "phase-1", "dual-simplex", "simplex", "free"],
+      ...["optimal", "unbounded", "infeasible-1", "infeasible-2"],
+      ...["tie in simplex", "tie in dual-simplex", "cycle in simplex", "cycle in phase-1"],
+      ...["degenerate", "redundant", "several optima"],
+    ]),
+  );
+});

@@ -5,6 +5,17 @@ namespace {
 
 using Fault = std::optional<std::string>;
 
+// Numbers as whole numbers over one denominator. Adding those needs no gcd of two large numbers.
+struct CommonDenominator {
+  Rational denominator = 1;
+  std::vector<Rational> wholes;
+
+  explicit CommonDenominator(const std::vector<Rational>& values) {
+    for (const Rational& value : values) denominator *= (denominator / value.denominator()).denominator();
+    for (const Rational& value : values) wholes.push_back(value * denominator);
+  }
+};
+
 // The sign that a non-zero value may not have; 0 when any will do.
 int forbiddenSign(Sign sign) { return sign == Sign::nonNegative ? -1 : sign == Sign::nonPositive ? 1 : 0; }
 
@@ -24,8 +35,10 @@ Fault faultInFeasibility(const Problem& problem, const std::vector<Rational>& x,
     if (x[j].sign() * forbiddenSign(variable.sign) > 0)
       return subject + " breaks the sign of " + variable.name;
   }
-  for (const Constraint& constraint : problem.constraints) {
-    const int excess = (leftSide(constraint, x) - (isRay ? Rational() : constraint.rhs)).sign();
+  const std::vector<Rational> sides = rowsAt(problem, x);
+  for (std::size_t i = 0; i < sides.size(); ++i) {
+    const Constraint& constraint = problem.constraints[i];
+    const int excess = (sides[i] - (isRay ? Rational() : constraint.rhs)).sign();
     if (excess != 0 && excess != -side(constraint.relation)) return subject + " breaks " + constraint.name;
   }
   return std::nullopt;
@@ -59,25 +72,35 @@ Fault faultInRay(const Problem& problem, const std::vector<Rational>& ray) {
 }  // namespace
 
 Combination combine(const Problem& problem, const std::vector<Rational>& y) {
+  const CommonDenominator multipliers(y);
   Combination sum{std::vector<Rational>(problem.variables.size())};
   for (std::size_t i = 0; i < problem.constraints.size(); ++i) {
     const Constraint& constraint = problem.constraints[i];
-    for (const Term& term : constraint.terms) sum.coefficients[term.variable] += y[i] * term.coefficient;
-    sum.rhs += y[i] * constraint.rhs;
+    for (const Term& term : constraint.terms)
+      sum.coefficients[term.variable] += multipliers.wholes[i] * term.coefficient;
+    sum.rhs += multipliers.wholes[i] * constraint.rhs;
   }
+  for (Rational& coefficient : sum.coefficients) coefficient /= multipliers.denominator;
+  sum.rhs /= multipliers.denominator;
   return sum;
 }
 
-Rational leftSide(const Constraint& constraint, const std::vector<Rational>& x) {
-  Rational sum;
-  for (const Term& term : constraint.terms) sum += term.coefficient * x[term.variable];
-  return sum;
+std::vector<Rational> rowsAt(const Problem& problem, const std::vector<Rational>& x) {
+  const CommonDenominator point(x);
+  std::vector<Rational> sides;
+  for (const Constraint& constraint : problem.constraints) {
+    Rational sum;
+    for (const Term& term : constraint.terms) sum += term.coefficient * point.wholes[term.variable];
+    sides.push_back(sum / point.denominator);
+  }
+  return sides;
 }
 
 Rational objectiveAt(const Problem& problem, const std::vector<Rational>& x) {
-  Rational sum = problem.constant;
-  for (std::size_t j = 0; j < problem.variables.size(); ++j) sum += problem.variables[j].cost * x[j];
-  return sum;
+  const CommonDenominator point(x);
+  Rational sum;
+  for (std::size_t j = 0; j < x.size(); ++j) sum += problem.variables[j].cost * point.wholes[j];
+  return sum / point.denominator + problem.constant;
 }
 
 std::optional<std::string> faultIn(const Problem& problem, const Certificate& certificate) {

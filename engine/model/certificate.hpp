@@ -30,7 +30,8 @@ struct Combination {
 };
 
 Combination combine(const Problem& problem, const std::vector<Rational>& y);
-Rational leftSide(const Constraint& constraint, const std::vector<Rational>& x);
+// The left side of each constraint: A x.
+std::vector<Rational> rowsAt(const Problem& problem, const std::vector<Rational>& x);
 Rational objectiveAt(const Problem& problem, const std::vector<Rational>& x);
 
 // Why the certificate does not prove its status; nothing when it does.

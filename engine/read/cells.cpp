@@ -95,7 +95,8 @@ CellRow splitRow(const RawRow& raw, Separator separator) {
   std::vector<std::string_view>& cells = row.cells;
   if (loose && cells.size() > 3 && isOneOf(cells[1], "- − –") && !looksNumeric(cells[0]) &&
       !looksNumeric(cells[2])) {
-    cells[2] = {cells[0].data(), static_cast<std::size_t>(cells[2].data() + cells[2].size() - cells[0].data())};
+    cells[2] = {cells[0].data(),
+                static_cast<std::size_t>(cells[2].data() + cells[2].size() - cells[0].data())};
     cells.erase(cells.begin(), cells.begin() + 2);
     row.bar = row.bar > 2 ? std::optional(row.bar.value_or(2) - 2) : std::nullopt;
   }

@@ -86,7 +86,6 @@ void describeOptimum(const Reading& reading, Answer& answer) {
                        {"left", linearInWords(problem, sum.coefficients)},
                        {"beyond", maximum ? ">" : "<"},
                        {"value", value}})};
-  answer.others = otherOptima(problem, certificate);
   answer.optima = optimaInWords(problem, answer.others);
 }
 
@@ -114,10 +113,11 @@ void describeContradiction(const Problem& problem, Answer& answer) {
 
 }  // namespace
 
-Answer answerOf(const Reading& reading, Certificate certificate) {
+Answer answerOf(const Reading& reading, Certificate certificate, std::optional<OtherOptima> others) {
   if (const auto fault = faultIn(reading.problem, certificate))
     throw std::logic_error("the proof fails: " + *fault);
-  Answer answer{std::move(certificate)};
+  if (!others && certificate.status == Status::optimal) others = otherOptima(reading.problem, certificate);
+  Answer answer{std::move(certificate), others.value_or(OtherOptima())};
   switch (answer.certificate.status) {
     case Status::optimal: describeOptimum(reading, answer); break;
     case Status::unbounded: describeRay(reading, answer); break;

@@ -18,6 +18,7 @@ struct Answer {
 };
 
 // Throws std::logic_error if the certificate fails its check: no unproved answer is ever given.
-Answer answerOf(const Reading& reading, Certificate certificate);
+// The other optima are searched for unless they are given.
+Answer answerOf(const Reading& reading, Certificate certificate, std::optional<OtherOptima> others = {});
 
 }  // namespace pivot_tutor

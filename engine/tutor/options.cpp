@@ -87,7 +87,8 @@ Exercise exerciseFrom(const Json& data) {
 }
 
 OutputFormat outputFormatFrom(const Json& name) {
-  return choiceOf<OutputFormat>({{"to", name}}, "to", "output format", outputNames).value_or(OutputFormat::text);
+  return choiceOf<OutputFormat>({{"to", name}}, "to", "output format", outputNames)
+      .value_or(OutputFormat::text);
 }
 
 std::string_view nameOf(Method method) { return methodNames[static_cast<std::size_t>(method)]; }

@@ -84,8 +84,9 @@ TEST_CASE("a named basis is pivoted in, or refused with the reason") {
 TEST_CASE("elimination reaches the same tableau as the pivots, but for the order of its rows") {
   const Json known = caseOf("pivots", "brewery");
   const Matrix optimal = matrixFrom(known["steps"].back()["tableau"]);
-  Matrix rows = matrixFrom(known["start"]);
-  eliminate(rows, {{1, 2, 3}, {4, 5}});
+  Elimination elimination(matrixFrom(known["start"]), {{1, 2, 3}, {4, 5}});
+  while (!elimination.advance()) continue;
+  const Matrix rows = elimination.tableau().rows();
   CHECK(rows.front() == optimal.front());
   CHECK(std::is_permutation(rows.begin(), rows.end(), optimal.begin()));
 }

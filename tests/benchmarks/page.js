@@ -1,0 +1,134 @@
+// Size, start-up, clicks and memory of the page, and the time to read a text.
+
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { chromium } from "@playwright/test";
+import { launchOptions } from "../support/chromium.js";
+import { denseProblem } from "../support/problems.js";
+import { loadEngine, pathOf, urlOf } from "../support/project.js";
+import { median, report } from "./report.js";
+
+const site = urlOf("dist/site/index.html");
+const engine = await loadEngine();
+// Frames are drawn as soon as they are ready, so that waiting for the display is not counted.
+const browser = await chromium.launch({ ...launchOptions, args: [...launchOptions.args, "--disable-frame-rate-limit"] });
+
+async function newPage() {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  await page.addInitScript(() => {
+    // A task queued in an animation frame runs once that frame is laid out and painted.
+    window.painted = () =>
+      new Promise((resolve) =>
+        requestAnimationFrame(() => {
+          const { port1, port2 } = new MessageChannel();
+          port1.onmessage = () => resolve(performance.now());
+          port2.postMessage(null);
+        }),
+      );
+    window.inTutor = (selector) => document.querySelector("pivot-tutor")?.shadowRoot?.querySelector(selector);
+    window.firstTableau = new Promise((resolve) => {
+      const look = () => (window.inTutor("[data-current]") ? resolve(window.painted()) : setTimeout(look));
+      look();
+    });
+  });
+  return page;
+}
+
+async function startUp() {
+  const page = await newPage();
+  await page.goto(site);
+  const time = await page.evaluate(() => window.firstTableau);
+  await page.close();
+  return time;
+}
+
+/** A whole run: at each tableau a wrong pivot in the right column, and then the right one. */
+function clicksFor(problem) {
+  const session = engine.open({ problem });
+  const clicks = [];
+  while (!session.progress.finished) {
+    const { pivot } = session.play({ auto: true });
+    if (!pivot) break;
+    session.play({ undo: true });
+    const wrong = session.state.tableau.map((_, row) => [row, pivot[1]]).find((cell) => session.preview({ pivot: cell }));
+    session.play({ redo: true });
+    clicks.push(...(wrong ? [[wrong, "wrong"]] : []), [pivot, "correct"]);
+  }
+  session.close();
+  return clicks;
+}
+
+/** On the site itself, so saving the work is counted. */
+async function clickTimes(problem) {
+  const page = await newPage();
+  await page.goto(`${site}#/problem`);
+  await page.getByRole("textbox").fill(problem);
+  await page.getByRole("button", { name: "Start pivoting" }).click();
+  const times = [];
+  for (const [cell, verdict] of clicksFor(problem)) {
+    const target = page.locator(`[data-cell="${cell}"]`);
+    await target.hover();
+    await page.waitForTimeout(100);
+    const time = await target.evaluate(async (element) => {
+      const started = performance.now();
+      element.focus();
+      element.click();
+      return (await window.painted()) - started;
+    });
+    if ((await page.locator("[data-verdict]").getAttribute("data-verdict")) !== verdict) throw new Error(`${cell} was not ${verdict}`);
+    times.push({ time, verdict });
+  }
+  await page.close();
+  return times;
+}
+
+function heapGrowth() {
+  const problem = denseProblem(10, 10);
+  const [pivot] = clicksFor(problem).find(([, verdict]) => verdict === "correct");
+  const session = engine.open({ problem });
+  const play = (rounds) => {
+    for (let round = 0; round < rounds; round++) {
+      for (const move of [{ pivot }, { undo: true }]) if (session.play(move).verdict === "wrong" || !session.state) throw new Error("no pivot");
+    }
+    return engine.heapInUse;
+  };
+  const before = play(10);
+  return Math.max(0, play(10_000) - before);
+}
+
+function readingTime(exercise) {
+  const times = Array.from({ length: 5 }, () => {
+    const started = performance.now();
+    engine.read(exercise);
+    return performance.now() - started;
+  });
+  return median(times);
+}
+
+report("dist/pivot-tutor.js, gzipped", gzipSync(readFileSync(pathOf("dist/pivot-tutor.js"))).length / 1000, "KB", 500);
+const starts = [];
+for (let visit = 0; visit < 7; visit++) starts.push(await startUp());
+report("first tableau, median of 7 first visits", median(starts), "ms", 500);
+
+for (const [rows, columns, target] of [
+  [10, 20, 16],
+  [40, 80, 100],
+]) {
+  const clicks = [];
+  for (const seed of [1, 2, 3]) clicks.push(...(await clickTimes(denseProblem(rows, columns - rows, seed))));
+  for (const verdict of ["correct", "wrong"]) {
+    const times = clicks.filter((click) => click.verdict === verdict).map(({ time }) => time);
+    report(`click to painted verdict, ${rows} × ${columns}, median of ${times.length} ${verdict}`, median(times), "ms", target);
+  }
+  report(`click to painted verdict, ${rows} × ${columns}, slowest`, Math.max(...clicks.map(({ time }) => time)), "ms");
+}
+await browser.close();
+
+report("growth of the wasm heap over 10,000 pivots and undos", heapGrowth(), "bytes", 0);
+
+for (const format of ["text", "lp", "mps"]) {
+  const [small, large] = [90, 900].map((rows) => ({ problem: engine.convert({ problem: denseProblem(rows, 100) }, format).text }));
+  const [short, long] = [small, large].map(readingTime);
+  report(`reading ${format}, ${Math.round(large.problem.length / 1000)} KB`, long, "ms");
+  report(`reading ${format}, against a tenth of the rows`, long / short, "×", 12);
+}

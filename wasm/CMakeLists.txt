@@ -1,5 +1,6 @@
 add_executable(engine bindings.cpp)
 target_link_libraries(engine PRIVATE pivot_tutor)
+target_compile_options(engine PRIVATE -Os)
 set_target_properties(engine PROPERTIES SUFFIX .cjs)
 target_link_options(engine PRIVATE
   --bind

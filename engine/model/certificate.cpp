@@ -1,5 +1,7 @@
 #include "model/certificate.hpp"
 
+#include <map>
+
 namespace pivot_tutor {
 namespace {
 
@@ -11,8 +13,13 @@ struct CommonDenominator {
   std::vector<Rational> wholes;
 
   explicit CommonDenominator(const std::vector<Rational>& values) {
-    for (const Rational& value : values) denominator *= (denominator / value.denominator()).denominator();
-    for (const Rational& value : values) wholes.push_back(value * denominator);
+    // The numbers of one basic solution have few different denominators.
+    std::map<Rational, Rational> scales;
+    for (const Rational& value : values) scales[value.denominator()] = 0;
+    for (auto each = scales.rbegin(); each != scales.rend(); ++each)
+      denominator *= (denominator / each->first).denominator();
+    for (auto& [below, scale] : scales) scale = denominator / below;
+    for (const Rational& value : values) wholes.push_back(value.numerator() * scales[value.denominator()]);
   }
 };
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <ostream>
 #include <stdexcept>
 
@@ -12,9 +13,16 @@ namespace {
 
 using Fraction = boost::rational<Integer>;
 
-Rational wrap(Fraction fraction) { return Rational(Rational::Value{std::move(fraction)}); }
+// Two products of small parts, and their sum, fit in 64 bits.
+constexpr std::int64_t largestSmall = std::numeric_limits<std::int32_t>::max();
 
-const Fraction& open(const Rational& number) { return number.value(); }
+bool isSmall(const Integer& whole) {
+  return whole.backend().size() == 1 && *whole.backend().limbs() <= largestSmall;
+}
+Rational wrap(Fraction fraction) { return BigFraction::wrap(std::move(fraction)); }
+Fraction open(const Rational& number) { return BigFraction::open(number); }
+Integer above(const Rational& number) { return BigFraction::numeratorOf(number); }
+Integer below(const Rational& number) { return BigFraction::denominatorOf(number); }
 
 bool allDigits(std::string_view text) {
   return std::all_of(text.begin(), text.end(), [](char c) { return c >= '0' && c <= '9'; });
@@ -69,7 +77,7 @@ std::optional<Rational> parseDecimal(std::string_view text) {
   if (digits.empty() || !allDigits(digits)) return std::nullopt;
   const Integer whole = negative ? -wholeFromDigits(digits) : wholeFromDigits(digits);
   if (exponent < 0) return quotient(whole, tenTo(-exponent));
-  return wrap(Fraction(whole * tenTo(exponent)));
+  return quotient(exponent == 0 ? whole : whole * tenTo(exponent), 1);
 }
 
 // The leading bits of |whole| as a double, and how many bits were cut off.
@@ -81,109 +89,179 @@ std::pair<double, int> leadingBits(const Integer& whole) {
 
 }  // namespace
 
+Rational BigFraction::wrap(Fraction fraction) {
+  Rational number;
+  if (isSmall(fraction.numerator()) && isSmall(fraction.denominator())) {
+    number.numerator_ = static_cast<std::int32_t>(fraction.numerator());
+    number.denominator_ = static_cast<std::int32_t>(fraction.denominator());
+  } else {
+    number.numerator_ = fraction.numerator().sign();
+    number.big_ = std::make_shared<const BigFraction>(BigFraction{std::move(fraction)});
+  }
+  return number;
+}
+
+Fraction BigFraction::open(const Rational& number) {
+  if (number.big_) return *number.big_;
+  return number.denominator_ == 1 ? Fraction(Integer(number.numerator_))
+                                  : Fraction(Integer(number.numerator_), Integer(number.denominator_));
+}
+
+Integer BigFraction::numeratorOf(const Rational& number) {
+  return number.big_ ? number.big_->numerator() : Integer(number.numerator_);
+}
+
+Integer BigFraction::denominatorOf(const Rational& number) {
+  return number.big_ ? number.big_->denominator() : Integer(number.denominator_);
+}
+
 Rational quotient(const Integer& numerator, const Integer& denominator) {
+  if (isSmall(numerator) && isSmall(denominator)) {
+    return {static_cast<std::int32_t>(numerator), static_cast<std::int32_t>(denominator)};
+  }
   if (denominator.is_zero()) throw std::domain_error("division by zero");
   if (denominator == 1) return wrap(Fraction(numerator));
   // Boost.Rational refuses a negative denominator of unbounded size.
   return wrap(denominator.sign() < 0 ? Fraction(-numerator, -denominator) : Fraction(numerator, denominator));
 }
 
-Rational::Rational(Value value) {
-  if (!value.numerator().is_zero()) value_ = std::make_shared<const Value>(std::move(value));
+Rational::Rational(std::int64_t whole) : numerator_(static_cast<std::int32_t>(whole)) {
+  if (whole < -largestSmall || whole > largestSmall) *this = wrap(Fraction(Integer(whole)));
 }
 
-Rational::Rational(std::int64_t whole) {
-  if (whole != 0) *this = wrap(Fraction(Integer(whole)));
-}
-
-Rational::Rational(std::int64_t numerator, std::int64_t denominator)
-    : Rational(quotient(numerator, denominator)) {}
-
-const Rational::Value& Rational::value() const {
-  static const Value zero;
-  return value_ ? *value_ : zero;
+Rational::Rational(std::int64_t numerator, std::int64_t denominator) {
+  if (denominator == 0) throw std::domain_error("division by zero");
+  constexpr std::int64_t unnegatable = std::numeric_limits<std::int64_t>::min();
+  if (denominator != 1 && numerator != unnegatable && denominator != unnegatable) {
+    const boost::rational<std::int64_t> reduced(numerator, denominator);
+    numerator = reduced.numerator();
+    denominator = reduced.denominator();
+  }
+  if (numerator < -largestSmall || numerator > largestSmall || denominator < 0 ||
+      denominator > largestSmall) {
+    *this = quotient(numerator, denominator);
+  } else {
+    numerator_ = static_cast<std::int32_t>(numerator);
+    denominator_ = static_cast<std::int32_t>(denominator);
+  }
 }
 
 std::optional<Rational> Rational::parse(std::string_view text) {
   const auto slash = text.find('/');
   if (slash == std::string_view::npos) return parseDecimal(text);
-  const auto above = parseDecimal(text.substr(0, slash));
-  const auto below = parseDecimal(text.substr(slash + 1));
-  if (!above || !below || below->isZero()) return std::nullopt;
-  return *above / *below;
+  const auto top = parseDecimal(text.substr(0, slash));
+  const auto bottom = parseDecimal(text.substr(slash + 1));
+  if (!top || !bottom || bottom->isZero()) return std::nullopt;
+  return *top / *bottom;
 }
 
 Rational Rational::powerOfTen(int exponent) {
   return exponent < 0 ? quotient(1, tenTo(-exponent)) : quotient(tenTo(exponent), 1);
 }
 
-int Rational::sign() const { return value_ ? value_->numerator().sign() : 0; }
-bool Rational::isWhole() const { return value().denominator() == 1; }
-Rational Rational::numerator() const { return quotient(value().numerator(), 1); }
-Rational Rational::denominator() const { return quotient(value().denominator(), 1); }
+bool Rational::isWhole() const { return big_ ? big_->denominator() == 1 : denominator_ == 1; }
+Rational Rational::numerator() const { return isWhole() ? *this : quotient(above(*this), 1); }
+Rational Rational::denominator() const { return big_ ? quotient(below(*this), 1) : Rational(denominator_); }
 
 std::string Rational::toString() const {
-  if (isZero()) return "0";
-  std::string text = value_->numerator().str();
-  if (!isWhole()) text.append("/").append(value_->denominator().str());
+  std::string text = big_ ? big_->numerator().str() : std::to_string(numerator_);
+  if (!isWhole()) text.append("/").append(big_ ? big_->denominator().str() : std::to_string(denominator_));
   return text;
 }
 
 std::optional<std::string> Rational::toExactDecimal() const {
   if (isWhole()) return toString();
   // The decimal ends when the denominator is 2^a·5^b, after max(a, b) places.
-  const std::size_t twos = lsb(value_->denominator());
+  const std::size_t twos = lsb(below(*this));
   std::size_t fives = 0;
-  Integer rest = value_->denominator() >> twos;
+  Integer rest = below(*this) >> twos;
   for (; rest % 5 == 0; rest /= 5) ++fives;
   if (rest != 1) return std::nullopt;
   const std::size_t places = std::max(twos, fives);
-  std::string digits = (abs(value_->numerator()) * tenTo(places) / value_->denominator()).str();
+  std::string digits = (abs(above(*this)) * tenTo(places) / below(*this)).str();
   if (digits.size() <= places) digits.insert(0, places + 1 - digits.size(), '0');
   digits.insert(digits.size() - places, 1, '.');
   return sign() < 0 ? "-" + digits : digits;
 }
 
 double Rational::toDouble() const {
-  if (isZero()) return 0;
-  const auto [above, cutAbove] = leadingBits(value_->numerator());
-  const auto [below, cutBelow] = leadingBits(value_->denominator());
-  return sign() * std::ldexp(above / below, cutAbove - cutBelow);
+  if (!big_) return static_cast<double>(numerator_) / denominator_;
+  const auto [top, cutFromTop] = leadingBits(big_->numerator());
+  const auto [bottom, cutFromBottom] = leadingBits(big_->denominator());
+  return sign() * std::ldexp(top / bottom, cutFromTop - cutFromBottom);
 }
 
 Rational Rational::operator-() const {
-  if (isZero()) return {};
+  if (!big_) {
+    Rational negated = *this;
+    negated.numerator_ = -numerator_;
+    return negated;
+  }
   // Unary minus would reduce the fraction again.
-  Fraction negated = *value_;
+  Fraction negated = *big_;
   negated *= Integer(-1);
   return wrap(std::move(negated));
 }
 
 Rational operator+(const Rational& left, const Rational& right) {
-  if (left.isZero()) return right;
-  return right.isZero() ? left : wrap(open(left) + open(right));
+  if (left.isZero() || right.isZero()) return left.isZero() ? right : left;
+  if (!left.big_ && !right.big_) {
+    return {std::int64_t{left.numerator_} * right.denominator_ +
+                std::int64_t{right.numerator_} * left.denominator_,
+            std::int64_t{left.denominator_} * right.denominator_};
+  }
+  Fraction sum = open(left);
+  if (right.isWhole()) {
+    sum += above(right);
+  } else {
+    sum += open(right);
+  }
+  return wrap(std::move(sum));
 }
 
-Rational operator-(const Rational& left, const Rational& right) {
-  return right.isZero() ? left : wrap(open(left) - open(right));
-}
+Rational operator-(const Rational& left, const Rational& right) { return left + -right; }
 
 Rational operator*(const Rational& left, const Rational& right) {
-  return left.isZero() || right.isZero() ? Rational() : wrap(open(left) * open(right));
+  if (left.isZero() || right.isZero()) return {};
+  if (!left.big_ && !right.big_) {
+    return {std::int64_t{left.numerator_} * right.numerator_,
+            std::int64_t{left.denominator_} * right.denominator_};
+  }
+  if (left.isWhole() && right.isWhole()) return quotient(above(left) * above(right), 1);
+  Fraction product = open(left);
+  product *= open(right);
+  return wrap(std::move(product));
 }
 
 Rational operator/(const Rational& left, const Rational& right) {
   if (right.isZero()) throw std::domain_error("division by zero");
-  return left.isZero() ? left : wrap(open(left) / open(right));
+  if (left.isZero()) return {};
+  if (!left.big_ && !right.big_) {
+    return {std::int64_t{left.numerator_} * right.denominator_,
+            std::int64_t{left.denominator_} * right.numerator_};
+  }
+  Fraction ratio = open(left);
+  ratio /= open(right);
+  return wrap(std::move(ratio));
 }
 
-bool operator==(const Rational& left, const Rational& right) { return open(left) == open(right); }
+bool operator==(const Rational& left, const Rational& right) {
+  if (left.big_ && right.big_) return *left.big_ == *right.big_;
+  return !left.big_ && !right.big_ && left.numerator_ == right.numerator_ &&
+         left.denominator_ == right.denominator_;
+}
 
+// Two products are cheaper than the continued fractions of Boost's operator<.
 std::strong_ordering operator<=>(const Rational& left, const Rational& right) {
-  if (left.sign() != right.sign() || left.isZero()) return left.sign() <=> right.sign();
-  // Two products are cheaper than the continued fractions of Boost's operator<.
-  const Integer leftScaled = open(left).numerator() * open(right).denominator();
-  return leftScaled.compare(open(right).numerator() * open(left).denominator()) <=> 0;
+  if (left.sign() != right.sign()) return left.sign() <=> right.sign();
+  if (!left.big_ && !right.big_) {
+    return std::int64_t{left.numerator_} * right.denominator_ <=>
+           std::int64_t{right.numerator_} * left.denominator_;
+  }
+  if (left.big_ && right.big_ && left.big_->denominator() == right.big_->denominator()) {
+    return left.big_->numerator().compare(right.big_->numerator()) <=> 0;
+  }
+  return (above(left) * below(right)).compare(above(right) * below(left)) <=> 0;
 }
 
 Rational abs(const Rational& number) { return number.sign() < 0 ? -number : number; }

@@ -10,7 +10,9 @@
 
 namespace pivot_tutor {
 
-// An exact fraction of any size, in lowest terms. Copies share one immutable value.
+struct BigFraction;
+
+// An exact fraction of any size, in lowest terms. It is cheap to copy.
 class Rational {
  public:
   Rational() = default;
@@ -21,8 +23,8 @@ class Rational {
   static std::optional<Rational> parse(std::string_view text);
   static Rational powerOfTen(int exponent);
 
-  int sign() const;
-  bool isZero() const { return value_ == nullptr; }
+  int sign() const { return (numerator_ > 0 ? 1 : 0) - (numerator_ < 0 ? 1 : 0); }
+  bool isZero() const { return numerator_ == 0; }
   bool isWhole() const;
   Rational numerator() const;
   Rational denominator() const;
@@ -48,13 +50,14 @@ class Rational {
   friend bool operator==(const Rational& left, const Rational& right);
   friend std::strong_ordering operator<=>(const Rational& left, const Rational& right);
 
-  // The Boost number inside; only number/boost_value.hpp can open it.
-  struct Value;
-  explicit Rational(Value value);
-  const Value& value() const;
-
  private:
-  std::shared_ptr<const Value> value_;  // Null is zero.
+  friend struct BigFraction;
+
+  // Most numbers are small, and are kept here with no allocation. Any other is in big_, and
+  // numerator_ is then its sign. No number has both forms.
+  std::int32_t numerator_ = 0;
+  std::int32_t denominator_ = 1;
+  std::shared_ptr<const BigFraction> big_;
 };
 
 Rational abs(const Rational& number);

@@ -66,13 +66,17 @@ Row::Row(const std::vector<Rational>& values) : Row(values.size(), numbered(valu
 Row::Row(std::size_t size, const std::vector<Entry>& entries) {
   Numbers numbers{.size = size};
   for (const Entry& entry : entries) {
-    const Integer& below = entry.value.value().denominator();
-    if (below != 1) numbers.denominator *= below / gcd(below, numbers.denominator);
+    if (entry.value.isWhole()) continue;
+    const Integer below = BigFraction::denominatorOf(entry.value);
+    numbers.denominator *= below / gcd(below, numbers.denominator);
   }
+  numbers.columns.reserve(entries.size());
+  numbers.numerators.reserve(entries.size());
   for (const Entry& entry : entries) {
     if (entry.value.isZero()) continue;
-    const Rational::Value& value = entry.value.value();
-    numbers.append(entry.column, value.numerator() * (numbers.denominator / value.denominator()));
+    Integer numerator = BigFraction::numeratorOf(entry.value);
+    if (numbers.denominator != 1) numerator *= numbers.denominator / BigFraction::denominatorOf(entry.value);
+    numbers.append(entry.column, std::move(numerator));
   }
   *this = Row(std::move(numbers));
 }
@@ -116,11 +120,12 @@ Row Row::plus(const Rational& multiple, const Row& other) const {
   const Numbers& added = *other.numbers_;
 
   // N/D + (p/q)·M/E, over the least common multiple of D and the denominator of p/(qE).
-  const Integer cancelled = gcd(multiple.value().numerator(), added.denominator);
-  const Integer below = multiple.value().denominator() * (added.denominator / cancelled);
+  const Integer above = BigFraction::numeratorOf(multiple);
+  const Integer cancelled = gcd(above, added.denominator);
+  const Integer below = BigFraction::denominatorOf(multiple) * (added.denominator / cancelled);
   const Integer shared = gcd(own.denominator, below);
   const Integer ownScale = below / shared;
-  const Integer addedScale = multiple.value().numerator() / cancelled * (own.denominator / shared);
+  const Integer addedScale = above / cancelled * (own.denominator / shared);
 
   Numbers sum{.size = own.size, .denominator = own.denominator * ownScale};
   const std::size_t most = std::min(own.size, own.columns.size() + added.columns.size());

@@ -13,7 +13,8 @@ for (const [file, known] of expected) {
     const original = { problem: engine.decode(readFileSync(file)), fileName: file };
     for (const to of [null, "text", "lp", "mps", "latex"]) {
       const { status, objective = null } = engine.solve(to ? { problem: engine.convert(original, to).text } : original);
-      if (status !== known.status || objective !== known.objective) throw new Error(`${status} ${objective} as ${to ?? "given"}`);
+      if (status !== known.status || objective !== known.objective)
+        throw new Error(`${status} ${objective} as ${to ?? "given"}`);
     }
   } catch (error) {
     console.log(`${known.file}: ${error.message}`);

@@ -11,7 +11,10 @@ import { median, report } from "./report.js";
 const site = urlOf("dist/site/index.html");
 const engine = await loadEngine();
 // Frames are drawn as soon as they are ready, so that waiting for the display is not counted.
-const browser = await chromium.launch({ ...launchOptions, args: [...launchOptions.args, "--disable-frame-rate-limit"] });
+const browser = await chromium.launch({
+  ...launchOptions,
+  args: [...launchOptions.args, "--disable-frame-rate-limit"],
+});
 
 async function newPage() {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
@@ -50,7 +53,9 @@ function clicksFor(problem) {
     const { pivot } = session.play({ auto: true });
     if (!pivot) break;
     session.play({ undo: true });
-    const wrong = session.state.tableau.map((_, row) => [row, pivot[1]]).find((cell) => session.preview({ pivot: cell }));
+    const wrong = session.state.tableau
+      .map((_, row) => [row, pivot[1]])
+      .find((cell) => session.preview({ pivot: cell }));
     session.play({ redo: true });
     clicks.push(...(wrong ? [[wrong, "wrong"]] : []), [pivot, "correct"]);
   }
@@ -75,7 +80,8 @@ async function clickTimes(problem) {
       element.click();
       return (await window.painted()) - started;
     });
-    if ((await page.locator("[data-verdict]").getAttribute("data-verdict")) !== verdict) throw new Error(`${cell} was not ${verdict}`);
+    if ((await page.locator("[data-verdict]").getAttribute("data-verdict")) !== verdict)
+      throw new Error(`${cell} was not ${verdict}`);
     times.push({ time, verdict });
   }
   await page.close();
@@ -88,7 +94,8 @@ function heapGrowth() {
   const session = engine.open({ problem });
   const play = (rounds) => {
     for (let round = 0; round < rounds; round++) {
-      for (const move of [{ pivot }, { undo: true }]) if (session.play(move).verdict === "wrong" || !session.state) throw new Error("no pivot");
+      for (const move of [{ pivot }, { undo: true }])
+        if (session.play(move).verdict === "wrong" || !session.state) throw new Error("no pivot");
     }
     return engine.heapInUse;
   };
@@ -118,7 +125,12 @@ for (const [rows, columns, target] of [
   for (const seed of [1, 2, 3]) clicks.push(...(await clickTimes(denseProblem(rows, columns - rows, seed))));
   for (const verdict of ["correct", "wrong"]) {
     const times = clicks.filter((click) => click.verdict === verdict).map(({ time }) => time);
-    report(`click to painted verdict, ${rows} × ${columns}, median of ${times.length} ${verdict}`, median(times), "ms", target);
+    report(
+      `click to painted verdict, ${rows} × ${columns}, median of ${times.length} ${verdict}`,
+      median(times),
+      "ms",
+      target,
+    );
   }
   report(`click to painted verdict, ${rows} × ${columns}, slowest`, Math.max(...clicks.map(({ time }) => time)), "ms");
 }
@@ -127,7 +139,9 @@ await browser.close();
 report("growth of the wasm heap over 10,000 pivots and undos", heapGrowth(), "bytes", 0);
 
 for (const format of ["text", "lp", "mps"]) {
-  const [small, large] = [90, 900].map((rows) => ({ problem: engine.convert({ problem: denseProblem(rows, 100) }, format).text }));
+  const [small, large] = [90, 900].map((rows) => ({
+    problem: engine.convert({ problem: denseProblem(rows, 100) }, format).text,
+  }));
   const [short, long] = [small, large].map(readingTime);
   report(`reading ${format}, ${Math.round(large.problem.length / 1000)} KB`, long, "ms");
   report(`reading ${format}, against a tenth of the rows`, long / short, "×", 12);

@@ -21,7 +21,17 @@ const trivial = join(scratch, "trivial.mps");
 const field = (...cells) => cells.map((cell, at) => cell.padEnd([4, 10, 10, 15, 10, 1][at])).join("");
 writeFileSync(
   trivial,
-  ["NAME          T", "ROWS", " N  Z", " L  R", "COLUMNS", field("", "X", "Z", "-1", "R", "1"), "RHS", field("", "B", "R", "1"), "ENDATA\n"].join("\n"),
+  [
+    "NAME          T",
+    "ROWS",
+    " N  Z",
+    " L  R",
+    "COLUMNS",
+    field("", "X", "Z", "-1", "R", "1"),
+    "RHS",
+    field("", "B", "R", "1"),
+    "ENDATA\n",
+  ].join("\n"),
 );
 
 function programsFor(file) {
@@ -55,7 +65,9 @@ function solvingTimes(file) {
 const expected = expectedIn(folder);
 const files = readdirSync(folder, { recursive: true })
   .map((name) => join(folder, name))
-  .filter((file) => file.endsWith(".mps") && (expected.size === 0 || expected.get(resolve(file))?.status === "optimal"));
+  .filter(
+    (file) => file.endsWith(".mps") && (expected.size === 0 || expected.get(resolve(file))?.status === "optimal"),
+  );
 
 const line = (cells) => console.log(cells.map((cell, at) => (at === 0 ? cell.padEnd(28) : cell.padStart(12))).join(""));
 line(["problem", "wasm ms", "glpsol ms", "esolver ms", "wasm MB", "objective"]);

@@ -64,7 +64,9 @@ test("markup in names and titles stays text", async ({ page, embed, tutor }) => 
   await embed("<pivot-tutor></pivot-tutor>");
   const markup = "<img/src=x/onerror=boom()>";
   const mps = `NAME\nROWS\n N z\n L ${markup}\nCOLUMNS\n ${markup} z -1 ${markup} 1\nRHS\n b ${markup} 2\nENDATA\n`;
-  await page.locator("pivot-tutor").evaluate((each, exercise) => each.load(exercise), { problem: mps, title: markup, statement: markup });
+  await page
+    .locator("pivot-tutor")
+    .evaluate((each, exercise) => each.load(exercise), { problem: mps, title: markup, statement: markup });
   await tutor.button("Solve the rest").click();
   await expect(tutor.summary).toContainText(`${markup} = 2`);
   await expect(page.locator("img")).toHaveCount(0);

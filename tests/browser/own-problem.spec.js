@@ -47,7 +47,10 @@ test("a method that does not fit is refused before leaving the editor", async ({
   await expect(page.locator("[data-error]")).toContainText("Use the method simplex");
 });
 
-test("a chosen or dropped file is read in its own encoding, and the old text can be had back", async ({ page, tutor }) => {
+test("a chosen or dropped file is read in its own encoding, and the old text can be had back", async ({
+  page,
+  tutor,
+}) => {
   const before = await box(page).inputValue();
   const buffer = Buffer.from("\uFEFFmax 2größe\r\ngröße ≤ 5\r\n", "utf16le");
   await page.getByLabel("Open a file").setInputFiles({ name: "plan.txt", mimeType: "text/plain", buffer });
@@ -68,7 +71,9 @@ test("a chosen or dropped file is read in its own encoding, and the old text can
 
 test("a file past the limit is refused by name, and the text stays", async ({ page }) => {
   const before = await box(page).inputValue();
-  await page.getByLabel("Open a file").setInputFiles({ name: "big.lp", mimeType: "text/plain", buffer: Buffer.alloc(7e6, "x") });
+  await page
+    .getByLabel("Open a file")
+    .setInputFiles({ name: "big.lp", mimeType: "text/plain", buffer: Buffer.alloc(7e6, "x") });
   await expect(page.locator(".notice")).toContainText("5 MB");
   await expect(box(page)).toHaveValue(before);
 });

@@ -11,7 +11,14 @@ test("pivot judges each pivot on the tableau that the last one left", () => {
   expect(json).toMatchObject({ names: known.names, start: known.start, form: "canonical" });
   const after = { tableau: known.steps[0].tableau, q: known.steps[0].q, basis: [4, 6, 7], form: "canonical" };
   expect(json.steps).toMatchObject([
-    { pivot: [3, 1], stage: "simplex", verdict: "wrong", code: "ratio-not-minimal", tableau: known.start, cycled: false },
+    {
+      pivot: [3, 1],
+      stage: "simplex",
+      verdict: "wrong",
+      code: "ratio-not-minimal",
+      tableau: known.start,
+      cycled: false,
+    },
     { pivot: [1, 4], verdict: "correct", code: "ok", ...after },
     { pivot: [-1, 9], verdict: "wrong", code: "outside-body", ...after },
   ]);
@@ -44,11 +51,18 @@ test("--rule, --basis and --free change the start and the run", () => {
   expect(solved(["--rule", "bland"], brewery.text).steps[0].pivot).toEqual([1, 1]);
   expect(solved(["--basis", "x1,x3,x2"], brewery.text)).toMatchObject({ start: known.steps[3].tableau, steps: [] });
   const free = caseOf("lp", "free-variables");
-  expect(solved(["--free", "shift"], free.text)).toMatchObject({ names: ["x1", "x2+", "x3+", "w"], x: free.x, unique: true });
+  expect(solved(["--free", "shift"], free.text)).toMatchObject({
+    names: ["x1", "x2+", "x3+", "w"],
+    x: free.x,
+    unique: true,
+  });
 });
 
 test("a name such as __proto__ or constructor is a name like any other", () => {
-  const { stdout } = run(["solve", "-", "--json"], "Maximize\n obj: constructor + __proto__\nSubject To\n c: constructor + 2 __proto__ <= 2\nEnd");
+  const { stdout } = run(
+    ["solve", "-", "--json"],
+    "Maximize\n obj: constructor + __proto__\nSubject To\n c: constructor + 2 __proto__ <= 2\nEnd",
+  );
   expect(stdout).toContain('"x":{"constructor":"2","__proto__":"0"}');
 });
 
@@ -60,7 +74,12 @@ test("--help and --version", () => {
 test("bad text is exit 2, with line, column and cause", () => {
   const { status, stderr, json } = run(["solve", "-", "--json"], "max x\nx + 2y <= 4\nx * y <= 3");
   expect(status).toBe(2);
-  expect(json.error).toEqual({ code: expect.any(String), message: expect.stringContaining("linear"), line: 3, column: expect.any(Number) });
+  expect(json.error).toEqual({
+    code: expect.any(String),
+    message: expect.stringContaining("linear"),
+    line: 3,
+    column: expect.any(Number),
+  });
   expect(stderr).toBe(`pivot-tutor: Line 3, column ${json.error.column}: ${json.error.message}\n`);
 });
 

@@ -47,7 +47,10 @@ export const test = base.extend({
     use(async (body, head = "") => {
       const file = testInfo.outputPath("course.html");
       const script = `<script src="${urlOf("dist/pivot-tutor.js")}"></script>`;
-      writeFileSync(file, `<!doctype html><html lang="en"><meta charset="utf-8"><title>Course</title>${head}${script}<body>${body}`);
+      writeFileSync(
+        file,
+        `<!doctype html><html lang="en"><meta charset="utf-8"><title>Course</title>${head}${script}<body>${body}`,
+      );
       await page.goto(pathToFileURL(file).href);
     }),
 });

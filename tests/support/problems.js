@@ -9,7 +9,8 @@ export function seeded(seed) {
   };
 }
 
-export const sum = (coefficients) => coefficients.map((value, j) => `${value < 0 ? "-" : "+"} ${Math.abs(value)} x${j + 1}`).join(" ");
+export const sum = (coefficients) =>
+  coefficients.map((value, j) => `${value < 0 ? "-" : "+"} ${Math.abs(value)} x${j + 1}`).join(" ");
 
 /** A bounded, feasible problem with no zero coefficient. Its tableau has rows + variables columns. */
 export function denseProblem(rows, variables, seed = 1) {
@@ -21,7 +22,10 @@ export function denseProblem(rows, variables, seed = 1) {
 
 /** Dantzig's rule takes 2ⁿ − 1 pivots on it. */
 export function kleeMinty(n) {
-  const row = (i) => Array.from({ length: i }, (_, j) => `${j + 1 === i ? 1n : 2n ** BigInt(i - j)} x${j + 1}`).join(" + ");
+  const row = (i) =>
+    Array.from({ length: i }, (_, j) => `${j + 1 === i ? 1n : 2n ** BigInt(i - j)} x${j + 1}`).join(" + ");
   const objective = Array.from({ length: n }, (_, j) => `${2n ** BigInt(n - j - 1)} x${j + 1}`).join(" + ");
-  return [`max ${objective}`, ...Array.from({ length: n }, (_, i) => `${row(i + 1)} <= ${5n ** BigInt(i + 1)}`)].join("\n");
+  return [`max ${objective}`, ...Array.from({ length: n }, (_, i) => `${row(i + 1)} <= ${5n ** BigInt(i + 1)}`)].join(
+    "\n",
+  );
 }

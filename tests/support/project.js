@@ -12,7 +12,11 @@ export const caseOf = (name, id) => cases(name).find((each) => each.id === id);
 
 /** Runs the command line. `json` is there when --json was given. */
 export function run(args, input = "") {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [program, ...args], { input, encoding: "utf8", maxBuffer: 2 ** 28 });
+  const { status, stdout, stderr } = spawnSync(process.execPath, [program, ...args], {
+    input,
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+  });
   return { status, stdout, stderr, json: args.includes("--json") ? JSON.parse(stdout) : undefined };
 }
 

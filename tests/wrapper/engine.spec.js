@@ -7,18 +7,24 @@ const brewery = { problem: caseOf("lp", "brewery").text };
 /** The members of an interface in exports.ts, as "name/number of parameters". */
 function declared(name) {
   const body = new RegExp(`interface ${name} {([^}]*)}`).exec(readFileSync(pathOf("wasm/exports.ts"), "utf8"))[1];
-  return [...body.matchAll(/^ {2}(\w+)\((.*)\):/gm)].map(([, member, parameters]) => [member, parameters ? parameters.split(",").length : 0]);
+  return [...body.matchAll(/^ {2}(\w+)\((.*)\):/gm)].map(([, member, parameters]) => [
+    member,
+    parameters ? parameters.split(",").length : 0,
+  ]);
 }
 
 test("the hand-written types list exactly what Embind exports", async () => {
   const { default: createExports } = await import(pathOf("build/wasm/wasm/engine.cjs"));
   const { module } = await loadEngine();
   const exports = await createExports({
-    instantiateWasm: (imports, receive) => WebAssembly.instantiate(module, imports).then((instance) => receive(instance, module)),
+    instantiateWasm: (imports, receive) =>
+      WebAssembly.instantiate(module, imports).then((instance) => receive(instance, module)),
   });
   // Embind notes on each bound function how many arguments it takes.
   const bound = (owner) =>
-    Object.entries(owner).flatMap(([name, value]) => (value?.argCount === undefined || value.prototype?.delete ? [] : [[name, value.argCount]]));
+    Object.entries(owner).flatMap(([name, value]) =>
+      value?.argCount === undefined || value.prototype?.delete ? [] : [[name, value.argCount]],
+    );
   expect(bound(exports).sort()).toEqual(declared("Exports").sort());
   for (const name of ["Session", "Solver"]) {
     const methods = declared(`${name}Handle`).filter(([member]) => member !== "delete");
@@ -43,8 +49,17 @@ test("bad input of any shape is an error with a code, and the engine goes on wor
   let nested = [];
   for (let depth = 0; depth < 1000; depth++) nested = [nested];
   const problems = ["", "\0", "max \uD800", "(".repeat(1e5), `max ${"9".repeat(2000)}x`, "max x\nx <= 1e99999"];
-  for (const exercise of [null, 7, {}, { problem: 7 }, { ...brewery, basis: nested }, ...problems.map((problem) => ({ problem }))]) {
-    expect(() => engine.open(exercise)).toThrow(expect.objectContaining({ code: expect.not.stringMatching("internal") }));
+  for (const exercise of [
+    null,
+    7,
+    {},
+    { problem: 7 },
+    { ...brewery, basis: nested },
+    ...problems.map((problem) => ({ problem })),
+  ]) {
+    expect(() => engine.open(exercise)).toThrow(
+      expect.objectContaining({ code: expect.not.stringMatching("internal") }),
+    );
   }
   expect(engine.solve(brewery).objective).toBe("380");
 });

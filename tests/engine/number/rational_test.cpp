@@ -53,3 +53,26 @@ TEST_CASE("a fraction of two huge numbers has a sensible double") {
   const Rational huge = Rational::powerOfTen(400);
   CHECK(((huge + 1) / (huge * -4)).toDouble() == Approx(-0.25));
 }
+
+TEST_CASE("numbers on either side of 32 and 64 bits obey the same laws") {
+  std::vector<Rational> numbers{0, std::numeric_limits<std::int64_t>::min()};
+  for (const char* size : {"1", "6", "2147483647", "2147483648", "4294967296", "9223372036854775807"}) {
+    for (const char* under : {"/1", "/-1", "/2147483647", "/-2147483648"}) {
+      numbers.push_back(Rational::parse(std::string(size) + under).value());
+    }
+  }
+  // Adding this takes any number out of the small form, so the two kinds of arithmetic check each other.
+  const Rational far = Rational::powerOfTen(30);
+  for (const Rational& a : numbers) {
+    REQUIRE(Rational::parse(a.toString()) == a);
+    for (const Rational& b : numbers) {
+      REQUIRE(a + b == (a + far) + (b - far));
+      REQUIRE(a * b == (a * far) * (b / far));
+      REQUIRE((a < b) == ((a + far - (b + far)).sign() < 0));
+      if (!b.isZero()) REQUIRE(a / b == (a * far) / (b * far));
+    }
+  }
+  CHECK((Rational(2147483647) + 1).toString() == "2147483648");
+  CHECK((-Rational(-2147483648)).toString() == "2147483648");
+  CHECK(Rational(2, std::numeric_limits<std::int64_t>::min()).toString() == "-1/4611686018427387904");
+}

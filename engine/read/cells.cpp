@@ -22,19 +22,6 @@ bool isBar(char32_t character) {
   return character == '|' || character == U'│' || character == U'┃' || character == U'║';
 }
 
-std::string_view withoutSpaces(std::string_view cell) {
-  std::size_t first = cell.size();
-  std::size_t end = cell.size();
-  for (std::size_t at = 0; at < cell.size();) {
-    const std::size_t start = at;
-    const char32_t character = takeCharacter(cell, at);
-    if (character == '\n' || plainCharacter(character) == ' ' || isInvisible(character)) continue;
-    first = std::min(first, start);
-    end = at;
-  }
-  return cell.substr(first, end - first);
-}
-
 std::string_view unquoted(std::string_view cell) {
   cell = withoutSpaces(cell);
   const bool quoted =

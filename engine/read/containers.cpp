@@ -115,6 +115,14 @@ void Unwrapper::addLatexLine(std::string_view line) {
   }
 }
 
+// A spreadsheet's #DIV/0! and #### are faulty cells, not comments.
+bool isHashComment(std::string_view line) {
+  const std::size_t next = line.find_first_not_of('#');
+  return next > 0 &&
+         (next == std::string_view::npos || line[next] == ' ' || (line[next] >= 'a' && line[next] <= 'z')) &&
+         !line.empty();
+}
+
 // Whether a matrix opens on this line: [ first, or after = or (.
 std::size_t matrixStart(std::string_view line) {
   const std::size_t open = line.find('[');
@@ -132,7 +140,7 @@ Container Unwrapper::unwrap(std::string_view text) {
     line_ = lines.number();
     std::string_view line = lines.text();
     const std::string_view bare = trimmed(line);
-    if (bare.starts_with('#') || bare.starts_with("//") || bare.starts_with('%') || bare.starts_with("```") ||
+    if (isHashComment(bare) || bare.starts_with("//") || bare.starts_with('%') || bare.starts_with("```") ||
         bare.starts_with("sep=")) {
       continue;
     }

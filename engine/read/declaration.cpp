@@ -2,6 +2,7 @@
 
 #include "read/expression.hpp"
 #include "read/keywords.hpp"
+#include "read/unicode.hpp"
 
 namespace pivot_tutor::reader {
 namespace {
@@ -96,26 +97,26 @@ bool DeclarationParser::takeSignWord() {
 
 // After ∈: R, R_+, Z, N or {0, 1}, perhaps with a dimension.
 bool DeclarationParser::takeSet() {
-  if (sees(Kind::open) && rest_[0].text == "{") {
-    for (const std::size_t length : {3, 5}) {
-      if (rest_.size() < length || spelled(rest_.first(length)) != (length == 3 ? "{0,1}" : "{0, 1}"))
-        continue;
-      rest_ = rest_.subspan(length);
-      return result_.binary = true;
-    }
-    return false;
+  std::string set;
+  for (std::size_t depth = 0; !rest_.empty() && (depth > 0 || !(sees(Kind::comma) || seesWord("for forall")));
+       skipIf(true)) {
+    if (sees(Kind::open)) ++depth;
+    if (sees(Kind::close) && depth > 0) --depth;
+    set += rest_[0].text;
   }
-  const bool positive = seesWord("r+ r_ z+ z_ n n0") || (seesWord("r z") && sees(Kind::plus, 1));
-  result_.integer = seesWord("z z+ z_ n n0");
-  if (!takeWord("r r+ r_ z z+ z_ n n0")) return false;
-  if (positive) result_.sign = Sign::nonNegative;
-  result_.real = !positive;
-  take(Kind::plus);
-  if (take(Kind::power)) {
-    const bool braced = take(Kind::open);
-    return (take(Kind::number) || take(Kind::name)) && (!braced || take(Kind::close));
+  std::erase_if(set, [](char mark) { return mark == '_' || mark == ' '; });
+  if (set.starts_with("{0,1}")) {
+    result_.binary = true;
+    set.replace(0, 5, "N");
   }
-  return true;
+  std::erase_if(set, [](char mark) { return mark == '{' || mark == '}'; });
+  if (const std::size_t power = set.find('^'); power != std::string::npos) {
+    set.erase(power, set.find_first_not_of("0123456789nm", power + 1) - power);
+  }
+  result_.real = set == "R" || set == "Z";
+  result_.integer = !set.starts_with('R');
+  if (!result_.real) result_.sign = Sign::nonNegative;
+  return isOneOf(set, "R R+ Z Z+ N N0");
 }
 
 std::optional<Declaration> DeclarationParser::parse() {

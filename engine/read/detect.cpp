@@ -83,7 +83,9 @@ bool looksLikeTableau(std::string_view text) {
     });
     if (rule || line[0].isWord("sep")) continue;
     const bool objective = directionOf(line[0]) && contains(line, Kind::plus);
-    if ((containsRelation(line) && !assigns) || objective)
+    const bool member =
+        std::any_of(line.begin(), line.end(), [](const Token& token) { return token.text == "∈"; });
+    if ((containsRelation(line) && !assigns) || objective || member)
       ++algebraic;
     else if (isRowOfNumbers(line) && !(directionOf(line[0]) && line.back().isName()))
       ++numeric;

@@ -166,7 +166,9 @@ void LatexScanner::openBrace() {
   if (in_.take("}")) return;
   const bool ofFraction =
       in_.follows(Kind::fraction) || (afterNumerator_ != 0 && afterNumerator_ == in_.tokens.size());
-  braces_.push_back({in_.tokens.size(), true, ofFraction});
+  const bool afterFactor = ofFraction || in_.follows(Kind::minus) || in_.follows(Kind::times) ||
+                           in_.follows(Kind::divide) || (in_.follows(Kind::number) && in_.gap() == Gap::none);
+  braces_.push_back({in_.tokens.size(), true, ofFraction, afterFactor});
   in_.emit(Kind::open, "{");
 }
 
@@ -190,6 +192,7 @@ void LatexScanner::closeBrace() {
 void LatexScanner::hideOpenBraces() {
   for (; settled_ < braces_.size(); ++settled_) {
     Brace& brace = braces_[settled_];
+    if (brace.afterFactor) continue;
     if (brace.shown) hidden_.push_back(brace.token);
     brace.shown = false;
   }

@@ -25,6 +25,7 @@ class LatexScanner {
     std::size_t token = 0;
     bool shown = false;
     bool ofFraction = false;
+    bool afterFactor = false;  // As in 2{x + y}: a bracket, whatever it holds.
   };
 
   void symbolCommand();

@@ -36,7 +36,7 @@ MpsRecord fixedRecord(std::string_view line, std::size_t number) {
   const auto upTo = [&](std::size_t end) {
     const std::size_t start = at;
     for (; column < end && at < line.size(); ++column) takeCharacter(line, at);
-    return trimmed(line.substr(start, at - start));
+    return withoutSpaces(line.substr(start, at - start));
   };
   for (std::size_t field = 0; field <= 6; ++field) {
     if (!upTo(field < 6 ? starts[field] : cardNumbers).empty()) {

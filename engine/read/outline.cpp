@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "read/declaration.hpp"
 #include "read/decode.hpp"
 #include "read/keywords.hpp"
 #include "read/names.hpp"
@@ -56,7 +57,8 @@ std::optional<Candidate> candidateIn(Tokens line, std::size_t index) {
                                  [](const Token& token) { return directionOf(token).has_value(); });
   if (word == line.end()) return std::nullopt;
   const auto at = static_cast<std::size_t>(word - line.begin());
-  const Candidate found{index, &*word, line.first(at), line.subspan(at + 1)};
+  const bool abbreviated = at + 1 < line.size() && line[at + 1].kind == Kind::fullStop;
+  const Candidate found{index, &*word, line.first(at), line.subspan(at + (abbreviated ? 2 : 1))};
   // "min demand: x >= 2" is a constraint.
   const Tokens own = upToConstraints(found.after);
   if (containsInequality(found.before) || (containsInequality(own) && contains(own, Kind::colon)))
@@ -90,6 +92,13 @@ Candidate findObjective(const std::vector<Tokens>& lines) {
   if (best) return *best;
   refuse("no-objective", lines.empty() ? Place{1, 1} : lines.front().front().place(),
          {"The problem does not say what to maximize or minimize. Start with a line such as max 3x + 2y."});
+}
+
+// "free x3" does; the title "Free trade" does not.
+bool statesSigns(Tokens line) {
+  const auto declaration = parseDeclaration(line);
+  return declaration && std::all_of(declaration->items.begin(), declaration->items.end(),
+                                    [](const Token* item) { return isSymbol(item->text); });
 }
 
 std::string_view lineOfText(std::string_view text, std::size_t number) {
@@ -156,7 +165,8 @@ Outline findOutline(Tokens tokens, std::string_view text, Reading& reading) {
     const Tokens line = lines[at];
     const bool algebra =
         !isProse(line) && (contains(line, Kind::equal) || (hasTerm(line) && contains(line, Kind::plus)));
-    if (containsInequality(line) || (algebra && objectiveIsLast && contains(line, Kind::equal))) {
+    if (containsInequality(line) || statesSigns(line) ||
+        (algebra && objectiveIsLast && contains(line, Kind::equal))) {
       outline.lines.push_back(line);
     } else if (algebra) {
       refuse("ambiguous-line", line.front().place(),

@@ -37,7 +37,8 @@ bool hasNote(const Reading& reading, std::string_view code) {
 // A doubt about what the user meant is not settled by finding a laxer grammar.
 bool isFinal(const InputError& error) {
   return isLimit(error) || error.code().starts_with("ambiguous") ||
-         isOneOf(error.code(), "not-linear zero-denominator bad-comment unsupported-section");
+         isOneOf(error.code(),
+                 "not-linear missing-operator zero-denominator bad-comment unsupported-section");
 }
 
 Reading readAsSecond(std::string_view text, Format first, Format second, const InputError& refusal) {

@@ -4,6 +4,7 @@
 
 #include "read/keywords.hpp"
 #include "read/limits.hpp"
+#include "read/names.hpp"
 #include "read/phrases.hpp"
 #include "read/remarks.hpp"
 #include "read/unicode.hpp"
@@ -77,11 +78,18 @@ bool Gatherer::continuesLine(Tokens next) {
   if (wantsMore(tokens.back())) return true;
   const bool objective = result_.others.empty();
   if (next[0].isRelation()) return objective ? next[0].kind == Kind::equal : !seen_.signWord;
+  // "Maximize profit" above "P = 3x + 2y".
+  if (objective && next.size() > 2 && next[1].kind == Kind::equal &&
+      isObjectiveName(lowerCase(next[0].text)) && tokens.size() < 8 &&
+      std::all_of(tokens.begin(), tokens.end(), [&](const Token& token) {
+        return token.kind == Kind::name && (!isSymbol(token.text) || token.text == next[0].text);
+      }))
+    return true;
   if (!next[0].isSign() || seen_.signWord) return false;
   const bool related = containsRelation(next);
   if (related && (objective || seen_.relation)) return false;
   // A minus may as well start a constraint, and then one of the two lines lacks its relation.
-  if (!objective && (seen_.relation || next[0].kind == Kind::minus)) {
+  if (next[0].kind == Kind::minus || (!objective && seen_.relation)) {
     addNote(notes_, "line-continued",
             {"Line ", std::to_string(next[0].line), " was read as going on from the line above it."});
   }

@@ -214,10 +214,14 @@ void TableReader::readColumns() {
     const std::string key = headingKey(names[column]);
     const bool atEdge = column < 3 || column + 2 >= width;
     const bool basis = isOneOf(key, basisHeadings);
-    if (atEdge && isOneOf(key, workingHeadings) && std::any_of(names.begin(), names.end(), namesConstants)) {
+    const bool remarks = wordy[column] && column + 1 == width && !basis && header_ && body_.size() > 1 &&
+                         std::all_of(body_.begin(), body_.end(),
+                                     [&](const CellRow& row) { return row.cells[column].size() > 3; });
+    if (remarks || (atEdge && isOneOf(key, workingHeadings) &&
+                    std::any_of(names.begin(), names.end(), namesConstants))) {
       addNote(draft_.reading.notes, "column-ignored",
               {"The column ", cited(names[column]), " was passed over."});
-      if (wordy[column] && !labels) labels = column;
+      if (wordy[column] && !labels && !remarks) labels = column;
     } else if (wordy[column] && (basis || (column == 0 && (body_.size() > 1 || !isSymbol(names[0]))))) {
       labels = column;
       table_.hasBasisHeading = basis;

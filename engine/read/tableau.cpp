@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <unordered_map>
 
 #include "read/formats.hpp"
 #include "read/names.hpp"
@@ -138,7 +139,8 @@ void TableauReader::findConstants() {
 
 // The z column stands first or last among the variables.
 void TableauReader::findObjectiveColumn() {
-  if (constants_ == 0 || columns_.size() < 2) return;
+  // The standard layout has none, so there a column z is a variable, unless it labels the top row.
+  if (columns_.size() < 2 || (constants_ == 0 && table_.rows.front().label.empty())) return;
   const std::size_t lastRow = table_.rows.size() - 1;
   for (const std::size_t column : {columns_.front(), columns_.back()}) {
     const std::optional<std::size_t> row = unitRowOf(column);
@@ -147,7 +149,7 @@ void TableauReader::findObjectiveColumn() {
     const bool otherEnd = lastRow > 0 && labelsObjective(lastRow - *row);
     const bool named = isObjectiveName(key.substr(key.starts_with('-') ? 1 : 0));
     if (otherEnd || !(named || (key.empty() && (labelsObjective(*row) || !table_.namesAligned)))) continue;
-    if (key.empty())
+    if (key.empty() || (table_.rows[*row].label.empty() && column != 0))
       note("objective-column",
            {"Column ", std::to_string(column + 1), " of the numbers was read as the z column."});
     objectiveColumn_ = column;
@@ -228,12 +230,20 @@ void TableauReader::readBasis(std::size_t objectiveRow) {
   std::vector<std::string> basis;
   bool anyLabel = false;
   std::vector<bool> taken(columns_.size());
+  std::unordered_map<std::string, std::size_t> byKey;
+  for (const Variable& variable : draft_.variables())
+    byKey.try_emplace(keyOf(variable.name), &variable - draft_.variables().data());
   for (std::size_t row = 0; row < table_.rows.size(); ++row) {
     const TableRow& each = table_.rows[row];
     if (row == objectiveRow || each.label.empty()) continue;
     anyLabel = true;
     auto variable = draft_.findVariable(each.label);
-    if (!variable) variable = draft_.findVariable(lowerCase(each.label));
+    if (const auto other = byKey.find(keyOf(each.label)); !variable && other != byKey.end())
+      variable = other->second;
+    if (!variable && isOneOf(headingKey(each.label), "total totals sum")) {
+      refuse("unclear-layout", each.place,
+             {"A row of totals is no part of a tableau. Remove it, or rename it if it is a constraint."});
+    }
     if (!variable && table_.hasBasisHeading && !headingKey(each.label).empty() &&
         headingKey(each.label) != "-") {
       refuse("unknown-name", each.place,
@@ -268,7 +278,7 @@ Reading TableauReader::read(std::optional<Direction> chosen) {
       refuse("duplicate-name", table_.headerPlace, {"Two columns are called ", cited(name), ". Rename one."});
     }
   }
-  if (constants_ != 0 && table_.names.empty())
+  if (constants_ != 0 && !namesConstants(nameOf(constants_)))
     note("constants-last", {"The last column was read as the constants."});
   addObjective(table_.rows[objectiveRow], chosen);
   for (std::size_t row = 0; row < table_.rows.size(); ++row) {

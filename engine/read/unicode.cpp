@@ -109,6 +109,19 @@ std::string_view trimmed(std::string_view text) {
   return text.substr(first, text.find_last_not_of(" \t\n") + 1 - first);
 }
 
+std::string_view withoutSpaces(std::string_view text) {
+  std::size_t first = text.size();
+  std::size_t end = text.size();
+  for (std::size_t at = 0; at < text.size();) {
+    const std::size_t start = at;
+    const char32_t character = takeCharacter(text, at);
+    if (character == '\n' || plainCharacter(character) == ' ' || isInvisible(character)) continue;
+    first = std::min(first, start);
+    end = at;
+  }
+  return text.substr(first, end - first);
+}
+
 bool isOneOf(std::string_view word, std::string_view words, Case match) {
   const auto same = [match](char given, char listed) {
     return given == listed ||

@@ -23,6 +23,8 @@ bool isDigits(std::string_view text);
 
 std::string lowerCase(std::string_view text);
 std::string_view trimmed(std::string_view text);
+// Trims every kind of space and invisible character, which is slower.
+std::string_view withoutSpaces(std::string_view text);
 enum class Case { exact, any };
 // Whether `word` is in a list of words separated by spaces. For any case, the list is in lower case.
 bool isOneOf(std::string_view word, std::string_view words, Case match = Case::exact);

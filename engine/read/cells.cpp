@@ -50,6 +50,7 @@ CellRow splitRow(const RawRow& raw, Separator separator) {
   CellRow row{raw.line};
   std::size_t start = 0;
   bool afterBar = false;
+  bool mayQuote = true;
   std::optional<std::size_t> bar;
   const auto close = [&](std::size_t end, bool keepEmpty) {
     const std::string_view cell = unquoted(line.substr(start, end - start));
@@ -61,7 +62,8 @@ CellRow splitRow(const RawRow& raw, Separator separator) {
   for (std::size_t at = 0; at < line.size();) {
     const std::size_t here = at;
     const char32_t character = takeCharacter(line, at);
-    if (character == '"' && trimmed(line.substr(start, here - start)).empty()) {
+    if (character == '"' && std::exchange(mayQuote, false) &&
+        trimmed(line.substr(start, here - start)).empty()) {
       // To the closing mark; a doubled one is a character of the cell.
       while (at < line.size() && (line[at++] != '"' || (at < line.size() && line[at] == '"' && ++at != 0))) {
       }
@@ -76,14 +78,14 @@ CellRow splitRow(const RawRow& raw, Separator separator) {
     afterBar = !parts;
     if (afterBar) bar = row.cells.size();
     start = at;
+    mayQuote = true;
   }
   close(line.size(), !loose && !afterBar);
   // The label "cj - zj" falls apart at its spaces.
   std::vector<std::string_view>& cells = row.cells;
   if (loose && cells.size() > 3 && isOneOf(cells[1], "- − –") && !looksNumeric(cells[0]) &&
       !looksNumeric(cells[2])) {
-    cells[2] = {cells[0].data(),
-                static_cast<std::size_t>(cells[2].data() + cells[2].size() - cells[0].data())};
+    cells[2] = viewFromTo(cells[0].data(), cells[2].data() + cells[2].size());
     cells.erase(cells.begin(), cells.begin() + 2);
     row.bar = row.bar > 2 ? std::optional(row.bar.value_or(2) - 2) : std::nullopt;
   }
@@ -165,7 +167,7 @@ bool hasSpacedNumbers(const std::vector<RawRow>& raws) {
     if (!holdsNumbers(row.cells)) continue;
     for (std::size_t at = 1; at < row.cells.size(); ++at) {
       const std::string_view last = row.cells[at - 1];
-      const std::string_view gap(last.data() + last.size(), row.cells[at].data() - last.data() - last.size());
+      const std::string_view gap = viewFromTo(last.data() + last.size(), row.cells[at].data());
       if (looksNumeric(last) && looksNumeric(row.cells[at]) && !last.ends_with(',') &&
           withoutSpaces(gap).empty())
         return true;
@@ -222,7 +224,7 @@ bool holdsNumbers(const std::vector<std::string_view>& cells) {
 }
 
 Place placeOfCell(std::string_view text, std::string_view cell) {
-  const std::string_view before(text.data(), cell.data() - text.data());
+  const std::string_view before = viewFromTo(text.data(), cell.data());
   return {static_cast<std::size_t>(std::count(before.begin(), before.end(), '\n')) + 1,
           countCharacters(before.substr(before.rfind('\n') + 1)) + 1};
 }

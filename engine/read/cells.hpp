@@ -27,6 +27,11 @@ struct CellRow {
 // `text` is clean text.
 std::vector<CellRow> findCells(std::string_view text);
 
+// Emscripten's library has no such constructor.
+inline std::string_view viewFromTo(const char* first, const char* end) {
+  return {first, static_cast<std::size_t>(end - first)};
+}
+
 // Whether the cell starts as a number does, however it goes on.
 bool looksNumeric(std::string_view cell);
 // Whether the row belongs to the tableau proper, and is no title or header.

@@ -56,6 +56,10 @@ std::string cleanText(std::string_view text) {
   std::string clean;
   clean.reserve(text.size());
   for (std::size_t at = 0; at < text.size();) {
+    if (text[at] >= ' ' && (text[at] & 0x80) == 0) {
+      clean += text[at++];
+      continue;
+    }
     const auto valid = takeUtf8(text, at);
     const char32_t character = valid ? *valid : fromWindows1252(text[at++]);
     if (character == 0) {

@@ -213,9 +213,7 @@ Expression ExpressionReader::factor() {
 Expression ExpressionReader::bracketed() {
   const Place opening = place();
   if (!take(Kind::open)) refuseNext("{ and a part of the fraction");
-  if (++depth_ > deepestBrackets) {
-    refuse("brackets-too-deep", opening, {"The brackets pass the limit of 64 deep. Multiply some out."});
-  }
+  checkBracketDepth(++depth_, opening);
   Expression inside = sum();
   if (atEnd() || seesRelation())
     refuse("unclosed-bracket", opening, {"This bracket is never closed. Add its partner."});

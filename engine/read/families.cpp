@@ -99,7 +99,8 @@ bool onlyRestatesDefault(const Declaration& declaration) {
 }  // namespace
 
 void Families::add(const Token& name) {
-  if (!keys_.insert(keyOf(name.text)).second || isKeyword(name)) return;
+  if (!spellings_.insert(name.text).second || !keys_.insert(keyOf(name.text)).second || isKeyword(name))
+    return;
   all_.push_back(&name);
   checkTableauSize(0, all_.size(), name.place());
   const std::string family = familyName(name.text);

@@ -22,6 +22,7 @@ class Families {
 
   // Show it every name in the objective and the constraints first.
   void add(const Token& name);
+  std::size_t count() const { return all_.size(); }
   // Whether the item is no variable itself but stands for x1, x2, ….
   bool isGeneral(const Token& item, const Declaration& declaration) const;
   std::vector<Member> membersOf(const Declaration& declaration);
@@ -31,6 +32,7 @@ class Families {
   void addRange(const Declaration& declaration, std::size_t ellipsis, std::vector<Member>& members);
 
   NumberReader& numbers_;
+  std::unordered_set<std::string> spellings_;  // Spares most names the making of a key.
   std::unordered_set<std::string> keys_;
   std::vector<const Token*> all_;
   std::unordered_map<std::string, std::vector<const Token*>> byStem_;

@@ -11,6 +11,11 @@ void checkFileSize(std::size_t bytes) {
   refuse("file-too-large", {1, 1}, {"The text is larger than the limit of 5 MB. Use a smaller problem."});
 }
 
+void checkBracketDepth(std::size_t depth, Place place) {
+  if (depth <= deepestBrackets) return;
+  refuse("brackets-too-deep", place, {"The brackets pass the limit of 64 deep. Multiply some out."});
+}
+
 void checkTableauSize(std::size_t rows, std::size_t columns, Place place) {
   if (rows > mostRows) {
     refuse("too-many-rows", place,

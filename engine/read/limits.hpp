@@ -18,6 +18,7 @@ inline constexpr std::size_t deepestBrackets = 64;
 bool isLimit(const InputError& error);
 
 void checkFileSize(std::size_t bytes);
+void checkBracketDepth(std::size_t depth, Place place);
 // The rows and columns are those of the tableau's body: row 0 and the constants do not count.
 void checkTableauSize(std::size_t rows, std::size_t columns, Place place);
 

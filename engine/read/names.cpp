@@ -82,8 +82,8 @@ void Names::checkForProducts() const {
       if (!isSymbol(first) || !isSymbol(second) || !(bigM || find(first)) || !find(second)) continue;
       refuse("ambiguous-name", uses_[variable].first,
              {cited(name), " could be ", first, " times ", second,
-              ", which is not linear, or a variable of its own. For a variable, rename it or put it in "
-              "quotation marks."});
+              ", which is not linear, or a variable of its own. ",
+              "For a variable, rename it or put it in quotation marks."});
     }
   }
 }

@@ -158,7 +158,7 @@ Rational NumberReader::checked(Rational number, Place place) {
       number.isWhole() ? std::abs(number.toDouble())
                        : std::max(std::abs(number.numerator().toDouble()), number.denominator().toDouble());
   const bool huge = size > 1e300;
-  charge(huge ? 400 : size > 1e100 ? 40 : size > 1e18 ? 4 : 1, place);
+  charge(huge ? 1000 : size > 1e100 ? 40 : size > 1e18 ? 4 : 1, place);
   if (huge) {
     static const Rational largest = Rational::powerOfTen(static_cast<int>(mostDigits) + mostExponent);
     if (abs(number.numerator()) > largest || number.denominator() > largest) {

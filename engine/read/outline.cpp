@@ -111,6 +111,10 @@ std::string_view lineOfText(std::string_view text, std::size_t number) {
 }  // namespace
 
 std::size_t subjectToLength(Tokens tokens) {
+  // It is asked of every token, and most can be told at a glance.
+  if (tokens.empty() || tokens[0].kind != Kind::name ||
+      !isOneOf(std::string_view(tokens[0].text).substr(0, 1), "s c", Case::any))
+    return 0;
   std::size_t at = 0;
   const auto word = [&](std::string_view words) {
     const bool fits = at < tokens.size() && tokens[at].isWord(words);

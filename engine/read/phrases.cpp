@@ -148,6 +148,7 @@ bool startsAnother(Tokens rest, std::size_t at) {
 std::optional<std::pair<Break, std::size_t>> separatorAt(Tokens rest, std::size_t at) {
   const Token& token = rest[at];
   const bool last = at + 1 == rest.size();
+  if (token.isSign() || (token.gap == Gap::none && token.kind == Kind::number)) return std::nullopt;
   if (token.kind == Kind::comma) return std::pair(Break::comma, 1);
   if (token.kind == Kind::semicolon) return std::pair(Break::semicolon, 1);
   if (token.kind == Kind::fullStop && (last || rest[at + 1].gap != Gap::none)) {

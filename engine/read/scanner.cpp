@@ -4,7 +4,7 @@
 
 namespace pivot_tutor::reader {
 
-Scanner::Scanner(std::string_view text, Place start) : text_(text), place_(start) { skipInvisible(); }
+Scanner::Scanner(std::string_view text, Place start) : text_(text), place_(start) { settle(); }
 
 char32_t Scanner::peek(std::size_t ahead) const {
   for (std::size_t at = at_; at < text_.size();) {
@@ -24,7 +24,7 @@ char32_t Scanner::peekAsWritten() const {
   return atEnd() ? 0 : takeCharacter(text_, at);
 }
 
-bool Scanner::sees(std::string_view ascii) const {
+bool Scanner::seesAll(std::string_view ascii) const {
   for (std::size_t ahead = 0; ahead < ascii.size(); ++ahead) {
     if (peek(ahead) != static_cast<char32_t>(ascii[ahead])) return false;
   }
@@ -33,27 +33,27 @@ bool Scanner::sees(std::string_view ascii) const {
 
 void Scanner::skip(std::size_t count) {
   for (; count > 0 && !atEnd(); --count) {
-    if (takeCharacter(text_, at_) == '\n') {
+    if ((text_[at_] & 0x80) == 0)
+      ++at_;
+    else
+      takeCharacter(text_, at_);
+    if (next_ == '\n') {
       place_ = {place_.line + 1, 1};
     } else {
       ++place_.column;
     }
-    skipInvisible();
+    settle();
   }
 }
 
-void Scanner::skipInvisible() {
+void Scanner::settle() {
   for (std::size_t next = at_;
        !atEnd() && (text_[at_] & 0x80) != 0 && isInvisible(takeCharacter(text_, next));) {
     at_ = next;
     ++place_.column;
   }
-}
-
-bool Scanner::take(std::string_view ascii) {
-  if (!sees(ascii)) return false;
-  skip(ascii.size());
-  return true;
+  next_ = !atEnd() && text_[at_] >= ' ' && (text_[at_] & 0x80) == 0 ? static_cast<unsigned char>(text_[at_])
+                                                                    : peek(0);
 }
 
 void Scanner::takeInto(std::string& text) {

@@ -16,12 +16,19 @@ class Scanner {
 
   bool atEnd() const { return at_ == text_.size(); }
   // In its plain form; 0 past the end.
-  char32_t peek(std::size_t ahead = 0) const;
+  char32_t peek() const { return next_; }
+  char32_t peek(std::size_t ahead) const;
   char32_t peekAsWritten() const;
-  bool sees(std::string_view ascii) const;
+  bool sees(std::string_view ascii) const {
+    return next_ == static_cast<char32_t>(ascii[0]) && seesAll(ascii);
+  }
 
   void skip(std::size_t count = 1);
-  bool take(std::string_view ascii);
+  bool take(std::string_view ascii) {
+    if (!sees(ascii)) return false;
+    skip(ascii.size());
+    return true;
+  }
   // Appends the plain form of the next character.
   void takeInto(std::string& text);
   void skipSpaces();
@@ -38,10 +45,13 @@ class Scanner {
   std::vector<Token> tokens;
 
  private:
-  void skipInvisible();
+  bool seesAll(std::string_view ascii) const;
+  // Moves past invisible characters and looks at the next.
+  void settle();
 
   std::string_view text_;
   std::size_t at_ = 0;
+  char32_t next_ = 0;
   Place place_;
   Place marked_;
   Gap gap_ = Gap::none;

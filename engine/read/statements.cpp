@@ -123,6 +123,7 @@ bool Gatherer::continuesList(Tokens next) {
 
 void Gatherer::append(Tokens tokens) {
   std::vector<Token>& all = current().tokens;
+  if (all.empty()) all.reserve(tokens.size());
   for (std::size_t at = 0; at < tokens.size(); ++at) {
     const Token& token = tokens[at];
     // non-negative is one word.

@@ -26,7 +26,7 @@ std::string_view spanOf(const CellRow& row) {
     if (first.empty()) first = cell;
     if (!cell.empty()) last = cell;
   }
-  return {first.data(), static_cast<std::size_t>(last.data() + last.size() - first.data())};
+  return viewFromTo(first.data(), last.data() + last.size());
 }
 
 // A line such as "max", "min z" or "(maximize)", or such a label.

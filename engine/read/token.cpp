@@ -1,6 +1,7 @@
 #include "read/token.hpp"
 
 #include <algorithm>
+#include <unordered_set>
 
 #include "read/latex.hpp"
 #include "read/limits.hpp"
@@ -122,6 +123,25 @@ bool scanTyped(Scanner& in, LatexScanner& latex, bool hasCommands) {
   return true;
 }
 
+// Stops a text that is far past a limit before all of it has been tokenized. The exact checks come later.
+class EarlyLimits {
+ public:
+  void check(const Token& token) {
+    constexpr std::size_t farTooMany = 8 * (mostRows + mostColumns);
+    if (token.isRelation() && ++relations_ > farTooMany) checkTableauSize(relations_, 0, token.place());
+    if (token.isName() && names_.insert(token.text).second && names_.size() > farTooMany)
+      checkTableauSize(0, names_.size(), token.place());
+    if (token.kind == Kind::lineEnd) depth_ = 0;
+    if (token.kind == Kind::close && depth_ > 0) --depth_;
+    if (token.kind == Kind::open && token.text != "{") checkBracketDepth(++depth_, token.place());
+  }
+
+ private:
+  std::size_t relations_ = 0;
+  std::size_t depth_ = 0;
+  std::unordered_set<std::string> names_;
+};
+
 }  // namespace
 
 bool Token::isWord(std::string_view words) const {
@@ -130,10 +150,12 @@ bool Token::isWord(std::string_view words) const {
 
 std::vector<Token> tokenize(std::string_view text, Dialect dialect, Place start) {
   Scanner in(text, start);
+  in.tokens.reserve(text.size() * 2 / 3);  // Moving millions of tokens costs more than finding them.
   LatexScanner latex(in);
   const bool typed = dialect == Dialect::typed;
   const bool hasCommands = text.find('\\') != std::string_view::npos;
-  for (std::size_t relations = 0; !in.atEnd();) {
+  EarlyLimits early;
+  while (!in.atEnd()) {
     in.mark();
     const char32_t next = in.peek();
     if (next == ' ' || (next == '\n' && (!typed || in.follows(Kind::lineEnd)))) {
@@ -146,10 +168,10 @@ std::vector<Token> tokenize(std::string_view text, Dialect dialect, Place start)
         !(typed ? scanTyped(in, latex, hasCommands) : scanSolverName(in, dialect))) {
       scanSymbol(in);
     }
-    const bool relates = in.tokens.size() > before && in.tokens.back().isRelation();
-    if (relates || in.follows(Kind::lineEnd)) latex.hideOpenBraces();
-    // Far more than every row and bound together can need: no use in reading on.
-    if (relates && ++relations > 8 * (mostRows + mostColumns)) checkTableauSize(relations, 0, in.marked());
+    if (in.tokens.size() <= before) continue;
+    const Token& token = in.tokens.back();
+    if (token.isRelation() || token.kind == Kind::lineEnd) latex.hideOpenBraces();
+    early.check(token);
   }
   latex.hideOpenBraces();
   latex.finish();

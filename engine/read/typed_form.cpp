@@ -3,6 +3,7 @@
 #include "read/expression.hpp"
 #include "read/formats.hpp"
 #include "read/keywords.hpp"
+#include "read/limits.hpp"
 #include "read/remarks.hpp"
 #include "read/signs.hpp"
 #include "read/statements.hpp"
@@ -169,10 +170,14 @@ Reading TypedReader::read(std::string_view text) {
 
   survey(objective, true);
   std::vector<std::optional<Declaration>> declarations;
+  std::size_t rows = 0;
   for (const Statement& statement : statements.others) {
     const auto& declaration = declarations.emplace_back(parseDeclaration(statement.tokens));
     const std::size_t indices = declaration ? declaration->indexRange.size() : 0;
     survey(Tokens(statement.tokens).first(statement.tokens.size() - indices), !declaration);
+    // Before any arithmetic, so that a problem far too large is refused at once.
+    if (!declaration && containsRelation(statement.tokens))
+      checkTableauSize(++rows, families_.count(), statement.tokens[0].place());
     for (const Token& token : Tokens(statement.tokens).first(statement.tokens.size() - indices)) {
       if (!token.isRelation() || (token.text != "<" && token.text != ">")) continue;
       addNote(notes, "strict-inequality",

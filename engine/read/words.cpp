@@ -94,7 +94,7 @@ std::size_t bracketedIndexLength(const Scanner& in) {
     return isDigit(next) || next == ',' || (square && isNameCharacter(next));
   };
   while (length < longest && belongs(in.peek(length))) ++length;
-  return length > 1 && in.peek(length) == (square ? ']' : ')') ? length + 1 : 0;
+  return length > 1 && in.peek(length) == (square ? U']' : U')') ? length + 1 : 0;
 }
 
 bool takeSubscript(Scanner& in, Token& name) {

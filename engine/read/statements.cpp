@@ -86,6 +86,9 @@ bool Gatherer::continuesLine(Tokens next) {
       }))
     return true;
   if (!next[0].isSign() || seen_.signWord) return false;
+  // A word alone on its line is more likely a heading than a first term.
+  if (!objective && tokens.size() == 1 && !isSymbol(tokens[0].text) && next[0].kind == Kind::minus)
+    return false;
   const bool related = containsRelation(next);
   if (related && (objective || seen_.relation)) return false;
   // A minus may as well start a constraint, and then one of the two lines lacks its relation.

@@ -78,6 +78,16 @@ bool skipComment(Scanner& in, Dialect dialect) {
   return true;
 }
 
+// Markdown's **bold** around words, and its dash before an item that is set as mathematics.
+bool skipMarkdown(Scanner& in, bool& bold) {
+  const bool startsLine = in.tokens.empty() || in.follows(Kind::lineEnd);
+  if (startsLine && (in.sees("- $") || in.sees("- \\(") || in.sees("- **"))) return in.take("-");
+  if (!in.sees("**") || !(bold || ((startsLine || in.gap() != Gap::none) && isLetter(in.peek(2)))))
+    return false;
+  bold = !bold;
+  return in.take("**");
+}
+
 // What only the typed form has: quoted names, LaTeX and the signs of print.
 bool scanTyped(Scanner& in, LatexScanner& latex, bool hasCommands) {
   if (scanTypedName(in) || scanQuotedName(in)) return true;
@@ -155,6 +165,7 @@ std::vector<Token> tokenize(std::string_view text, Dialect dialect, Place start)
   const bool typed = dialect == Dialect::typed;
   const bool hasCommands = text.find('\\') != std::string_view::npos;
   EarlyLimits early;
+  bool bold = false;
   while (!in.atEnd()) {
     in.mark();
     const char32_t next = in.peek();
@@ -165,7 +176,8 @@ std::vector<Token> tokenize(std::string_view text, Dialect dialect, Place start)
     }
     const std::size_t before = in.tokens.size();
     if (!scanNumber(in, dialect) && !skipComment(in, dialect) &&
-        !(typed ? scanTyped(in, latex, hasCommands) : scanSolverName(in, dialect))) {
+        !(typed ? skipMarkdown(in, bold) || scanTyped(in, latex, hasCommands)
+                : scanSolverName(in, dialect))) {
       scanSymbol(in);
     }
     if (in.tokens.size() <= before) continue;

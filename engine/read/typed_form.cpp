@@ -41,7 +41,7 @@ class TypedReader {
   Families families_{draft_.numbers};
   SignTable signs_{draft_, names_};
   std::vector<const Token*> exponents_;
-  std::vector<const Token*> possibleUnits_;
+  std::vector<const Token*> possibleUnits_;  // As in "<= 40 hours" and "<= 4 - wood".
   bool objectiveNamed_ = false;
 };
 
@@ -98,10 +98,13 @@ void TypedReader::readConstraint(const Statement& statement) {
   const Expression middle = in.sum();
   if (!in.seesRelation()) {
     if (!in.atEnd()) in.refuseNext("+ or - and a term, or start a new line");
-    const bool endsInUnit = afterRelation.size() > 1 && middle.terms.size() == 1 && !left.terms.empty() &&
-                            tokens.back().kind == Kind::name &&
-                            tokens[tokens.size() - 2].kind == Kind::number;
-    if (endsInUnit && !isDigit(tokens.back().text.back())) possibleUnits_.push_back(&tokens.back());
+    const Token& last = tokens.back();
+    const Kind before = tokens[tokens.size() - 2].kind;
+    if (afterRelation.size() > 1 && middle.terms.size() == 1 && !left.terms.empty() &&
+        last.kind == Kind::name &&
+        (before == Kind::number || (before == Kind::minus && !isSymbol(last.text)))) {
+      possibleUnits_.push_back(&last);
+    }
     draft_.addRow(statement.name, left, relation, middle, place);
     return signs_.observeRow(draft_.reading.problem.constraints.back());
   }
@@ -144,13 +147,13 @@ void TypedReader::checkDoubts(const std::vector<Tokens>& remarks) {
   for (const Token* unit : possibleUnits_) {
     const std::size_t variable = names_.find(unit->text).value_or(0);
     if (++timesLast[variable] < names_.timesUsed(variable)) continue;
-    if (!isSymbol(unit->text)) {
+    if (!isSymbol(unit->text) && (unit - 1)->kind == Kind::number) {
       refuse("ambiguous-name", unit->place(),
              {cited(unit->text),
               " could be a unit or a variable. Remove a unit; move a variable to the left-hand side."});
     }
     addNote(notes, "unit-as-variable",
-            {cited(unit->text), " was read as a variable. If it is a unit, remove it."});
+            {cited(unit->text), " was read as a variable. If it is a unit or a remark, remove it."});
   }
   const auto twin = objectiveNamed_ ? draft_.findVariable(draft_.reading.objectiveName) : std::nullopt;
   if (twin && draft_.variables()[*twin].cost.isZero()) {

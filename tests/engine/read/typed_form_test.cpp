@@ -93,15 +93,19 @@ TEST_CASE("LaTeX gives the same problem") {
 }
 
 TEST_CASE("layout does not change the problem") {
-  checkAllGive(workshop, {"\n\nmax\t3x1\u00A0+ 2x2\n\n\tx1 + x2 <= 4\n\nx1 - 3x2 >= -6.\n",
-                          "max 3x1 + 2x2; x1 + x2 <= 4, x1 - 3x2 >= -6",
-                          "max 3x1 + 2x2\n(1) x1 + x2 <= 4\n2. x1 - 3x2 >= -6",
-                          "max 3x1 + 2x2 (0)\nx1 + x2 <= 4 (1)\nx1 - 3x2 >= -6, (2)",
-                          "max 3x1 + 2x2\na) x1 + x2 <= 4 ... (2.1)\n• x1 - 3x2 >= -6 (glue in kg)",
-                          "# a shop\nmax 3x1 + 2x2 // profit\nx1 + x2 <= 4 # wood <= 9\nx1 - 3x2 >= -6",
-                          "max 3x1\n + 2x2\nx1 +\n x2 <= 4\nx1 - 3x2\n >= -6",
-                          "max 3x1 + 2x2\n------\nx1 + x2 <= 4    x1 - 3x2 >= -6"});
+  checkAllGive(
+      workshop,
+      {"\n\nmax\t3x1\u00A0+ 2x2\n\n\tx1 + x2 <= 4\n\nx1 - 3x2 >= -6.\n",
+       "max 3x1 + 2x2; x1 + x2 <= 4, x1 - 3x2 >= -6", "max 3x1 + 2x2\n(1) x1 + x2 <= 4\n2. x1 - 3x2 >= -6",
+       "max 3x1 + 2x2 (0)\nx1 + x2 <= 4 (1)\nx1 - 3x2 >= -6, (2)",
+       "max 3x1 + 2x2\na) x1 + x2 <= 4 ... (2.1)\n• x1 - 3x2 >= -6 (glue in kg)",
+       "**Maximize** $3x_1 + 2x_2$\n**Subject to:**\n- $x_1 + x_2 \\le 4$\n- $x_1 - 3x_2 \\ge -6$",
+       "# a shop\nmax 3x1 + 2x2 // profit\nx1 + x2 <= 4 # wood <= 9\nx1 - 3x2 >= -6",
+       "max 3x1\n + 2x2\nx1 +\n x2 <= 4\nx1 - 3x2\n >= -6",
+       "max 3x1 + 2x2\n------\nx1 + x2 <= 4    x1 - 3x2 >= -6"});
   checkExamples({{"min x\nx + y\n - z <= 4", "min 1 x, 0 y, 0 z | r1: 1 x, 1 y, -1 z <= 4", "line-continued"},
+                 {"min x\nx <= 4 m3", "min 1 x, 0 m3 | r1: 1 x, -4 m3 <= 0", "unit-as-variable"},
+                 {"min x\nLabour\n-x <= 4", "missing-relation 2:7"},
                  {"min x\n-x + y <= 4", "min 1 x, 0 y | r1: -1 x, 1 y <= 4"},
                  {"min x\n- x <= 4\n- 2x <= 5", "min 1 x | r1: -1 x <= 4 | r2: -2 x <= 5", "dash-as-minus"}});
 }

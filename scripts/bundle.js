@@ -2,7 +2,7 @@
 
 import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { deflateRawSync } from "node:zlib";
+import { deflateSync } from "node:zlib";
 import { build } from "esbuild";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
@@ -10,11 +10,13 @@ const notices = readFileSync("NOTICES.md", "utf8");
 const licence = readFileSync("LICENSE", "utf8");
 const banner = `/*! Pivot Tutor ${version}\n\n${licence}\n${notices}*/`;
 
-/** The modules of wasm/built.d.ts whose default export is a string. */
-const strings = {
+const wasm = readFileSync("build/wasm/wasm/engine.wasm");
+
+/** What the modules of wasm/built.d.ts export. */
+const built = {
   "built:version": version,
   // Base 64 of the deflated bytes is as small after gzip as the bytes themselves would be.
-  "built:wasm": deflateRawSync(readFileSync("build/wasm/wasm/engine.wasm"), { level: 9 }).toString("base64"),
+  "built:wasm": { packed: deflateSync(wasm, { level: 9 }).toString("base64"), size: wasm.length },
 };
 
 /** @type {import("esbuild").Plugin} */
@@ -24,7 +26,10 @@ const builtModules = {
     bundler.onResolve({ filter: /^built:/ }, ({ path }) =>
       path === "built:glue" ? { path: resolve("build/wasm/wasm/engine.cjs") } : { path, namespace: "built" },
     );
-    bundler.onLoad({ filter: /./, namespace: "built" }, ({ path }) => ({ contents: strings[path], loader: "text" }));
+    bundler.onLoad({ filter: /./, namespace: "built" }, ({ path }) => ({
+      contents: JSON.stringify(built[path]),
+      loader: "json",
+    }));
     bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => ({ contents: await styleSheet(path), loader: "text" }));
   },
 };
@@ -48,7 +53,7 @@ function write(path, text) {
   writeFileSync(path, text);
 }
 
-strings["built:worker"] = await script("wasm/worker.ts", { banner: {} });
+built["built:worker"] = await script("wasm/worker.ts", { banner: {} });
 const page = readFileSync("site/page/index.html", "utf8");
 const pageScript = await script("site/page/main.ts");
 const pageStyle = await styleSheet("site/styles/page.css");

@@ -9,8 +9,9 @@ declare module "built:glue" {
 
 declare module "built:wasm" {
   /** The engine, deflated, in base 64. */
-  const packed: string;
-  export default packed;
+  export const packed: string;
+  /** Its bytes once inflated. */
+  export const size: number;
 }
 
 declare module "built:version" {

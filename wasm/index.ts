@@ -1,7 +1,6 @@
 /** All that the site and the command line see of the engine. */
 
-import packed from "built:wasm";
-import { inflateSync } from "fflate";
+import { packed, size } from "built:wasm";
 import { Engine } from "./engine.ts";
 
 export { default as version } from "built:version";
@@ -13,15 +12,27 @@ export type { Engine };
 
 let shared: Promise<Engine> | undefined;
 
-function unpack(): Uint8Array<ArrayBuffer> {
+async function unpack(): Promise<Uint8Array<ArrayBuffer>> {
   const text = atob(packed);
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return inflateSync(bytes) as Uint8Array<ArrayBuffer>;
+  const { readable, writable } = new DecompressionStream("deflate");
+  const writer = writable.getWriter();
+  void writer.write(bytes);
+  void writer.close();
+  const wasm = new Uint8Array(size);
+  const reader = readable.getReader();
+  for (let filled = 0; filled < size; ) {
+    const { value } = await reader.read();
+    if (!value) throw new Error("the engine's bytes are cut short");
+    wasm.set(value, filled);
+    filled += value.length;
+  }
+  return wasm;
 }
 
 /** The one engine of this page or process. Its bytes are in the script, so nothing is fetched. */
 export function loadEngine(): Promise<Engine> {
-  shared ??= (async () => Engine.start(await WebAssembly.compile(unpack())))();
+  shared ??= (async () => Engine.start(await WebAssembly.compile(await unpack())))();
   return shared;
 }

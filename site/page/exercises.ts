@@ -49,7 +49,7 @@ export const exercises: [BuiltIn, ...BuiltIn[]] = [
     title: "Market stall",
     statement: "A trader wrote this model in a hurry. Pivot until the tableau tells you something about it.",
     method: "simplex",
-    problem: lines("max 2x1 + x2", "x1 - x2 <= 3", "2x1 - x2 <= 10"),
+    problem: lines("max 3x1 - x2", "x1 - x2 <= 3", "2x1 - x2 <= 10"),
   },
   {
     id: "allotment",

@@ -131,10 +131,13 @@ export class ProblemScreen implements Screen {
     const { engine } = this.#app;
     let grid: string[][] | null = null;
     try {
-      const cells = engine.splitCells(text);
+      // A spreadsheet's empty cells and columns keep their places, though a reader of tables skips them.
+      const lines = text.replace(/\r?\n$/, "").split(/\r?\n/);
+      const cells = text.includes("\t") ? lines.map((line) => line.split("\t")) : engine.splitCells(text);
       const isNumber = (cell: string): boolean => !/\p{L}/u.test(cell.replace(/(?<=\d)e(?=[-+]?\d)/i, ""));
-      if (cells.length === 1 && at[0] === 0) grid = withBlock(this.#draft.grid, cells, at);
-      else if (cells.flat().every(isNumber)) grid = withBlock(this.#draft.grid, cells, at[0] === 0 ? [1, 0] : at);
+      if (cells.flat().every(isNumber)) grid = withBlock(this.#draft.grid, cells, at[0] === 0 ? [1, 0] : at);
+      else if (cells.length === 1 && at[0] === 0)
+        grid = withBlock(this.#draft.grid, [cells.flat().filter(Boolean)], at);
       else {
         const reading = engine.read({ problem: text, problemFormat: "tableau" });
         if (fitsByHand(reading) && reading.problem.direction === "min") {

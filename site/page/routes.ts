@@ -13,6 +13,8 @@ function exerciseScreen(app: App, id: string | undefined): Screen {
   }
   const exercise = wanted ?? exercises[0];
   if (id !== undefined) app.change({ last: id });
+  // Otherwise going back to this address would open whichever exercise is the last by then.
+  else history.replaceState(null, "", `#/practise/${exercise.id}`);
   const next = exercises[exercises.indexOf(exercise) + 1];
   const onward = next
     ? { label: `Next: ${next.title}`, address: `#/practise/${next.id}` }

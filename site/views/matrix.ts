@@ -2,9 +2,11 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { Matrix } from "../../wasm/index.ts";
-import { number, numberWidth } from "./notation.ts";
+import { entries } from "./entries.ts";
+import { numberWidth } from "./notation.ts";
+import { type Sight, withSight } from "./sight.ts";
 
-/** A matrix with more entries than this scrolls, and draws only the rows in sight. */
+/** A matrix with more entries than this scrolls, and draws only what is in sight. */
 const manyEntries = 600;
 
 export function isLarge(matrix: Matrix): boolean {
@@ -19,7 +21,14 @@ export function columnWidths(matrix: Matrix, least: number[] = []): string[] {
       digits[column] = Math.max(digits[column] ?? 0, numberWidth(value));
     });
   }
-  return digits.map((count) => `max(var(--cell-width), ${(count + 0.9).toFixed(1)}ch)`);
+  // Columns that seldom change width seldom need laying out again.
+  const stepped = (count: number): number => (count > 3 && isLarge(matrix) ? Math.ceil(count / 4) * 4 : count);
+  return digits.map((count) => `max(var(--cell-width), ${(stepped(count) + 0.9).toFixed(1)}ch)`);
+}
+
+/** Each row gets its own copy: an inherited property would restyle every entry whenever a width changed. */
+export function tracksOf(widths: string[]): string {
+  return `grid-template-columns: ${widths.join(" ")}`;
 }
 
 export interface MatrixOptions {
@@ -31,14 +40,13 @@ export interface MatrixOptions {
 }
 
 export function matrixView(matrix: Matrix, { label, part, tinted }: MatrixOptions): TemplateResult {
-  const entry = (value: string, row: number, column: number): TemplateResult =>
-    html`<div role="cell" class=${tinted?.(column) ? "cell tinted" : "cell"}
-      data-q=${part === "q" ? `${row},${column}` : nothing} data-value=${part === "q" ? value : nothing}
-      data-entry=${part === "current" ? `${row},${column}` : nothing}>${number(value)}</div>`;
+  const place = part === "q" ? "q" : part === "current" ? "entry" : undefined;
+  const tracks = tracksOf(columnWidths(matrix));
+  const rows = (sight?: Sight): TemplateResult[] =>
+    matrix.map(
+      (values, row) =>
+        html`<div role="row" class="row" .style=${tracks}>${entries(values, row, { place, tinted, sight })}</div>`,
+    );
   return html`<div class=${isLarge(matrix) ? "brackets large" : "brackets"}>
-    <div class="matrix scrolls" role="table" aria-label=${label} data-part=${part ?? nothing}
-      .style=${`--columns: ${columnWidths(matrix).join(" ")}`}>${matrix.map(
-        (values, row) =>
-          html`<div role="row" class="row">${values.map((value, column) => entry(value, row, column))}</div>`,
-      )}</div></div>`;
+    <div class="matrix scrolls" role="table" aria-label=${label} data-part=${part ?? nothing}>${withSight(isLarge(matrix), rows)}</div></div>`;
 }

@@ -18,6 +18,8 @@ import { tableauView } from "./tableau.ts";
 import { ruleWords, stageWords } from "./words.ts";
 import { workingView } from "./working.ts";
 
+/** With more columns than this in the tableau and Q together, they take the whole width. */
+const mostBesideProblem = 11;
 const pointerOf = { unbounded: "column", infeasible: "row" } as const;
 
 export class PivotView implements TaskView {
@@ -58,12 +60,12 @@ export class PivotView implements TaskView {
     const title = exercise.title ?? setup.problem.title;
     const count = state.answer ? `finished in ${counted(state.pivots, "pivot")}` : `pivot ${state.pivots + 1}`;
     const rule = state.stage === "free" || state.stage === "phase-0" ? "" : ` · ${ruleWords[state.rule]}`;
-    return html`<div class="task" @pointerover=${this.#onPoint} @focusin=${this.#onPoint} @keydown=${this.#onKey}>
+    return html`<div class=${setup.names.length + startBasis.length > mostBesideProblem ? "task wide" : "task"} @pointerover=${this.#onPoint} @focusin=${this.#onPoint} @keydown=${this.#onKey}>
       <div class="play">
         <header>${title ? html`<h2>${title}</h2>` : nothing}<span>${stageWords[state.stage]}${rule} · ${count}</span></header>
         ${this.#prompt()}
         <div class="board">
-          <div class="in-play" @click=${this.#onClick}>${this.#tableau()}</div>
+          <div class="in-play" @click=${this.#onClick} @scroll=${this.#onScroll}>${this.#tableau()}</div>
           ${this.#response()}
           <div class="q"><div class="caption"><var>Q</var></div>${guard([state], () =>
             matrixView(state.q, {
@@ -209,6 +211,14 @@ export class PivotView implements TaskView {
     if (entry) this.#choose(entry);
     else if (this.#declaring === "unbounded" && column) this.#choose([0, Number(column)]);
     else if (this.#declaring === "infeasible" && row) this.#choose([Number(row), 0]);
+  };
+
+  /** The rows of Q keep level with the tableau's. */
+  readonly #onScroll = {
+    capture: true,
+    handleEvent: ({ target }: Event): void => {
+      this.#root?.querySelector('[data-part="q"]')?.scrollTo({ top: (target as Element).scrollTop });
+    },
   };
 
   readonly #onPoint = (event: Event): void => {

@@ -72,7 +72,7 @@ export class SolveView {
     const title = this.#exercise.title ?? problem.title;
     const control = this.#running ? button("Cancel", () => this.stop()) : button("Solve", () => void this.#solve());
     const progress = html`<progress aria-label="Solving"></progress><span data-progress>${this.#progress}</span>`;
-    return html`<div class="task solved"><div class="play">
+    return html`<div class="task wide"><div class="play">
       <header>${title ? html`<h2>${title}</h2>` : nothing}<span>${counted(rows, "row")} · ${counted(columns, "column")}</span></header>
       ${fitsByHand(this.#reading) ? nothing : html`<p class="note">Tableaux of up to ${mostRowsByHand} rows and ${mostColumnsByHand} columns are pivoted by hand. This one is larger, so the tutor solves it.</p>`}
       <div role="status">${typeof outcome === "string" ? html`<p>${outcome}</p>` : summaryView(outcome)}</div>

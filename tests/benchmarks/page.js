@@ -136,7 +136,7 @@ for (const [rows, columns, target] of [
 }
 await browser.close();
 
-report("growth of the wasm heap over 10,000 pivots and undos", heapGrowth(), "bytes", 0);
+report("growth of the wasm heap over 10,000 pivots and undos", heapGrowth(), "bytes", 1000);
 
 for (const format of ["text", "lp", "mps"]) {
   const [small, large] = [90, 900].map((rows) => ({

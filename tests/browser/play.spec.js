@@ -120,8 +120,10 @@ test("earlier tableaux stay readable, and follow an undo", async ({ page, tutor 
 
 test("unbounded and infeasible are declared by pointing", async ({ page, tutor }) => {
   await page.goto(`${site}#/practise/market-stall`);
+  await tutor.cell("1,1").click();
+  await tutor.cell("2,2").click();
   await tutor.button("Unbounded").click();
-  await tutor.cell("1,2").click();
+  await tutor.cell("1,3").click();
   await expect(tutor.summary).toHaveAttribute("data-status", "unbounded");
 
   await page.goto(`${site}#/practise/rush-order`);

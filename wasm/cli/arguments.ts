@@ -24,13 +24,12 @@ export function usageError(cause: string): InputError {
 }
 
 export function parseArguments(args: string[]): { flags: Flags; words: string[] } {
-  // Not strict: Node's own messages speak to programmers, and it would take the pivot -1,2 for options.
-  const { values, tokens } = parseArgs({ args, options, strict: false, tokens: true });
-  const words = new Map<number, string>();
+  // The space keeps the pivot -1,2 from being taken for options. Not strict, for Node's own messages speak
+  // to programmers.
+  const spaced = args.map((arg) => arg.replace(/^-\d/, " $&"));
+  const { values, positionals, tokens } = parseArgs({ args: spaced, options, strict: false, tokens: true });
   for (const token of tokens) {
-    const typed = args[token.index] ?? "";
-    if (token.kind === "positional" || /^-\d/.test(typed)) words.set(token.index, typed);
-    else if (token.kind === "option") {
+    if (token.kind === "option") {
       if (!Object.hasOwn(options, token.name)) throw usageError(`There is no option ${token.rawName}.`);
       const needsValue = options[token.name as keyof typeof options].type === "string";
       if (needsValue && (token.value === undefined || token.value.startsWith("--"))) {
@@ -39,11 +38,11 @@ export function parseArguments(args: string[]): { flags: Flags; words: string[] 
       if (!needsValue && token.value !== undefined) throw usageError(`${token.rawName} takes no value.`);
     }
   }
-  return { flags: values as Flags, words: [...words.values()] };
+  return { flags: values as Flags, words: positionals };
 }
 
 export function parsePivot(word: string): Cell {
-  const match = /^\(?\s*(-?\d+)\s*,\s*(-?\d+)\s*\)?$/.exec(word);
+  const match = /^\s*\(?\s*(-?\d+)\s*,\s*(-?\d+)\s*\)?$/.exec(word);
   if (!match) throw usageError(`"${word}" is not a pivot. Write the row and the column, as in 2,1.`);
   const index = (digits?: string): number =>
     Math.max(Number.MIN_SAFE_INTEGER, Math.min(Number.MAX_SAFE_INTEGER, Number(digits)));

@@ -274,6 +274,7 @@ std::string headingKey(std::string_view heading) {
   for (std::size_t at = 0; at < heading.size();) {
     const char32_t character = plainCharacter(takeCharacter(heading, at));
     if (isLetter(character) || isDigit(character) || character == '-') appendUtf8(key, character);
+    if (character == U'⁻' || character == U'¹') key += character == U'⁻' ? '-' : '1';  // B⁻¹ is not b.
   }
   return lowerCase(key);
 }

@@ -240,10 +240,6 @@ void TableauReader::readBasis(std::size_t objectiveRow) {
     auto variable = draft_.findVariable(each.label);
     if (const auto other = byKey.find(keyOf(each.label)); !variable && other != byKey.end())
       variable = other->second;
-    if (!variable && isOneOf(headingKey(each.label), "total totals sum")) {
-      refuse("unclear-layout", each.place,
-             {"A row of totals is no part of a tableau. Remove it, or rename it if it is a constraint."});
-    }
     if (!variable && table_.hasBasisHeading && !headingKey(each.label).empty() &&
         headingKey(each.label) != "-") {
       refuse("unknown-name", each.place,
@@ -268,6 +264,11 @@ void TableauReader::readBasis(std::size_t objectiveRow) {
 
 Reading TableauReader::read(std::optional<Direction> chosen) {
   findConstants();
+  if (const TableRow& last = table_.rows.back();
+      isOneOf(headingKey(last.label), "total totals sum") && !isVariable(last.label)) {
+    refuse("unclear-layout", last.place,
+           {"A row of totals is no part of a tableau. Remove it, or give it another label."});
+  }
   dropValueRow();
   findObjectiveColumn();
   const std::size_t objectiveRow = findObjectiveRow();

@@ -56,7 +56,8 @@ TEST_CASE("each layout gives the problem it shows") {
   for (const char* text :
        {"Basis z x y s RHS\nz 1 -3 -2 0 7\ns 0 2 1 1 4", "Basis,x,y,s,z,RS\ns,2,1,1,0,4\nz,-3,-2,0,1,7",
         "x y s b\ns 2 1 1 4\nz -3 -2 0 7", "x y s\nz -3 -2 0 7\ns 2 1 1 4",
-        "Basis x y s RHS\n-z 3 2 0 -7\ns 2 1 1 4", "Basis x y s b u\ns 2 1 1 4 1\ncj - zj 3 2 0 7 0",
+        "Basis x y s RHS\n-z 3 2 0 -7\ns 2 1 1 4", "Basis x y s b B⁻¹\ns 2 1 1 4 1\ncj - zj 3 2 0 7 0",
+        "Basis,x,y,s,B⁻¹b,B^{-1}\ns,2,1,1,4,1\n,3,2,0,7,0",
         ",cj,3,2,0,\ncB,Basis,x,y,s,Value\n0,s,2,1,1,4\n,zj,0,0,0,7\n,cj-zj,3,2,0,",
         "Row z x y s rhs BV\n0 1 -3 -2 0 7 z\n1 0 2 1 1 4 s", "RHS,x,y,s,z,Basis\n7,-3,-2,0,1,z\n4,2,1,1,0,S",
         "z = 7 + 3x + 2y\ns = 4 - 2x - y", "s = 4 - 2x - y\n-----\nz = 7 + 3x + 2y"}) {
@@ -94,7 +95,7 @@ TEST_CASE("a faulty tableau is refused at its cell") {
                  {"x y w\n0 1 2\n3 4 5", "unclear-layout 1:1"},
                  {"Basis x RHS\nz 1 0\ns 1 2", "unknown-name 3:1"},
                  {"Basis x RHS\nz 1 0\nw 1 0\nx 1 2", "second-objective 3:1"},
-                 {"Basis x RHS\nz 1 0\nx 1 2\nTotal 2 2", "unclear-layout 4:1"},
+                 {"Basis z x RHS\nz 1 1 0\nx 0 1 2\nTotal 1 2 2", "unclear-layout 4:1"},
                  {"z = x + s\ns = 4 - x", "not-a-dictionary 2:1"},
                  {"x y", "no-numbers 1:1"}},
                 {.format = Format::tableau});

@@ -1,11 +1,18 @@
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-add_library(pivot_tutor STATIC ${sources})
+add_library(pivot_tutor STATIC)
 target_include_directories(pivot_tutor PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(pivot_tutor PUBLIC headers::json PRIVATE headers::boost)
+target_link_libraries(pivot_tutor PUBLIC headers::json)
 
-# The page has a size budget, and a short run spends more time compiling wasm than running it. Only the
-# arithmetic is optimised for speed.
-if(EMSCRIPTEN)
-  list(FILTER sources EXCLUDE REGEX "/engine/(number|model|tableau|methods|analysis)/")
-  set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS -Os)
-endif()
+# Each folder depends only on those before it.
+foreach(folder number model read write tableau methods analysis tutor)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  add_library(engine_${folder} OBJECT ${sources})
+  target_include_directories(engine_${folder} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+  target_link_libraries(engine_${folder} PRIVATE headers::boost headers::json)
+  # A few files at a time share the cost of the library headers, and an edit still rebuilds little.
+  set_target_properties(engine_${folder} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 6)
+  # The page has a size budget, so only the arithmetic is optimised for speed.
+  if(EMSCRIPTEN AND folder MATCHES "read|write|tutor")
+    target_compile_options(engine_${folder} PRIVATE -Os)
+  endif()
+  target_sources(pivot_tutor PRIVATE $<TARGET_OBJECTS:engine_${folder}>)
+endforeach()

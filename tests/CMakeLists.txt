@@ -4,6 +4,13 @@ target_compile_definitions(catch_main PUBLIC CATCH_CONFIG_NO_POSIX_SIGNALS)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS engine/*.cpp)
 add_executable(engine_tests ${sources})
+# Catch2 is slow to instantiate, so each folder is compiled as one unit.
+set_target_properties(engine_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+foreach(source IN LISTS sources)
+  cmake_path(GET source PARENT_PATH folder)
+  cmake_path(GET folder FILENAME group)
+  set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+endforeach()
 target_include_directories(engine_tests PRIVATE engine)
 target_link_libraries(engine_tests PRIVATE pivot_tutor catch_main)
 target_compile_definitions(engine_tests PRIVATE TESTS_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")

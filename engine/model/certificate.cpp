@@ -14,10 +14,9 @@ struct CommonDenominator {
 
   explicit CommonDenominator(const std::vector<Rational>& values) {
     // The numbers of one basic solution have few different denominators.
-    std::map<Rational, Rational> scales;
+    std::map<Rational, Rational, std::greater<>> scales;
     for (const Rational& value : values) scales[value.denominator()] = 0;
-    for (auto each = scales.rbegin(); each != scales.rend(); ++each)
-      denominator *= (denominator / each->first).denominator();
+    for (const auto& [below, scale] : scales) denominator *= (denominator / below).denominator();
     for (auto& [below, scale] : scales) scale = denominator / below;
     for (const Rational& value : values) wholes.push_back(value.numerator() * scales[value.denominator()]);
   }

@@ -18,6 +18,10 @@ function randomProblem(seed) {
     return ` r${i + 1}: ${sum(row.map((value) => value / 4))} ${relation} ${rhs / 4}`;
   });
   const free = point.flatMap((_, j) => (between(0, 5) ? [] : [` x${j + 1} free`]));
+  // esolver takes a second to call a problem unbounded, so most are boxed in.
+  if (seed % 25 > 0) {
+    rows.push(` roof: ${sum(point.map(() => 1))} <= 60`, ...point.map((_, j) => ` floor${j + 1}: x${j + 1} >= -20`));
+  }
   const direction = between(0, 1) ? "Maximize" : "Minimize";
   const objective = sum(coefficients(-9, 9));
   return {

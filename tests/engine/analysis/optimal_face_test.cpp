@@ -93,7 +93,7 @@ TEST_CASE("on random problems, uniqueness is right and every other optimum is op
     }
     for (const auto& point : points) {
       REQUIRE(point != optimum.x);
-      REQUIRE(faultIn(problem, {.x = point, .y = optimum.y}).value_or("") == "");
+      REQUIRE(faultIn(problem, {.x = point, .y = optimum.y}).value_or("none") == "none");
     }
   }
   CHECK(seen[true] > 50);

@@ -97,6 +97,7 @@ constexpr Phrase english[] = {
   {"reason.feasible", "Its basic solution satisfies every row."},
 
   // Hints.
+  {"hint.free", "Any entry but 0 will do here. To head for an ending, the method goes like this."},
   {"hint.phase-0", "Each row needs a basic variable. Take the first row that has none, and pivot on its first non-zero entry."},
   {"hint.simplex", "Take {choice}. Divide each constant by the positive entry in that column, and pivot where the ratio is smallest."},
   {"hint.simplex.dantzig", "the column with the most negative cost"},
@@ -107,7 +108,7 @@ constexpr Phrase english[] = {
   {"hint.dual", "Take {choice}. Divide each cost by the negative entry in that row, and pivot where the ratio is largest."},
   {"hint.dual.dantzig", "the row with the most negative constant"},
   {"hint.dual.any", "any row with a negative constant"},
-  {"hint.dual.bland", "of the rows with a negative constant the one whose basic variable comes first"},
+  {"hint.dual.bland", "the row of the first variable whose value is negative"},
   {"hint.dual.tie", "In a tie, the first column enters."},
   {"hint.dual.no-costs", "Take {choice}, and pivot on its first negative entry. Since the cycle, the costs do not count."},
   {"hint.dual.optimal", "No negative constant means optimal."},

@@ -34,6 +34,9 @@ Damage damageOf(const Setting& setting, const Run& run, Cell pivot, const Verdic
   const auto valueIn = [&](std::string_view key, std::size_t row) {
     return say(key, {{"variable", setting.basicName(after, row)}, {"value", after.constant(row)}});
   };
+  const auto costIn = [&](std::size_t column) {
+    return say("damage.cost", {{"variable", setting.columnName(column)}, {"value", after.cost(column)}});
+  };
   if (!rows.empty()) effects.push_back(valueIn("damage.value", rows.front()));
 
   if (primal) {
@@ -44,6 +47,12 @@ Damage damageOf(const Setting& setting, const Run& run, Cell pivot, const Verdic
                              {"before", setting.objective(before)},
                              {"after", setting.objective(after)}}));
     }
+    // A negative entry in a degenerate row moves nothing; it only hands the negative cost on.
+    const std::size_t leaving = *before.basis()[pivot.row];
+    if (verdict.code == Code::entryNotPositive && rows.empty() && after.sign({0, leaving}) < 0) {
+      damage.marks.push_back({{0, leaving}, Mark::Role::damage});
+      effects.push_back(costIn(leaving));
+    }
   } else {
     // The costs that the largest ratio would have kept, or made, non-negative.
     std::vector<std::size_t> columns = after.negativeCosts();
@@ -53,10 +62,7 @@ Damage damageOf(const Setting& setting, const Run& run, Cell pivot, const Verdic
     });
     putFirst(columns, rival.column);
     for (const std::size_t column : columns) damage.marks.push_back({{0, column}, Mark::Role::damage});
-    if (!columns.empty()) {
-      effects.push_back(say("damage.cost", {{"variable", setting.columnName(columns.front())},
-                                            {"value", after.cost(columns.front())}}));
-    }
+    if (!columns.empty()) effects.push_back(costIn(columns.front()));
     if (const auto left = after.negativeConstants(); effects.empty() && !left.empty()) {
       damage.marks.push_back({{left.front(), 0}, Mark::Role::damage});
       effects.push_back(

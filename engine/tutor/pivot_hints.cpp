@@ -67,7 +67,8 @@ Feedback towardsPivot(const Setting& setting, const Run& run, int level) {
 }  // namespace
 
 Feedback pivotHint(const Setting& setting, const Run& run, int level) {
-  Feedback hint{.message = ruleInWords(setting, run)};
+  Feedback hint{.message = setting.method == Method::free ? say("hint.free") : Sentence()};
+  hint.message.then(ruleInWords(setting, run));
   if (level > 1)
     hint = isEnding(run.form()) ? towardsEnding(setting, run.tableau(), level)
                                 : towardsPivot(setting, run, level);

@@ -19,7 +19,8 @@ Sentence ratioInWords(const Tableau& tableau, const Ratio& ratio) {
   const Rational above = tableau.at(ratio.dividend);
   const Rational below = tableau.at(ratio.entry);
   const Sentence divisor = below.sign() < 0 ? "(" + Sentence(below) + ")" : Sentence(below);
-  return Sentence(above) + (above.isWhole() && below.isWhole() ? "/" : " ÷ ") + divisor + " = " + ratio.value;
+  const Sentence division = Sentence(above) + (above.isWhole() && below.isWhole() ? "/" : " ÷ ") + divisor;
+  return division.plain() == ratio.value.toString() ? Sentence(ratio.value) : division + " = " + ratio.value;
 }
 
 Sentence sayOfPivot(std::string_view key, const Setting& setting, const Run& run, Cell pivot,

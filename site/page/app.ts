@@ -21,6 +21,8 @@ export interface Notice {
 export interface Screen {
   title: string;
   render(): TemplateResult;
+  /** Another tab has saved this record. The screen must catch up, or its next save would wipe that out. */
+  changedElsewhere?(key: string): void;
 }
 
 /** What all screens share. */

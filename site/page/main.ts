@@ -64,6 +64,7 @@ function startSite(engine: Engine): void {
     window.scrollTo(0, 0);
     document.querySelector("main")?.focus({ preventScroll: true });
   });
+  app.store.watch((key) => screen.changedElsewhere?.(key));
   app.redraw();
 }
 

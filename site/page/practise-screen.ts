@@ -14,7 +14,10 @@ const introductions: Record<Method, string> = {
 
 export function practiseScreen(app: App): Screen {
   const card = (exercise: BuiltIn): TemplateResult => {
-    const work = savedWork(app.store, workKey({ ...exercise, rule: app.settings.rule }));
+    const work = savedWork(
+      app.store,
+      workKey(app.engine.read(exercise).problem, { ...exercise, rule: app.settings.rule }),
+    );
     const status = work?.finished ? "✓ finished" : work?.moves.length ? "begun" : "";
     return html`<li><a href="#/practise/${exercise.id}"><b>${exercise.title}</b>
       ${status ? html`<span class="status">${status}</span>` : nothing}<span>${exercise.statement}</span></a></li>`;

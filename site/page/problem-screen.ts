@@ -16,6 +16,11 @@ const readAtOnce = 20_000;
 /** Past the engine's limit on a file, so that it refuses the rest unread. */
 const mostBytes = 6 * 2 ** 20;
 
+/** A different problem altogether, to which the old file's name and direction do not apply. */
+function newText(text: string, fileName = ""): Partial<Draft> {
+  return { entry: "text", text, fileName, direction: undefined };
+}
+
 /** The student's own problem: typed, dropped or entered in a grid, and shown back as it was understood. */
 export class ProblemScreen implements Screen {
   readonly title = "Your problem";
@@ -37,7 +42,7 @@ export class ProblemScreen implements Screen {
       button(label, () => this.#change({ entry: kind }), { pressed: entry === kind });
     const editor =
       entry === "text"
-        ? html`${textEditor(text, this.#fault, (typed) => this.#change({ text: typed }))}
+        ? html`${textEditor(text, this.#fault, (typed, anew) => this.#change(anew ? newText(typed) : { text: typed }))}
           <p class="help">Type or paste a problem or a tableau, or drop a file here. Variables are non-negative unless
             you write <code>free x</code> or <code>x &lt;= 0</code>.</p>`
         : gridEditor(grid, this.#fault, {
@@ -61,6 +66,12 @@ export class ProblemScreen implements Screen {
     </div>`;
   }
 
+  changedElsewhere(key: string): void {
+    if (key !== "draft") return;
+    this.#draft = savedDraft(this.#app);
+    this.#read();
+  }
+
   #faultView(): TemplateResult | typeof nothing {
     const fault = this.#fault;
     if (!fault) return nothing;
@@ -71,7 +82,9 @@ export class ProblemScreen implements Screen {
   #readingView(): TemplateResult | typeof nothing {
     if (!this.#reading) return nothing;
     const { problem } = this.#reading;
-    const switchable = this.#draft.direction || problem.notes.some(({ code }) => code === "direction-assumed");
+    const switchable =
+      (this.#draft.direction && problem.format === "tableau") ||
+      problem.notes.some(({ code }) => code === "direction-assumed");
     const directions = { max: "a maximum", min: "a minimum" };
     return html`${guard([problem], () => problemView(problem))}${
       switchable && this.#draft.entry === "text"
@@ -102,8 +115,6 @@ export class ProblemScreen implements Screen {
     try {
       this.#reading = this.#app.engine.read(exerciseOf(this.#app, this.#draft));
       this.#fault = null;
-      // The switch is for a tableau; it must not linger on a problem typed over one.
-      if (this.#reading.problem.format !== "tableau" && this.#draft.direction) this.#change({ direction: undefined });
     } catch (error) {
       this.#reading = null;
       this.#fault = faultOf(error);
@@ -126,7 +137,8 @@ export class ProblemScreen implements Screen {
     else document.getElementById("understood")?.scrollIntoView({ block: "nearest" });
   }
 
-  /** Bare numbers go in at the cursor. Cells with names may be in any layout, which the engine works out. */
+  /** Bare numbers go in at the cursor, or are the whole tableau if that is in the corner.
+   * Cells with names may be in any layout, which the engine works out. */
   #paste(text: string, at: Cell): void {
     const { engine } = this.#app;
     let grid: string[][] | null = null;
@@ -135,7 +147,9 @@ export class ProblemScreen implements Screen {
       const lines = text.replace(/\r?\n$/, "").split(/\r?\n/);
       const cells = text.includes("\t") ? lines.map((line) => line.split("\t")) : engine.splitCells(text);
       const isNumber = (cell: string): boolean => !/\p{L}/u.test(cell.replace(/(?<=\d)e(?=[-+]?\d)/i, ""));
-      if (cells.flat().every(isNumber)) grid = withBlock(this.#draft.grid, cells, at[0] === 0 ? [1, 0] : at);
+      const whole = at[0] === 0 || (at.join() === "1,0" && cells.length > 1 && cells.flat().length > cells.length);
+      if (cells.flat().every(isNumber))
+        grid = whole ? withBlock([], cells, [1, 0]) : withBlock(this.#draft.grid, cells, at);
       else if (cells.length === 1 && at[0] === 0)
         grid = withBlock(this.#draft.grid, [cells.flat().filter(Boolean)], at);
       else {
@@ -150,11 +164,7 @@ export class ProblemScreen implements Screen {
       // The text box below shows the fault in place.
     }
     if (grid && fitsGrid(grid)) this.#replace({ grid }, "Pasted.");
-    else
-      this.#replace(
-        { entry: "text", text, fileName: "", direction: undefined },
-        "That does not fit the grid, so it was pasted as text.",
-      );
+    else this.#replace(newText(text), "That does not fit the grid, so it was pasted as text.");
   }
 
   async #openFile(file: File | undefined): Promise<void> {
@@ -163,7 +173,7 @@ export class ProblemScreen implements Screen {
       const bytes = new Uint8Array(await file.slice(0, mostBytes).arrayBuffer());
       // A text box keeps line ends as \n alone.
       const text = this.#app.engine.decode(bytes).replace(/\r\n?/g, "\n");
-      this.#replace({ entry: "text", text, fileName: file.name, direction: undefined }, `Opened ${file.name}.`);
+      this.#replace(newText(text, file.name), `Opened ${file.name}.`);
     } catch (error) {
       const cause = error instanceof DOMException ? "It cannot be read." : describeFault(faultOf(error));
       this.#app.notify({ message: `${file.name} was not opened. ${cause}` });

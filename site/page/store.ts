@@ -34,6 +34,13 @@ export class Store {
     return null;
   }
 
+  /** Calls back with the key of each record that another tab writes. */
+  watch(changed: (key: string) => void): void {
+    window.addEventListener("storage", ({ key, newValue }) => {
+      if (newValue !== null && key?.startsWith(prefix)) changed(key.slice(prefix.length));
+    });
+  }
+
   protect(key: string): void {
     if (this.#untouchable.has(key)) return;
     this.#untouchable.add(key);

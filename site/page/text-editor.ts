@@ -21,7 +21,17 @@ export function goToFault(box: HTMLTextAreaElement, fault: Fault): void {
   box.scrollTop = ((fault.line ?? 1) - 3) * Number.parseFloat(getComputedStyle(box).lineHeight);
 }
 
-export function textEditor(text: string, fault: Fault | null, edit: (text: string) => void): TemplateResult {
+/** `edit` is told whether the new text took the place of all the old. */
+export function textEditor(
+  text: string,
+  fault: Fault | null,
+  edit: (text: string, anew: boolean) => void,
+): TemplateResult {
+  let anew = false;
+  const beforeInput = ({ target }: Event): void => {
+    const box = target as HTMLTextAreaElement;
+    anew = box.selectionEnd - box.selectionStart >= box.value.trim().length;
+  };
   const followScroll = ({ target }: Event): void => {
     const box = target as HTMLTextAreaElement;
     box.parentElement?.style.setProperty("--scrolled", `${-box.scrollLeft}px ${-box.scrollTop}px`);
@@ -31,6 +41,7 @@ export function textEditor(text: string, fault: Fault | null, edit: (text: strin
     ${place ? html`<div class="fault-line" aria-hidden="true" .style=${`--at-line: ${fault?.line}`}>${place.before}<mark>${place.word || " "}</mark></div>` : nothing}
     <textarea aria-label="Your problem" aria-describedby="understood" aria-invalid=${fault ? "true" : "false"} rows="12"
       wrap="off" spellcheck="false" autocapitalize="off" autocomplete="off" .value=${live(text)}
-      @input=${(event: Event): void => edit((event.target as HTMLTextAreaElement).value)} @scroll=${followScroll}></textarea>
+      @beforeinput=${beforeInput} @input=${(event: Event): void => edit((event.target as HTMLTextAreaElement).value, anew)}
+      @scroll=${followScroll}></textarea>
   </div>`;
 }

@@ -29,7 +29,7 @@ export class TutorScreen implements Screen {
     this.#exercise = exercise;
     this.#onward = onward;
     this.#tutor.addEventListener("pivot-tutor:score", ({ detail }) => this.#save(detail));
-    this.#open(solve).catch((error: unknown) => app.notify({ message: describeFault(faultOf(error)) }));
+    this.#show(solve);
   }
 
   render(): TemplateResult {
@@ -38,10 +38,21 @@ export class TutorScreen implements Screen {
       <a href=${this.#onward.address}>${this.#onward.label}</a></div>`;
   }
 
+  changedElsewhere(key: string): void {
+    if (key === this.#key) this.#show(false);
+  }
+
+  #show(solve: boolean): void {
+    this.#open(solve).then(this.#app.redraw, (error: unknown) =>
+      this.#app.notify({ message: describeFault(faultOf(error)) }),
+    );
+  }
+
   async #open(solve: boolean): Promise<void> {
     const { engine, store } = this.#app;
-    if (solve || !fitsByHand(engine.read(this.#exercise))) return this.#tutor.load(this.#exercise, { solve });
-    const key = workKey(this.#exercise);
+    const reading = engine.read(this.#exercise);
+    if (solve || !fitsByHand(reading)) return this.#tutor.load(this.#exercise, { solve });
+    const key = workKey(reading.problem, this.#exercise);
     this.#key = key;
     this.#moves = savedWork(store, key)?.moves ?? [];
     await this.#tutor.load(this.#exercise, { moves: this.#moves }).catch(async () => {
@@ -70,7 +81,7 @@ export class TutorScreen implements Screen {
     const before = savedWork(store, key) ?? fresh;
     const restore = (work: typeof before): void => {
       store.replace(key, work);
-      this.#open(false).catch((error: unknown) => this.#app.notify({ message: describeFault(faultOf(error)) }));
+      this.#show(false);
     };
     restore(fresh);
     this.#app.notify({

@@ -1,6 +1,6 @@
 /** The moves made in each exercise. */
 
-import type { Exercise, Move } from "../../wasm/index.ts";
+import type { Exercise, Move, Problem } from "../../wasm/index.ts";
 import type { Store } from "./store.ts";
 
 export interface Work {
@@ -9,9 +9,19 @@ export interface Work {
   finished: boolean;
 }
 
-/** Everything that verdicts depend on goes into the key, so moves are never replayed under other terms. */
-export function workKey({ problem, fileName, direction, method, rule }: Exercise): string {
-  const terms = JSON.stringify([problem, fileName ?? "", direction ?? "", method ?? "standard", rule ?? "dantzig"]);
+/**
+ * The key is of the problem as it was understood, so retyping it another way finds the same work. The method
+ * and the rule are in it too, so moves are never replayed under other terms.
+ */
+export function workKey({ direction, constant, variables, constraints }: Problem, { method, rule }: Exercise): string {
+  const terms = JSON.stringify([
+    direction,
+    constant,
+    variables.map(({ name, sign, cost }) => [name, sign, cost]),
+    constraints.map((row) => [row.terms, row.relation, row.rhs]),
+    method ?? "standard",
+    rule ?? "dantzig",
+  ]);
   // FNV-1a, 64 bits.
   let hash = 0xcbf29ce484222325n;
   for (let i = 0; i < terms.length; i++)

@@ -47,7 +47,7 @@ class Entry {
     const { element } = this;
     if (value !== this.#value) {
       element.setAttribute("data-value", value);
-      element.setAttribute("aria-label", withTrueMinus(value));
+      element.setAttribute("aria-label", withTrueMinus(value).replace("/", " / "));
     }
     if (mark && mark !== this.#mark) {
       element.setAttribute("data-mark", mark);
@@ -73,7 +73,7 @@ class Entry {
     if (!this.#fraction) {
       const [sign, above, below] = [new Text(), new Text(), new Text()];
       this.#fraction = { sign, above, below };
-      this.element.replaceChildren(sign, box("fraction", above, box("below", below)));
+      this.element.replaceChildren(sign, box("fraction", above, box("slash", new Text("/")), box("below", below)));
     }
     const negative = value.startsWith("-");
     this.#fraction.sign.data = negative ? "−" : "";

@@ -205,7 +205,7 @@ export class PivotView implements TaskView {
 
   readonly #onClick = (event: MouseEvent): void => {
     // The second half of a double click would be judged on the new tableau, and called wrong.
-    if (event.detail > 1 && this.#session.feedback?.pivot?.join() === this.#tabStop.join()) return;
+    if (event.detail > 1) return;
     const { cell, row, column } = (event.target as Element).closest<HTMLElement>(".cell")?.dataset ?? {};
     const entry = parseCell(cell);
     if (entry) this.#choose(entry);

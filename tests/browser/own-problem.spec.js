@@ -36,7 +36,7 @@ test("an error is marked in place, and the text and the work stay", async ({ pag
   await expect(box(page)).toBeFocused();
   await page.reload();
   await expect(box(page)).toHaveValue(`${good}\nx + 2y <= 3/0`);
-  await box(page).fill(good);
+  await box(page).fill("Maximise x+y\n\nx+y ≤ 4\n");
   await tutor.button("Start pivoting").click();
   await expect(tutor.cell("0,0")).toHaveAttribute("data-value", "4");
 });
@@ -83,6 +83,8 @@ test("a tableau that does not give its direction has a switch", async ({ page })
   await expect(understood(page)).toContainText("max");
   await page.getByLabel("Read this tableau as").selectOption("min");
   await expect(understood(page)).toContainText("min");
+  await box(page).fill("Basis z x1 s1 RHS\nz 1 -5 0 0\ns1 0 1 1 9");
+  await expect(understood(page)).toContainText("max");
 });
 
 test("a tableau is entered in the grid, cell by cell and by pasting", async ({ page, tutor }) => {
@@ -103,4 +105,7 @@ test("a tableau is entered in the grid, cell by cell and by pasting", async ({ p
   await expect(page.getByLabel("Name of column 2")).toHaveValue("v");
   await expect(cell(1, 1)).toHaveValue("2");
   await expect(cell(2, 0)).toHaveCount(0);
+  await paste(cell(0, 0), "0 -5\n8 2");
+  await expect(cell(1, 0)).toHaveValue("8");
+  await expect(cell(1, 2)).toHaveCount(0);
 });

@@ -74,6 +74,9 @@ test("a double click is one pivot", async ({ page, tutor }) => {
   await page.goto(site);
   await tutor.cell("1,4").dblclick();
   await expect(tutor.feedback).toHaveAttribute("data-verdict", "correct");
+  await tutor.button("Infeasible").click();
+  await tutor.cell("1,1").dblclick();
+  await expect(tutor.feedback).toHaveAttribute("data-code", "not-shown-infeasible");
 });
 
 test("hints climb to the pivot, and undo and redo follow the run", async ({ page, tutor }) => {

@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { site, test } from "../support/page.js";
+import { site, test, tutorIn } from "../support/page.js";
 
 const afterFirstPivot = (tutor) => expect(tutor.cell("0,0")).toHaveAttribute("data-value", "350/3");
 const atStart = (tutor) => expect(tutor.cell("0,0")).toHaveAttribute("data-value", "0");
@@ -62,4 +62,19 @@ test("without storage the student is told, and the work lasts for the visit", as
   await page.getByRole("link", { name: "Practise" }).click();
   await page.goBack();
   await afterFirstPivot(tutor);
+});
+
+test("a second tab follows the first, and does not save over its work", async ({ page, context, tutor }) => {
+  const other = await context.newPage();
+  for (const tab of [page, other]) await tab.goto(site);
+  await atStart(tutorIn(other));
+  await tutor.cell("1,4").click();
+  await afterFirstPivot(tutorIn(other));
+  await tutorIn(other).button("Hint").click();
+  await page.reload();
+  await afterFirstPivot(tutor);
+
+  for (const tab of [page, other]) await tab.goto(`${site}#/problem`);
+  await page.getByRole("textbox").fill("max 7x");
+  await expect(other.getByRole("textbox")).toHaveValue("max 7x");
 });

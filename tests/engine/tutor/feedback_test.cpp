@@ -34,7 +34,8 @@ TEST_CASE("a wrong pivot is answered with this tableau's numbers and what would 
 }
 
 TEST_CASE("a wrong pivot that would not move the point is not said to spoil it") {
-  CHECK_THAT(saidOfPivot("max x\n-x + y <= 0\nx <= 1", 1, 1), Contains("z would stay at 0"));
+  CHECK_THAT(saidOfPivot("max x\n-x + y <= 0\nx <= 1", 1, 1),
+             Contains("z would stay at 0, and the cost of s1 would be -1"));
 }
 
 TEST_CASE("a preview shows the damage and changes nothing") {
@@ -69,7 +70,7 @@ TEST_CASE("hints climb from the rule to the pivot") {
   const Json second = session.play(hint);
   CHECK(second["message"] == "Look at the column of x4: its cost is -7.");
   CHECK(second["ratios"].empty());
-  CHECK(said(session, hint) == "The ratios are 50/3 = 50/3, 150/1 = 150, 80/4 = 20. Take the smallest.");
+  CHECK(said(session, hint) == "The ratios are 50/3, 150/1 = 150, 80/4 = 20. Take the smallest.");
   CHECK(said(session, hint) == "Pivot on the 3 in row 1, under x4.");
   CHECK(session.play(hint)["level"] == 4);
   session.play(pivotMove(1, 4));

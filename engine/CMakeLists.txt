@@ -10,8 +10,8 @@ foreach(folder number model read write tableau methods analysis tutor)
   target_link_libraries(engine_${folder} PRIVATE headers::boost headers::json)
   # A few files at a time share the cost of the library headers, and an edit still rebuilds little.
   set_target_properties(engine_${folder} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 6)
-  # The page has a size budget, so only the arithmetic is optimised for speed.
-  if(EMSCRIPTEN AND folder MATCHES "read|write|tutor")
+  # The page has a size budget, so only reading and arithmetic are optimised for speed.
+  if(EMSCRIPTEN AND folder MATCHES "write|tutor")
     target_compile_options(engine_${folder} PRIVATE -Os)
   endif()
   target_sources(pivot_tutor PRIVATE $<TARGET_OBJECTS:engine_${folder}>)

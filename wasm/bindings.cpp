@@ -48,13 +48,27 @@ Json request(const std::string& text) {
   });
 }
 
+// JSON, a line break, and the problem's text as it is: quoting a long text and unquoting it is slow.
+Exercise exerciseIn(const std::string& text) {
+  const std::size_t end = std::min(text.find('\n'), text.size());
+  Json data = request(text.substr(0, end));
+  if (end < text.size()) data["problem"] = text.substr(end + 1);
+  return exerciseFrom(data);
+}
+
+// The reply, a line break, and the text as it is.
 std::string decode(const std::string& bytes) {
-  return reply([&] { return decodeFile(bytes); });
+  std::string text;
+  const std::string outcome = reply([&] {
+    text = decodeFile(bytes);
+    return Json();
+  });
+  return outcome + '\n' + text;
 }
 
 std::string understand(const std::string& exerciseText) {
   return reply([&] {
-    const Exercise exercise = exerciseFrom(request(exerciseText));
+    const Exercise exercise = exerciseIn(exerciseText);
     const Reading reading = readProblem(exercise.problem, exercise.reading);
     const StandardForm form = standardForm(reading.problem, exercise.freeVariables);
     return Json{
@@ -69,7 +83,7 @@ std::string cellsOf(const std::string& text) {
 std::string convert(const std::string& exerciseText, const std::string& to) {
   return reply([&] {
     const OutputFormat format = outputFormatFrom(request(to));
-    const Exercise exercise = exerciseFrom(request(exerciseText));
+    const Exercise exercise = exerciseIn(exerciseText);
     const Reading reading = readProblem(exercise.problem, exercise.reading);
     return Json{{"text", writeProblem(reading.problem, format)}, {"notes", notesInWords(reading)}};
   });
@@ -80,7 +94,7 @@ double heapInUse() { return static_cast<double>(mallinfo().uordblks); }
 class SessionHandle {
  public:
   std::string open(const std::string& exercise) {
-    return reply([&] { return session_.emplace(exerciseFrom(request(exercise))).now().setup(); });
+    return reply([&] { return session_.emplace(exerciseIn(exercise)).now().setup(); });
   }
 
   std::string play(const std::string& move) {
@@ -118,7 +132,7 @@ class SolverHandle {
  public:
   std::string open(const std::string& exercise) {
     return reply([&] {
-      solver_.emplace(exerciseFrom(request(exercise)));
+      solver_.emplace(exerciseIn(exercise));
       return Json();
     });
   }

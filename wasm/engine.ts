@@ -1,5 +1,5 @@
 import createExports from "built:glue";
-import { type Exports, request, unwrap } from "./exports.ts";
+import { type Exports, exerciseRequest, request, unwrap } from "./exports.ts";
 import { Session } from "./session.ts";
 import type { Answer, Exercise, Move, OutputFormat, Reading, SolveProgress } from "./types.ts";
 
@@ -29,7 +29,10 @@ export class Engine {
 
   /** A file's text, whatever its encoding. */
   decode(bytes: Uint8Array): string {
-    return unwrap(this.#exports.decode(bytes));
+    const reply = this.#exports.decode(bytes);
+    const end = reply.indexOf("\n");
+    unwrap(reply.slice(0, end));
+    return reply.slice(end + 1);
   }
 
   /** The cells of text copied from a spreadsheet or a table. */
@@ -38,11 +41,11 @@ export class Engine {
   }
 
   read(exercise: Exercise): Reading {
-    return unwrap(this.#exports.read(request(exercise)));
+    return unwrap(this.#exports.read(exerciseRequest(exercise)));
   }
 
   convert(exercise: Exercise, to: OutputFormat): { text: string; notes: string[] } {
-    return unwrap(this.#exports.convert(request(exercise), request(to)));
+    return unwrap(this.#exports.convert(exerciseRequest(exercise), request(to)));
   }
 
   /** Starts a session, or restores one by replaying its moves. */
@@ -54,7 +57,7 @@ export class Engine {
   *solveInSlices(exercise: Exercise, milliseconds: number): Generator<SolveProgress, void> {
     const solver = new this.#exports.Solver();
     try {
-      unwrap(solver.open(request(exercise)));
+      unwrap(solver.open(exerciseRequest(exercise)));
       for (let done = false; !done; ) {
         const progress = unwrap<SolveProgress>(solver.advance(milliseconds));
         done = progress.answer !== null;

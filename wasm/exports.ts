@@ -1,12 +1,12 @@
 /** The Embind exports of bindings.cpp. Embind cannot write these types, so a test holds them to the module. */
 
-import type { Fault } from "./types.ts";
+import type { Exercise, Fault } from "./types.ts";
 
 /** JSON text: {"value": …} or {"error": …}. */
 type Reply = string;
 
 export interface SessionHandle {
-  open(exercise: string): Reply;
+  open(exercise: Uint8Array): Reply;
   play(move: string): Reply;
   progress(): Reply;
   state(steps: number): Reply;
@@ -16,16 +16,17 @@ export interface SessionHandle {
 }
 
 export interface SolverHandle {
-  open(exercise: string): Reply;
+  open(exercise: Uint8Array): Reply;
   advance(milliseconds: number): Reply;
   delete(): void;
 }
 
 export interface Exports {
-  decode(bytes: Uint8Array): Reply;
+  /** A reply, a line break, and the text. */
+  decode(bytes: Uint8Array): string;
   splitCells(text: string): Reply;
-  read(exercise: string): Reply;
-  convert(exercise: string, to: string): Reply;
+  read(exercise: Uint8Array): Reply;
+  convert(exercise: Uint8Array, to: string): Reply;
   heapInUse(): number;
   Session: new () => SessionHandle;
   Solver: new () => SolverHandle;
@@ -66,6 +67,14 @@ export function request(data: unknown): string {
   const wellFormed = (_key: string, value: unknown): unknown =>
     typeof value === "string" ? value.replace(/\p{Surrogate}/gu, "\uFFFD") : value;
   return JSON.stringify(data ?? null, wellFormed);
+}
+
+/** The problem's text follows the rest of the exercise, unquoted. Encoding it also mends half surrogates. */
+export function exerciseRequest(exercise: Exercise): Uint8Array {
+  const problem: unknown = exercise?.problem;
+  const text =
+    typeof problem === "string" ? `${request({ ...exercise, problem: null })}\n${problem}` : request(exercise);
+  return new TextEncoder().encode(text);
 }
 
 export function unwrap<Value>(reply: Reply): Value {

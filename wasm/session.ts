@@ -1,4 +1,4 @@
-import { InputError, request, type SessionHandle, unwrap } from "./exports.ts";
+import { exerciseRequest, InputError, request, type SessionHandle, unwrap } from "./exports.ts";
 import type { Exercise, Feedback, Move, Preview, Progress, Setup, State, Step, Submission, Working } from "./types.ts";
 
 /** The most moves that stored work may hold. */
@@ -24,7 +24,7 @@ export class Session {
       if (moves.length > mostMoves) {
         throw new InputError({ code: "too-many-moves", message: "A saved session may hold at most 10,000 moves." });
       }
-      this.setup = unwrap(handle.open(request(exercise)));
+      this.setup = unwrap(handle.open(exerciseRequest(exercise)));
       for (const move of moves) this.play(move);
     } catch (error) {
       this.close();

@@ -19,17 +19,16 @@ constexpr std::size_t searchCells = 60'000;
 
 // The face as a problem whose costs are the reduced costs; a variable that has one is left out of every
 // row. A free variable keeps one column, for the search never holds it to a sign.
-Problem faceProblem(const Problem& problem, const Certificate& optimum) {
-  const Combination priced = combine(problem, optimum.y);
+Problem faceProblem(const Problem& problem, const Check& optimum) {
   Problem face{.variables = problem.variables, .constraints = problem.constraints};
   for (std::size_t j = 0; j < face.variables.size(); ++j) {
     Variable& variable = face.variables[j];
-    variable.cost -= priced.coefficients[j];
+    variable.cost -= optimum.sum().coefficients[j];
     if (variable.sign == Sign::free) variable.sign = Sign::nonNegative;
   }
   for (std::size_t i = 0; i < face.constraints.size(); ++i) {
     Constraint& constraint = face.constraints[i];
-    if (!optimum.y[i].isZero()) constraint.relation = Relation::equal;
+    if (!optimum.certificate().y[i].isZero()) constraint.relation = Relation::equal;
     std::erase_if(constraint.terms,
                   [&](const Term& term) { return !face.variables[term.variable].cost.isZero(); });
   }
@@ -38,16 +37,16 @@ Problem faceProblem(const Problem& problem, const Certificate& optimum) {
 
 }  // namespace
 
-OptimaSearch::OptimaSearch(const Problem& problem, const Certificate& optimum) : known_(optimum.x) {
+OptimaSearch::OptimaSearch(const Problem& problem, const Check& optimum) : known_(optimum.certificate().x) {
   const Problem face = faceProblem(problem, optimum);
   form_ = standardForm(face);
   std::vector<std::size_t> positive;
-  const std::vector<Rational> leftSides = rowsAt(face, known_);
   for (std::size_t k = 1; k <= form_.columns.size(); ++k) {
     const auto row = form_.columns[k - 1].slackOf;
     if (!form_.columns[k - 1].cost.isZero()) continue;
     (!row && problem.variables[k - 1].sign == Sign::free ? free_ : movable_).push_back(k);
-    if (row ? leftSides[*row] != face.constraints[*row].rhs : !known_[k - 1].isZero()) positive.push_back(k);
+    if (row ? optimum.leftSides()[*row] != face.constraints[*row].rhs : !known_[k - 1].isZero())
+      positive.push_back(k);
   }
   Matrix rows = matrixOf(form_);
   rows.front() = Row(rows.front().size(), {});
@@ -170,7 +169,7 @@ OptimaSearch::Point OptimaSearch::inOwnVariables(Point byColumn, bool withConsta
   return form_.inOwnVariables(byColumn);
 }
 
-OtherOptima otherOptima(const Problem& problem, const Certificate& optimum) {
+OtherOptima otherOptima(const Problem& problem, const Check& optimum) {
   OptimaSearch search(problem, optimum);
   while (!search.advance()) continue;
   return search.result();

@@ -24,9 +24,10 @@ struct OtherOptima {
   bool unique() const { return vertices.empty() && rays.empty(); }
 };
 
+// `optimum` must have passed its check.
 class OptimaSearch {
  public:
-  OptimaSearch(const Problem& problem, const Certificate& optimum);
+  OptimaSearch(const Problem& problem, const Check& optimum);
 
   // Does about one pivot's work. True once result() is ready.
   bool advance();
@@ -55,6 +56,6 @@ class OptimaSearch {
 };
 
 // The whole search at once.
-OtherOptima otherOptima(const Problem& problem, const Certificate& optimum);
+OtherOptima otherOptima(const Problem& problem, const Check& optimum);
 
 }  // namespace pivot_tutor

@@ -38,7 +38,7 @@ bool Shortcut::advance() {
       *run = run->after(run->picks().front());
     }
   }
-  return std::holds_alternative<Certificate>(work_);
+  return std::holds_alternative<Check>(work_);
 }
 
 void Shortcut::prove(const FinalBasis& basis) {
@@ -47,8 +47,9 @@ void Shortcut::prove(const FinalBasis& basis) {
 }
 
 void Shortcut::judge(Certificate certificate) {
-  if (repaired_ || !faultIn(*problem_, certificate)) {
-    work_ = std::move(certificate);
+  Check checked(*problem_, std::move(certificate));
+  if (repaired_ || !checked.fault()) {
+    work_ = std::move(checked);
   } else if (guesses_++ < mostGuesses) {
     work_ = Guess(*form_, columns_);
   } else {

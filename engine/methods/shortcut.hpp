@@ -16,9 +16,9 @@ class Shortcut {
   // Both must outlive the shortcut.
   Shortcut(const Problem& problem, const StandardForm& form);
 
-  // Does about one pivot's work. True once certificate() is ready.
+  // Does about one pivot's work. True once check() is ready.
   bool advance();
-  const Certificate& certificate() const { return std::get<Certificate>(work_); }
+  const Check& check() const { return std::get<Check>(work_); }
   bool neededRepair() const { return repaired_; }
 
  private:
@@ -27,7 +27,7 @@ class Shortcut {
 
   const Problem* problem_;
   const StandardForm* form_;
-  std::variant<Guess, BasisProof, Elimination, Run, Certificate> work_;
+  std::variant<Guess, BasisProof, Elimination, Run, Check> work_;
   std::vector<std::size_t> columns_;  // Of the basis being proved.
   int guesses_ = 1;
   bool repaired_ = false;

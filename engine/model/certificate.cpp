@@ -22,6 +22,31 @@ struct CommonDenominator {
   }
 };
 
+Combination combine(const Problem& problem, const std::vector<Rational>& y) {
+  const CommonDenominator multipliers(y);
+  Combination sum{std::vector<Rational>(problem.variables.size())};
+  for (std::size_t i = 0; i < problem.constraints.size(); ++i) {
+    const Constraint& constraint = problem.constraints[i];
+    for (const Term& term : constraint.terms)
+      sum.coefficients[term.variable] += multipliers.wholes[i] * term.coefficient;
+    sum.rhs += multipliers.wholes[i] * constraint.rhs;
+  }
+  for (Rational& coefficient : sum.coefficients) coefficient /= multipliers.denominator;
+  sum.rhs /= multipliers.denominator;
+  return sum;
+}
+
+std::vector<Rational> rowsAt(const Problem& problem, const std::vector<Rational>& x) {
+  const CommonDenominator point(x);
+  std::vector<Rational> sides;
+  for (const Constraint& constraint : problem.constraints) {
+    Rational sum;
+    for (const Term& term : constraint.terms) sum += term.coefficient * point.wholes[term.variable];
+    sides.push_back(sum / point.denominator);
+  }
+  return sides;
+}
+
 // The sign that a non-zero value may not have; 0 when any will do.
 int forbiddenSign(Sign sign) { return sign == Sign::nonNegative ? -1 : sign == Sign::nonPositive ? 1 : 0; }
 
@@ -32,8 +57,9 @@ int side(Relation relation) {
 
 int betterSign(const Problem& problem) { return problem.direction == Direction::maximize ? 1 : -1; }
 
-// A ray must satisfy the same rows as a point, with 0 for each right-hand side.
-Fault faultInFeasibility(const Problem& problem, const std::vector<Rational>& x, bool isRay) {
+// A ray must satisfy the same rows as a point, with 0 for each right-hand side. `sides` gets A x.
+Fault faultInFeasibility(const Problem& problem, const std::vector<Rational>& x, bool isRay,
+                         std::vector<Rational>& sides) {
   const std::string subject = isRay ? "the ray" : "the point";
   if (x.size() != problem.variables.size()) return subject + " has the wrong length";
   for (std::size_t j = 0; j < x.size(); ++j) {
@@ -41,7 +67,7 @@ Fault faultInFeasibility(const Problem& problem, const std::vector<Rational>& x,
     if (x[j].sign() * forbiddenSign(variable.sign) > 0)
       return subject + " breaks the sign of " + variable.name;
   }
-  const std::vector<Rational> sides = rowsAt(problem, x);
+  sides = rowsAt(problem, x);
   for (std::size_t i = 0; i < sides.size(); ++i) {
     const Constraint& constraint = problem.constraints[i];
     const int excess = (sides[i] - (isRay ? Rational() : constraint.rhs)).sign();
@@ -70,37 +96,13 @@ Fault faultInBound(const Problem& problem, const std::vector<Rational>& y, const
 }
 
 Fault faultInRay(const Problem& problem, const std::vector<Rational>& ray) {
-  if (Fault fault = faultInFeasibility(problem, ray, true)) return fault;
+  std::vector<Rational> sides;
+  if (Fault fault = faultInFeasibility(problem, ray, true, sides)) return fault;
   if ((objectiveAt(problem, ray) - problem.constant).sign() == betterSign(problem)) return std::nullopt;
   return "the ray does not improve the objective";
 }
 
 }  // namespace
-
-Combination combine(const Problem& problem, const std::vector<Rational>& y) {
-  const CommonDenominator multipliers(y);
-  Combination sum{std::vector<Rational>(problem.variables.size())};
-  for (std::size_t i = 0; i < problem.constraints.size(); ++i) {
-    const Constraint& constraint = problem.constraints[i];
-    for (const Term& term : constraint.terms)
-      sum.coefficients[term.variable] += multipliers.wholes[i] * term.coefficient;
-    sum.rhs += multipliers.wholes[i] * constraint.rhs;
-  }
-  for (Rational& coefficient : sum.coefficients) coefficient /= multipliers.denominator;
-  sum.rhs /= multipliers.denominator;
-  return sum;
-}
-
-std::vector<Rational> rowsAt(const Problem& problem, const std::vector<Rational>& x) {
-  const CommonDenominator point(x);
-  std::vector<Rational> sides;
-  for (const Constraint& constraint : problem.constraints) {
-    Rational sum;
-    for (const Term& term : constraint.terms) sum += term.coefficient * point.wholes[term.variable];
-    sides.push_back(sum / point.denominator);
-  }
-  return sides;
-}
 
 Rational objectiveAt(const Problem& problem, const std::vector<Rational>& x) {
   const CommonDenominator point(x);
@@ -109,20 +111,25 @@ Rational objectiveAt(const Problem& problem, const std::vector<Rational>& x) {
   return sum / point.denominator + problem.constant;
 }
 
-std::optional<std::string> faultIn(const Problem& problem, const Certificate& certificate) {
-  if (certificate.status != Status::infeasible) {
-    if (Fault fault = faultInFeasibility(problem, certificate.x, false)) return fault;
-  }
-  if (certificate.status == Status::unbounded) return faultInRay(problem, certificate.ray);
+Check::Check(const Problem& problem, Certificate certificate)
+    : certificate_(std::move(certificate)), fault_(findFault(problem)) {}
 
-  if (certificate.y.size() != problem.constraints.size()) return "the multipliers have the wrong length";
-  const Combination sum = combine(problem, certificate.y);
-  if (certificate.status == Status::infeasible) {
-    if (sum.rhs.sign() >= 0) return "the rows add up to no contradiction";
-    return faultInBound(problem, certificate.y, sum, 1, false);
+std::optional<std::string> Check::findFault(const Problem& problem) {
+  const auto& [status, x, ray, y] = certificate_;
+  if (status != Status::infeasible) {
+    if (Fault fault = faultInFeasibility(problem, x, false, leftSides_)) return fault;
+    objective_ = objectiveAt(problem, x);
   }
-  if (objectiveAt(problem, certificate.x) != sum.rhs + problem.constant) return "the point misses the bound";
-  return faultInBound(problem, certificate.y, sum, betterSign(problem), true);
+  if (status == Status::unbounded) return faultInRay(problem, ray);
+
+  if (y.size() != problem.constraints.size()) return "the multipliers have the wrong length";
+  sum_ = combine(problem, y);
+  if (status == Status::infeasible) {
+    if (sum_.rhs.sign() >= 0) return "the rows add up to no contradiction";
+    return faultInBound(problem, y, sum_, 1, false);
+  }
+  if (objective_ != sum_.rhs + problem.constant) return "the point misses the bound";
+  return faultInBound(problem, y, sum_, betterSign(problem), true);
 }
 
 }  // namespace pivot_tutor

@@ -29,12 +29,31 @@ struct Combination {
   Rational rhs;
 };
 
-Combination combine(const Problem& problem, const std::vector<Rational>& y);
-// The left side of each constraint: A x.
-std::vector<Rational> rowsAt(const Problem& problem, const std::vector<Rational>& x);
 Rational objectiveAt(const Problem& problem, const std::vector<Rational>& x);
 
-// Why the certificate does not prove its status; nothing when it does.
-std::optional<std::string> faultIn(const Problem& problem, const Certificate& certificate);
+// The checker. It keeps the sums that it had to work out, for they are the proof that a student reads.
+class Check {
+ public:
+  Check(const Problem& problem, Certificate certificate);
+
+  // Why the certificate does not prove its status; nothing when it does.
+  const std::optional<std::string>& fault() const { return fault_; }
+
+  const Certificate& certificate() const { return certificate_; }
+  // Where the certificate has an x: A x, and the objective there.
+  const std::vector<Rational>& leftSides() const { return leftSides_; }
+  const Rational& objective() const { return objective_; }
+  // Where it has a y.
+  const Combination& sum() const { return sum_; }
+
+ private:
+  std::optional<std::string> findFault(const Problem& problem);
+
+  Certificate certificate_;
+  std::vector<Rational> leftSides_;
+  Rational objective_;
+  Combination sum_;
+  std::optional<std::string> fault_;
+};
 
 }  // namespace pivot_tutor

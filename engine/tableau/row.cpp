@@ -112,7 +112,9 @@ std::vector<std::size_t> Row::columnsWithSign(int sign) const {
   return found;
 }
 
-Row Row::times(const Rational& factor) const { return Row(Numbers{.size = size()}).plus(factor, *this); }
+Row Row::times(const Rational& factor) const {
+  return factor == 1 ? *this : Row(Numbers{.size = size()}).plus(factor, *this);
+}
 
 Row Row::plus(const Rational& multiple, const Row& other) const {
   if (multiple.isZero()) return *this;

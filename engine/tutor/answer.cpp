@@ -11,8 +11,9 @@ constexpr std::size_t fewVariables = 8;
 Sentence pointInWords(const Problem& problem, const std::vector<Rational>& x) {
   std::vector<Sentence> values;
   for (std::size_t j = 0; j < x.size(); ++j) {
-    if (x.size() <= fewVariables || !x[j].isZero())
-      values.push_back(named(problem.variables[j].name) + " = " + x[j]);
+    if (x.size() > fewVariables && x[j].isZero()) continue;
+    values.push_back(values.size() < longestList ? named(problem.variables[j].name) + " = " + x[j]
+                                                 : Sentence());
   }
   if (values.empty()) return say("answer.all-zero");
   return values.size() == x.size() ? listOf(values) : say("answer.others-zero", {{"point", listOf(values)}});
@@ -20,8 +21,9 @@ Sentence pointInWords(const Problem& problem, const std::vector<Rational>& x) {
 
 Sentence linearInWords(const Problem& problem, const std::vector<Rational>& coefficients) {
   std::vector<std::pair<Rational, Sentence>> terms;
-  for (std::size_t j = 0; j < coefficients.size(); ++j)
-    terms.emplace_back(coefficients[j], named(problem.variables[j].name));
+  for (std::size_t j = 0; j < coefficients.size(); ++j) {
+    if (!coefficients[j].isZero()) terms.emplace_back(coefficients[j], named(problem.variables[j].name));
+  }
   return sumOf(terms);
 }
 
@@ -62,16 +64,16 @@ std::vector<Sentence> optimaInWords(const Problem& problem, const OtherOptima& o
 
 void describeOptimum(const Reading& reading, Answer& answer) {
   const Problem& problem = reading.problem;
-  const Certificate& certificate = answer.certificate;
+  const Certificate& certificate = answer.check.certificate();
   const bool maximum = problem.direction == Direction::maximize;
   const Sentence objective = named(reading.objectiveName);
-  const Rational value = objectiveAt(problem, certificate.x);
+  const Rational& value = answer.check.objective();
   answer.summary = say("answer.optimal", {{"extreme", say(maximum ? "answer.maximum" : "answer.minimum")},
                                           {"objective", objective},
                                           {"value", value},
                                           {"point", pointInWords(problem, certificate.x)}});
 
-  const Combination sum = combine(problem, certificate.y);
+  const Combination& sum = answer.check.sum();
   std::vector<Rational> costs;
   for (const Variable& variable : problem.variables) costs.push_back(variable.cost);
   const char* relation = maximum ? "≤" : "≥";
@@ -91,34 +93,33 @@ void describeOptimum(const Reading& reading, Answer& answer) {
 
 void describeRay(const Reading& reading, Answer& answer) {
   const Problem& problem = reading.problem;
-  const auto& [status, x, ray, y] = answer.certificate;
+  const auto& [status, x, ray, y] = answer.check.certificate();
   const Sentence objective = named(reading.objectiveName);
   const bool maximum = problem.direction == Direction::maximize;
   answer.summary = say(maximum ? "answer.unbounded.max" : "answer.unbounded.min", {{"objective", objective}});
   std::vector<Sentence> values;
   for (std::size_t j = 0; j < x.size(); ++j)
     values.push_back(named(problem.variables[j].name) + " = " + alongRay(x[j], ray[j]));
-  const Sentence value = alongRay(objectiveAt(problem, x), objectiveAt(problem, ray) - problem.constant);
+  const Sentence value = alongRay(answer.check.objective(), objectiveAt(problem, ray) - problem.constant);
   answer.proof = {say("proof.ray", {{"point", listOf(values)}}),
                   say("proof.ray.value", {{"objective", objective}, {"value", value}})};
 }
 
 void describeContradiction(const Problem& problem, Answer& answer) {
-  const Combination sum = combine(problem, answer.certificate.y);
+  const Combination& sum = answer.check.sum();
   const bool vanishes = sum.coefficients == std::vector<Rational>(sum.coefficients.size());
   answer.summary = say("answer.infeasible");
-  answer.proof = {rowsInWords(problem, answer.certificate.y, sum, "≤"),
+  answer.proof = {rowsInWords(problem, answer.check.certificate().y, sum, "≤"),
                   say(vanishes ? "proof.absurd" : "proof.never-negative")};
 }
 
 }  // namespace
 
-Answer answerOf(const Reading& reading, Certificate certificate, std::optional<OtherOptima> others) {
-  if (const auto fault = faultIn(reading.problem, certificate))
-    throw std::logic_error("the proof fails: " + *fault);
-  if (!others && certificate.status == Status::optimal) others = otherOptima(reading.problem, certificate);
-  Answer answer{std::move(certificate), others.value_or(OtherOptima())};
-  switch (answer.certificate.status) {
+Answer answerOf(const Reading& reading, Check check, std::optional<OtherOptima> others) {
+  if (check.fault()) throw std::logic_error("the proof fails: " + *check.fault());
+  if (!others && check.certificate().status == Status::optimal) others = otherOptima(reading.problem, check);
+  Answer answer{std::move(check), others.value_or(OtherOptima())};
+  switch (answer.check.certificate().status) {
     case Status::optimal: describeOptimum(reading, answer); break;
     case Status::unbounded: describeRay(reading, answer); break;
     case Status::infeasible: describeContradiction(reading.problem, answer); break;

@@ -10,15 +10,15 @@ namespace pivot_tutor {
 
 // How a problem ends, in its own terms and with a proof that has been checked.
 struct Answer {
-  Certificate certificate;
+  Check check;
   OtherOptima others;
   Sentence summary;
   std::vector<Sentence> proof;
   std::vector<Sentence> optima;  // Whether the optimum is the only one, and the others.
 };
 
-// Throws std::logic_error if the certificate fails its check: no unproved answer is ever given.
+// Throws std::logic_error if the check found a fault: no unproved answer is ever given.
 // The other optima are searched for unless they are given.
-Answer answerOf(const Reading& reading, Certificate certificate, std::optional<OtherOptima> others = {});
+Answer answerOf(const Reading& reading, Check check, std::optional<OtherOptima> others = {});
 
 }  // namespace pivot_tutor

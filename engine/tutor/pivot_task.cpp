@@ -155,7 +155,8 @@ class PivotTask final : public Task {
     if (feedback.grade == Grade::wrong) return {Grade::wrong, toJson(feedback), nullptr};
     auto next = std::make_shared<PivotTask>(*this);
     Certificate certificate = certify(setting_->start, tableau, run_.q(), completed(tableau, claim));
-    next->answer_ = std::make_shared<const Answer>(answerOf(setting_->reading, std::move(certificate)));
+    next->answer_ = std::make_shared<const Answer>(
+        answerOf(setting_->reading, {setting_->reading.problem, std::move(certificate)}));
     return {Grade::correct, toJson(feedback), std::move(next)};
   }
 

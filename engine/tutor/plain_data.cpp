@@ -109,9 +109,9 @@ Json notesInWords(const Reading& reading) {
 
 Json toJson(const Reading& reading, const Answer& answer) {
   const Problem& problem = reading.problem;
-  const auto& [status, x, ray, y] = answer.certificate;
+  const auto& [status, x, ray, y] = answer.check.certificate();
   Json data{{"status", nameOf(status)}, {"notes", notesInWords(reading)}};
-  if (status == Status::optimal) data["objective"] = objectiveAt(problem, x).toString();
+  if (status == Status::optimal) data["objective"] = answer.check.objective().toString();
   if (status != Status::infeasible) data["x"] = byName(problem.variables, x);
   if (status == Status::unbounded) data["ray"] = byName(problem.variables, ray);
   if (status == Status::infeasible) data["farkas"] = byName(problem.constraints, y);

@@ -6,11 +6,6 @@
 #include "tutor/catalogue.hpp"
 
 namespace pivot_tutor {
-namespace {
-
-constexpr std::size_t longestList = 16;
-
-}  // namespace
 
 std::string Sentence::plain() const {
   std::string text;

@@ -45,7 +45,10 @@ inline Sentence named(std::string name) { return {Sentence::Kind::name, std::mov
 using Slots = std::initializer_list<std::pair<std::string_view, Sentence>>;
 Sentence say(std::string_view key, Slots slots = {});
 
-// "a, b, c", with the end of a long list counted instead of shown.
+// The items of a list or a sum beyond this many are counted instead of shown.
+constexpr std::size_t longestList = 16;
+
+// "a, b, c".
 Sentence listOf(const std::vector<Sentence>& items);
 
 // "3x + y - 2z" from coefficients and what they multiply. `times` goes between the two.

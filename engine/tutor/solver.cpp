@@ -15,11 +15,12 @@ Solver::Solver(const Exercise& exercise) : setting_(settingOf(exercise)) {
 bool Solver::advance() {
   if (answer_) return true;
   if (search_) {
-    if (search_->advance()) answer_ = answerOf(setting_.reading, certificate_, search_->result());
+    if (search_->advance()) answer_ = answerOf(setting_.reading, *optimum_, search_->result());
   } else if (shortcut_) {
-    if (shortcut_->advance()) conclude(shortcut_->certificate());
+    if (shortcut_->advance()) conclude(shortcut_->check());
   } else if (isEnding(run_->form())) {
-    conclude(certify(setting_.start, run_->tableau(), run_->q(), endingOf(run_->tableau()).value()));
+    const Claim claim = endingOf(run_->tableau()).value();
+    conclude({setting_.reading.problem, certify(setting_.start, run_->tableau(), run_->q(), claim)});
   } else {
     run_ = run_->after(run_->picks().front());
   }
@@ -27,12 +28,12 @@ bool Solver::advance() {
   return answer_.has_value();
 }
 
-void Solver::conclude(const Certificate& certificate) {
-  certificate_ = certificate;
-  if (certificate.status == Status::optimal) {
-    search_.emplace(setting_.reading.problem, certificate);
+void Solver::conclude(Check check) {
+  if (check.fault() || check.certificate().status != Status::optimal) {
+    answer_ = answerOf(setting_.reading, std::move(check));
   } else {
-    answer_ = answerOf(setting_.reading, certificate);
+    optimum_ = std::move(check);
+    search_.emplace(setting_.reading.problem, *optimum_);
   }
 }
 

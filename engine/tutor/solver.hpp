@@ -26,13 +26,13 @@ class Solver {
   const Answer& answer() const { return answer_.value(); }
 
  private:
-  void conclude(const Certificate& certificate);
+  void conclude(Check check);
 
   Setting setting_;
   std::size_t pivots_ = 0;
   std::optional<Run> run_;
   std::optional<Shortcut> shortcut_;
-  Certificate certificate_;
+  std::optional<Check> optimum_;
   std::optional<OptimaSearch> search_;
   std::optional<Answer> answer_;
 };

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { describeFault, faultOf, InputError, loadEngine, version } from "../index.ts";
 import { exerciseOf, type Flags, parseArguments, parseSeconds, usageError } from "./arguments.ts";
@@ -58,4 +59,7 @@ async function main(args: string[]): Promise<void> {
   }
 }
 
+// V8 recompiles wasm that has run for a moment, and Node waits for that before it exits. For most problems
+// the wait is longer than the solve, so only a long run is left to be recompiled.
+setFlagsFromString("--wasm-tiering-budget=2000000000");
 void main(process.argv.slice(2));

@@ -20,7 +20,7 @@ Certificate solved(const Problem& problem, FreeVariables freeVariables = FreeVar
 
 OtherOptima othersOf(const std::string& text) {
   const Problem problem = readProblem(text).problem;
-  return otherOptima(problem, solved(problem));
+  return otherOptima(problem, {problem, solved(problem)});
 }
 
 // Slow but plain: with the objective held at its optimum, can any variable move?
@@ -82,7 +82,7 @@ TEST_CASE("on random problems, uniqueness is right and every other optimum is op
     Certificate optimum = solved(problem, static_cast<FreeVariables>(trial % 2));
     if (optimum.status != Status::optimal) continue;
     INFO("trial " << trial);
-    const OtherOptima others = otherOptima(problem, optimum);
+    const OtherOptima others = otherOptima(problem, {problem, optimum});
     REQUIRE(others.unique() == noVariableCanMove(problem, optimum.x));
     ++seen[others.unique()];
 
@@ -93,7 +93,7 @@ TEST_CASE("on random problems, uniqueness is right and every other optimum is op
     }
     for (const auto& point : points) {
       REQUIRE(point != optimum.x);
-      REQUIRE(faultIn(problem, {.x = point, .y = optimum.y}).value_or("none") == "none");
+      REQUIRE(Check(problem, {.x = point, .y = optimum.y}).fault().value_or("none") == "none");
     }
   }
   CHECK(seen[true] > 50);

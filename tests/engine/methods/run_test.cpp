@@ -143,7 +143,7 @@ TEST_CASE("every automatic run ends in a proof that the checker accepts") {
     }
     const Claim claim = endingOf(run.tableau()).value();
     REQUIRE_FALSE(refute(run.tableau(), claim).has_value());
-    REQUIRE(faultIn(problem, certify(start, run.tableau(), run.q(), claim)).value_or("none") == "none");
+    REQUIRE(Check(problem, certify(start, run.tableau(), run.q(), claim)).fault().value_or("none") == "none");
     ++endings[claim.status];
   }
   CHECK(endings.size() == 3);

@@ -20,8 +20,8 @@ struct Tally {
     for (int pivots = 0; !shortcut.advance(); ++pivots) {
       if (pivots > 10'000) FAIL("the shortcut does not end");
     }
-    REQUIRE(faultIn(problem, shortcut.certificate()).value_or("none") == "none");
-    ++(shortcut.neededRepair() ? repaired : guessed)[shortcut.certificate().status];
+    REQUIRE(shortcut.check().fault().value_or("none") == "none");
+    ++(shortcut.neededRepair() ? repaired : guessed)[shortcut.check().certificate().status];
   }
 };
 

@@ -10,7 +10,7 @@ using namespace pivot_tutor::test;
 namespace {
 
 std::string faultOf(const std::string& text, const Certificate& certificate) {
-  return faultIn(readProblem(text).problem, certificate).value_or("none");
+  return Check(readProblem(text).problem, certificate).fault().value_or("none");
 }
 
 }  // namespace

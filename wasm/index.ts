@@ -12,13 +12,19 @@ export type { Engine };
 
 let shared: Promise<Engine> | undefined;
 
-async function unpack(): Promise<Uint8Array<ArrayBuffer>> {
-  const text = atob(packed);
+function fromBase64(encoded: string): Uint8Array<ArrayBuffer> {
+  const native = (Uint8Array as { fromBase64?(text: string): Uint8Array<ArrayBuffer> }).fromBase64;
+  if (native) return native(encoded);
+  const text = atob(encoded);
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+}
+
+async function unpack(): Promise<Uint8Array<ArrayBuffer>> {
   const { readable, writable } = new DecompressionStream("deflate");
   const writer = writable.getWriter();
-  void writer.write(bytes);
+  void writer.write(fromBase64(packed));
   void writer.close();
   const wasm = new Uint8Array(size);
   const reader = readable.getReader();

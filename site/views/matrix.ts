@@ -48,5 +48,5 @@ export function matrixView(matrix: Matrix, { label, part, tinted }: MatrixOption
         html`<div role="row" class="row" .style=${tracks}>${entries(values, row, { place, tinted, sight })}</div>`,
     );
   return html`<div class=${isLarge(matrix) ? "brackets large" : "brackets"}>
-    <div class="matrix scrolls" role="table" aria-label=${label} data-part=${part ?? nothing}>${withSight(isLarge(matrix), rows)}</div></div>`;
+    <div class="matrix scrolls" role="table" aria-label=${label} data-part=${part ?? nothing}>${withSight(matrix, rows)}</div></div>`;
 }

@@ -1,9 +1,12 @@
 /** Which columns of a wide matrix can be seen. The entries of the others keep their labels but draw no digits. */
 
 import { Directive, directive } from "lit/directive.js";
+import type { Matrix } from "../../wasm/index.ts";
 
 /** Drawn on either side of what is seen, so that slow scrolling shows no gap. */
-const spare = 2;
+const spare = 1;
+/** A matrix with no more columns than this is drawn whole. */
+const fewColumns = 14;
 
 export class Sight {
   readonly #redraws = new Set<() => void>();
@@ -47,10 +50,10 @@ export class Sight {
 class WithSight extends Directive {
   readonly #sight = new Sight();
 
-  render(large: boolean, view: (sight?: Sight) => unknown): unknown {
-    return view(large ? this.#sight : undefined);
+  render(matrix: Matrix, view: (sight?: Sight) => unknown): unknown {
+    return view((matrix[0]?.length ?? 0) > fewColumns ? this.#sight : undefined);
   }
 }
 
-/** Gives a large matrix a Sight that lasts from one render to the next. */
+/** Gives a wide matrix a Sight that lasts from one render to the next. */
 export const withSight = directive(WithSight);

@@ -96,6 +96,6 @@ export function tableauView(options: TableauOptions): TemplateResult {
   return html`<div class=${isLarge(tableau) ? "tableau scrolls large" : "tableau scrolls"} role=${play ? "grid" : "table"}
     aria-label=${label} ?data-current=${play !== undefined} data-pointing=${play?.pointingAt ?? nothing}
     ?data-finished=${play?.finished} .style=${`--basic-width: ${basicWidth}`}>
-    ${headerRow(options, beside.size > 0, tracks)}${withSight(isLarge(tableau), bodyRows)}${play?.ratiosBelow || below.size > 0 ? ratioRow() : nothing}
+    ${headerRow(options, beside.size > 0, tracks)}${withSight(tableau, bodyRows)}${play?.ratiosBelow || below.size > 0 ? ratioRow() : nothing}
   </div>`;
 }

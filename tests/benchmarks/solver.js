@@ -7,9 +7,9 @@ import { basename, join, resolve } from "node:path";
 import { runPeer } from "../support/peers.js";
 import { program } from "../support/project.js";
 import { expectedIn } from "./expected.js";
-import { median, report } from "./report.js";
+import { report } from "./report.js";
 
-const repeats = 7;
+const repeats = 11;
 const floor = 10;
 const folder = process.argv[2];
 const scratch = mkdtempSync(join(tmpdir(), "pivot-tutor-"));
@@ -53,12 +53,12 @@ function milliseconds([command, args]) {
   }
 }
 
-/** Start-up is measured in turn with the problem, so that both see the same load. */
+/** Start-up is measured in turn with the problem, so that both see the same load. Of each, the fastest run counts. */
 function solvingTimes(file) {
   const idle = programsFor(trivial);
   return programsFor(file).map((busy, at) => {
     const rounds = Array.from({ length: repeats }, () => [milliseconds(busy), milliseconds(idle[at])]);
-    return Math.max(floor, median(rounds.map(([whole]) => whole)) - median(rounds.map(([, start]) => start)));
+    return Math.max(floor, Math.min(...rounds.map(([whole]) => whole)) - Math.min(...rounds.map(([, start]) => start)));
   });
 }
 

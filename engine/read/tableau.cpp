@@ -29,6 +29,7 @@ class TableauReader {
   std::size_t findObjectiveRow();
   std::size_t guessObjectiveRow();
   void addObjective(const TableRow& row, std::optional<Direction> chosen);
+  void noteIfConstantsSeemLast();
   void readBasis(std::size_t objectiveRow);
   void note(const char* code, Pieces message) { addNote(draft_.reading.notes, code, message); }
 
@@ -226,6 +227,34 @@ void TableauReader::addObjective(const TableRow& row, std::optional<Direction> c
   if (isObjectiveName(headingKey(name))) draft_.reading.objectiveName = name;
 }
 
+// For a table that is read in the standard layout only because nothing marks its constants.
+void TableauReader::noteIfConstantsSeemLast() {
+  const std::size_t height = table_.rows.size();
+  if (height < 2 || table_.bar == 1 || (!table_.names.empty() && table_.namesAligned)) return;
+  // The rows that have a unit column, with the constants first and with the constants last.
+  std::vector<bool> standard(height);
+  std::vector<bool> other(height);
+  for (std::size_t column = 0; column < width(); ++column) {
+    const auto row = unitRowOf(column);
+    if (!row || table_.rows[*row].numbers[column].sign() < 0) continue;
+    if (column > 0) standard[*row] = true;
+    if (column + 1 < width()) other[*row] = true;
+  }
+  const auto all = [](auto first, auto end) { return std::find(first, end, false) == end; };
+  const bool objectiveFirst = all(other.begin() + 1, other.end());
+  const bool objectiveLast = all(other.begin(), other.end() - 1);
+  // A z column gives every row a unit column, and so gives the standard reading a basis by chance.
+  const bool zColumn = objectiveFirst && objectiveLast;
+  if (!zColumn && (all(standard.begin() + 1, standard.end()) || !(objectiveFirst || objectiveLast))) return;
+  note("constants-first",
+       {"The first column was read as the constants and the first row as the objective, as in the standard "
+        "layout. ",
+        zColumn ? "With the constants last, the tableau would have a full basis and a z column. "
+                : "That gives no full basis, but with the constants last there is one. ",
+        "For that reading, put a line of names above the numbers, with RHS over the last column",
+        zColumn ? " and z over the z column." : "."});
+}
+
 void TableauReader::readBasis(std::size_t objectiveRow) {
   std::vector<std::string> basis;
   bool anyLabel = false;
@@ -281,6 +310,7 @@ Reading TableauReader::read(std::optional<Direction> chosen) {
   }
   if (constants_ != 0 && !namesConstants(nameOf(constants_)))
     note("constants-last", {"The last column was read as the constants."});
+  if (constants_ == 0) noteIfConstantsSeemLast();
   addObjective(table_.rows[objectiveRow], chosen);
   for (std::size_t row = 0; row < table_.rows.size(); ++row) {
     if (row == objectiveRow) continue;

@@ -5,6 +5,7 @@
 
 #include "read/decode.hpp"
 #include "read/keywords.hpp"
+#include "read/remarks.hpp"
 #include "read/token.hpp"
 #include "read/unicode.hpp"
 
@@ -93,7 +94,41 @@ bool looksLikeTableau(std::string_view text) {
   return numeric > algebraic;
 }
 
+// The inequality of a row such as "wood 2 5 <= 120", which has numbers in cells and no variables.
+const Token* relationInCells(Tokens line) {
+  const Token* relation = nullptr;
+  std::size_t cells = 0;
+  for (std::size_t at = 0; at < line.size(); ++at) {
+    const Token& token = line[at];
+    if (token.kind == Kind::plus || token.kind == Kind::times || token.kind == Kind::fraction ||
+        (token.isName() && cells > 0))
+      return nullptr;
+    if (token.kind == Kind::atMost || token.kind == Kind::atLeast) {
+      if (cells < 2) return nullptr;
+      relation = &token;
+    } else if (token.kind == Kind::number && (at == 0 || line[at - 1].kind != Kind::divide)) {
+      const bool commas = at + 1 < line.size() && line[at + 1].kind == Kind::comma &&
+                          token.text.find(',') != std::string::npos;
+      cells += commas ? 2 : 1;
+    }
+  }
+  return relation;
+}
+
 }  // namespace
+
+void checkForSheetModel(std::string_view text) {
+  constexpr std::size_t enough = 20'000;
+  const std::vector<Token> tokens =
+      tokenize(text.substr(0, std::min(enough, text.find("/*"))), Dialect::typed);
+  for (const Tokens line : splitAt(tokens, Kind::lineEnd)) {
+    const Token* relation = relationInCells(line);
+    if (relation == nullptr) continue;
+    refuse("unclear-layout", relation->place(),
+           {"A table with a column of relations cannot be read. Write each row with its variables, as in 2x "
+            "+ 5y <= 120, below a line such as max 3x + 2y."});
+  }
+}
 
 Guess guessFormat(std::string_view text, std::string_view fileName) {
   const LineMarks marks = findMarks(text);

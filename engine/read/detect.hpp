@@ -16,4 +16,8 @@ struct Guess {
 
 Guess guessFormat(std::string_view text, std::string_view fileName);
 
+// Refuses a spreadsheet's model, with bare coefficients and a column of relations. For a text that could not
+// be read.
+void checkForSheetModel(std::string_view text);
+
 }  // namespace pivot_tutor::reader

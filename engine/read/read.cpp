@@ -103,8 +103,17 @@ Reading readProblem(std::string_view text, const ReadOptions& options) {
         "empty-input", {1, 1},
         {"There is nothing to read. Type a problem, such as max 3x + 2y, with its constraints below."});
   }
-  return options.format ? reader::readAs(*options.format, clean, options)
-                        : reader::readDetected(clean, options);
+  try {
+    return options.format ? reader::readAs(*options.format, clean, options)
+                          : reader::readDetected(clean, options);
+  } catch (const InputError& error) {
+    if (!reader::isLimit(error)) {
+      const Format format =
+          options.format ? *options.format : reader::guessFormat(clean, options.fileName).first;
+      if (format == Format::text || format == Format::tableau) reader::checkForSheetModel(clean);
+    }
+    throw;
+  }
 }
 
 }  // namespace pivot_tutor

@@ -2,10 +2,17 @@
 
 #include "read/expression.hpp"
 #include "read/keywords.hpp"
+#include "read/names.hpp"
 #include "read/unicode.hpp"
 
 namespace pivot_tutor::reader {
 namespace {
+
+// Whether a name follows another as in a list without commas. An & counts as a wide gap.
+bool followsInList(const Token& before, const Token& name) {
+  if (name.gap == Gap::none || name.isWord("is are must be all")) return false;
+  return isSymbol(before.text) == isSymbol(name.text) && (isSymbol(name.text) || name.gap == Gap::wide);
+}
 
 class DeclarationParser {
  public:
@@ -61,8 +68,10 @@ bool DeclarationParser::takeList() {
   for (bool wanted = true; !rest_.empty();) {
     const Token& token = rest_[0];
     const bool name = token.isName() && !isKeyword(token) && !((all || named) && token.isWord("is are must"));
+    const bool spaced = name && !wanted && !result_.hasWord() && followsInList(*result_.items.back(), token);
+    result_.withoutCommas |= spaced;
     // After "free", spaces are enough between names.
-    if (token.kind == Kind::ellipsis || (name && (wanted || result_.hasWord()))) {
+    if (token.kind == Kind::ellipsis || (name && (wanted || spaced || result_.hasWord()))) {
       result_.items.push_back(&token);
       wanted = token.kind == Kind::ellipsis;
       skipIf(true);
@@ -113,6 +122,14 @@ bool DeclarationParser::takeSet() {
   if (const std::size_t power = set.find('^'); power != std::string::npos) {
     set.erase(power, set.find_first_not_of("0123456789nm", power + 1) - power);
   }
+  const auto half = [&](std::string_view marks) {
+    return !set.empty() && isOneOf(std::string_view(set).substr(1), marks);
+  };
+  if (half(R"(₊ ⁺ +0 0+ >=0 ≥0 \ge0 \geq0 \geqslant0)")) set.replace(1, std::string::npos, "+");
+  if (set.starts_with('R') && half(R"(- ₋ <=0 ≤0 \le0 \leq0 \leqslant0)")) {
+    result_.sign = Sign::nonPositive;
+    return true;
+  }
   result_.real = set == "R" || set == "Z";
   result_.integer = !set.starts_with('R');
   if (!result_.real) result_.sign = Sign::nonNegative;
@@ -160,6 +177,12 @@ std::optional<Declaration> DeclarationParser::parse() {
       parted || seesWord("for forall", first) ||
       (seesWord("i j k", first) && (sees(Kind::equal, first + 1) || seesWord("∈", first + 1)));
   if ((!rest_.empty() && !ranges) || (result_.bounds.empty() && !result_.hasWord())) return std::nullopt;
+  // "x y <= 4" is more likely a product, or a sum without its +.
+  for (const Declaration::Bound& bound : result_.bounds) {
+    if (result_.withoutCommas &&
+        (bound.relation != Relation::atLeast || bound.value.size() != 1 || bound.value[0].text != "0"))
+      return std::nullopt;
+  }
   result_.indexRange = rest_;
   return result_;
 }

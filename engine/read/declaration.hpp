@@ -22,7 +22,8 @@ struct Declaration {
   bool real = false;  // x ∈ R: free, unless its sign is stated elsewhere.
   bool integer = false;
   bool binary = false;
-  bool onlyOthers = false;  // "all other variables"
+  bool onlyOthers = false;     // "all other variables"
+  bool withoutCommas = false;  // "x1 x2 >= 0" or "x1 & x2 >= 0"
   Place place;
 
   bool hasWord() const { return sign || real || integer || binary; }

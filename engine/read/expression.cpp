@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "read/limits.hpp"
+#include "read/names.hpp"
 #include "read/remarks.hpp"
 #include "read/unicode.hpp"
 
@@ -60,6 +61,11 @@ void ExpressionReader::refuseNext(std::string_view expected) const {
   if (sees(Kind::ellipsis) || next().text == "\\sum" || next().text == "∑") {
     refuse("unexpected-symbol", place(),
            {cited(next().text), " leaves terms out. Write every term of the sum."});
+  }
+  if (next().text == "%") {
+    refuse("unexpected-symbol", place(),
+           {"“%” could be a percentage or start a remark. Write a percentage as a decimal, as in 0.4x, or "
+            "put # before a remark."});
   }
   if (next().text == "|" || next().text == "\\sqrt" || next().text == "√") {
     refuseNonLinear(place(), "takes a root or an absolute value");
@@ -130,6 +136,14 @@ bool ExpressionReader::continuesProduct() const {
               cited(last.text + next().text), " or ", cited(next().text + last.text),
               ", or add the missing sign or relation."});
     }
+    const bool slashed = sees(Kind::divide, 1) && sees(Kind::number, 2);
+    if (last.kind == Kind::number && (slashed || next().text.find('/') != std::string::npos)) {
+      const std::string part = spelled(rest().first(slashed ? 3 : 1));
+      refuse("ambiguous-term", place(),
+             {cited(last.text + " " + part), " could be a mixed number or a product. Write ",
+              cited(joined({"(", last.text, " + ", part, ")"})), " with its brackets, or ",
+              cited(joined({last.text, " * ", part})), "."});
+    }
     refuse("missing-operator", place(),
            {"Nothing joins ", cited(next().text),
             " to what stands before it. Add +, -, * or a relation, or start a new line."});
@@ -156,6 +170,12 @@ void ExpressionReader::addProduct(Expression& total, bool negative) {
     } else if (part.terms.empty()) {
       coefficient = coefficient ? numbers_.product(*coefficient, part.constant, here) : part.constant;
     } else if (variablePart) {
+      if (tokens_[at_ - 1].kind == Kind::name && tokens_[at_ - 2].kind == Kind::name &&
+          !isSymbol(tokens_[at_ - 1].text)) {
+        refuse("not-linear", here,
+               {"Two names in a row are a product, which is not linear. Put # before a remark, quotation "
+                "marks around a name of several words, or + or - between terms."});
+      }
       refuseNonLinear(here, "multiplies two variables");
     } else {
       variablePart = std::move(part);

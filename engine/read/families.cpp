@@ -107,6 +107,8 @@ void Families::add(const Token& name) {
   if (family.size() < name.text.size()) byStem_[family].push_back(&name);
 }
 
+bool Families::knows(const Token& name) const { return keys_.contains(keyOf(name.text)); }
+
 bool Families::isGeneral(const Token& item, const Declaration& declaration) const {
   if (item.kind != Kind::name || keys_.contains(keyOf(item.text))) return false;
   if (const auto family = indexedFamily(item)) {

@@ -23,6 +23,7 @@ class Families {
   // Show it every name in the objective and the constraints first.
   void add(const Token& name);
   std::size_t count() const { return all_.size(); }
+  bool knows(const Token& name) const;
   // Whether the item is no variable itself but stands for x1, x2, ….
   bool isGeneral(const Token& item, const Declaration& declaration) const;
   std::vector<Member> membersOf(const Declaration& declaration);

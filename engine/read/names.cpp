@@ -88,6 +88,25 @@ void Names::checkForProducts() const {
   }
 }
 
+void Names::noteLookalikes() const {
+  const std::vector<Variable>& variables = draft_.variables();
+  for (std::size_t variable = 0; variable < uses_.size(); ++variable) {
+    if (uses_[variable].quoted) continue;
+    const std::string key = keyOf(variables[variable].name);
+    std::vector<std::string> others;
+    if (key.size() > 2) others = {key + "s", key + "es"};
+    if (key.size() > 2 && key.back() == 'y') others.push_back(key.substr(0, key.size() - 1) + "ies");
+    if (variables[variable].cost.isZero() && stemOf(key).size() == key.size()) others.push_back(key + "1");
+    for (const std::string& other : others) {
+      const auto found = byKey_.find(other);
+      if (found == byKey_.end()) continue;
+      return addNote(draft_.reading.notes, "similar-names",
+                     {cited(variables[variable].name), " and ", cited(variables[found->second].name),
+                      " were read as two variables. If they are one, spell them alike."});
+    }
+  }
+}
+
 void Names::checkExponent(const Token& number) const {
   const std::size_t mark = number.text.find_first_of("eE");
   if (mark == std::string::npos) return;

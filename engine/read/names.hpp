@@ -33,6 +33,8 @@ class Names {
 
   // Refuses xy beside x and y.
   void checkForProducts() const;
+  // Notes chair beside chairs, and an x without a cost beside x1.
+  void noteLookalikes() const;
   // Refuses 2e1 beside a variable e1.
   void checkExponent(const Token& number) const;
   // Names that differ only in a trailing number trade places to be in its order. Call it last.

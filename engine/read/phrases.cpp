@@ -130,6 +130,49 @@ void takeRemark(Phrase& phrase, std::vector<Note>& notes) {
   phrase.remark = inside;
 }
 
+// Whether words after a number only describe the line, and say nothing of its value or its variables.
+bool isDescription(Tokens words) {
+  if (words.empty() || words[0].kind != Kind::name || isSymbol(words[0].text) ||
+      (isKeyword(words[0]) && !directionOf(words[0])) || subjectToLength(words) != 0 ||
+      words[0].isWord("of times hundred thousand million billion percent")) {
+    return false;
+  }
+  for (std::size_t at = 1; at < words.size(); ++at) {
+    const Token& token = words[at];
+    const bool hyphen = token.kind == Kind::minus && token.gap == Gap::none && at + 1 < words.size() &&
+                        words[at + 1].kind == Kind::name && !isSymbol(words[at + 1].text);
+    const bool closes =
+        at + 1 == words.size() && (token.kind == Kind::fullStop || token.kind == Kind::number);
+    if (!hyphen && !closes && (token.kind != Kind::name || isSignWord(token))) return false;
+  }
+  return true;
+}
+
+// Takes "Labour hours" off the end of a line, where a wide gap or % parts it from the right-hand side.
+Tokens takeDescription(Tokens& line, std::vector<Note>& notes) {
+  constexpr std::size_t longest = 24;
+  for (std::size_t at = line.size() > longest ? line.size() - longest : 1; at < line.size(); ++at) {
+    const bool percent = line[at].kind == Kind::other && line[at].text == "%" && line[at].gap != Gap::none;
+    const Tokens words = line.subspan(at + (percent ? 1 : 0));
+    const bool afterNumber = line[at - 1].kind == Kind::number;
+    if (percent && !afterNumber) {
+      line = line.first(at);
+      return {};
+    }
+    if (!afterNumber || !(percent || line[at].gap == Gap::wide) || !isDescription(words)) continue;
+    // In "z = 3   chairs" the number is a coefficient.
+    const Tokens before = line.first(at);
+    if (!containsInequality(before) && !(at > 3 && line[at - 2].kind == Kind::equal &&
+                                         (contains(before, Kind::plus) || contains(before, Kind::minus)))) {
+      continue;
+    }
+    addNote(notes, "remark-ignored", {cited(spelled(words)), ", and any like it, was read as a remark."});
+    line = line.first(at);
+    return words;
+  }
+  return {};
+}
+
 // In "x >= 0 y >= 0" or after a wide gap, a second constraint starts with no separator.
 bool startsAnother(Tokens rest, std::size_t at) {
   const Token& token = rest[at];
@@ -191,6 +234,7 @@ bool isHeading(Tokens line) {
 
 std::vector<Phrase> splitPhrases(Tokens line, bool startsWithObjective, std::vector<Note>& notes) {
   if (!startsWithObjective && isHeading(line)) return {{Break::subjectTo}};
+  const Tokens description = takeDescription(line, notes);
   std::vector<Phrase> phrases;
   for (Break before = Break::line;;) {
     Phrase phrase{before};
@@ -215,7 +259,10 @@ std::vector<Phrase> splitPhrases(Tokens line, bool startsWithObjective, std::vec
         before > phrases.back().before || !phrases.back().tokens.empty()) {
       phrases.push_back(std::move(phrase));
     }
-    if (!separator) return phrases;
+    if (!separator) {
+      if (!description.empty()) phrases.push_back({Break::line, std::nullopt, {}, description});
+      return phrases;
+    }
     before = separator->first;
     line = line.subspan(end + separator->second);
   }

@@ -17,7 +17,7 @@ struct Phrase {
   Break before = Break::line;
   std::optional<std::string> label;
   Tokens tokens;
-  Tokens remark;  // What stood in brackets at the end.
+  Tokens remark;  // What stood at the end in brackets, after a wide gap or after %.
 };
 
 // The objective's line keeps its label, which is not a row's name.

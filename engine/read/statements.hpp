@@ -17,7 +17,7 @@ struct Statement {
 struct Statements {
   Statement objective;
   std::vector<Statement> others;
-  std::vector<Tokens> remarks;  // Bracketed words that were passed over.
+  std::vector<Tokens> remarks;  // Closing words that were passed over.
 };
 
 Statements gatherStatements(const Outline& outline, std::vector<Note>& notes);

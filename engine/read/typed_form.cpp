@@ -22,6 +22,33 @@ bool namesObjective(Tokens head) {
   });
 }
 
+// 2e+4f is as likely a sum as a number times f.
+void checkSignedExponent(const Token& number, const Token& next) {
+  const std::size_t sign = number.text.find_first_of("+-");
+  if (sign == std::string::npos || next.kind != Kind::name || next.gap != Gap::none) return;
+  const std::string_view text = number.text;
+  const std::string power = joined(
+      {text.substr(0, sign - 1), "*10^", text.substr(text[sign] == '+' ? sign + 1 : sign), " ", next.text});
+  const std::string sum =
+      joined({text.substr(0, sign), " ", text.substr(sign, 1), " ", text.substr(sign + 1), next.text});
+  refuse("ambiguous-number", number.place(),
+         {cited(number.text + next.text), " could be the one term ", cited(power), " or the two terms ",
+          cited(sum), ". Write the one you mean."});
+}
+
+// Some books write x1,2 for x1 and x2.
+void checkShortList(Tokens tokens) {
+  if (tokens.size() < 3 || tokens[0].kind != Kind::name || !isDigit(tokens[0].text.back()) ||
+      tokens[1].kind != Kind::comma || tokens[2].kind != Kind::number ||
+      (tokens.size() > 3 && tokens[3].isName() && !isKeyword(tokens[3])))
+    return;
+  const std::string second =
+      joined({stemOf(tokens[0].text), tokens[2].text.substr(0, tokens[2].text.find(','))});
+  refuse("unclear-range", tokens[2].place(),
+         {"A number alone does not name a variable. Write each name in full, as in ",
+          cited(tokens[0].text + ", " + second), "."});
+}
+
 class TypedReader {
  public:
   Reading read(std::string_view text);
@@ -34,6 +61,7 @@ class TypedReader {
   Tokens withoutObjectiveName(Tokens tokens);
   void survey(Tokens tokens, bool withNames);
   void readConstraint(const Statement& statement);
+  void noteDoubts(const Declaration& declaration);
   void checkDoubts(const std::vector<Tokens>& remarks);
 
   Draft draft_{Format::text};
@@ -71,7 +99,9 @@ void TypedReader::survey(Tokens tokens, bool withNames) {
   for (const Token& token : tokens) {
     if (token.kind == Kind::number) {
       draft_.numbers.observe(token.text);
-      if (token.text.find_first_of("eE") != std::string::npos) exponents_.push_back(&token);
+      if (token.text.find_first_of("eE") == std::string::npos) continue;
+      exponents_.push_back(&token);
+      if (&token != &tokens.back()) checkSignedExponent(token, *(&token + 1));
     } else if (token.isName() && withNames) {
       families_.add(token);
     }
@@ -91,6 +121,7 @@ void TypedReader::readConstraint(const Statement& statement) {
            {"This line has no relation. Add <=, >= or = and a right-hand side, or start it with # if it is a "
             "remark."});
   }
+  checkShortList(tokens);
   ExpressionReader in = readerOf(tokens);
   const Expression left = in.sum();
   const Relation relation = in.relation();
@@ -127,10 +158,33 @@ void TypedReader::readConstraint(const Statement& statement) {
   addSide(middle, right, !rises);
 }
 
+void TypedReader::noteDoubts(const Declaration& declaration) {
+  std::vector<Note>& notes = draft_.reading.notes;
+  if (declaration.withoutCommas) {
+    addNote(notes, "list-assumed",
+            {"The names on line ", std::to_string(declaration.place.line),
+             " were read as a list, as if they had commas between them."});
+  }
+  const Token* before = nullptr;
+  for (const Token* item : declaration.items) {
+    // The xn of x1, …, xn is no variable.
+    const bool closesRange = before != nullptr && before->kind == Kind::ellipsis &&
+                             !isDigit(item->text.empty() ? ' ' : item->text.back());
+    before = item;
+    if (!item->isName() || closesRange || families_.knows(*item) || families_.isGeneral(*item, declaration))
+      continue;
+    addNote(notes, "unknown-variable",
+            {cited(item->text), " on line ", std::to_string(item->line),
+             " is not in the objective or in a constraint with other variables, and was read as a variable "
+             "of its own. Check its name."});
+  }
+}
+
 // What can be judged only when all the variables are known.
 void TypedReader::checkDoubts(const std::vector<Tokens>& remarks) {
   std::vector<Note>& notes = draft_.reading.notes;
   names_.checkForProducts();
+  names_.noteLookalikes();
   for (const Token* number : exponents_) names_.checkExponent(*number);
   for (const Tokens remark : remarks) {
     const Token& last = remark.back();
@@ -138,7 +192,7 @@ void TypedReader::checkDoubts(const std::vector<Tokens>& remarks) {
     if (names_.find(last.text) && (remark.size() == 1 || remark[remark.size() - 2].kind != Kind::name)) {
       refuse("ambiguous-term", remark.front().place(),
              {cited(spelled(remark)),
-              " in brackets could be a remark or a factor. Put # before a remark, or * before a factor."});
+              " could be a remark or a factor. Put # before a remark, or * before a factor."});
     }
     addNote(notes, "remark-ignored",
             {cited(spelled(remark)), " in brackets, and any like it, was read as a remark."});
@@ -198,6 +252,7 @@ Reading TypedReader::read(std::string_view text) {
     const std::optional<Declaration>& declaration = declarations[at];
     const bool single = declaration && declaration->items.size() == 1;
     const bool general = single && families_.isGeneral(*declaration->items[0], *declaration);
+    if (declaration) noteDoubts(*declaration);
     if (!declaration || (statement.name && single && !general && !declaration->hasWord())) {
       readConstraint(statement);
       continue;

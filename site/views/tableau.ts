@@ -1,6 +1,7 @@
 /** A ruled tableau: the one in play, an earlier one or a preview. */
 
 import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
 import type { Basis, Exact, Mark, Matrix, Ratio } from "../../wasm/index.ts";
 import { type EntriesOptions, entries } from "./entries.ts";
 import { columnWidths, isLarge, tracksOf } from "./matrix.ts";
@@ -52,7 +53,7 @@ function headerRow({ names, play }: TableauOptions, hasRatios: boolean, tracks: 
   };
   return html`<div role="row" class="row heads" .style=${tracks}>
     <div role="columnheader" class="cell basic"><span class="unseen">basic variable</span></div>
-    <div role="columnheader" class="cell first"><span class="unseen">constant</span></div>${names.map(heading)}
+    <div role="columnheader" class="cell first"><span class="unseen">constant</span></div>${guard([names], () => names.map(heading))}
     <div role="columnheader" class="cell ratio"><span class=${hasRatios ? "" : "unseen"}>ratio</span></div></div>`;
 }
 

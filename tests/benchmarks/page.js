@@ -10,27 +10,25 @@ import { median, report } from "./report.js";
 
 const site = urlOf("dist/site/index.html");
 const engine = await loadEngine();
-// Frames are drawn as soon as they are ready, so that waiting for the display is not counted.
-const browser = await chromium.launch({
-  ...launchOptions,
-  args: [...launchOptions.args, "--disable-frame-rate-limit"],
-});
+const browser = await chromium.launch(launchOptions);
 
 async function newPage() {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
   await page.addInitScript(() => {
     // A task queued in an animation frame runs once that frame is laid out and painted.
-    window.painted = () =>
+    window.frameWith = (act) =>
       new Promise((resolve) =>
         requestAnimationFrame(() => {
+          const started = performance.now();
+          act?.();
           const { port1, port2 } = new MessageChannel();
-          port1.onmessage = () => resolve(performance.now());
+          port1.onmessage = () => resolve({ started, painted: performance.now() });
           port2.postMessage(null);
         }),
       );
     window.inTutor = (selector) => document.querySelector("pivot-tutor")?.shadowRoot?.querySelector(selector);
     window.firstTableau = new Promise((resolve) => {
-      const look = () => (window.inTutor("[data-current]") ? resolve(window.painted()) : setTimeout(look));
+      const look = () => (window.inTutor("[data-current]") ? resolve(window.frameWith()) : setTimeout(look));
       look();
     });
   });
@@ -40,9 +38,9 @@ async function newPage() {
 async function startUp() {
   const page = await newPage();
   await page.goto(site);
-  const time = await page.evaluate(() => window.firstTableau);
+  const { painted } = await page.evaluate(() => window.firstTableau);
   await page.close();
-  return time;
+  return painted;
 }
 
 /** A whole run: at each tableau a wrong pivot in the right column, and then the right one. */
@@ -75,10 +73,12 @@ async function clickTimes(problem) {
     await target.hover();
     await page.waitForTimeout(100);
     const time = await target.evaluate(async (element) => {
-      const started = performance.now();
-      element.focus();
-      element.click();
-      return (await window.painted()) - started;
+      // The click comes at the start of a frame, so that waiting for the display is not counted.
+      const { started, painted } = await window.frameWith(() => {
+        element.focus();
+        element.click();
+      });
+      return painted - started;
     });
     if ((await page.locator("[data-verdict]").getAttribute("data-verdict")) !== verdict)
       throw new Error(`${cell} was not ${verdict}`);

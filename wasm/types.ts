@@ -10,7 +10,7 @@ export type Basis = (number | null)[];
 export type Point = Record<string, Exact>;
 
 export type Method = "standard" | "simplex" | "dual-simplex" | "free";
-export type Rule = "dantzig" | "any" | "bland";
+export type Rule = "dantzig" | "any" | "bland" | "lexicographic" | "greatest-improvement";
 export type Stage = "phase-0" | "phase-1" | "dual-simplex" | "simplex" | "free";
 export type Status = "optimal" | "unbounded" | "infeasible";
 export type Verdict = "correct" | "allowed" | "wrong";

@@ -10,10 +10,13 @@
 namespace pivot_tutor {
 namespace {
 
+// The lexicographic rule is about tied rows, which these stages do not have.
+bool actsAsBland(Rule rule) { return rule == Rule::bland || rule == Rule::lexicographic; }
+
 std::vector<std::size_t> leavingRows(const Tableau& tableau, Rule rule) {
   std::vector<std::size_t> rows = tableau.negativeConstants();
-  if (rule == Rule::any) return rows;
-  if (rule == Rule::bland) return allSmallest(rows, [&](std::size_t row) { return *tableau.basis()[row]; });
+  if (rule == Rule::any || rule == Rule::greatestImprovement) return rows;
+  if (actsAsBland(rule)) return allSmallest(rows, [&](std::size_t row) { return *tableau.basis()[row]; });
   return allSmallest(rows, [&](std::size_t row) { return tableau.constant(row); });
 }
 
@@ -64,10 +67,10 @@ class DualStage final : public Stage {
       const std::vector<Ratio> all = ratios(tableau, {row, 0});
       if (all.empty()) continue;
       std::vector<Cell> tied = policy.ignoresCosts(kind_) ? std::vector{all.front().entry} : largest(all);
-      if (policy.inForce() == Rule::bland) tied.resize(1);
+      if (actsAsBland(policy.inForce())) tied.resize(1);
       cells.insert(cells.end(), tied.begin(), tied.end());
     }
-    return cells;
+    return policy.inForce() == Rule::greatestImprovement ? greatestChanges(tableau, cells) : cells;
   }
 
   StageKind kind_;

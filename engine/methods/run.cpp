@@ -27,7 +27,7 @@ Run::Run(Tableau start, Method method, Rule rule)
       q_(identity(tableau_.rows().size())),
       form_(formOf(tableau_)),
       method_(method),
-      policy_{rule},
+      policy_{.rule = rule, .firstBasis = tableau_.basis()},
       guide_(&stageNow()),
       trail_(Trail().with(basicColumns(tableau_))) {}
 
@@ -48,7 +48,7 @@ Run Run::after(Cell pivot) const {
   next.guide_ = &next.stageNow();
 
   const bool sameStage = next.guide_ == guide_;
-  if (!sameStage) next.policy_.guarded = false;
+  if (!sameStage) next.policy_ = {.rule = policy_.rule, .firstBasis = next.tableau_.basis()};
   // Simplex and Dual Simplex move the objective one way only: once it has moved, no earlier basis can
   // come back. Phase 1 has no such order, and Phase 0 no rule that could cycle.
   const bool canReturn = sameStage && guide_->kind() != StageKind::phase0 &&

@@ -11,9 +11,19 @@ namespace {
 
 std::vector<std::size_t> enteringColumns(const Tableau& tableau, Rule rule) {
   std::vector<std::size_t> columns = tableau.negativeCosts();
-  if (rule == Rule::any) return columns;
+  if (rule == Rule::any || rule == Rule::greatestImprovement) return columns;
   if (rule == Rule::bland) return {columns.front()};
   return allSmallest(columns, [&](std::size_t column) { return tableau.cost(column); });
+}
+
+// The pivot's row under the first basis, in that basis's order, divided by the pivot. Those columns are
+// independent, so no two rows have the same key.
+std::vector<Rational> lexicographicKey(const Tableau& tableau, Cell pivot, const Basis& firstBasis) {
+  std::vector<Rational> key;
+  for (const auto& column : firstBasis) {
+    if (column) key.push_back(tableau.at({pivot.row, *column}) / tableau.at(pivot));
+  }
+  return key;
 }
 
 class SimplexStage final : public Stage {
@@ -49,10 +59,13 @@ class SimplexStage final : public Stage {
       std::vector<Cell> tied = smallestRatios(tableau, column);
       if (policy.inForce() == Rule::bland) {
         tied = allSmallest(tied, [&](Cell cell) { return *tableau.basis()[cell.row]; });
+      } else if (policy.inForce() == Rule::lexicographic && tied.size() > 1) {
+        tied =
+            allSmallest(tied, [&](Cell cell) { return lexicographicKey(tableau, cell, policy.firstBasis); });
       }
       cells.insert(cells.end(), tied.begin(), tied.end());
     }
-    return cells;
+    return policy.inForce() == Rule::greatestImprovement ? greatestChanges(tableau, cells) : cells;
   }
 };
 

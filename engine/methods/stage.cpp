@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "methods/ties.hpp"
 #include "tableau/form.hpp"
 
 namespace pivot_tutor {
@@ -25,7 +26,10 @@ Verdict Stage::judge(const Tableau& tableau, Cell pivot, const Policy& policy) c
   if (isEnding(formOf(tableau))) return {Code::endingMissed};
   const std::vector<Cell> correct = picks(tableau, policy);
   if (std::find(correct.begin(), correct.end(), pivot) != correct.end()) return {Code::ok};
-  return {Code::notTheRule, correct.front()};
+  // Where the column is right and only the row is not, the rival is in that column.
+  const auto sameColumn =
+      std::find_if(correct.begin(), correct.end(), [&](Cell cell) { return cell.column == pivot.column; });
+  return {Code::notTheRule, sameColumn == correct.end() ? correct.front() : *sameColumn};
 }
 
 std::vector<Cell> Stage::picks(const Tableau& tableau, const Policy& policy) const {
@@ -36,6 +40,14 @@ std::vector<Cell> Stage::picks(const Tableau& tableau, const Policy& policy) con
 }
 
 std::vector<Ratio> Stage::ratios(const Tableau& /*tableau*/, Cell /*cell*/) const { return {}; }
+
+Rational objectiveChange(const Tableau& tableau, Cell pivot) {
+  return abs(tableau.cost(pivot.column) * tableau.constant(pivot.row) / tableau.at(pivot));
+}
+
+std::vector<Cell> greatestChanges(const Tableau& tableau, const std::vector<Cell>& pivots) {
+  return allSmallest(pivots, [&](Cell pivot) { return -objectiveChange(tableau, pivot); });
+}
 
 const Stage& stageOf(const Tableau& tableau) {
   if (tableau.rowWithoutBasis()) return phase0Stage();

@@ -11,7 +11,7 @@
 namespace pivot_tutor {
 
 enum class StageKind { phase0, phase1, dualSimplex, simplex, free };
-enum class Rule { dantzig, any, bland };
+enum class Rule { dantzig, any, bland, lexicographic, greatestImprovement };
 
 std::string_view nameOf(StageKind kind);
 
@@ -20,6 +20,8 @@ struct Policy {
   Rule rule = Rule::dantzig;
   // A basis has come back in this stage, so Bland's rule holds until the stage ends.
   bool guarded = false;
+  // The basis when the stage began. The lexicographic rule compares tied rows on its columns.
+  Basis firstBasis;
 
   Rule inForce() const { return guarded ? Rule::bland : rule; }
   // With negative costs about, Bland's rule is finite only if it leaves the costs out.
@@ -64,6 +66,11 @@ const Stage& freeStage();
 
 // The stage that the tableau calls for.
 const Stage& stageOf(const Tableau& tableau);
+
+// How far a pivot moves the objective: |c_k · b_r / a_rk|.
+Rational objectiveChange(const Tableau& tableau, Cell pivot);
+// The pivots among these that move it farthest.
+std::vector<Cell> greatestChanges(const Tableau& tableau, const std::vector<Cell>& pivots);
 
 // The Simplex ratio test: the entries of the column that keep every constant non-negative.
 std::vector<Cell> smallestRatios(const Tableau& tableau, std::size_t column);

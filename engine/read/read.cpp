@@ -1,5 +1,7 @@
 #include "read/read.hpp"
 
+#include <algorithm>
+
 #include "read/decode.hpp"
 #include "read/detect.hpp"
 #include "read/difference.hpp"
@@ -92,6 +94,19 @@ Reading readDetected(std::string_view text, const ReadOptions& options) {
   return reading;
 }
 
+// Otherwise an answer could read "the maximum is z = 4, at z = 0".
+void keepObjectiveNameApart(Reading& reading) {
+  std::string& name = reading.objectiveName;
+  const std::vector<Variable>& variables = reading.problem.variables;
+  const auto isTaken = [&] {
+    return std::any_of(variables.begin(), variables.end(),
+                       [&](const Variable& each) { return each.name == name; });
+  };
+  if (isTaken()) name = "f";
+  if (isTaken()) name = "value";
+  while (isTaken()) name += '\'';
+}
+
 }  // namespace
 }  // namespace reader
 
@@ -104,8 +119,10 @@ Reading readProblem(std::string_view text, const ReadOptions& options) {
         {"There is nothing to read. Type a problem, such as max 3x + 2y, with its constraints below."});
   }
   try {
-    return options.format ? reader::readAs(*options.format, clean, options)
-                          : reader::readDetected(clean, options);
+    Reading reading = options.format ? reader::readAs(*options.format, clean, options)
+                                     : reader::readDetected(clean, options);
+    reader::keepObjectiveNameApart(reading);
+    return reading;
   } catch (const InputError& error) {
     if (!reader::isLimit(error)) {
       const Format format =

@@ -23,8 +23,8 @@ struct Reading {
   Problem problem;
   Format format = Format::text;
   std::string title;
-  std::string objectiveName = "z";
-  std::vector<std::string> basis;  // Each row's basic variable, where a tableau names them.
+  std::string objectiveName = "z";  // Never a variable's name too.
+  std::vector<std::string> basis;   // Each row's basic variable, where a tableau names them.
   std::vector<Note> notes;
 };
 

@@ -13,7 +13,7 @@ constexpr int exerciseFormat = 1;
 
 // Each in the order of its enumeration.
 constexpr std::array methodNames{"standard", "simplex", "dual-simplex", "free"};
-constexpr std::array ruleNames{"dantzig", "any", "bland"};
+constexpr std::array ruleNames{"dantzig", "any", "bland", "lexicographic", "greatest-improvement"};
 constexpr std::array formatNames{"text", "tableau", "lp", "lpsolve", "mps"};
 constexpr std::array outputNames{"text", "lp", "mps", "latex"};
 constexpr std::array directionNames{"min", "max"};

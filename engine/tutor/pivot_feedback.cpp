@@ -19,7 +19,12 @@ std::string_view choiceKey(const Run& run, Cell pivot, Cell rival) {
   const StageKind stage = run.stage().kind();
   if (stage == StageKind::phase0) return "choice.phase-0";
   const bool primal = stage == StageKind::simplex;
-  if (run.policy().inForce() == Rule::dantzig) return primal ? "choice.cost" : "choice.constant";
+  const Rule rule = run.policy().inForce();
+  if (rule == Rule::greatestImprovement) return "choice.change";
+  if (rule == Rule::dantzig) return primal ? "choice.cost" : "choice.constant";
+  if (primal && rule == Rule::lexicographic) {
+    return pivot.column == rival.column ? "choice.lexicographic" : "choice.cost";
+  }
   if (primal) return pivot.column == rival.column ? "choice.bland-tied-rows" : "choice.bland-column";
   if (pivot.row != rival.row) return "choice.bland-row";
   return run.ignoresCosts() ? "choice.bland-no-costs" : "choice.bland-tied-columns";

@@ -13,9 +13,11 @@ Sentence ruleInWords(const Setting& setting, const Run& run) {
 
   const Rule rule = run.policy().inForce();
   const std::string key = stage == StageKind::simplex ? "hint.simplex" : "hint.dual";
-  const Sentence choice = say(key + "." + std::string(nameOf(rule)));
+  const std::string ruleKey = key + "." + std::string(nameOf(rule));
+  const Sentence choice = say(ruleKey);
   Sentence words = say(run.ignoresCosts() ? "hint.dual.no-costs" : key, {{"choice", choice}});
-  if (rule == Rule::bland && !run.ignoresCosts()) words.then(say(key + ".tie"));
+  if ((rule == Rule::bland || rule == Rule::lexicographic) && !run.ignoresCosts())
+    words.then(say(ruleKey + ".tie"));
   if (stage == StageKind::simplex) return words.then(say("hint.simplex.endings"));
   if (setting.method == Method::dualSimplex) words.then(say("hint.dual.optimal"));
   return words.then(say("hint.infeasible"));

@@ -1,5 +1,7 @@
 #include "tutor/pivot_words.hpp"
 
+#include "tutor/options.hpp"
+
 namespace pivot_tutor {
 namespace {
 
@@ -28,7 +30,13 @@ Sentence sayOfPivot(std::string_view key, const Setting& setting, const Run& run
   const Tableau& tableau = run.tableau();
   const Cell other = rival.value_or(pivot);
   const Sentence ratio = ratioAt(run, pivot);
-  return say(key, {{"objective", setting.objectiveName()},
+  const auto change = [&](Cell cell) {
+    return tableau.sign(cell) == 0 ? Rational() : objectiveChange(tableau, cell);
+  };
+  return say(key, {{"rule", say("rule." + std::string(nameOf(run.policy().inForce())))},
+                   {"change", change(pivot)},
+                   {"rivalChange", change(other)},
+                   {"objective", setting.objectiveName()},
                    {"before", setting.objective(tableau)},
                    {"row", pivot.row},
                    {"entry", tableau.at(pivot)},

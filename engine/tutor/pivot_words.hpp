@@ -8,7 +8,8 @@ namespace pivot_tutor {
 Sentence ratioInWords(const Tableau& tableau, const Ratio& ratio);
 
 // Says a phrase about a pivot in the body of the tableau. The phrase may use {row}, {entry}, {entering},
-// {leaving}, {cost}, {constant} and {ratio}, and the same of the rival: {rival}, {rivalRow} and so on.
+// {leaving}, {cost}, {constant}, {change} and {ratio}, and the same of the rival: {rival}, {rivalRow} and so
+// on.
 Sentence sayOfPivot(std::string_view key, const Setting& setting, const Run& run, Cell pivot,
                     std::optional<Cell> rival = std::nullopt);
 

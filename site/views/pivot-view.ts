@@ -60,7 +60,8 @@ export class PivotView implements TaskView {
     const title = exercise.title ?? setup.problem.title;
     const count = state.answer ? `finished in ${counted(state.pivots, "pivot")}` : `pivot ${state.pivots + 1}`;
     const rule = state.stage === "free" || state.stage === "phase-0" ? "" : ` · ${ruleWords[state.rule]}`;
-    return html`<div class=${setup.names.length + startBasis.length > mostBesideProblem ? "task wide" : "task"} @pointerover=${this.#onPoint} @focusin=${this.#onPoint} @keydown=${this.#onKey}>
+    return html`<div class=${setup.names.length + startBasis.length > mostBesideProblem ? "task wide" : "task"} @pointerover=${this.#onPoint} @pointerleave=${this.#onPoint}
+      @focusin=${this.#onPoint} @keydown=${this.#onKey}>
       <div class="play">
         <header>${title ? html`<h2>${title}</h2>` : nothing}<span>${stageWords[state.stage]}${rule} · ${count}</span></header>
         ${this.#prompt()}

@@ -47,9 +47,9 @@ function sumCells(variables: Variable[], terms: Terms): TemplateResult {
   return mathml`${cells.map((cell) => mathml`<mtd>${cell}</mtd>`)}`;
 }
 
-function objectiveRow({ direction, variables, constant }: Problem): TemplateResult {
+function objectiveRow({ direction, objectiveName, variables, constant }: Problem): TemplateResult {
   const terms: Terms = variables.flatMap(({ cost }, j) => (cost === "0" ? [] : [[j, cost]]));
-  return mathml`<mtr><mtd class="left keyword"><mtext>${direction}</mtext></mtd>${sumCells(variables, terms)}
+  return mathml`<mtr><mtd class="left keyword"><mtext>${direction}&nbsp;</mtext>${symbol(objectiveName)}<mo form="infix" rspace="0">=</mo></mtd>${sumCells(variables, terms)}
     <mtd class="left">${constant === "0" ? nothing : term(constant, false)}</mtd></mtr>`;
 }
 

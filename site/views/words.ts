@@ -15,4 +15,6 @@ export const ruleWords: Record<Rule, string> = {
   dantzig: "Dantzig's rule",
   any: "Any permitted pivot",
   bland: "Bland's rule",
+  lexicographic: "Lexicographic rule",
+  "greatest-improvement": "Greatest improvement",
 };

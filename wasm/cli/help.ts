@@ -10,7 +10,7 @@ since row 0 holds the costs and column 0 the constants.
 
 Options
   --method M        standard (the default), simplex, dual-simplex or free
-  --rule R          dantzig (the default), any or bland
+  --rule R          dantzig (the default), any, bland, lexicographic or greatest-improvement
   --basis x3,x4     start from this basis
   --free W          split each free variable (the default), or give them one shift
   --format F        text, tableau, lp, lpsolve or mps; found from the content if not given

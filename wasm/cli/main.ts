@@ -7,7 +7,6 @@ import { help } from "./help.ts";
 import { readBytes } from "./input.ts";
 import { printable } from "./print.ts";
 
-const shortFile = 500_000;
 const commonFlags: (keyof Flags)[] = ["format", "time-limit", "json"];
 
 /** V8 stops the wasm wherever it is, so the limit holds in the middle of a long pivot too. */
@@ -37,11 +36,7 @@ async function output(args: string[]): Promise<string> {
   }
   const seconds = flags["time-limit"] === undefined ? undefined : parseSeconds(flags["time-limit"]);
 
-  const bytes = await readBytes(file);
-  // V8 recompiles wasm that has run for a moment, and Node waits for that before it exits. For a short
-  // file the wait is usually longer than the solve, so there only a long run is recompiled.
-  if (bytes.length < shortFile) setFlagsFromString("--wasm-tiering-budget=2000000000");
-  const engine = await loadEngine();
+  const [engine, bytes] = await Promise.all([loadEngine(), readBytes(file)]);
   const result = within(seconds, () => command.run(engine, exerciseOf(engine.decode(bytes), file, flags), rest, flags));
   for (const remark of flags.json ? [] : (result.remarks ?? [])) process.stderr.write(`${printable(remark)}\n`);
   return `${flags.json ? JSON.stringify(result.json) : printable(result.lines().join("\n"))}\n`;
@@ -64,4 +59,7 @@ async function main(args: string[]): Promise<void> {
   }
 }
 
+// V8 recompiles wasm that has run for a moment, and Node waits for that before it exits. For most problems
+// the wait is longer than the solve, so only a long run is left to be recompiled.
+setFlagsFromString("--wasm-tiering-budget=2000000000");
 void main(process.argv.slice(2));

@@ -87,6 +87,34 @@ TEST_CASE("after a cycle in Simplex the correct pivot is Bland's") {
   CHECK(run.tableau().z() == Rational(-5, 4));
 }
 
+TEST_CASE("the lexicographic rule takes the known way round the cycle") {
+  const Json known = caseOf("pivots", "simplex-cycle-lexicographic");
+  Run run(Tableau(matrixFrom(known["start"])), Method::simplex, Rule::lexicographic);
+  CHECK(run.judge({1, 4}).code == Code::notTheRule);
+  for (const Json& step : known["steps"]) {
+    REQUIRE(run.picks() == std::vector{cellFrom(step["pivot"])});
+    run = run.after(run.picks().front());
+  }
+  CHECK(run.form() == Form::optimal);
+}
+
+TEST_CASE("the lexicographic rule needs no guard on the problems that make Dantzig's cycle") {
+  for (const char* id : {"beale-cycling", "kuhn-cycling", "marshall-suurballe-cycling", "chvatal-cycling"}) {
+    const Tableau start = startOfText(caseOf("hard", id)["text"]);
+    CHECK(Run(start, Method::simplex, Rule::dantzig).finished().policy().guarded);
+    CHECK_FALSE(Run(start, Method::simplex, Rule::lexicographic).finished().policy().guarded);
+  }
+}
+
+TEST_CASE("greatest improvement goes by the whole step, not by the cost or the constant") {
+  // x gains 3 · 1 and y gains 2 · 5.
+  const Run primal(startOfText("max 3x + 2y\nx <= 1\ny <= 5"), Method::standard, Rule::greatestImprovement);
+  CHECK(primal.picks() == std::vector{Cell{2, 2}});
+  // Row 1 moves the objective by 5 · 1 and row 2 by 2 · 4.
+  const Run dual(startOfText("min x + 4y\nx >= 5\ny >= 2"), Method::standard, Rule::greatestImprovement);
+  CHECK(dual.picks() == std::vector{Cell{2, 2}});
+}
+
 TEST_CASE("after a cycle in Phase 1 the costs are ignored until the stage ends") {
   Run run = playedThrough("phase-1-cycle");
   CHECK(run.cycle().size() == 6);
@@ -106,7 +134,7 @@ TEST_CASE("along random permitted pivots, current = Q · start and each stage ke
   for (int trial = 0; trial < 250; ++trial) {
     const Matrix start = matrixOf(standardForm(randomProblem(random)));
     INFO(textOf(start));
-    Run run(Tableau(start), Method::standard, static_cast<Rule>(trial % 3));
+    Run run(Tableau(start), Method::standard, static_cast<Rule>(trial / 2 % 5));
     for (int step = 0; step < 6; ++step) {
       std::vector<Cell> permitted;
       std::vector<Cell> correct;
@@ -136,7 +164,8 @@ TEST_CASE("every automatic run ends in a proof that the checker accepts") {
     const Problem problem = randomProblem(random);
     const Start start = startOf(standardForm(problem, static_cast<FreeVariables>(trial % 2)));
     INFO(textOf(start.tableau.rows()));
-    Run run(start.tableau, trial % 5 == 0 ? Method::free : Method::standard, static_cast<Rule>(trial % 3));
+    Run run(start.tableau, trial % 7 == 0 ? Method::free : Method::standard,
+            static_cast<Rule>(trial / 2 % 5));
     for (int pivots = 0; !isEnding(run.form()); ++pivots) {
       REQUIRE(pivots < 100);
       run = run.after(run.picks().front());

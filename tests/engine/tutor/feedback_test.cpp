@@ -3,6 +3,7 @@
 
 #include "support/cases.hpp"
 #include "tutor/judgement.hpp"
+#include "tutor/options.hpp"
 
 using namespace pivot_tutor;
 using namespace pivot_tutor::test;
@@ -36,6 +37,22 @@ TEST_CASE("a wrong pivot is answered with this tableau's numbers and what would 
 TEST_CASE("a wrong pivot that would not move the point is not said to spoil it") {
   CHECK_THAT(saidOfPivot("max x\n-x + y <= 0\nx <= 1", 1, 1),
              Contains("z would stay at 0, and the cost of s1 would be -1"));
+}
+
+TEST_CASE("a pivot that is not the rule's is told what the rule picks, and why") {
+  const auto remark = [](const std::string& problem, const char* rule, std::size_t row, std::size_t column) {
+    Session session = sessionOf(problem, {{"rule", rule}});
+    return said(session, pivotMove(row, column));
+  };
+  CHECK_THAT(remark(brewery, "dantzig", 1, 1),
+             Contains("Dantzig's rule") && Contains("x4 had -7, and x1 only -6"));
+  CHECK_THAT(remark(brewery, "bland", 1, 4), Contains("Bland's rule") && Contains("which was x1"));
+  CHECK_THAT(remark(brewery, "greatest-improvement", 1, 4), Contains("by 300, and yours only by 350/3"));
+  CHECK_THAT(remark("max x + y\nx + y <= 2\n2x + 2y <= 4", "lexicographic", 1, 2), Contains("tie for row 2"));
+}
+
+TEST_CASE("the objective is never called by a variable's name") {
+  CHECK_THAT(saidOfPivot("max x + z\nx + z <= 4", 1, 1), Contains("improves") && !Contains("objective z"));
 }
 
 TEST_CASE("a preview shows the damage and changes nothing") {
@@ -137,9 +154,9 @@ TEST_CASE("every cell, claim and hint of random runs has a full sentence") {
   std::set<std::string> codes;
   for (std::size_t at = 0; at < problems.size(); ++at) {
     INFO(problems[at]);
-    const char* rule = at < 2 ? "dantzig" : at % 2 == 0 ? "bland" : "any";
+    const std::string rule(nameOf(at < 2 ? Rule::dantzig : static_cast<Rule>(at % 5)));
     Session session =
-        sessionOf(problems[at], {{"rule", rule}, {"method", at % 10 == 9 ? "free" : "standard"}});
+        sessionOf(problems[at], {{"rule", rule}, {"method", at % 7 == 6 ? "free" : "standard"}});
     const Json start = session.now().setup()["start"];
     const auto check = [&](const Json& feedback) {
       const std::string message = feedback["message"];

@@ -27,10 +27,13 @@ std::string proofOf(const std::string& problem) {
 }  // namespace
 
 TEST_CASE("the known problems get their known answers by every route") {
-  const auto [method, rule] = GENERATE(table<std::optional<Method>, Rule>({{std::nullopt, Rule::dantzig},
-                                                                           {Method::standard, Rule::dantzig},
-                                                                           {Method::standard, Rule::any},
-                                                                           {Method::standard, Rule::bland}}));
+  const auto [method, rule] =
+      GENERATE(table<std::optional<Method>, Rule>({{std::nullopt, Rule::dantzig},
+                                                   {Method::standard, Rule::dantzig},
+                                                   {Method::standard, Rule::any},
+                                                   {Method::standard, Rule::bland},
+                                                   {Method::standard, Rule::lexicographic},
+                                                   {Method::standard, Rule::greatestImprovement}}));
   for (const char* file : {"lp", "hard"}) {
     for (const Json& known : cases(file)) {
       INFO(known["id"]);

@@ -153,6 +153,36 @@ export interface Setup {
   startBasis: Basis;
 }
 
+/** A place in a picture's frame: across and up, each from 0 to 1. It is rounded, and only for drawing. */
+export type Place = [number, number];
+
+/** A point of a picture with its exact values. */
+export interface Spot {
+  at: Place;
+  x: Exact;
+  y: Exact;
+  objective: Exact;
+  feasible: boolean;
+}
+
+export interface Picture {
+  /** Of the frame: bottom left, bottom right and top left. */
+  corners: [Spot, Spot, Spot];
+  origin: Place;
+  lines: { name: string; ends: [Place, Place] }[];
+  /** Its corners within the frame, in order. */
+  region: Place[];
+  unbounded: boolean;
+  vertices: Spot[];
+  /** The basic solutions so far, the current one last. */
+  path: Spot[];
+  landings: (Spot & { pivot: Cell })[];
+  /** Null when there are too many to show. */
+  wholePoints: Place[] | null;
+  /** Empty for an unbounded region, which may have better ones outside the frame. */
+  bestWholePoints: Spot[];
+}
+
 export interface State {
   tableau: Matrix;
   q: Matrix;
@@ -166,6 +196,8 @@ export interface State {
   lastPivot: Cell | null;
   /** The basic columns of each tableau of the cycle that the last pivot closed. */
   cycle: number[][];
+  /** For a problem with two variables and at most 12 constraints. */
+  picture: Picture | null;
   /** Null until the ending is declared. */
   answer: Answer | null;
 }

@@ -8,6 +8,7 @@
 #include "tutor/ending_feedback.hpp"
 #include "tutor/judgement.hpp"
 #include "tutor/options.hpp"
+#include "tutor/picture.hpp"
 #include "tutor/pivot_feedback.hpp"
 #include "tutor/pivot_hints.hpp"
 #include "tutor/pivot_words.hpp"
@@ -51,7 +52,10 @@ Claim claimFrom(const Json& move) {
 class PivotTask final : public Task {
  public:
   explicit PivotTask(std::shared_ptr<const Setting> setting)
-      : setting_(std::move(setting)), run_(setting_->firstRun()) {}
+      : setting_(std::move(setting)), run_(setting_->firstRun()) {
+    if (Picture::suits(setting_->reading.problem))
+      picture_.emplace(setting_->reading.problem, setting_->start);
+  }
 
   Json setup() const override {
     Json names = Json::array();
@@ -72,17 +76,19 @@ class PivotTask final : public Task {
     for (std::size_t r = 1; r <= tableau.lastRow(); ++r) {
       if (tableau.isRedundant(r)) redundant.push_back(r);
     }
-    return {{"tableau", toJson(tableau.rows())},
-            {"q", toJson(run_.q())},
-            {"basis", toJson(tableau.basis())},
-            {"form", nameOf(run_.form())},
-            {"stage", nameOf(run_.stage().kind())},
-            {"rule", nameOf(run_.policy().inForce())},
-            {"redundant", std::move(redundant)},
-            {"pivots", pivots_},
-            {"lastPivot", last_ ? toJson(last_->pivot) : Json()},
-            {"cycle", run_.cycle()},
-            {"answer", answer_ ? toJson(setting_->reading, *answer_) : Json()}};
+    return {
+        {"tableau", toJson(tableau.rows())},
+        {"q", toJson(run_.q())},
+        {"basis", toJson(tableau.basis())},
+        {"form", nameOf(run_.form())},
+        {"stage", nameOf(run_.stage().kind())},
+        {"rule", nameOf(run_.policy().inForce())},
+        {"redundant", std::move(redundant)},
+        {"pivots", pivots_},
+        {"lastPivot", last_ ? toJson(last_->pivot) : Json()},
+        {"cycle", run_.cycle()},
+        {"picture", picture_ ? picture_->data(setting_->reading.problem, setting_->start, tableau) : Json()},
+        {"answer", answer_ ? toJson(setting_->reading, *answer_) : Json()}};
   }
 
   Json working() const override {
@@ -139,6 +145,7 @@ class PivotTask final : public Task {
       next->run_ = run_.after(cell);
       next->last_ = {run_.tableau(), cell, &run_.stage()};
       ++next->pivots_;
+      if (picture_) next->picture_->visit(setting_->start, next->run_.tableau());
     }
     Json feedback = toJson(next ? explainPivot(*setting_, run_, next->run_, cell, verdict)
                                 : explainWrongPivot(*setting_, run_, cell, verdict));
@@ -164,6 +171,7 @@ class PivotTask final : public Task {
   Run run_;
   std::size_t pivots_ = 0;
   std::optional<LastPivot> last_;
+  std::optional<Picture> picture_;
   std::shared_ptr<const Answer> answer_;
 };
 

@@ -11,6 +11,7 @@ import { keyed } from "lit/directives/keyed.js";
 import { describeFault, type Exercise, type Fault, faultOf, loadEngine, type Move } from "../../wasm/index.ts";
 import base from "../styles/base.css";
 import notation from "../styles/notation.css";
+import picture from "../styles/picture.css";
 import tableau from "../styles/tableau.css";
 import task from "../styles/task.css";
 import { PivotView } from "../views/pivot-view.ts";
@@ -42,7 +43,7 @@ export interface LoadOptions {
 /** <pivot-tutor method="…" rule="…">a problem or a tableau</pivot-tutor> */
 export class PivotTutor extends LitElement {
   static override properties = { method: { reflect: true }, rule: { reflect: true } };
-  static override styles: CSSResultGroup = [base, notation, tableau, task].map((sheet) => unsafeCSS(sheet));
+  static override styles: CSSResultGroup = [base, notation, picture, tableau, task].map((sheet) => unsafeCSS(sheet));
 
   declare method: string | null;
   declare rule: string | null;

@@ -12,6 +12,7 @@ import { cellAfterKey, makeTabStop, parseCell } from "./grid-keys.ts";
 import { History } from "./history.ts";
 import { matrixView } from "./matrix.ts";
 import { counted, sentence } from "./notation.ts";
+import { PictureView } from "./picture.ts";
 import { showPointing } from "./pointing.ts";
 import { problemView } from "./problem.ts";
 import { tableauView } from "./tableau.ts";
@@ -26,6 +27,7 @@ export class PivotView implements TaskView {
   readonly #player: Player;
   readonly #session: Session;
   readonly #history: History;
+  readonly #picture: PictureView;
   #root: ParentNode | null = null;
   #tabStop: Cell;
   #pointedAt: Cell | null = null;
@@ -39,6 +41,7 @@ export class PivotView implements TaskView {
     this.#player = player;
     this.#session = player.session;
     this.#history = new History(player.session);
+    this.#picture = new PictureView(player.session.setup.problem, player.redraw);
     this.#tabStop = [Math.min(1, this.#lastCell[0]), Math.min(1, this.#lastCell[1])];
   }
 
@@ -46,6 +49,7 @@ export class PivotView implements TaskView {
     this.#declaring = null;
     this.#preview = null;
     this.#history.forgetUndone();
+    this.#picture.moved();
   }
 
   drawn(root: ParentNode): void {
@@ -60,7 +64,7 @@ export class PivotView implements TaskView {
     const title = exercise.title ?? setup.problem.title;
     const count = state.answer ? `finished in ${counted(state.pivots, "pivot")}` : `pivot ${state.pivots + 1}`;
     const rule = state.stage === "free" || state.stage === "phase-0" ? "" : ` · ${ruleWords[state.rule]}`;
-    return html`<div class=${setup.names.length + startBasis.length > mostBesideProblem ? "task wide" : "task"} @pointerover=${this.#onPoint} @pointerleave=${this.#onPoint}
+    return html`<div class=${!state.picture && setup.names.length + startBasis.length > mostBesideProblem ? "task wide" : "task"} @pointerover=${this.#onPoint} @pointerleave=${this.#onPoint}
       @focusin=${this.#onPoint} @keydown=${this.#onKey}>
       <div class="play">
         <header>${title ? html`<h2>${title}</h2>` : nothing}<span>${stageWords[state.stage]}${rule} · ${count}</span></header>
@@ -77,7 +81,8 @@ export class PivotView implements TaskView {
           )}</div>
         </div>
       </div>
-      <aside aria-label="About the problem">${guard([setup], () => this.#about())}</aside>
+      <aside aria-label="About the problem">${guard([setup], () => this.#about())}
+        ${state.picture ? this.#picture.render(state.picture) : nothing}${guard([setup], () => this.#legend())}</aside>
       <div class="more">${this.#more()}</div>
     </div>`;
   }
@@ -154,10 +159,13 @@ export class PivotView implements TaskView {
 
   #about(): TemplateResult {
     const { setup, exercise } = this.#session;
-    const changes = setup.standardForm.map((line) => html`<li>${sentence(line)}</li>`);
     return html`${exercise.statement ? html`<p class="statement">${exercise.statement}</p>` : nothing}
-      ${problemView(setup.problem)}
-      <details><summary>Reading the tableau</summary><ul>${changes}
+      ${problemView(setup.problem)}`;
+  }
+
+  #legend(): TemplateResult {
+    const changes = this.#session.setup.standardForm.map((line) => html`<li>${sentence(line)}</li>`);
+    return html`<details><summary>Reading the tableau</summary><ul>${changes}
         <li>Row 0 holds the costs, to be minimised. Column 0 holds the constants.</li>
         <li>Each row is headed by its basic variable, whose value is the row's constant.</li>
         <li><var>Q</var> is the identity with the same pivots done on it. The tableau's shaded columns are columns of <var>Q</var>.</li>
@@ -194,7 +202,9 @@ export class PivotView implements TaskView {
   #pointAt(cell: Cell | null): void {
     this.#pointedAt = cell;
     const { setup, state } = this.#session;
-    if (this.#root) showPointing(this.#root, state.q, setup.start, state.tableau, cell);
+    if (!this.#root) return;
+    showPointing(this.#root, state.q, setup.start, state.tableau, cell);
+    if (state.picture) this.#picture.pointAt(this.#root, state.picture, cell);
   }
 
   #choose(cell: Cell): void {

@@ -21,6 +21,9 @@ for (const colorScheme of ["light", "dark"]) {
     expect(await violations(page)).toEqual([]);
     await tutor.button("Solve the rest").click();
     expect(await violations(page)).toEqual([]);
+    await page.getByRole("link", { name: "Next: Two quarries" }).click();
+    await page.getByLabel("Whole-number points").check();
+    expect(await violations(page)).toEqual([]);
     await page.getByRole("link", { name: "Practise" }).click();
     expect(await violations(page)).toEqual([]);
     await page.getByRole("link", { name: "Your problem" }).click();

@@ -1,0 +1,145 @@
+#include "analysis/geometry.hpp"
+
+#include <algorithm>
+
+#include "methods/ties.hpp"
+
+namespace pivot_tutor {
+namespace {
+
+constexpr int mostWholePoints = 900;
+
+void addOnce(std::vector<PlanePoint>& points, const PlanePoint& point) {
+  if (std::find(points.begin(), points.end(), point) == points.end()) points.push_back(point);
+}
+
+std::vector<PlanePoint> cornersOf(const Frame& frame) {
+  return {frame.low, {frame.high.x, frame.low.y}, frame.high, {frame.low.x, frame.high.y}};
+}
+
+// The smallest frame around the origin and the points.
+Frame boundsOf(const std::vector<PlanePoint>& points) {
+  Frame frame;
+  for (const auto& [x, y] : points) {
+    frame = {{std::min(frame.low.x, x), std::min(frame.low.y, y)},
+             {std::max(frame.high.x, x), std::max(frame.high.y, y)}};
+  }
+  return frame;
+}
+
+}  // namespace
+
+// Sutherland and Hodgman's step: keep the corners inside, and add a point where an edge crosses the line.
+std::vector<PlanePoint> Plane::HalfPlane::clip(const std::vector<PlanePoint>& polygon) const {
+  std::vector<PlanePoint> kept;
+  for (std::size_t i = 0; i < polygon.size(); ++i) {
+    const PlanePoint& from = polygon[i];
+    const PlanePoint& to = polygon[(i + 1) % polygon.size()];
+    const Rational before = excess(from);
+    const Rational after = excess(to);
+    if (before.sign() <= 0) addOnce(kept, from);
+    if (before.sign() * after.sign() >= 0) continue;
+    const Rational share = before / (before - after);
+    addOnce(kept, {from.x + share * (to.x - from.x), from.y + share * (to.y - from.y)});
+  }
+  return kept;
+}
+
+std::optional<PlanePoint> Plane::HalfPlane::meet(const HalfPlane& other) const {
+  const Rational determinant = a * other.b - b * other.a;
+  if (determinant.isZero()) return std::nullopt;
+  return PlanePoint{(c * other.b - b * other.c) / determinant, (a * other.c - c * other.a) / determinant};
+}
+
+Plane::Plane(const Problem& problem)
+    : objective_{problem.variables[0].cost, problem.variables[1].cost, -problem.constant},
+      maximizes_(problem.direction == Direction::maximize) {
+  for (const Constraint& constraint : problem.constraints) {
+    HalfPlane row{.c = constraint.rhs};
+    for (const Term& term : constraint.terms) (term.variable == 0 ? row.a : row.b) = term.coefficient;
+    rows_.push_back(row);
+    if (constraint.relation != Relation::atLeast) sides_.push_back(row);
+    if (constraint.relation != Relation::atMost) sides_.push_back(row.opposite());
+  }
+  for (std::size_t j = 0; j < 2; ++j) {
+    const HalfPlane atMostZero{j == 0 ? 1 : 0, j == 1 ? 1 : 0, 0};
+    if (problem.variables[j].sign == Sign::nonPositive) sides_.push_back(atMostZero);
+    if (problem.variables[j].sign == Sign::nonNegative) sides_.push_back(atMostZero.opposite());
+  }
+  for (std::size_t i = 0; i < sides_.size(); ++i) {
+    for (std::size_t k = 0; k < i; ++k) {
+      if (const auto point = sides_[i].meet(sides_[k]); point && isFeasible(*point))
+        addOnce(vertices_, *point);
+    }
+  }
+}
+
+bool Plane::isFeasible(const PlanePoint& point) const {
+  return std::all_of(sides_.begin(), sides_.end(),
+                     [&](const HalfPlane& side) { return side.excess(point).sign() <= 0; });
+}
+
+Rational Plane::objectiveAt(const PlanePoint& point) const { return objective_.excess(point); }
+
+Frame Plane::frameAround(std::vector<PlanePoint> points) const {
+  points.insert(points.end(), vertices_.begin(), vertices_.end());
+  // Where the lines cross the axes shows their slopes, unless it is so far off that the region would shrink
+  // to a dot.
+  const Frame needed = boundsOf(points);
+  const auto isNear = [&](const Rational& at, const Rational& low, const Rational& high) {
+    return vertices_.empty() || low == high || abs(at) <= 2 * (high - low);
+  };
+  for (const auto& [a, b, c] : rows_) {
+    if (!a.isZero() && isNear(c / a, needed.low.x, needed.high.x)) points.push_back({c / a, 0});
+    if (!b.isZero() && isNear(c / b, needed.low.y, needed.high.y)) points.push_back({0, c / b});
+  }
+  Frame frame = boundsOf(points);
+  for (const auto axis : {&PlanePoint::x, &PlanePoint::y}) {
+    if (frame.low.*axis == frame.high.*axis) frame.high.*axis = 1;
+    const Rational span = frame.high.*axis - frame.low.*axis;
+    frame.low.*axis -= span / 7;
+    frame.high.*axis += span / 5;
+  }
+  return frame;
+}
+
+std::vector<PlanePoint> Plane::regionIn(const Frame& frame) const {
+  std::vector<PlanePoint> region = cornersOf(frame);
+  for (const HalfPlane& side : sides_) region = side.clip(region);
+  return region;
+}
+
+std::vector<PlanePoint> Plane::lineIn(const Frame& frame, std::size_t constraint) const {
+  const HalfPlane& row = rows_[constraint];
+  if (row.a.isZero() && row.b.isZero()) return {};
+  return row.opposite().clip(row.clip(cornersOf(frame)));
+}
+
+// Every vertex is strictly inside the frame, so any other corner is where the frame cuts the region off.
+bool Plane::isUnbounded() const { return regionIn(frameAround({})).size() > vertices_.size(); }
+
+std::optional<std::vector<PlanePoint>> Plane::wholePointsIn(const Frame& frame) const {
+  if ((frame.high.x - frame.low.x + 1) * (frame.high.y - frame.low.y + 1) > mostWholePoints)
+    return std::nullopt;
+  // The frame holds the origin, so counting down from 0 finds its first whole number.
+  const auto firstFrom = [](const Rational& low) {
+    Rational whole;
+    while (whole - 1 >= low) whole -= 1;
+    return whole;
+  };
+  std::vector<PlanePoint> points;
+  const Rational bottom = firstFrom(frame.low.y);
+  for (Rational x = firstFrom(frame.low.x); x <= frame.high.x; x += 1) {
+    for (Rational y = bottom; y <= frame.high.y; y += 1) {
+      if (isFeasible({x, y})) points.push_back({x, y});
+    }
+  }
+  return points;
+}
+
+std::vector<PlanePoint> Plane::bestOf(const std::vector<PlanePoint>& points) const {
+  return allSmallest(
+      points, [&](const PlanePoint& point) { return maximizes_ ? -objectiveAt(point) : objectiveAt(point); });
+}
+
+}  // namespace pivot_tutor

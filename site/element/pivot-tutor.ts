@@ -131,7 +131,7 @@ export class PivotTutor extends LitElement {
       this.#shown =
         solve || !fitsByHand(reading)
           ? new SolveView(engine, exercise, reading, redraw)
-          : new Player(engine.open(exercise, moves), PivotView, this, redraw);
+          : new Player(engine, engine.open(exercise, moves), PivotView, this, redraw);
       before?.stop();
       if (before instanceof Player) before.session.close();
     }

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from "lit";
-import { type Move, mostMoves, type Session, type Step, type Submission } from "../../wasm/index.ts";
+import { type Engine, type Move, mostMoves, type Session, type Step, type Submission } from "../../wasm/index.ts";
 import { button } from "../views/controls.ts";
 
 /** "Solve the rest" gives the page a turn after this many milliseconds. */
@@ -29,13 +29,21 @@ export interface TaskView {
 
 /** Plays moves in a session, with the controls and events that all kinds of task share. */
 export class Player {
+  readonly engine: Engine;
   readonly session: Session;
   readonly view: TaskView;
   readonly redraw: () => void;
   readonly #target: EventTarget;
   #timer: ReturnType<typeof setTimeout> | null = null;
 
-  constructor(session: Session, View: new (player: Player) => TaskView, target: EventTarget, redraw: () => void) {
+  constructor(
+    engine: Engine,
+    session: Session,
+    View: new (player: Player) => TaskView,
+    target: EventTarget,
+    redraw: () => void,
+  ) {
+    this.engine = engine;
     this.session = session;
     this.redraw = redraw;
     this.#target = target;

@@ -15,6 +15,7 @@ import { counted, sentence } from "./notation.ts";
 import { PictureView } from "./picture.ts";
 import { showPointing } from "./pointing.ts";
 import { problemView } from "./problem.ts";
+import { rulesView } from "./rules.ts";
 import { tableauView } from "./tableau.ts";
 import { ruleWords, stageWords } from "./words.ts";
 import { workingView } from "./working.ts";
@@ -34,8 +35,7 @@ export class PivotView implements TaskView {
   /** The ending that the student has named and must now point out. */
   #declaring: keyof typeof pointerOf | null = null;
   #preview: Preview | null = null;
-  #showsWorking = false;
-  #showsHistory = false;
+  readonly #openParts = new Set<string>();
 
   constructor(player: Player) {
     this.#player = player;
@@ -173,24 +173,23 @@ export class PivotView implements TaskView {
   }
 
   #more(): TemplateResult {
-    const { setup, state } = this.#session;
-    const redraw = (): void => this.#player.redraw();
-    const showWorking = (open: boolean): void => {
-      this.#showsWorking = open;
-      redraw();
+    const { setup, state, exercise } = this.#session;
+    const { engine, redraw } = this.#player;
+    const part = (key: string, summary: unknown, body: () => unknown): TemplateResult => {
+      const setOpen = (open: boolean): void => {
+        this.#openParts[open ? "add" : "delete"](key);
+        redraw();
+      };
+      return disclosure(summary, this.#openParts.has(key), setOpen, body);
     };
-    const showHistory = (open: boolean): void => {
-      this.#showsHistory = open;
-      redraw();
-    };
+    const working = (): unknown =>
+      guard([state], () => workingView(setup, state, this.#history.pivot(state.pivots - 1)));
+    // The rules' paths would give the pivots away, so they wait until the run is finished.
+    const rules = (): unknown => guard([setup], () => rulesView(engine, exercise));
     return html`
-      ${disclosure(
-        html`<var>Q</var> · start = current, and the last pivot's matrix`,
-        this.#showsWorking,
-        showWorking,
-        () => guard([state], () => workingView(setup, state, this.#history.pivot(state.pivots - 1))),
-      )}
-      ${disclosure("Earlier tableaux, with their row operations", this.#showsHistory, showHistory, () => this.#history.view(redraw))}`;
+      ${part("working", html`<var>Q</var> · start = current, and the last pivot's matrix`, working)}
+      ${part("history", "Earlier tableaux, with their row operations", () => this.#history.view(redraw))}
+      ${state.answer ? part("rules", "Compare the pivot rules on this problem", rules) : nothing}`;
   }
 
   #gridCell(cell: Cell): HTMLElement | null {

@@ -151,6 +151,24 @@ test("a cycle is shown, and Bland's rule takes over", async ({ page, tutor }) =>
   await expect(tutor.summary).toHaveAttribute("data-objective", "-5/4");
 });
 
+test("after a run, all rules are compared on its problem", async ({ page, tutor }) => {
+  const compare = page.getByText("Compare the pivot rules");
+  await page.goto(`${site}#/practise/klee-minty`);
+  await tutor.cell("1,1").waitFor();
+  await expect(compare).toHaveCount(0);
+  await tutor.button("Solve the rest").click();
+  await compare.click();
+  await expect(page.locator("[data-rule=dantzig] > p")).toHaveText("7 pivots");
+  await expect(page.locator("[data-rule=greatest-improvement] li")).toHaveText(["x3 for s3"]);
+
+  await page.goto(`${site}#/practise/beale`);
+  await expect(page.getByRole("heading", { name: "Beale's example" })).toBeVisible();
+  await tutor.button("Solve the rest").click();
+  await compare.click();
+  await expect(page.locator("[data-rule=dantzig]")).toContainText("a cycle");
+  await expect(page.locator("[data-rule=lexicographic] > p")).toHaveText("2 pivots");
+});
+
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true });
 

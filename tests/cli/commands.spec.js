@@ -112,3 +112,8 @@ test("--time-limit ends a run that would take years", () => {
   const { status, json } = run(["solve", "-", "--method", "simplex", "--time-limit", "0.2", "--json"], kleeMinty(45));
   expect([status, json.error.code]).toEqual([2, "time-limit"]);
 });
+
+test("--steps refuses a run too long to list", () => {
+  const { status, json } = run(["solve", "-", "--steps", "--json"], kleeMinty(14));
+  expect([status, json.error.code]).toEqual([2, "too-many-steps"]);
+});

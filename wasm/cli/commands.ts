@@ -15,6 +15,8 @@ export interface Command {
   run(engine: Engine, exercise: Exercise, words: string[], flags: Flags): Result;
 }
 
+/** Of tableaux and Q together. Beyond it the output would not fit in a string. */
+const mostEntries = 20_000_000;
 const methodFlags: (keyof Flags)[] = ["method", "rule", "basis", "free"];
 
 function refuseExtra([word]: string[]): void {
@@ -47,10 +49,11 @@ function solveBySteps(engine: Engine, exercise: Exercise): Result {
   const session = engine.open(exercise);
   const { setup } = session;
   const steps: Step[] = [];
+  const entriesPerStep = setup.start.length * (setup.names.length + 1 + setup.start.length);
   while (!session.state.answer) {
-    if (steps.length > mostMoves) {
-      const message = "The run takes more than 10,000 pivots, too many to list. Leave out --steps.";
-      throw new InputError({ code: "too-many-moves", message });
+    if (steps.length > mostMoves || steps.length * entriesPerStep > mostEntries) {
+      const message = "The run is past the limit for listing: 10,000 pivots, or 20 million entries. Leave out --steps.";
+      throw new InputError({ code: "too-many-steps", message });
     }
     session.play({ auto: true });
     const { step } = session;

@@ -33,6 +33,8 @@ class Entry {
   readonly element: HTMLElement;
   #value = "";
   #drawn = "";
+  /** Out of sight, a label stands in for the digits. */
+  #label = "";
   #mark: Mark["role"] | undefined;
   #fraction: { sign: Text; above: Text; below: Text } | null = null;
 
@@ -45,10 +47,7 @@ class Entry {
 
   update(value: Exact, mark: Mark["role"] | undefined): void {
     const { element } = this;
-    if (value !== this.#value) {
-      element.setAttribute("data-value", value);
-      element.setAttribute("aria-label", withTrueMinus(value).replace("/", " / "));
-    }
+    if (value !== this.#value) element.setAttribute("data-value", value);
     if (mark && mark !== this.#mark) {
       element.setAttribute("data-mark", mark);
       element.setAttribute("aria-description", markWords[mark]);
@@ -61,7 +60,10 @@ class Entry {
   }
 
   draw(inSight: boolean): void {
-    const value = inSight ? this.#value : "";
+    const [value, label] = inSight ? [this.#value, ""] : ["", this.#value];
+    if (label && label !== this.#label) this.element.setAttribute("aria-label", withTrueMinus(label));
+    else if (label !== this.#label) this.element.removeAttribute("aria-label");
+    this.#label = label;
     if (value === this.#drawn) return;
     this.#drawn = value;
     const slash = value.indexOf("/");
@@ -72,8 +74,9 @@ class Entry {
     }
     if (!this.#fraction) {
       const [sign, above, below] = [new Text(), new Text(), new Text()];
+      const stroke = Object.assign(document.createElement("span"), { className: "slash", textContent: "/" });
       this.#fraction = { sign, above, below };
-      this.element.replaceChildren(sign, box("fraction", above, box("slash", new Text("/")), box("below", below)));
+      this.element.replaceChildren(sign, box("fraction", above, stroke, box("below", below)));
     }
     const negative = value.startsWith("-");
     this.#fraction.sign.data = negative ? "−" : "";

@@ -1,4 +1,4 @@
-/** Which columns of a wide matrix can be seen. The entries of the others keep their labels but draw no digits. */
+/** Which columns of a wide matrix can be seen. The entries of the others have a label in place of digits. */
 
 import { Directive, directive } from "lit/directive.js";
 import type { Matrix } from "../../wasm/index.ts";

@@ -82,6 +82,7 @@ test("a run too long to finish can be stopped", async ({ embed, tutor }) => {
 
 test("40 × 80 is pivoted by hand, to its far corner", async ({ embed, tutor }) => {
   await embed(`<pivot-tutor>${denseProblem(40, 40)}</pivot-tutor>`);
+  await expect(tutor.cell("40,80")).toHaveAttribute("aria-label", "1");
   await tutor.cell("40,80").click();
   await expect(tutor.feedback).toHaveAttribute("data-code", "already-basic");
   await expect(tutor.cell("40,80")).toHaveText("1");

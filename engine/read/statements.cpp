@@ -274,6 +274,13 @@ void Gatherer::add(const Phrase& phrase) {
                               !containsInequality(next);
   const bool mayContinue = (!label_ || namesObjective) && pending_ != Break::subjectTo;
   if (mayContinue && result_.others.empty() && isCaptionOf(next)) {
+    if (current().tokens.size() == 1 && current().tokens[0].text == next[0].text &&
+        !isObjectiveName(lowerCase(next[0].text))) {
+      addNote(
+          notes_, "objective-word",
+          {cited(next[0].text),
+           " was read as the objective's name. If it is a variable, put “subject to” before its equation."});
+    }
     endCaption(current().tokens.size());
   } else if (mayContinue && continuesList(next)) {
     current().tokens.push_back({Kind::comma, Gap::none, next[0].line, next[0].column, ","});

@@ -22,7 +22,7 @@ bool namesObjective(Tokens head) {
   });
 }
 
-// 2e+4f is as likely a sum as a number times f.
+// 2e+4f may be a sum, or a number times f.
 void checkSignedExponent(const Token& number, const Token& next) {
   const std::size_t sign = number.text.find_first_of("+-");
   if (sign == std::string::npos || next.kind != Kind::name || next.gap != Gap::none) return;
@@ -69,7 +69,8 @@ class TypedReader {
   Families families_{draft_.numbers};
   SignTable signs_{draft_, names_};
   std::vector<const Token*> exponents_;
-  std::vector<const Token*> possibleUnits_;  // As in "<= 40 hours" and "<= 4 - wood".
+  std::vector<const Token*> followedExponents_;  // Those with another token after them.
+  std::vector<const Token*> possibleUnits_;      // As in "<= 40 hours" and "<= 4 - wood".
   bool objectiveNamed_ = false;
 };
 
@@ -101,7 +102,7 @@ void TypedReader::survey(Tokens tokens, bool withNames) {
       draft_.numbers.observe(token.text);
       if (token.text.find_first_of("eE") == std::string::npos) continue;
       exponents_.push_back(&token);
-      if (&token != &tokens.back()) checkSignedExponent(token, *(&token + 1));
+      if (&token != &tokens.back()) followedExponents_.push_back(&token);
     } else if (token.isName() && withNames) {
       families_.add(token);
     }
@@ -185,6 +186,10 @@ void TypedReader::checkDoubts(const std::vector<Tokens>& remarks) {
   std::vector<Note>& notes = draft_.reading.notes;
   names_.checkForProducts();
   names_.noteLookalikes();
+  // Where d or f is a variable, e may well be one too.
+  if (names_.find("d") || names_.find("f")) {
+    for (const Token* number : followedExponents_) checkSignedExponent(*number, *(number + 1));
+  }
   for (const Token* number : exponents_) names_.checkExponent(*number);
   for (const Tokens remark : remarks) {
     const Token& last = remark.back();

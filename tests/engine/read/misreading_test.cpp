@@ -24,6 +24,8 @@ TEST_CASE("words before the objective name it") {
 TEST_CASE("a word that the constraints use stays a variable in the objective") {
   checkExamples(
       {{"min cost\nx = 2y\ncost >= 3x", "min 1 cost, 0 x, 0 y | r1: 1 x, -2 y = 0 | r2: 1 cost, -3 x >= 0"},
+       {"max t\nt = 3x\nx <= 2", "max 3 x | r1: 1 x <= 2", "objective-word"},
+       {"max t\nsubject to\nt = 3x", "max 1 t, 0 x | r1: 1 t, -3 x = 0"},
        {"max chairs\nx = 2 chairs\nx <= 4", "max 1 chairs, 0 x | r1: -2 chairs, 1 x = 0 | r2: 1 x <= 4"},
        {"max profit - 3x\nx <= 4", "max 1 profit, -3 x | r1: 1 x <= 4", "objective-word"},
        {"min cost\nC = 3x + 2y\ncost <= 9", "ambiguous-line 2:1"},
@@ -50,9 +52,10 @@ TEST_CASE("dashes are bullets when the line of signs has one too") {
                   "dash-as-minus"}});
 }
 
-TEST_CASE("a signed exponent that runs into a letter is refused") {
+TEST_CASE("a signed exponent that runs into a letter is refused where e may be a variable") {
   checkExamples({{"max 5d+2e+4f\nd+3e+2f<=40\n2d+4e+1f<=30", "ambiguous-number 1:8"},
-                 {"max 2e-1x", "ambiguous-number 1:5"},
+                 {"max 2e-1x", "max 1/5 x", "exponent"},
+                 {"max d + 2e-1x", "ambiguous-number 1:9"},
                  {"max 2e+4 f", "max 20000 f", "exponent"}});
   CHECK_THROWS_WITH(readProblem("max 2e+4f"), Catch::Contains("2*10^4 f") && Catch::Contains("2e + 4f"));
   CHECK(outcomeOf("max: 2e+4f;", {.format = Format::lpsolve}) == "max 20000 f");

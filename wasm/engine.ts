@@ -3,6 +3,9 @@ import { type Exports, exerciseRequest, request, unwrap } from "./exports.ts";
 import { Session } from "./session.ts";
 import type { Answer, Exercise, Move, OutputFormat, Reading, SolveProgress } from "./types.ts";
 
+/** How much of a file to read: past the engine's limit, so that decode() refuses the rest unread. */
+export const mostBytes = 6 * 2 ** 20;
+
 /** The typed wrapper around the wasm. Its methods throw InputError. */
 export class Engine {
   readonly module: WebAssembly.Module;

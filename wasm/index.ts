@@ -5,6 +5,7 @@ import { Engine } from "./engine.ts";
 
 export { default as version } from "built:version";
 export { solveInBackground } from "./background.ts";
+export { mostBytes } from "./engine.ts";
 export { describeFault, faultOf, InputError } from "./exports.ts";
 export { mostMoves, type Session } from "./session.ts";
 export type * from "./types.ts";

@@ -13,7 +13,8 @@ export class Session {
   readonly #handle: SessionHandle;
   readonly #moves: Move[] = [];
   #feedback: Feedback | null = null;
-  #state: { steps: number; state: State } | null = null;
+  #progress: Progress;
+  #state: State | null = null;
 
   /** Use Engine.open. */
   constructor(handle: SessionHandle, exercise: Exercise, moves: readonly Move[]) {
@@ -25,6 +26,7 @@ export class Session {
         throw new InputError({ code: "too-many-moves", message: "A saved session may hold at most 10,000 moves." });
       }
       this.setup = unwrap(handle.open(exerciseRequest(exercise)));
+      this.#progress = unwrap(handle.progress());
       for (const move of moves) this.play(move);
     } catch (error) {
       this.close();
@@ -37,7 +39,9 @@ export class Session {
     const text = request(move);
     this.#feedback = unwrap<Feedback>(this.#handle.play(text));
     this.#moves.push(JSON.parse(text) as Move);
-    if (this.#state?.steps !== this.progress.steps) this.#state = null;
+    const progress = unwrap<Progress>(this.#handle.progress());
+    if (progress.steps !== this.#progress.steps) this.#state = null;
+    this.#progress = progress;
     return this.#feedback;
   }
 
@@ -56,16 +60,13 @@ export class Session {
   }
 
   get progress(): Progress {
-    return unwrap(this.#handle.progress());
+    return this.#progress;
   }
 
   /** The same object for as long as the position stays the same. */
   get state(): State {
-    if (!this.#state) {
-      const { steps } = this.progress;
-      this.#state = { steps, state: this.stateAfter(steps) };
-    }
-    return this.#state.state;
+    this.#state ??= this.stateAfter(this.#progress.steps);
+    return this.#state;
   }
 
   /** The last move as a step, if it was a pivot. */

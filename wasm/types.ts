@@ -193,7 +193,6 @@ export interface State {
   rule: Rule;
   redundant: number[];
   pivots: number;
-  lastPivot: Cell | null;
   /** The basic columns of each tableau of the cycle that the last pivot closed. */
   cycle: number[][];
   /** For a problem with two variables and at most 12 constraints. */

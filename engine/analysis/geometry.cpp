@@ -10,7 +10,7 @@ namespace {
 constexpr int mostWholePoints = 900;
 
 void addOnce(std::vector<PlanePoint>& points, const PlanePoint& point) {
-  if (std::find(points.begin(), points.end(), point) == points.end()) points.push_back(point);
+  if (!isAmong(points, point)) points.push_back(point);
 }
 
 std::vector<PlanePoint> cornersOf(const Frame& frame) {

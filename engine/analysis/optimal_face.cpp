@@ -8,6 +8,7 @@
 #include <deque>
 #include <set>
 
+#include "methods/ties.hpp"
 #include "tableau/start.hpp"
 
 namespace pivot_tutor {
@@ -57,7 +58,7 @@ bool OptimaSearch::advance() {
   if (elimination_) {
     if (elimination_->advance()) setFreeRowsAside();
   } else if (run_ && !isEnding(run_->form()) && run_->tableau().z().isZero()) {
-    run_ = run_->after(run_->picks().front());
+    run_ = run_->advanced();
   } else if (!vertex_) {
     moveOff();
   } else if (run_) {
@@ -149,7 +150,7 @@ void OptimaSearch::noteRay(const Point& byColumn) {
 }
 
 void OptimaSearch::list(std::vector<Point>& listed, const Point& point) {
-  if (std::find(listed.begin(), listed.end(), point) != listed.end()) return;
+  if (isAmong(listed, point)) return;
   if (listed.size() < mostListed) {
     listed.push_back(point);
   } else {

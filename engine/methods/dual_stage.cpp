@@ -2,8 +2,6 @@
 // for the column with the largest c_j / a_rj over a_rj < 0. Afterwards that row's constant is positive
 // and none of those columns has a negative cost. Dual Simplex is the case with no negative cost at all.
 
-#include <algorithm>
-
 #include "methods/stage.hpp"
 #include "methods/ties.hpp"
 
@@ -26,10 +24,6 @@ std::vector<Cell> largest(const std::vector<Ratio>& ratios) {
     cells.push_back(ratio.entry);
   }
   return cells;
-}
-
-bool isAmong(const std::vector<Cell>& cells, Cell cell) {
-  return std::find(cells.begin(), cells.end(), cell) != cells.end();
 }
 
 class DualStage final : public Stage {

@@ -66,7 +66,7 @@ Run Run::after(Cell pivot) const {
 
 Run Run::finished() const {
   Run run = *this;
-  while (!isEnding(run.form_)) run = run.after(run.picks().front());
+  while (!isEnding(run.form_)) run = run.advanced();
   return run;
 }
 

@@ -43,6 +43,8 @@ class Run {
   std::vector<Cell> picks() const;
   // The pivot must not be wrong.
   Run after(Cell pivot) const;
+  // After the automatic run's next pivot. The tableau must not be in an ending.
+  Run advanced() const { return after(picks().front()); }
   Run finished() const;
 
  private:

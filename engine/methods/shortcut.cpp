@@ -35,7 +35,7 @@ bool Shortcut::advance() {
     if (isEnding(run->form())) {
       prove(finalBasisOf(run->tableau()));
     } else {
-      *run = run->after(run->picks().front());
+      *run = run->advanced();
     }
   }
   return std::holds_alternative<Check>(work_);

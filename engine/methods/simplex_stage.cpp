@@ -1,8 +1,6 @@
 // Simplex: a basis and no negative constant. A column with a negative cost enters, in the row with the
 // smallest b_i / a_ik over a_ik > 0. That keeps every constant non-negative. A ratio of zero counts.
 
-#include <algorithm>
-
 #include "methods/stage.hpp"
 #include "methods/ties.hpp"
 
@@ -46,9 +44,7 @@ class SimplexStage final : public Stage {
     if (cost > 0 || (cost == 0 && !tableau.negativeCosts().empty())) return Verdict{Code::costNotNegative};
     if (tableau.sign(pivot) < 0) return Verdict{Code::entryNotPositive};
     const std::vector<Cell> winners = smallestRatios(tableau, pivot.column);
-    if (std::find(winners.begin(), winners.end(), pivot) == winners.end()) {
-      return Verdict{Code::ratioNotMinimal, winners.front()};
-    }
+    if (!isAmong(winners, pivot)) return Verdict{Code::ratioNotMinimal, winners.front()};
     if (cost == 0) return Verdict{Code::alternativeOptimum};
     return std::nullopt;
   }

@@ -25,7 +25,7 @@ Verdict Stage::judge(const Tableau& tableau, Cell pivot, const Policy& policy) c
   if (const auto verdict = objection(tableau, pivot, policy)) return *verdict;
   if (isEnding(formOf(tableau))) return {Code::endingMissed};
   const std::vector<Cell> correct = picks(tableau, policy);
-  if (std::find(correct.begin(), correct.end(), pivot) != correct.end()) return {Code::ok};
+  if (isAmong(correct, pivot)) return {Code::ok};
   // Where the column is right and only the row is not, the rival is in that column.
   const auto sameColumn =
       std::find_if(correct.begin(), correct.end(), [&](Cell cell) { return cell.column == pivot.column; });

@@ -1,10 +1,16 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <type_traits>
 #include <vector>
 
 namespace pivot_tutor {
+
+template <class Item>
+bool isAmong(const std::vector<Item>& items, const Item& item) {
+  return std::find(items.begin(), items.end(), item) != items.end();
+}
 
 // Every item whose key is the smallest, in their order.
 template <class Item, class Key>

@@ -26,7 +26,6 @@ class Elementary {
  public:
   Elementary(const Matrix& before, Cell pivot);
 
-  std::size_t pivotRow() const { return pivotRow_; }
   // The same as row operations: first multiply the pivot row by scale(), then add multiple(i) times
   // the new pivot row to each other row i.
   const Rational& scale() const { return scale_; }

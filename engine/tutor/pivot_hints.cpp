@@ -69,11 +69,15 @@ Feedback towardsPivot(const Setting& setting, const Run& run, int level) {
 }  // namespace
 
 Feedback pivotHint(const Setting& setting, const Run& run, int level) {
-  Feedback hint{.message = setting.method == Method::free ? say("hint.free") : Sentence()};
-  hint.message.then(ruleInWords(setting, run));
-  if (level > 1)
-    hint = isEnding(run.form()) ? towardsEnding(setting, run.tableau(), level)
-                                : towardsPivot(setting, run, level);
+  Feedback hint;
+  if (level == 1) {
+    if (setting.method == Method::free) hint.message = say("hint.free");
+    hint.message.then(ruleInWords(setting, run));
+  } else if (isEnding(run.form())) {
+    hint = towardsEnding(setting, run.tableau(), level);
+  } else {
+    hint = towardsPivot(setting, run, level);
+  }
   hint.grade.reset();
   hint.code = "hint";
   return hint;

@@ -85,7 +85,6 @@ class PivotTask final : public Task {
         {"rule", nameOf(run_.policy().inForce())},
         {"redundant", std::move(redundant)},
         {"pivots", pivots_},
-        {"lastPivot", last_ ? toJson(last_->pivot) : Json()},
         {"cycle", run_.cycle()},
         {"picture", picture_ ? picture_->data(setting_->reading.problem, setting_->start, tableau) : Json()},
         {"answer", answer_ ? toJson(setting_->reading, *answer_) : Json()}};

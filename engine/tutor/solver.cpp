@@ -22,7 +22,7 @@ bool Solver::advance() {
     const Claim claim = endingOf(run_->tableau()).value();
     conclude({setting_.reading.problem, certify(setting_.start, run_->tableau(), run_->q(), claim)});
   } else {
-    run_ = run_->after(run_->picks().front());
+    run_ = run_->advanced();
   }
   ++pivots_;
   return answer_.has_value();

@@ -34,17 +34,16 @@ export function withBlock(grid: Grid, block: Grid, [top, left]: Cell): Grid {
   );
 }
 
-function faultyCell(grid: Grid, fault: Fault | null): string {
-  if (!fault?.line) return "";
+function faultyCell(grid: Grid, fault: Fault | null): Cell | null {
+  if (!fault?.line) return null;
   const before = [...(gridText(grid).split("\n")[fault.line - 1] ?? "")].slice(0, (fault.column ?? 1) - 1);
-  return `${fault.line - 1},${before.filter((character) => character === "\t").length}`;
+  return [fault.line - 1, before.filter((character) => character === "\t").length];
 }
 
 /** The fault's place in the grid's own terms. */
 export function describeGridFault(grid: Grid, fault: Fault): string {
-  if (!fault.line) return fault.message;
-  const [row = 0, column = 0] = faultyCell(grid, fault).split(",").map(Number);
-  return `${cellLabel(row, column)}: ${fault.message}`;
+  const cell = faultyCell(grid, fault);
+  return cell ? `${cellLabel(...cell)}: ${fault.message}` : fault.message;
 }
 
 function cellLabel(row: number, column: number): string {
@@ -62,7 +61,7 @@ function moveVertically(event: KeyboardEvent, [row, column]: Cell): void {
 export function gridEditor(grid: Grid, fault: Fault | null, { edit, shrink, paste }: GridEdits): TemplateResult {
   const rows = grid.length;
   const columns = grid[0]?.length ?? 0;
-  const faulty = faultyCell(grid, fault);
+  const faulty = faultyCell(grid, fault)?.join();
   const cell = (value: string, row: number, column: number): TemplateResult => {
     if (row === 0 && column === 0) return html`<td></td>`;
     const pasted = (event: ClipboardEvent): void => {

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import { type Cell, describeFault, type Fault, faultOf, type Reading } from "../../wasm/index.ts";
+import { type Cell, describeFault, type Fault, faultOf, mostBytes, type Reading } from "../../wasm/index.ts";
 import { button } from "../views/controls.ts";
 import { problemView } from "../views/problem.ts";
 import { fitsByHand } from "../views/solve-view.ts";
@@ -13,8 +13,6 @@ import { goToFault, textEditor } from "./text-editor.ts";
 
 /** A longer text is read only once the typing pauses. */
 const readAtOnce = 20_000;
-/** Past the engine's limit on a file, so that it refuses the rest unread. */
-const mostBytes = 6 * 2 ** 20;
 
 /** A different problem altogether, to which the old file's name and direction do not apply. */
 function newText(text: string, fileName = ""): Partial<Draft> {

@@ -1,8 +1,5 @@
 import { createReadStream } from "node:fs";
-import { InputError } from "../index.ts";
-
-/** Past the engine's limit on a file, so that it refuses the rest unread. */
-const mostBytes = 6 * 2 ** 20;
+import { InputError, mostBytes } from "../index.ts";
 
 const causes: Record<string, string> = {
   ENOENT: "there is no such file",

@@ -2,17 +2,23 @@ add_library(pivot_tutor STATIC)
 target_include_directories(pivot_tutor PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(pivot_tutor PUBLIC headers::json)
 
-# Each folder depends only on those before it.
-foreach(folder number model read write tableau methods analysis tutor)
+# Each folder depends only on those before it. The folders inside tutor are its topics.
+file(GLOB topics RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS tutor/*/topic.cpp)
+list(TRANSFORM topics REPLACE "/topic.cpp" "")
+foreach(folder number model read write tableau methods analysis transport tutor ${topics})
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
-  add_library(engine_${folder} OBJECT ${sources})
-  target_include_directories(engine_${folder} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-  target_link_libraries(engine_${folder} PRIVATE headers::boost headers::json)
-  # A few files at a time share the cost of the library headers, and an edit still rebuilds little.
-  set_target_properties(engine_${folder} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 6)
-  # The page has a size budget, so only reading and arithmetic are optimised for speed.
-  if(EMSCRIPTEN AND folder MATCHES "write|tutor")
-    target_compile_options(engine_${folder} PRIVATE -Os)
+  if(NOT sources)
+    continue()
   endif()
-  target_sources(pivot_tutor PRIVATE $<TARGET_OBJECTS:engine_${folder}>)
+  string(REPLACE "/" "_" part engine_${folder})
+  add_library(${part} OBJECT ${sources})
+  target_include_directories(${part} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+  target_link_libraries(${part} PRIVATE headers::boost headers::json)
+  # A few files at a time share the cost of the library headers, and an edit still rebuilds little.
+  set_target_properties(${part} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 6)
+  # The page has a size budget, so only arithmetic is optimised for speed.
+  if(EMSCRIPTEN AND folder MATCHES "write|analysis|tutor")
+    target_compile_options(${part} PRIVATE -Oz)
+  endif()
+  target_sources(pivot_tutor PRIVATE $<TARGET_OBJECTS:${part}>)
 endforeach()

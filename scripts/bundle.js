@@ -16,7 +16,10 @@ const wasm = readFileSync("build/wasm/wasm/engine.wasm");
 const built = {
   "built:version": version,
   // Base 64 of the deflated bytes is as small after gzip as the bytes themselves would be.
-  "built:wasm": { packed: deflateSync(wasm, { level: 9 }).toString("base64"), size: wasm.length },
+  "built:wasm": {
+    packed: deflateSync(wasm, { level: process.argv.includes("--quick") ? 1 : 9 }).toString("base64"),
+    size: wasm.length,
+  },
 };
 
 /** @type {import("esbuild").Plugin} */

@@ -13,6 +13,7 @@
 #include "tutor/plain_data.hpp"
 #include "tutor/session.hpp"
 #include "tutor/solver.hpp"
+#include "tutor/topic.hpp"
 
 namespace pivot_tutor {
 namespace {
@@ -49,11 +50,17 @@ Json request(const std::string& text) {
 }
 
 // JSON, a line break, and the problem's text as it is: quoting a long text and unquoting it is slow.
-Exercise exerciseIn(const std::string& text) {
+Json fieldsIn(const std::string& text) {
   const std::size_t end = std::min(text.find('\n'), text.size());
   Json data = request(text.substr(0, end));
   if (end < text.size()) data["problem"] = text.substr(end + 1);
-  return exerciseFrom(data);
+  return data;
+}
+
+Exercise exerciseIn(const std::string& text) { return exerciseFrom(fieldsIn(text)); }
+
+std::string ask(const std::string& name, const std::string& fields) {
+  return reply([&] { return answerQuery(name, fieldsIn(fields)); });
 }
 
 // The reply, a line break, and the text as it is.
@@ -80,15 +87,6 @@ std::string cellsOf(const std::string& text) {
   return reply([&] { return splitCells(request(text).get<std::string>()); });
 }
 
-std::string convert(const std::string& exerciseText, const std::string& to) {
-  return reply([&] {
-    const OutputFormat format = outputFormatFrom(request(to));
-    const Exercise exercise = exerciseIn(exerciseText);
-    const Reading reading = readProblem(exercise.problem, exercise.reading);
-    return Json{{"text", writeProblem(reading.problem, format)}, {"notes", notesInWords(reading)}};
-  });
-}
-
 double heapInUse() { return static_cast<double>(mallinfo().uordblks); }
 
 class SessionHandle {
@@ -106,7 +104,11 @@ class SessionHandle {
       const Session& session = session_.value();
       return Json{{"steps", session.steps()},
                   {"finished", session.now().finished()},
+                  {"canUndo", session.canUndo()},
                   {"canRedo", session.canRedo()},
+                  {"stepKind", session.now().stepKind()},
+                  {"stepKinds", session.now().stepKinds()},
+                  {"handedOver", session.handedOver()},
                   {"mistakes", session.mistakes()},
                   {"score", session.score()}};
     });
@@ -159,7 +161,7 @@ EMSCRIPTEN_BINDINGS(pivot_tutor) {
   emscripten::function("decode", &decode);
   emscripten::function("read", &understand);
   emscripten::function("splitCells", &cellsOf);
-  emscripten::function("convert", &convert);
+  emscripten::function("ask", &ask);
   emscripten::function("heapInUse", &heapInUse);
   emscripten::class_<SessionHandle>("Session")
       .constructor()

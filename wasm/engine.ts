@@ -1,7 +1,7 @@
 import createExports from "built:glue";
 import { type Exports, exerciseRequest, request, unwrap } from "./exports.ts";
 import { Session } from "./session.ts";
-import type { Answer, Exercise, Move, OutputFormat, Reading, SolveProgress } from "./types.ts";
+import type { Answer, Exercise, Move, OutputFormat, Queries, Reading, Setup, SolveProgress, State } from "./types.ts";
 
 /** How much of a file to read: past the engine's limit, so that decode() refuses the rest unread. */
 export const mostBytes = 6 * 2 ** 20;
@@ -48,11 +48,19 @@ export class Engine {
   }
 
   convert(exercise: Exercise, to: OutputFormat): { text: string; notes: string[] } {
-    return unwrap(this.#exports.convert(exerciseRequest(exercise), request(to)));
+    return this.ask("convert", { ...exercise, to });
+  }
+
+  /** Work that needs no session. */
+  ask<Name extends keyof Queries>(name: Name, fields: Queries[Name][0]): Queries[Name][1] {
+    return unwrap(this.#exports.ask(name, exerciseRequest(fields)));
   }
 
   /** Starts a session, or restores one by replaying its moves. */
-  open(exercise: Exercise, moves: readonly Move[] = []): Session {
+  open<TaskSetup = Setup, TaskState = State>(
+    exercise: Exercise,
+    moves: readonly Move[] = [],
+  ): Session<TaskSetup, TaskState> {
     return new Session(new this.#exports.Session(), exercise, moves);
   }
 

@@ -26,7 +26,7 @@ export interface Exports {
   decode(bytes: Uint8Array): string;
   splitCells(text: string): Reply;
   read(exercise: Uint8Array): Reply;
-  convert(exercise: Uint8Array, to: string): Reply;
+  ask(name: string, request: Uint8Array): Reply;
   heapInUse(): number;
   Session: new () => SessionHandle;
   Solver: new () => SolverHandle;
@@ -70,8 +70,8 @@ export function request(data: unknown): string {
 }
 
 /** The problem's text follows the rest of the exercise, unquoted. Encoding it also mends half surrogates. */
-export function exerciseRequest(exercise: Exercise): Uint8Array {
-  const problem: unknown = exercise?.problem;
+export function exerciseRequest(exercise: object): Uint8Array {
+  const problem: unknown = (exercise as Exercise)?.problem;
   const text =
     typeof problem === "string" ? `${request({ ...exercise, problem: null })}\n${problem}` : request(exercise);
   return new TextEncoder().encode(text);

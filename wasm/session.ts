@@ -7,14 +7,14 @@ export const mostMoves = 10_000;
 const forgotten = new FinalizationRegistry<SessionHandle>((handle) => handle.delete());
 
 /** An exercise and the moves made in it. close() frees its memory at once; otherwise the collector does. */
-export class Session {
+export class Session<TaskSetup = Setup, TaskState = State> {
   readonly exercise: Exercise;
-  readonly setup: Setup;
+  readonly setup: TaskSetup;
   readonly #handle: SessionHandle;
   readonly #moves: Move[] = [];
   #feedback: Feedback | null = null;
   #progress: Progress;
-  #state: State | null = null;
+  #state: TaskState | null = null;
 
   /** Use Engine.open. */
   constructor(handle: SessionHandle, exercise: Exercise, moves: readonly Move[]) {
@@ -64,7 +64,7 @@ export class Session {
   }
 
   /** The same object for as long as the position stays the same. */
-  get state(): State {
+  get state(): TaskState {
     this.#state ??= this.stateAfter(this.#progress.steps);
     return this.#state;
   }
@@ -74,15 +74,15 @@ export class Session {
     if (!this.#feedback) return null;
     const { pivot, stage, verdict, code, message, cycled = false } = this.#feedback;
     if (!pivot || !stage || !verdict) return null;
-    const { tableau, q, basis, form } = this.state;
+    const { tableau, q, basis, form } = this.state as State;
     return { pivot, stage, verdict, code, message, tableau, q, basis, form, cycled };
   }
 
-  stateAfter(steps: number): State {
+  stateAfter(steps: number): TaskState {
     return unwrap(this.#handle.state(steps));
   }
 
-  workingAfter(steps: number): Working | null {
+  workingAfter<TaskWorking = Working>(steps: number): TaskWorking | null {
     return unwrap(this.#handle.working(steps));
   }
 

@@ -11,6 +11,7 @@ export type Point = Record<string, Exact>;
 
 export type Method = "standard" | "simplex" | "dual-simplex" | "free";
 export type Rule = "dantzig" | "any" | "bland" | "lexicographic" | "greatest-improvement";
+export type Layout = "standard" | "textbook" | "bottom" | "extended" | "dictionary";
 export type Stage = "phase-0" | "phase-1" | "dual-simplex" | "simplex" | "free";
 export type Status = "optimal" | "unbounded" | "infeasible";
 export type Verdict = "correct" | "allowed" | "wrong";
@@ -19,11 +20,13 @@ export type ProblemFormat = "text" | "tableau" | "lp" | "lpsolve" | "mps";
 export type OutputFormat = "text" | "lp" | "mps" | "latex";
 export type Form = "infeasible-1" | "infeasible-2" | "no-basis" | "basic" | "optimal" | "unbounded" | "canonical";
 
+/** Each file of topics/ adds the fields of its own tasks. */
 export interface Exercise {
   format?: 1;
   title?: string;
   statement?: string;
-  task?: "pivot";
+  /** "pivot" when absent. */
+  task?: string;
   problem: string;
   /** Found from the content when absent. */
   problemFormat?: ProblemFormat;
@@ -35,13 +38,28 @@ export interface Exercise {
   rule?: Rule;
   basis?: string[];
   freeVariables?: "split" | "shift";
-  /** An allowed pivot counts as a mistake. */
+  layout?: Layout;
+  /** An allowed step counts as a mistake. */
   strict?: boolean;
+  hints?: boolean;
+  /** Whether the tutor makes a step when asked to. It does when it gives hints, unless this says otherwise. */
+  solutions?: boolean;
+  /** The share of a step's credit that each hint costs. */
+  hintCost?: number;
+  /** The kinds of step that the student makes. The tutor makes the others, and they do not count. */
+  steps?: string[];
+}
+
+/** What Engine.ask() takes and gives, by the name of the query. Each file of topics/ adds its own. */
+export interface Queries {
+  convert: [request: Exercise & { to: OutputFormat }, reply: { text: string; notes: string[] }];
 }
 
 export type Move =
   | { pivot: Cell }
   | { declare: Status; row?: number; column?: number }
+  | { answer: unknown }
+  | { fill: string[] }
   | { hint: true }
   | { auto: true }
   | { undo: true }
@@ -85,6 +103,12 @@ export interface Feedback extends Sentence {
   code: string;
   marks: Mark[];
   ratios: Ratio[];
+  /** The boxes of the question's grid that are at fault. */
+  boxes: Cell[];
+  /** Of the step that was judged. */
+  stepKind?: string;
+  /** What the tutor said of the steps that it then filled in. */
+  filledIn?: Feedback[];
   /** These four come with the verdict on a pivot. */
   pivot?: Cell;
   stage?: Stage;
@@ -221,7 +245,12 @@ export interface Progress {
   /** The steps that stand: pivots, and the declared ending. */
   steps: number;
   finished: boolean;
+  canUndo: boolean;
   canRedo: boolean;
+  /** The kind of step that is asked for now, all that the task has, and those left to the tutor by a move. */
+  stepKind: string;
+  stepKinds: string[];
+  handedOver: string[];
   mistakes: number;
   score: number;
 }
@@ -243,4 +272,43 @@ export interface Step {
 export interface SolveProgress {
   pivots: number;
   answer: Answer | null;
+}
+
+/** All that is needed to draw a tableau. */
+export interface Board {
+  /** Of columns 1 to n. */
+  names: string[];
+  tableau: Matrix;
+  basis: Basis;
+  q: Matrix | null;
+}
+
+export type AnswerForm =
+  | { kind: "grid"; rows: Sentence[]; columns: Sentence[]; start: string[][] | null }
+  | { kind: "choice"; options: { value: string; label: Sentence }[]; several: boolean }
+  | { kind: "text"; example: string; start: string };
+
+/** It is answered with the move {answer}: rows of text, an option's value or a list of them, or text. */
+export interface Question {
+  ask: Sentence;
+  form: AnswerForm;
+}
+
+export type Block = { caption: Sentence } & (
+  | { kind: "text"; content: Sentence }
+  | { kind: "list"; content: Sentence[] }
+  | { kind: "problem"; content: Problem }
+  | { kind: "matrix"; content: Matrix }
+  | { kind: "table"; content: Sentence[][] }
+  | { kind: "tableau"; content: Board & { marks: Mark[] } }
+);
+
+/** The state of a task that is a worksheet. */
+export interface Sheet {
+  subtitle: Sentence;
+  given: Block[];
+  beside: Block[];
+  results: Block[];
+  /** Null once it is finished. */
+  question: Question | null;
 }

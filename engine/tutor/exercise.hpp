@@ -8,8 +8,17 @@
 #include "read/read.hpp"
 #include "tableau/start.hpp"
 #include "tutor/sentence.hpp"
+#include "tutor/task.hpp"
 
 namespace pivot_tutor {
+
+struct Scoring {
+  bool strict = false;  // An allowed step counts as a mistake.
+  bool hints = true;
+  bool solutions = true;  // The tutor makes a step when asked to.
+  // The share of a step's credit that each hint costs. Without it, all of a step's hints cost the whole.
+  std::optional<double> hintCost;
+};
 
 struct Exercise {
   std::string task = "pivot";
@@ -19,7 +28,9 @@ struct Exercise {
   Rule rule = Rule::dantzig;
   FreeVariables freeVariables = FreeVariables::split;
   std::vector<std::string> basis;
-  bool strict = false;  // An allowed pivot counts as a mistake.
+  Scoring scoring;
+  std::optional<std::vector<std::string>> steps;  // The kinds that the student makes; all when absent.
+  std::shared_ptr<const Json> fields;             // As it was given, for the fields of one kind of task.
 };
 
 // An exercise read and brought to its first tableau.

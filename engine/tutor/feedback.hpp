@@ -29,6 +29,7 @@ struct Feedback {
   Sentence message;
   std::vector<Mark> marks;
   std::vector<Ratio> ratios;
+  std::vector<Cell> boxes;  // Of the question's grid.
 };
 
 }  // namespace pivot_tutor

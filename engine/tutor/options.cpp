@@ -2,9 +2,9 @@
 
 #include <array>
 #include <nlohmann/json.hpp>
-#include <span>
 
 #include "model/input_error.hpp"
+#include "tutor/fields.hpp"
 
 namespace pivot_tutor {
 namespace {
@@ -19,46 +19,14 @@ constexpr std::array outputNames{"text", "lp", "mps", "latex"};
 constexpr std::array directionNames{"min", "max"};
 constexpr std::array freeNames{"split", "shift"};
 
-[[noreturn]] void refuseField(const std::string& field, const char* expected) {
-  throw InputError("bad-exercise", "The exercise's \"" + field + "\" must be " + expected + ".");
-}
-
-// Null when the field is absent or null.
-const Json* fieldOf(const Json& data, const char* field) {
-  const auto found = data.find(field);
-  return found == data.end() || found->is_null() ? nullptr : &*found;
-}
-
-std::optional<std::string> textOf(const Json& data, const char* field) {
-  const Json* value = fieldOf(data, field);
-  if (!value) return std::nullopt;
-  if (!value->is_string()) refuseField(field, "text");
-  return value->get<std::string>();
-}
-
-template <class Choice>
-std::optional<Choice> choiceOf(const Json& data, const char* field, const char* kind,
-                               std::span<const char* const> names) {
-  const auto given = textOf(data, field);
-  if (!given) return std::nullopt;
-  std::string known;
-  for (std::size_t i = 0; i < names.size(); ++i) {
-    if (*given == names[i]) return static_cast<Choice>(i);
-    known.append(i == 0 ? "" : i + 1 == names.size() ? " or " : ", ").append(names[i]);
-  }
-  throw InputError("unknown-option",
-                   std::string("There is no ") + kind + " \"" + *given + "\". Choose " + known + ".");
-}
-
-std::vector<std::string> basisOf(const Json& data) {
-  std::vector<std::string> names;
-  const Json* basis = fieldOf(data, "basis");
-  if (!basis) return names;
-  for (const Json& name : *basis) {
-    if (!basis->is_array() || !name.is_string()) refuseField("basis", "a list of names");
-    names.push_back(name.get<std::string>());
-  }
-  return names;
+Scoring scoringOf(const Json& data) {
+  const auto cost = numberOf(data, "hintCost");
+  if (cost && (cost->sign() < 0 || *cost > 1)) refuseField("hintCost", "a number from 0 to 1");
+  const bool hints = flagOf(data, "hints").value_or(true);
+  return {.strict = flagOf(data, "strict").value_or(false),
+          .hints = hints,
+          .solutions = flagOf(data, "solutions").value_or(hints),
+          .hintCost = cost ? std::optional(cost->toDouble()) : std::nullopt};
 }
 
 }  // namespace
@@ -70,8 +38,6 @@ Exercise exerciseFrom(const Json& data) {
   }
   const auto problem = textOf(data, "problem");
   if (!problem) refuseField("problem", "given, as text");
-  const Json* strict = fieldOf(data, "strict");
-  if (strict && !strict->is_boolean()) refuseField("strict", "true or false");
   return {
       .task = textOf(data, "task").value_or("pivot"),
       .problem = *problem,
@@ -82,13 +48,19 @@ Exercise exerciseFrom(const Json& data) {
       .rule = choiceOf<Rule>(data, "rule", "rule", ruleNames).value_or(Rule::dantzig),
       .freeVariables = choiceOf<FreeVariables>(data, "freeVariables", "way with free variables", freeNames)
                            .value_or(FreeVariables::split),
-      .basis = basisOf(data),
-      .strict = strict && strict->get<bool>()};
+      .basis = namesOf(data, "basis").value_or(std::vector<std::string>()),
+      .scoring = scoringOf(data),
+      .steps = namesOf(data, "steps"),
+      .fields = std::make_shared<const Json>(data)};
 }
 
-OutputFormat outputFormatFrom(const Json& name) {
-  return choiceOf<OutputFormat>({{"to", name}}, "to", "output format", outputNames)
-      .value_or(OutputFormat::text);
+OutputFormat outputFormatOf(const Json& data) {
+  return choiceOf<OutputFormat>(data, "to", "output format", outputNames).value_or(OutputFormat::text);
+}
+
+const char* nameOf(Status status) {
+  constexpr std::array names{"optimal", "unbounded", "infeasible"};
+  return names[static_cast<std::size_t>(status)];
 }
 
 std::string_view nameOf(Method method) { return methodNames[static_cast<std::size_t>(method)]; }

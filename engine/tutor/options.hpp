@@ -4,6 +4,7 @@
 
 #include <string_view>
 
+#include "model/certificate.hpp"
 #include "tutor/exercise.hpp"
 #include "tutor/task.hpp"
 #include "write/write.hpp"
@@ -12,8 +13,9 @@ namespace pivot_tutor {
 
 // These throw InputError, naming the field and what it may be.
 Exercise exerciseFrom(const Json& data);
-OutputFormat outputFormatFrom(const Json& name);
+OutputFormat outputFormatOf(const Json& data);
 
+const char* nameOf(Status status);
 std::string_view nameOf(Method method);
 std::string_view nameOf(Rule rule);
 std::string_view nameOf(Format format);

@@ -2,21 +2,10 @@
 
 #include <array>
 
-#include "tutor/ending_feedback.hpp"
 #include "tutor/options.hpp"
 
 namespace pivot_tutor {
 namespace {
-
-// The values under the names of the variables or of the constraints.
-template <class Named>
-Json byName(const std::vector<Named>& owners, const std::vector<Rational>& values) {
-  // Names are distinct, so the search that operator[] would make for each can be skipped.
-  Json::object_t object;
-  object.reserve(values.size());
-  for (std::size_t i = 0; i < values.size(); ++i) object.emplace_back(owners[i].name, values[i].toString());
-  return object;
-}
 
 Json pointsByName(const Problem& problem, const std::vector<std::vector<Rational>>& points) {
   Json list = Json::array();
@@ -29,14 +18,34 @@ Json constraintData(const Constraint& constraint) {
   Json terms = Json::array();
   for (const Term& term : constraint.terms)
     terms.push_back(Json::array({term.variable, term.coefficient.toString()}));
-  return {{"name", constraint.name},
-          {"terms", std::move(terms)},
-          {"relation", relations[static_cast<std::size_t>(constraint.relation)]},
-          {"rhs", constraint.rhs.toString()}};
+  return object({{"name", constraint.name},
+                 {"terms", std::move(terms)},
+                 {"relation", relations[static_cast<std::size_t>(constraint.relation)]},
+                 {"rhs", constraint.rhs.toString()}});
 }
 
 }  // namespace
 
+Member::Member(const char* name, Json value) : name_(name), value_(std::move(value)) {}
+Member::Member(const char* name, const char* text) : name_(name), value_(text) {}
+Member::Member(const char* name, const std::string& text) : name_(name), value_(text) {}
+Member::Member(const char* name, std::string_view text) : name_(name), value_(std::string(text)) {}
+Member::Member(const char* name, bool flag) : name_(name), value_(flag) {}
+Member::Member(const char* name, std::size_t count) : name_(name), value_(count) {}
+Member::Member(const char* name, const Rational& number) : Member(name, toJson(number)) {}
+Member::Member(const char* name, const WithM& number) : Member(name, toJson(number)) {}
+Member::Member(const char* name, const Sentence& sentence) : Member(name, toJson(sentence)) {}
+Member::~Member() = default;
+
+Json object(std::initializer_list<Member> members) {
+  Json::object_t all;
+  all.reserve(members.size());
+  for (const Member& member : members) all.emplace_back(member.name_, std::move(member.value_));
+  return all;
+}
+
+Json toJson(const Rational& number) { return number.toString(); }
+Json toJson(const WithM& number) { return number.toString(); }
 Json toJson(Cell cell) { return Json::array({cell.row, cell.column}); }
 
 Json toJson(const Row& row) {
@@ -59,21 +68,21 @@ Json toJson(const Sentence& sentence) {
                         ? Json(text)
                         : Json{{kind == Sentence::Kind::name ? "name" : "number", text}});
   }
-  return {{"message", sentence.plain()}, {"parts", std::move(parts)}};
+  return object({{"message", sentence.plain()}, {"parts", std::move(parts)}});
 }
 
 Json toJson(const Mark& mark) {
   constexpr std::array roles{"chosen", "better", "evidence", "damage"};
-  return {{"cell", toJson(mark.cell)}, {"role", roles[static_cast<std::size_t>(mark.role)]}};
+  return object({{"cell", toJson(mark.cell)}, {"role", roles[static_cast<std::size_t>(mark.role)]}});
 }
 
 Json toJson(const Ratio& ratio) {
-  return {{"entry", toJson(ratio.entry)},
-          {"dividend", toJson(ratio.dividend)},
-          {"value", ratio.value.toString()}};
+  return object({{"entry", toJson(ratio.entry)},
+                 {"dividend", toJson(ratio.dividend)},
+                 {"value", ratio.value.toString()}});
 }
 
-Json toJson(const Note& note) { return {{"code", note.code}, {"message", note.message}}; }
+Json toJson(const Note& note) { return object({{"code", note.code}, {"message", note.message}}); }
 
 Json toJson(const Feedback& feedback) {
   Json data = toJson(feedback.message);
@@ -81,6 +90,7 @@ Json toJson(const Feedback& feedback) {
   data["code"] = feedback.code;
   data["marks"] = toJson(feedback.marks);
   data["ratios"] = toJson(feedback.ratios);
+  data["boxes"] = toJson(feedback.boxes);
   return data;
 }
 
@@ -95,10 +105,14 @@ Json toJson(const Reading& reading) {
   }
   Json constraints = Json::array();
   for (const Constraint& constraint : problem.constraints) constraints.push_back(constraintData(constraint));
-  return {{"format", nameOf(reading.format)},        {"title", reading.title},
-          {"direction", nameOf(problem.direction)},  {"objectiveName", reading.objectiveName},
-          {"constant", problem.constant.toString()}, {"variables", std::move(variables)},
-          {"constraints", std::move(constraints)},   {"notes", toJson(reading.notes)}};
+  return object({{"format", nameOf(reading.format)},
+                 {"title", reading.title},
+                 {"direction", nameOf(problem.direction)},
+                 {"objectiveName", reading.objectiveName},
+                 {"constant", problem.constant.toString()},
+                 {"variables", std::move(variables)},
+                 {"constraints", std::move(constraints)},
+                 {"notes", toJson(reading.notes)}});
 }
 
 Json notesInWords(const Reading& reading) {

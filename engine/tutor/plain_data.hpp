@@ -11,6 +11,8 @@
 
 namespace pivot_tutor {
 
+Json toJson(const Rational& number);
+Json toJson(const WithM& number);
 Json toJson(Cell cell);
 Json toJson(const Row& row);
 // Rows 1 to m.
@@ -30,6 +32,41 @@ Json toJson(const std::vector<Item>& items) {
   Json list = Json::array();
   for (const Item& item : items) list.push_back(toJson(item));
   return list;
+}
+
+// One member of an object. Json's own braces make several times as much code at each use as these.
+class Member {
+ public:
+  Member(const char* name, Json value);
+  Member(const char* name, const char* text);
+  Member(const char* name, const std::string& text);
+  Member(const char* name, std::string_view text);
+  Member(const char* name, bool flag);
+  Member(const char* name, std::size_t count);
+  Member(const char* name, const Rational& number);
+  Member(const char* name, const WithM& number);
+  Member(const char* name, const Sentence& sentence);
+  Member(const Member&) = delete;
+  Member& operator=(const Member&) = delete;
+  ~Member();
+
+ private:
+  friend Json object(std::initializer_list<Member> members);
+
+  const char* name_;
+  mutable Json value_;  // A list in braces is constant, and yet is moved from.
+};
+
+Json object(std::initializer_list<Member> members);
+
+// The values under the names of the variables or of the constraints.
+template <class Named>
+Json byName(const std::vector<Named>& owners, const std::vector<Rational>& values) {
+  // Names are distinct, so the search that operator[] would make for each can be skipped.
+  Json::object_t members;
+  members.reserve(values.size());
+  for (std::size_t i = 0; i < values.size(); ++i) members.emplace_back(owners[i].name, toJson(values[i]));
+  return members;
 }
 
 }  // namespace pivot_tutor

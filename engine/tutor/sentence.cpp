@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "tutor/catalogue.hpp"
+#include "tutor/topic.hpp"
 
 namespace pivot_tutor {
 

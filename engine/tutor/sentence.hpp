@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "number/rational.hpp"
+#include "number/with_m.hpp"
 
 namespace pivot_tutor {
 
@@ -22,6 +22,7 @@ class Sentence {
   Sentence() = default;
   Sentence(const char* words) : Sentence(Kind::words, words) {}
   Sentence(const Rational& number) : Sentence(Kind::number, number.toString()) {}
+  Sentence(const WithM& number) : Sentence(Kind::number, number.toString()) {}
   // A count, or the number of a row.
   Sentence(std::size_t count) : Sentence(Kind::words, std::to_string(count)) {}
   Sentence(Kind kind, std::string text) : pieces_{{kind, std::move(text)}} {}

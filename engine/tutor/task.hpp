@@ -3,6 +3,7 @@
 #include <memory>
 #include <nlohmann/json_fwd.hpp>
 #include <string>
+#include <vector>
 
 namespace pivot_tutor {
 
@@ -20,20 +21,22 @@ class Task {
   virtual Json setup() const = 0;
   virtual Json state() const = 0;
   // How the last step was worked out; null in the first position.
-  virtual Json working() const = 0;
+  virtual Json working() const;
   virtual bool finished() const = 0;
+  // The kinds of step that this task has, by which an exercise or a student leaves some to the tutor, and
+  // the kind that is asked for now.
+  virtual std::vector<const char*> stepKinds() const { return {stepKind()}; }
+  virtual const char* stepKind() const { return "answer"; }
   // Equal for positions that ask the same question, however they were reached.
   virtual std::string question() const = 0;
 
   // These are for unfinished positions. They throw InputError for a move that the task does not have.
   virtual Judgement judge(const Json& move) const = 0;
   // What a wrong move would do; null if there is nothing to show.
-  virtual Json preview(const Json& move) const = 0;
+  virtual Json preview(const Json& move) const;
   virtual int hintLevels() const = 0;
   virtual Json hint(int level) const = 0;
   virtual Json correctMove() const = 0;
 };
-
-std::shared_ptr<const Task> pivotTask(const Exercise& exercise);
 
 }  // namespace pivot_tutor

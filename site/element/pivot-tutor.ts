@@ -12,9 +12,11 @@ import { describeFault, type Exercise, type Fault, faultOf, loadEngine, type Mov
 import base from "../styles/base.css";
 import notation from "../styles/notation.css";
 import picture from "../styles/picture.css";
+import sheet from "../styles/sheet.css";
 import tableau from "../styles/tableau.css";
 import task from "../styles/task.css";
-import { PivotView } from "../views/pivot-view.ts";
+import { taskKinds, taskStyles } from "../tasks/index.ts";
+import { SheetView } from "../views/sheet.ts";
 import { fitsByHand, SolveView } from "../views/solve-view.ts";
 import { Player } from "./player.ts";
 
@@ -43,12 +45,14 @@ export interface LoadOptions {
 /** <pivot-tutor method="…" rule="…">a problem or a tableau</pivot-tutor> */
 export class PivotTutor extends LitElement {
   static override properties = { method: { reflect: true }, rule: { reflect: true } };
-  static override styles: CSSResultGroup = [base, notation, picture, tableau, task].map((sheet) => unsafeCSS(sheet));
+  static override styles: CSSResultGroup = [base, notation, picture, tableau, task, sheet, ...taskStyles].map((text) =>
+    unsafeCSS(text),
+  );
 
   declare method: string | null;
   declare rule: string | null;
 
-  #shown: Player | SolveView | null = null;
+  #shown: Player<unknown, unknown> | SolveView | null = null;
   #fault: { fault: Fault; text: string } | null = null;
   /** From load(). Without it the element's text is the problem. */
   #given: Exercise | null = null;
@@ -127,11 +131,18 @@ export class PivotTutor extends LitElement {
       before instanceof Player &&
       JSON.stringify(before.session.exercise) === JSON.stringify(exercise);
     if (!resumes) {
-      const reading = engine.read(exercise);
+      const task = exercise.task ?? "pivot";
+      const reading = task === "pivot" ? engine.read(exercise) : null;
       this.#shown =
-        solve || !fitsByHand(reading)
+        reading && (solve || !fitsByHand(reading))
           ? new SolveView(engine, exercise, reading, redraw)
-          : new Player(engine, engine.open(exercise, moves), PivotView, this, redraw);
+          : new Player(
+              engine,
+              engine.open<never, never>(exercise, moves),
+              taskKinds.get(task)?.View ?? SheetView,
+              this,
+              redraw,
+            );
       before?.stop();
       if (before instanceof Player) before.session.close();
     }

@@ -1,5 +1,16 @@
-import { html, type TemplateResult } from "lit";
-import { type Engine, type Move, mostMoves, type Session, type Step, type Submission } from "../../wasm/index.ts";
+import { html, nothing, type TemplateResult } from "lit";
+import {
+  type Engine,
+  type Fault,
+  faultOf,
+  type Move,
+  mostMoves,
+  type Session,
+  type Setup,
+  type State,
+  type Step,
+  type Submission,
+} from "../../wasm/index.ts";
 import { button } from "../views/controls.ts";
 
 /** "Solve the rest" gives the page a turn after this many milliseconds. */
@@ -28,18 +39,20 @@ export interface TaskView {
 }
 
 /** Plays moves in a session, with the controls and events that all kinds of task share. */
-export class Player {
+export class Player<TaskSetup = Setup, TaskState = State> {
   readonly engine: Engine;
-  readonly session: Session;
+  readonly session: Session<TaskSetup, TaskState>;
   readonly view: TaskView;
   readonly redraw: () => void;
+  /** Why the last move could not be read. Such a move is not recorded, and is no mistake. */
+  fault: Fault | null = null;
   readonly #target: EventTarget;
   #timer: ReturnType<typeof setTimeout> | null = null;
 
   constructor(
     engine: Engine,
-    session: Session,
-    View: new (player: Player) => TaskView,
+    session: Session<TaskSetup, TaskState>,
+    View: new (player: Player<TaskSetup, TaskState>) => TaskView,
     target: EventTarget,
     redraw: () => void,
   ) {
@@ -56,7 +69,12 @@ export class Player {
 
   play(move: Move): void {
     this.stop();
-    this.#make(move);
+    try {
+      this.#make(move);
+    } catch (error) {
+      this.fault = faultOf(error);
+      return;
+    }
     this.#report();
   }
 
@@ -67,14 +85,15 @@ export class Player {
   }
 
   controls(): TemplateResult {
-    const { steps, finished, canRedo } = this.session.progress;
+    const { finished, canUndo, canRedo } = this.session.progress;
+    const { hints = true, solutions = hints } = this.session.exercise;
     const rest = this.running ? (): void => this.stop() : (): void => this.#solveRest();
     return html`
-      ${button("Hint", () => this.play({ hint: true }), { disabled: finished })}
-      ${button("Undo", () => this.play({ undo: true }), { disabled: steps === 0 })}
+      ${hints ? button("Hint", () => this.play({ hint: true }), { disabled: finished }) : nothing}
+      ${button("Undo", () => this.play({ undo: true }), { disabled: !canUndo })}
       ${button("Redo", () => this.play({ redo: true }), { disabled: !canRedo })}
-      ${button("Next step", () => this.play({ auto: true }), { disabled: finished })}
-      ${button(this.running ? "Stop" : "Solve the rest", rest, { disabled: finished })}`;
+      ${solutions ? button("Next step", () => this.play({ auto: true }), { disabled: finished }) : nothing}
+      ${solutions ? button(this.running ? "Stop" : "Solve the rest", rest, { disabled: finished }) : nothing}`;
   }
 
   /** A run can be exponentially long, so it pauses by itself before it becomes too long to save. */
@@ -89,6 +108,7 @@ export class Player {
 
   #make(move: Move): void {
     this.session.play(move);
+    this.fault = null;
     this.view.moved();
     const { step } = this.session;
     if (step) this.#fire("pivot-tutor:step", step);

@@ -9,11 +9,20 @@ export function withTrueMinus(text: string): string {
 
 /** A whole number, or a stacked fraction. The slash is hidden, but is read aloud and copied. */
 export function number(value: Exact): TemplateResult | string {
+  if (value.endsWith("M")) return numberWithM(value);
+  if (value.endsWith("inf")) return withTrueMinus(value.replace("inf", "∞"));
   const slash = value.indexOf("/");
   if (slash < 0) return withTrueMinus(value);
   const negative = value.startsWith("-");
   return html`${negative ? "−" : nothing}<span class="fraction">${value.slice(negative ? 1 : 0, slash)}<span
     class="slash">/</span><span class="below">${value.slice(slash + 1)}</span></span>`;
+}
+
+/** "2-3/2M": the fraction is M's coefficient. */
+function numberWithM(value: string): TemplateResult {
+  const [, plain, sign = "", times = ""] = /^(?:(.+?)(?=[-+]))?([-+]?)(.*)M$/.exec(value) ?? [];
+  const between = plain ? `\u2009${withTrueMinus(sign)}\u2009` : withTrueMinus(sign);
+  return html`${plain ? number(plain) : nothing}${between}${times ? number(times) : nothing}<var>M</var>`;
 }
 
 /** About how many digits wide number() is. */

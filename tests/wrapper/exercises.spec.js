@@ -1,5 +1,5 @@
 import { expect, test } from "@playwright/test";
-import { exercises } from "../../site/page/exercises.ts";
+import { pivotExercises as exercises } from "../../site/page/exercises/pivot.ts";
 import { loadEngine } from "../support/project.js";
 
 test("the built-in exercises can all be finished, and between them show every ending and every stage", async () => {

@@ -1,44 +1,78 @@
 import { parseArgs } from "node:util";
 import { type Cell, type Exercise, InputError } from "../index.ts";
 
-const options = {
-  method: { type: "string" },
-  rule: { type: "string" },
-  basis: { type: "string" },
-  free: { type: "string" },
-  format: { type: "string" },
-  to: { type: "string" },
-  steps: { type: "boolean" },
-  "time-limit": { type: "string" },
-  json: { type: "boolean" },
-  help: { type: "boolean", short: "h" },
-  version: { type: "boolean" },
-} as const;
+export interface Option {
+  /** What the help calls its value. An option without one is a switch. */
+  value?: string;
+  purpose: string;
+}
 
-export type Flags = {
-  [Name in keyof typeof options]?: (typeof options)[Name]["type"] extends "string" ? string : boolean;
+export type Options = Record<string, Option>;
+
+export const commonOptions: Options = {
+  "time-limit": { value: "S", purpose: "give up after S seconds" },
+  json: { purpose: "print JSON" },
+  help: { purpose: "print this" },
+  version: { purpose: "print the version" },
 };
+
+export const fileOptions: Options = {
+  format: { value: "F", purpose: "text, tableau, lp, lpsolve or mps; found from the content if not given" },
+};
+
+export const layoutOptions: Options = {
+  layout: { value: "L", purpose: "standard (the default), textbook, bottom, extended or dictionary" },
+};
+
+/** The options that were given. */
+export class Flags {
+  readonly #values = new Map<string, string[]>();
+
+  get names(): string[] {
+    return [...this.#values.keys()];
+  }
+
+  add(name: string, value = ""): void {
+    this.#values.set(name, [...this.all(name), value]);
+  }
+
+  has(name: string): boolean {
+    return this.#values.has(name);
+  }
+
+  all(name: string): string[] {
+    return this.#values.get(name) ?? [];
+  }
+
+  last(name: string): string | undefined {
+    return this.all(name).at(-1);
+  }
+}
 
 export function usageError(cause: string): InputError {
   return new InputError({ code: "usage", message: `${cause} See pivot-tutor --help.` });
 }
 
-export function parseArguments(args: string[]): { flags: Flags; words: string[] } {
+export function parseArguments(args: string[], known: Options): { flags: Flags; words: string[] } {
+  const options = Object.fromEntries(
+    Object.entries(known).map(([name, { value }]) => [name, { type: value ? "string" : "boolean" } as const]),
+  );
   // The space keeps the pivot -1,2 from being taken for options. Not strict, for Node's own messages speak
   // to programmers.
-  const spaced = args.map((arg) => arg.replace(/^-\d/, " $&"));
-  const { values, positionals, tokens } = parseArgs({ args: spaced, options, strict: false, tokens: true });
+  const spaced = args.map((arg) => (arg === "-h" ? "--help" : arg.replace(/^-\d/, " $&")));
+  const { positionals, tokens } = parseArgs({ args: spaced, options, strict: false, tokens: true });
+  const flags = new Flags();
   for (const token of tokens) {
-    if (token.kind === "option") {
-      if (!Object.hasOwn(options, token.name)) throw usageError(`There is no option ${token.rawName}.`);
-      const needsValue = options[token.name as keyof typeof options].type === "string";
-      if (needsValue && (token.value === undefined || token.value.startsWith("--"))) {
-        throw usageError(`${token.rawName} needs a value.`);
-      }
-      if (!needsValue && token.value !== undefined) throw usageError(`${token.rawName} takes no value.`);
+    if (token.kind !== "option") continue;
+    if (!Object.hasOwn(known, token.name)) throw usageError(`There is no option ${token.rawName}.`);
+    const needsValue = known[token.name]?.value !== undefined;
+    if (needsValue && (token.value === undefined || token.value.startsWith("--"))) {
+      throw usageError(`${token.rawName} needs a value.`);
     }
+    if (!needsValue && token.value !== undefined) throw usageError(`${token.rawName} takes no value.`);
+    flags.add(token.name, token.value?.replace(/^ (?=-\d)/, ""));
   }
-  return { flags: values as Flags, words: positionals };
+  return { flags, words: positionals };
 }
 
 export function parsePivot(word: string): Cell {
@@ -60,10 +94,14 @@ export function exerciseOf(problem: string, fileName: string, flags: Flags): Exe
   return {
     problem,
     fileName,
-    problemFormat: flags.format,
-    method: flags.method,
-    rule: flags.rule,
-    freeVariables: flags.free,
-    basis: flags.basis?.split(",").map((name) => name.trim()),
+    problemFormat: flags.last("format"),
+    method: flags.last("method"),
+    rule: flags.last("rule"),
+    layout: flags.last("layout"),
+    freeVariables: flags.last("free"),
+    basis: flags
+      .last("basis")
+      ?.split(",")
+      .map((name) => name.trim()),
   } as Exercise;
 }

@@ -1,13 +1,11 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { describeFault, faultOf, InputError, loadEngine, version } from "../index.ts";
-import { exerciseOf, type Flags, parseArguments, parseSeconds, usageError } from "./arguments.ts";
+import { commonOptions, type Options, parseArguments, parseSeconds, usageError } from "./arguments.ts";
+import { Call } from "./command.ts";
 import { commands } from "./commands.ts";
-import { help } from "./help.ts";
-import { readBytes } from "./input.ts";
+import { helpFor } from "./help.ts";
 import { printable } from "./print.ts";
-
-const commonFlags: (keyof Flags)[] = ["format", "time-limit", "json"];
 
 /** V8 stops the wasm wherever it is, so the limit holds in the middle of a long pivot too. */
 function within<Value>(seconds: number | undefined, work: () => Value): Value {
@@ -21,25 +19,34 @@ function within<Value>(seconds: number | undefined, work: () => Value): Value {
 }
 
 async function output(args: string[]): Promise<string> {
-  const { flags, words } = parseArguments(args);
-  const [name, file, ...rest] = words;
-  if (flags.help || name === "help") return help;
-  if (flags.version) return `${flags.json ? JSON.stringify({ version }) : version}\n`;
-
-  const known = [...commands.keys()].join(", ");
+  // One name may be a switch in one command and take a value in another, so the command's own options come last.
+  const named = commands.find(({ name }) => name === args.find((arg) => commands.some((each) => each.name === arg)));
+  const everyOption: Options = Object.assign(
+    {},
+    ...commands.map(({ options }) => options),
+    named?.options,
+    commonOptions,
+  );
+  const { flags, words } = parseArguments(args, everyOption);
+  const [name, ...rest] = words;
+  if (flags.has("help") || name === "help") return helpFor(named);
+  if (flags.has("version")) return `${flags.has("json") ? JSON.stringify({ version }) : version}\n`;
+  const known = commands.map((each) => each.name).join(", ");
   if (name === undefined) throw usageError(`Give a command: ${known}.`);
-  const command = commands.get(name);
+  const command = commands.find((each) => each.name === name);
   if (!command) throw usageError(`There is no command "${name}". The commands are ${known}.`);
-  if (file === undefined) throw usageError(`${name} needs a file, or - for standard input.`);
-  for (const flag of Object.keys(flags) as (keyof Flags)[]) {
-    if (!commonFlags.includes(flag) && !command.flags.includes(flag)) throw usageError(`${name} takes no --${flag}.`);
+  for (const flag of flags.names) {
+    if (!(flag in commonOptions || flag in command.options)) throw usageError(`${name} takes no --${flag}.`);
   }
-  const seconds = flags["time-limit"] === undefined ? undefined : parseSeconds(flags["time-limit"]);
+  const extra = rest[command.mostWords];
+  if (extra !== undefined) throw usageError(`"${extra}" is one word too many for ${name} ${command.usage[0]}.`);
+  const limit = flags.last("time-limit");
+  const seconds = limit === undefined ? undefined : parseSeconds(limit);
 
-  const [engine, bytes] = await Promise.all([loadEngine(), readBytes(file)]);
-  const result = within(seconds, () => command.run(engine, exerciseOf(engine.decode(bytes), file, flags), rest, flags));
-  for (const remark of flags.json ? [] : (result.remarks ?? [])) process.stderr.write(`${printable(remark)}\n`);
-  return `${flags.json ? JSON.stringify(result.json) : printable(result.lines().join("\n"))}\n`;
+  const result = within(seconds, await command.prepare(new Call(name, await loadEngine(), rest, flags)));
+  if (flags.has("json")) return `${JSON.stringify(result.json)}\n`;
+  for (const remark of result.remarks ?? []) process.stderr.write(`${printable(remark)}\n`);
+  return `${printable(result.lines().join("\n"))}\n`;
 }
 
 async function main(args: string[]): Promise<void> {

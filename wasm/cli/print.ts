@@ -4,7 +4,7 @@ import type { Answer, Basis, Matrix, Point, Setup, Step } from "../index.ts";
 
 const width = (text: string): number => [...text].length;
 
-function aligned(rows: string[][]): string[] {
+export function aligned(rows: string[][]): string[] {
   const widths: number[] = [];
   for (const row of rows) {
     row.forEach((cell, column) => {

@@ -1,0 +1,48 @@
+#include "read/typed_number.hpp"
+
+#include "read/cell_values.hpp"
+#include "read/decode.hpp"
+#include "read/expression.hpp"
+#include "read/limits.hpp"
+#include "read/remarks.hpp"
+
+namespace pivot_tutor {
+namespace {
+
+std::string oneTypedValue(std::string_view text) {
+  if (text.size() > 4 * reader::mostDigits)
+    reader::refuse("number-too-long", {}, {"This number is too long."});
+  const std::string clean = reader::cleanText(text);
+  const auto first = clean.find_first_not_of(" \t\n");
+  if (first == std::string::npos) reader::refuse("missing-number", {}, {"A number is missing."});
+  return clean.substr(first, clean.find_last_not_of(" \t\n") + 1 - first);
+}
+
+}  // namespace
+
+Rational readNumber(std::string_view text) {
+  const std::string cell = oneTypedValue(text);
+  std::vector<Note> notes;
+  reader::NumberReader numbers(notes);
+  reader::observeCell(cell, numbers);
+  return reader::numberInCell(cell, cell, numbers);
+}
+
+WithM readNumberWithM(std::string_view text) {
+  if (text.find_first_of("Mm") == std::string_view::npos) return readNumber(text);
+  const auto tokens = reader::tokenize("+" + oneTypedValue(text), reader::Dialect::typed);
+  std::vector<Note> notes;
+  reader::NumberReader numbers(notes);
+  const auto onlyM = [](const reader::Token& name) -> std::size_t {
+    if (name.text != "M" && name.text != "m")
+      reader::refuse("bad-number", {}, {"The only letter that a number may have is M, as in 2 - 3M."});
+    return 0;
+  };
+  const reader::Expression sum =
+      reader::ExpressionReader(tokens, reader::Dialect::typed, numbers, onlyM).whole();
+  WithM value(sum.constant);
+  for (const Term& term : sum.terms) value.q += term.coefficient;
+  return value;
+}
+
+}  // namespace pivot_tutor

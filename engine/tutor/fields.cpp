@@ -1,0 +1,84 @@
+#include "tutor/fields.hpp"
+
+#include <limits>
+#include <nlohmann/json.hpp>
+
+#include "model/input_error.hpp"
+#include "read/typed_number.hpp"
+
+namespace pivot_tutor {
+
+void refuseField(const std::string& field, const char* expected) {
+  throw InputError("bad-exercise", "The exercise's \"" + field + "\" must be " + expected + ".");
+}
+
+void refuseChoice(const char* kind, const std::string& given, std::span<const char* const> names) {
+  std::string known;
+  for (std::size_t i = 0; i < names.size(); ++i)
+    known.append(i == 0 ? "" : i + 1 == names.size() ? " or " : ", ").append(names[i]);
+  throw InputError("unknown-option",
+                   std::string("There is no ") + kind + " \"" + given + "\". Choose " + known + ".");
+}
+
+const Json* fieldOf(const Json& data, const char* field) {
+  const auto found = data.find(field);
+  return found == data.end() || found->is_null() ? nullptr : &*found;
+}
+
+std::optional<std::string> textOf(const Json& data, const char* field) {
+  const Json* value = fieldOf(data, field);
+  if (!value) return std::nullopt;
+  if (!value->is_string()) refuseField(field, "text");
+  return value->get<std::string>();
+}
+
+std::optional<bool> flagOf(const Json& data, const char* field) {
+  const Json* value = fieldOf(data, field);
+  if (!value) return std::nullopt;
+  if (!value->is_boolean()) refuseField(field, "true or false");
+  return value->get<bool>();
+}
+
+std::optional<Rational> numberOf(const Json& data, const char* field) {
+  const Json* value = fieldOf(data, field);
+  if (!value) return std::nullopt;
+  try {
+    // A JSON number is printed with the fewest digits that give it back, so 0.1 is read as 1/10.
+    return readNumber(value->is_string()   ? value->get<std::string>()
+                      : value->is_number() ? value->dump()
+                                           : "");
+  } catch (const InputError&) {
+    refuseField(field, "a number, such as 3, -2.5 or 7/3");
+  }
+}
+
+std::optional<std::vector<std::string>> namesOf(const Json& data, const char* field) {
+  const Json* list = fieldOf(data, field);
+  if (!list) return std::nullopt;
+  if (!list->is_array()) refuseField(field, "a list of names");
+  std::vector<std::string> names;
+  for (const Json& name : *list) {
+    if (!name.is_string()) refuseField(field, "a list of names");
+    names.push_back(name.get<std::string>());
+  }
+  return names;
+}
+
+std::optional<std::size_t> indexAmong(const Json& data, const char* field, const char* kind,
+                                      std::span<const char* const> names) {
+  const auto given = textOf(data, field);
+  if (!given) return std::nullopt;
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    if (*given == names[i]) return i;
+  }
+  refuseChoice(kind, *given, names);
+}
+
+std::size_t indexFrom(const Json& value) {
+  if (!value.is_number_integer()) throw InputError("bad-move", "A row or a column must be a whole number.");
+  constexpr auto beyond = std::numeric_limits<std::int32_t>::max();
+  const auto index = value.get<std::int64_t>();
+  return static_cast<std::size_t>(index < 0 || index > beyond ? beyond : index);
+}
+
+}  // namespace pivot_tutor

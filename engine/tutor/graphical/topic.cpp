@@ -1,0 +1,7 @@
+#include "tutor/topic.hpp"
+
+namespace pivot_tutor {
+
+Topic graphicalTopic() { return {}; }
+
+}  // namespace pivot_tutor

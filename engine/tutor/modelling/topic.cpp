@@ -1,0 +1,7 @@
+#include "tutor/topic.hpp"
+
+namespace pivot_tutor {
+
+Topic modellingTopic() { return {}; }
+
+}  // namespace pivot_tutor

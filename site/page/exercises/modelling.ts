@@ -1,0 +1,3 @@
+import type { BuiltIn } from "./built-in.ts";
+
+export const modellingExercises: BuiltIn[] = [];

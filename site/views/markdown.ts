@@ -1,0 +1,6 @@
+import { html, type TemplateResult } from "lit";
+
+/** An author's text. */
+export function markdownView(text: string): TemplateResult {
+  return html`<p>${text}</p>`;
+}

@@ -1,0 +1,157 @@
+/** A question with its form. There is no <form>: a sandboxed frame may block submitting. */
+
+import { html, nothing, type TemplateResult } from "lit";
+import { keyed } from "lit/directives/keyed.js";
+import { live } from "lit/directives/live.js";
+import type { AnswerForm, Move, Question } from "../../wasm/index.ts";
+import type { Player } from "../element/player.ts";
+import { button } from "./controls.ts";
+import { sentence } from "./notation.ts";
+
+type FormOf<Kind> = Extract<AnswerForm, { kind: Kind }>;
+type Draft = string | string[] | string[][];
+
+function emptyDraft(form: AnswerForm): Draft {
+  if (form.kind === "text") return form.start;
+  if (form.kind === "choice") return [];
+  return form.rows.map((_, row) => form.columns.map((_, column) => form.start?.[row]?.[column] ?? ""));
+}
+
+function hasShapeOf(answer: unknown, model: Draft): answer is Draft {
+  if (typeof model === "string") return typeof answer === "string";
+  if (!Array.isArray(answer)) return false;
+  if (model.length === 0) return answer.every((each) => typeof each === "string");
+  return answer.length === model.length && model.every((each, at) => hasShapeOf(answer[at], each));
+}
+
+export class QuestionView {
+  readonly #player: Player<unknown, unknown>;
+  readonly #toMove: (answer: unknown) => Move;
+  /** What has been typed for each question, so that an undo or a hint loses none of it. */
+  readonly #drafts = new Map<string, Draft>();
+  #key = "";
+  #hadFocus = false;
+
+  constructor(player: Player<unknown, unknown>, toMove = (answer: unknown): Move => ({ answer })) {
+    this.#player = player;
+    this.#toMove = toMove;
+  }
+
+  /** True once, after an answer has led on. The keyboard's place is gone with the old form. */
+  takeFocus(): boolean {
+    const had = this.#hadFocus;
+    this.#hadFocus = false;
+    return had;
+  }
+
+  /** Moves the keyboard on to the next question, or else to `otherwise`. */
+  drawn(root: ParentNode, otherwise = ".actions button"): void {
+    if (!this.takeFocus()) return;
+    const next = root.querySelector<HTMLElement>(".question :is(input, textarea, button)");
+    (next ?? root.querySelector<HTMLElement>(otherwise))?.focus({ preventScroll: next === null });
+  }
+
+  render(question: Question): unknown {
+    const { form } = question;
+    this.#key = JSON.stringify([this.#player.session.progress.steps, question]);
+    if (!this.#drafts.has(this.#key)) this.#drafts.set(this.#key, this.#lastAttempt(emptyDraft(form)));
+    const fields =
+      form.kind === "grid" ? this.#grid(form) : form.kind === "text" ? this.#text(form) : this.#choice(form);
+    const check =
+      form.kind === "choice" && !form.several
+        ? nothing
+        : button("Check", () => this.#send(this.#draft()), { primary: true });
+    return keyed(
+      this.#key,
+      html`<div class="question" role="group" aria-labelledby="asked" data-question=${this.#player.session.progress.stepKind}>
+        <p id="asked">${sentence(question.ask)}</p><div class="answer">${fields}${check}</div></div>`,
+    );
+  }
+
+  /** After a reload, the wrong answer that the feedback speaks of is put back. */
+  #lastAttempt(empty: Draft): Draft {
+    const { moves, feedback } = this.#player.session;
+    const last = moves.at(-1);
+    const answer = feedback?.verdict === "wrong" && last && "answer" in last ? last.answer : null;
+    return hasShapeOf(answer, empty) ? structuredClone(answer) : empty;
+  }
+
+  #draft<Shape extends Draft>(): Shape {
+    return this.#drafts.get(this.#key) as Shape;
+  }
+
+  #send(answer: unknown): void {
+    const { steps } = this.#player.session.progress;
+    this.#player.play(this.#toMove(answer));
+    this.#hadFocus = this.#player.session.progress.steps !== steps;
+  }
+
+  #choice({ options, several }: FormOf<"choice">): TemplateResult {
+    const toggle = (value: string, { target }: Event): void => {
+      const others = this.#draft<string[]>().filter((each) => each !== value);
+      this.#drafts.set(this.#key, (target as HTMLInputElement).checked ? [...others, value] : others);
+    };
+    // The second half of a double click would answer the next question.
+    return html`<div class="options">${options.map(({ value, label }) =>
+      several
+        ? html`<label><input type="checkbox" value=${value} .checked=${this.#draft<string[]>().includes(value)}
+            @change=${(event: Event) => toggle(value, event)}><span>${sentence(label)}</span></label>`
+        : html`<button type="button" value=${value}
+            @click=${({ detail }: MouseEvent) => detail > 1 || this.#send(value)}>${sentence(label)}</button>`,
+    )}</div>`;
+  }
+
+  #text({ example }: FormOf<"text">): TemplateResult {
+    const typed = ({ target }: Event): void => void this.#drafts.set(this.#key, (target as HTMLInputElement).value);
+    const pressed = (event: KeyboardEvent): void => {
+      if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) this.#send(this.#draft());
+    };
+    const text = this.#draft<string>();
+    return html`<textarea aria-labelledby="asked" rows=${Math.min(16, Math.max(text.split("\n").length, example.split("\n").length) + 1)}
+      placeholder=${example} spellcheck="false" autocapitalize="off" .value=${text} @input=${typed} @keydown=${pressed}></textarea>`;
+  }
+
+  #grid({ rows, columns }: FormOf<"grid">): TemplateResult {
+    const draft = this.#draft<string[][]>();
+    const { session, fault, redraw } = this.#player;
+    const atFault = new Set(fault ? [] : session.feedback?.boxes.map(String));
+    const box = (row: number, column: number): TemplateResult => {
+      const values = draft[row] ?? [];
+      const typed = ({ target }: Event): void => {
+        values[column] = (target as HTMLInputElement).value;
+      };
+      const pasted = (event: ClipboardEvent): void => {
+        const text = event.clipboardData?.getData("text").trim() ?? "";
+        if (!/[\t\n]/.test(text)) return;
+        event.preventDefault();
+        text.split(/\r?\n/).forEach((line, down) => {
+          const target = draft[row + down] ?? [];
+          const cells = line.includes("\t") ? line.split("\t") : line.trim().split(/\s+/);
+          cells.slice(0, Math.max(0, target.length - column)).forEach((cell, across) => {
+            target[column + across] = cell;
+          });
+        });
+        redraw();
+      };
+      const pressed = (event: KeyboardEvent): void => {
+        if (event.key === "Enter" && !event.repeat) this.#send(draft);
+        const down = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+        const table = (event.target as Element).closest("table");
+        if (down) table?.querySelector<HTMLElement>(`[data-box="${row + down},${column}"]`)?.focus();
+      };
+      const label = [rows[row]?.message, columns[column]?.message].filter(Boolean).join(", ") || "Your answer";
+      return html`<td><input data-box="${row},${column}" aria-label=${label} autocomplete="off" autocapitalize="off" spellcheck="false"
+        aria-invalid=${atFault.has(`${row},${column}`) ? "true" : nothing} .value=${live(values[column] ?? "")}
+        @input=${typed} @paste=${pasted} @keydown=${pressed}></td>`;
+    };
+    const [hasRows, hasColumns] = [rows, columns].map((headings) => headings.some(({ message }) => message));
+    return html`<div class="scrolls"><table class="boxes">${
+      hasColumns
+        ? html`<tr>${hasRows ? html`<td></td>` : nothing}${columns.map((each) => html`<th scope="col">${sentence(each)}</th>`)}</tr>`
+        : nothing
+    }${rows.map(
+      (heading, row) =>
+        html`<tr>${hasRows ? html`<th scope="row">${sentence(heading)}</th>` : nothing}${columns.map((_, column) => box(row, column))}</tr>`,
+    )}</table></div>`;
+  }
+}

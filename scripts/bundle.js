@@ -1,6 +1,6 @@
 // Bundles the compiled engine with the TypeScript into dist/.
 
-import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { deflateSync } from "node:zlib";
 import { build } from "esbuild";
@@ -12,8 +12,16 @@ const banner = `/*! Pivot Tutor ${version}\n\n${licence}\n${notices}*/`;
 
 const wasm = readFileSync("build/wasm/wasm/engine.wasm");
 
-/** What the modules of wasm/built.d.ts export. */
+/** @type {(folder: string) => Record<string, string>} */
+function textsIn(folder) {
+  const paths = existsSync(folder) ? readdirSync(folder, { recursive: true }) : [];
+  const texts = paths.filter((path) => /\.(md|ya?ml)$/.test(path)).sort();
+  return Object.fromEntries(texts.map((path) => [path, readFileSync(`${folder}/${path}`, "utf8")]));
+}
+
+/** What the modules of the two built.d.ts files export. */
 const built = {
+  "built:course": textsIn("site/course"),
   "built:version": version,
   // Base 64 of the deflated bytes is as small after gzip as the bytes themselves would be.
   "built:wasm": {
@@ -22,6 +30,12 @@ const built = {
   },
 };
 
+/** The element's script less the engine, which its importer has already. @type {() => string} */
+function elementModule() {
+  const around = JSON.stringify(elementScript.split(built["built:wasm"].packed));
+  return `import { packed } from "built:wasm"; export default () => ${around}.join(packed);`;
+}
+
 /** @type {import("esbuild").Plugin} */
 const builtModules = {
   name: "built",
@@ -29,10 +43,11 @@ const builtModules = {
     bundler.onResolve({ filter: /^built:/ }, ({ path }) =>
       path === "built:glue" ? { path: resolve("build/wasm/wasm/engine.cjs") } : { path, namespace: "built" },
     );
-    bundler.onLoad({ filter: /./, namespace: "built" }, ({ path }) => ({
-      contents: JSON.stringify(built[path]),
-      loader: "json",
-    }));
+    bundler.onLoad({ filter: /./, namespace: "built" }, ({ path }) =>
+      path === "built:element"
+        ? { contents: elementModule() }
+        : { contents: JSON.stringify(built[path]), loader: "json" },
+    );
     bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => ({ contents: await styleSheet(path), loader: "text" }));
   },
 };
@@ -57,12 +72,13 @@ function write(path, text) {
 }
 
 built["built:worker"] = await script("wasm/worker.ts", { banner: {} });
+const elementScript = await script("site/element/pivot-tutor.ts");
 const page = readFileSync("site/page/index.html", "utf8");
 const pageScript = await script("site/page/main.ts");
 const pageStyle = await styleSheet("site/styles/page.css");
 
 rmSync("dist", { recursive: true, force: true });
-write("dist/pivot-tutor.js", await script("site/element/pivot-tutor.ts"));
+write("dist/pivot-tutor.js", elementScript);
 write("dist/site/index.html", page);
 write("dist/site/site.js", pageScript);
 write("dist/site/site.css", pageStyle);

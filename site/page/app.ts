@@ -1,5 +1,5 @@
 import type { TemplateResult } from "lit";
-import type { Engine, Rule } from "../../wasm/index.ts";
+import type { Engine, Exercise, Rule } from "../../wasm/index.ts";
 import { ruleWords } from "../views/words.ts";
 import { Store } from "./store.ts";
 
@@ -21,8 +21,6 @@ export interface Notice {
 export interface Screen {
   title: string;
   render(): TemplateResult;
-  /** Another tab has saved this record. The screen must catch up, or its next save would wipe that out. */
-  changedElsewhere?(key: string): void;
 }
 
 /** What all screens share. */
@@ -32,6 +30,7 @@ export class App {
   readonly store: Store = new Store((message) => this.notify({ message }));
   notice: Notice | null = null;
   settings: Settings;
+  #followers: ((key: string) => void)[] = [];
 
   constructor(engine: Engine, redraw: () => void) {
     this.engine = engine;
@@ -39,6 +38,27 @@ export class App {
     const isSound = ({ theme = "system", rule = "dantzig" }: Partial<Settings>): boolean =>
       Object.hasOwn(themeWords, theme) && Object.hasOwn(ruleWords, rule);
     this.settings = { theme: "system", rule: "dantzig", last: "", ...this.store.read<Settings>("settings", isSound) };
+    this.store.watch((key) => {
+      for (const follower of this.#followers) follower(key);
+    });
+  }
+
+  /**
+   * While this screen lasts, calls back with the key of each record that another tab saves. The screen must
+   * catch up, or its next save would wipe that out.
+   */
+  follow(changed: (key: string) => void): void {
+    this.#followers.push(changed);
+  }
+
+  leaveScreen(): void {
+    this.#followers = [];
+    this.notify(null);
+  }
+
+  /** A pivoting exercise that names no rule takes the student's. */
+  withRule(exercise: Exercise): Exercise {
+    return (exercise.task ?? "pivot") === "pivot" ? { rule: this.settings.rule, ...exercise } : exercise;
   }
 
   notify(notice: Notice | null): void {

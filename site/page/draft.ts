@@ -1,6 +1,8 @@
 /** The student's own problem, as they last left it. */
 
 import type { Direction, Exercise, Method } from "../../wasm/index.ts";
+import { taskKinds } from "../tasks/index.ts";
+import type { TaskKind } from "../tasks/topic.ts";
 import type { App } from "./app.ts";
 
 export interface Draft {
@@ -11,6 +13,7 @@ export interface Draft {
   direction?: Direction;
   /** The names of the columns, then the rows of the tableau. The corner is unused. */
   grid: string[][];
+  task: string;
   method: Method;
 }
 
@@ -24,6 +27,7 @@ const sample: Draft = {
     ["4", "1", "1", "1", "0"],
     ["6", "1", "3", "0", "1"],
   ],
+  task: "pivot",
   method: "standard",
 };
 
@@ -33,7 +37,8 @@ function isSound({ text, grid }: Partial<Draft>): boolean {
 }
 
 export function savedDraft(app: App): Draft {
-  return { ...sample, ...app.store.read<Draft>("draft", isSound) };
+  const draft = { ...sample, ...app.store.read<Draft>("draft", isSound) };
+  return ownTasks.has(draft.task) ? draft : { ...draft, task: sample.task };
 }
 
 /** A line for each row of the grid, with tabs between the cells. An empty entry is 0. */
@@ -43,8 +48,13 @@ export function gridText(grid: string[][]): string {
   return grid.map((cells, row) => cells.map((cell, column) => filled(cell, row, column)).join("\t")).join("\n");
 }
 
-export function exerciseOf(app: App, { entry, text, fileName, direction, grid, method }: Draft): Exercise {
-  const { rule } = app.settings;
-  if (entry === "grid") return { problem: gridText(grid), problemFormat: "tableau", method, rule };
-  return { problem: text, fileName, direction, method, rule };
+/** The tasks that need nothing but a linear program. */
+export const ownTasks: ReadonlyMap<string, TaskKind> = new Map(
+  [...taskKinds].filter(([, { input }]) => input === "problem"),
+);
+
+export function exerciseOf(app: App, { entry, text, fileName, direction, grid, task, method }: Draft): Exercise {
+  const given: Exercise =
+    entry === "grid" ? { problem: gridText(grid), problemFormat: "tableau" } : { problem: text, fileName, direction };
+  return task === "pivot" ? app.withRule({ ...given, method }) : { ...given, task };
 }

@@ -29,7 +29,7 @@ function startSite(engine: Engine): void {
   let screen = screenAt(app, location.hash);
 
   function navigate(): void {
-    app.notify(null);
+    app.leaveScreen();
     screen = screenAt(app, location.hash);
   }
 
@@ -64,7 +64,6 @@ function startSite(engine: Engine): void {
     window.scrollTo(0, 0);
     document.querySelector("main")?.focus({ preventScroll: true });
   });
-  app.store.watch((key) => screen.changedElsewhere?.(key));
   app.redraw();
 }
 

@@ -6,13 +6,15 @@ import { problemView } from "../views/problem.ts";
 import { fitsByHand } from "../views/solve-view.ts";
 import { methodWords } from "../views/words.ts";
 import type { App, Screen } from "./app.ts";
-import { type Draft, exerciseOf, savedDraft } from "./draft.ts";
+import { type Draft, exerciseOf, ownTasks, savedDraft } from "./draft.ts";
 import { choice } from "./fields.ts";
 import { describeGridFault, fitsGrid, gridEditor, withBlock } from "./grid-editor.ts";
 import { goToFault, textEditor } from "./text-editor.ts";
 
 /** A longer text is read only once the typing pauses. */
 const readAtOnce = 20_000;
+
+const taskWords = Object.fromEntries([...ownTasks].map(([name, { label }]) => [name, label]));
 
 /** A different problem altogether, to which the old file's name and direction do not apply. */
 function newText(text: string, fileName = ""): Partial<Draft> {
@@ -32,10 +34,15 @@ export class ProblemScreen implements Screen {
     this.#app = app;
     this.#draft = savedDraft(app);
     this.#read();
+    app.follow((key) => {
+      if (key !== "draft") return;
+      this.#draft = savedDraft(app);
+      this.#read();
+    });
   }
 
   render(): TemplateResult {
-    const { entry, text, grid, method } = this.#draft;
+    const { entry, text, grid, task, method } = this.#draft;
     const tab = (label: string, kind: Draft["entry"]): TemplateResult =>
       button(label, () => this.#change({ entry: kind }), { pressed: entry === kind });
     const editor =
@@ -55,19 +62,17 @@ export class ProblemScreen implements Screen {
           <label class="file">Open a file…<input type="file" class="unseen" @change=${this.#onChosen}></label></div>
         ${editor}
         <div class="actions">
-          ${choice("Method", methodWords, method, (chosen) => this.#change({ method: chosen }))}
-          ${button("Start pivoting", () => this.#start("pivot"), { primary: true })}
+          ${choice("Task", taskWords, task, (chosen) => this.#change({ task: chosen }))}
+          ${task === "pivot" ? choice("Method", methodWords, method, (chosen) => this.#change({ method: chosen })) : nothing}
+        </div>
+        <p class="help">${ownTasks.get(task)?.purpose}</p>
+        <div class="actions">
+          ${button(task === "pivot" ? "Start pivoting" : "Start", () => this.#start(task), { primary: true })}
           ${button("Just solve it", () => this.#start("solve"))}
         </div>
       </section>
       <section><h2>As it is understood</h2><div id="understood" role="status">${this.#faultView()}</div>${this.#readingView()}</section>
     </div>`;
-  }
-
-  changedElsewhere(key: string): void {
-    if (key !== "draft") return;
-    this.#draft = savedDraft(this.#app);
-    this.#read();
   }
 
   #faultView(): TemplateResult | typeof nothing {
@@ -120,11 +125,12 @@ export class ProblemScreen implements Screen {
     this.#app.redraw();
   }
 
-  #start(how: "pivot" | "solve"): void {
+  /** `how` is a task, or "solve". */
+  #start(how: string): void {
     this.#read();
     try {
-      // Opening finds what reading does not: a method that does not fit the start.
-      if (how === "pivot" && this.#reading && fitsByHand(this.#reading))
+      // Opening finds what reading does not: a method or a task that does not fit the problem.
+      if (how !== "solve" && this.#reading && (how !== "pivot" || fitsByHand(this.#reading)))
         this.#app.engine.open(exerciseOf(this.#app, this.#draft)).close();
     } catch (error) {
       this.#fault = faultOf(error);

@@ -1,9 +1,9 @@
 import type { App, Screen } from "./app.ts";
-import { exerciseOf, savedDraft } from "./draft.ts";
-import { exercises } from "./exercises.ts";
+import { exerciseOf, ownTasks, savedDraft } from "./draft.ts";
+import { exercises, firstExercise } from "./exercises.ts";
 import { practiseScreen } from "./practise-screen.ts";
 import { ProblemScreen } from "./problem-screen.ts";
-import { TutorScreen } from "./tutor-screen.ts";
+import { tutorScreen } from "./tutor-screen.ts";
 
 function exerciseScreen(app: App, id: string | undefined): Screen {
   const wanted = exercises.find((each) => each.id === (id ?? app.settings.last));
@@ -11,7 +11,7 @@ function exerciseScreen(app: App, id: string | undefined): Screen {
     app.notify({ message: `There is no exercise "${id}". Here are the others.` });
     return practiseScreen(app);
   }
-  const exercise = wanted ?? exercises[0];
+  const exercise = wanted ?? firstExercise;
   if (id !== undefined) app.change({ last: id });
   // Otherwise going back to this address would open whichever exercise is the last by then.
   else history.replaceState(null, "", `#/practise/${exercise.id}`);
@@ -19,18 +19,27 @@ function exerciseScreen(app: App, id: string | undefined): Screen {
   const onward = next
     ? { label: `Next: ${next.title}`, address: `#/practise/${next.id}` }
     : { label: "All exercises", address: "#/practise" };
-  return new TutorScreen(app, { ...exercise, rule: app.settings.rule }, onward);
+  return tutorScreen(app, app.withRule(exercise), onward);
 }
 
-/** #/practise, #/practise/ID, #/problem, #/problem/pivot and #/problem/solve. Anything else is the last exercise. */
+function ownProblemScreen(app: App, task = ""): Screen {
+  const back = { label: "Edit the problem", address: "#/problem" };
+  if (ownTasks.has(task)) return tutorScreen(app, exerciseOf(app, { ...savedDraft(app), task }), back);
+  if (task !== "solve") return new ProblemScreen(app);
+  // With no method named, the engine may take its fastest exact route.
+  const exercise = { ...exerciseOf(app, { ...savedDraft(app), task: "pivot" }), method: undefined };
+  return tutorScreen(app, exercise, back, { solve: true });
+}
+
+/** An address that is none of these is the last exercise. */
 export function screenAt(app: App, hash: string): Screen {
   const [section, part] = hash.split("/").slice(1).filter(Boolean);
-  if (section === "practise") return part ? exerciseScreen(app, part) : practiseScreen(app);
-  if (section !== "problem") return exerciseScreen(app, undefined);
-  if (part !== "pivot" && part !== "solve") return new ProblemScreen(app);
-  const exercise = exerciseOf(app, savedDraft(app));
-  const back = { label: "Edit the problem", address: "#/problem" };
-  if (part === "pivot") return new TutorScreen(app, exercise, back);
-  // With no method named, the engine may take its fastest exact route.
-  return new TutorScreen(app, { ...exercise, method: undefined }, back, true);
+  switch (section) {
+    case "practise":
+      return part ? exerciseScreen(app, part) : practiseScreen(app);
+    case "problem":
+      return ownProblemScreen(app, part);
+    default:
+      return exerciseScreen(app, undefined);
+  }
 }

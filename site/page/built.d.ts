@@ -1,0 +1,12 @@
+/** Modules that the build supplies to the site. */
+
+declare module "built:course" {
+  /** The text of every Markdown and YAML file under site/course, by its path from there, in order of path. */
+  const files: Record<string, string>;
+  export default files;
+}
+
+declare module "built:element" {
+  /** The text of dist/pivot-tutor.js. */
+  export default function elementScript(): string;
+}

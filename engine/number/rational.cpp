@@ -163,6 +163,12 @@ bool Rational::isWhole() const { return big_ ? big_->denominator() == 1 : denomi
 Rational Rational::numerator() const { return isWhole() ? *this : quotient(above(*this), 1); }
 Rational Rational::denominator() const { return big_ ? quotient(below(*this), 1) : Rational(denominator_); }
 
+Rational Rational::floor() const {
+  if (isWhole()) return *this;
+  const Rational towardsZero = quotient(above(*this) / below(*this), 1);
+  return sign() < 0 ? towardsZero - 1 : towardsZero;
+}
+
 std::string Rational::toString() const {
   std::string text = big_ ? big_->numerator().str() : std::to_string(numerator_);
   if (!isWhole()) text.append("/").append(big_ ? big_->denominator().str() : std::to_string(denominator_));

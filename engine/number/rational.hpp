@@ -28,6 +28,8 @@ class Rational {
   bool isWhole() const;
   Rational numerator() const;
   Rational denominator() const;
+  // The largest whole number that is not above it.
+  Rational floor() const;
 
   // "4" or "-7/3".
   std::string toString() const;

@@ -24,11 +24,10 @@ struct WithM {
 
   WithM operator-() const { return {-p, -q}; }
   bool operator==(const WithM&) const = default;
+  friend WithM operator+(const WithM& left, const WithM& right);
+  friend WithM operator-(const WithM& left, const WithM& right);
+  friend WithM operator*(const WithM& left, const Rational& right);
+  friend std::strong_ordering operator<=>(const WithM& left, const WithM& right);
 };
-
-WithM operator+(const WithM& left, const WithM& right);
-WithM operator-(const WithM& left, const WithM& right);
-WithM operator*(const WithM& left, const Rational& right);
-std::strong_ordering operator<=>(const WithM& left, const WithM& right);
 
 }  // namespace pivot_tutor

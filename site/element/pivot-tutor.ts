@@ -10,6 +10,7 @@ import {
 import { keyed } from "lit/directives/keyed.js";
 import { describeFault, type Exercise, type Fault, faultOf, loadEngine, type Move } from "../../wasm/index.ts";
 import base from "../styles/base.css";
+import markdown from "../styles/markdown.css";
 import notation from "../styles/notation.css";
 import picture from "../styles/picture.css";
 import sheet from "../styles/sheet.css";
@@ -44,13 +45,23 @@ export interface LoadOptions {
 
 /** <pivot-tutor method="…" rule="…">a problem or a tableau</pivot-tutor> */
 export class PivotTutor extends LitElement {
-  static override properties = { method: { reflect: true }, rule: { reflect: true } };
-  static override styles: CSSResultGroup = [base, notation, picture, tableau, task, sheet, ...taskStyles].map((text) =>
-    unsafeCSS(text),
+  static override properties = {
+    method: { reflect: true },
+    rule: { reflect: true },
+    layout: { reflect: true },
+    decimals: { type: Boolean, reflect: true },
+    mRow: { type: Boolean, reflect: true, attribute: "m-row" },
+  };
+  static override styles: CSSResultGroup = [base, notation, picture, tableau, task, sheet, markdown, ...taskStyles].map(
+    (text) => unsafeCSS(text),
   );
 
   declare method: string | null;
   declare rule: string | null;
+  declare layout: string | null;
+  /** Undefined leaves these two to the exercise. */
+  declare decimals: boolean | undefined;
+  declare mRow: boolean | undefined;
 
   #shown: Player<unknown, unknown> | SolveView | null = null;
   #fault: { fault: Fault; text: string } | null = null;
@@ -60,6 +71,7 @@ export class PivotTutor extends LitElement {
 
   constructor() {
     super();
+    this.addEventListener("pivot-tutor:view", ({ detail }) => Object.assign(this, detail));
     new MutationObserver(() => {
       this.#given = null;
       void this.#follow();
@@ -104,7 +116,14 @@ export class PivotTutor extends LitElement {
 
   /** The engine checks the attributes' values. */
   #withAttributes(exercise: Exercise): Exercise {
-    return { ...exercise, method: this.method || exercise.method, rule: this.rule || exercise.rule } as Exercise;
+    return {
+      ...exercise,
+      method: this.method || exercise.method,
+      rule: this.rule || exercise.rule,
+      layout: this.layout || exercise.layout,
+      decimals: this.decimals ?? exercise.decimals,
+      mRow: this.mRow ?? exercise.mRow,
+    } as Exercise;
   }
 
   /** Opens what the text and the attributes now say, unless it is open already. */
@@ -114,23 +133,21 @@ export class PivotTutor extends LitElement {
     const exercise = this.#withAttributes(this.#given ?? { problem: ownText(this) });
     if (JSON.stringify(exercise) === this.#opened || (exercise.problem === "" && !this.#shown && !this.hasChildNodes()))
       return;
-    await this.#open(exercise, {}).catch((error: unknown) => {
+    await this.#open(exercise, {}, true).catch((error: unknown) => {
       this.#fault = { fault: faultOf(error), text: exercise.problem };
       this.requestUpdate();
     });
   }
 
-  async #open(exercise: Exercise, { moves, solve }: LoadOptions): Promise<void> {
+  async #open(exercise: Exercise, { moves, solve }: LoadOptions, follows = false): Promise<void> {
     this.#opened = JSON.stringify(exercise);
     const engine = await loadEngine();
     const redraw = (): void => this.requestUpdate();
     const before = this.#shown;
-    const resumes =
-      this.#fault &&
-      !moves &&
-      before instanceof Player &&
-      JSON.stringify(before.session.exercise) === JSON.stringify(exercise);
-    if (!resumes) {
+    const terms = ({ layout, decimals, mRow, ...rest }: Exercise): string => JSON.stringify(rest);
+    if (follows && before instanceof Player && terms(before.session.exercise) === terms(exercise)) {
+      before.reopen(exercise);
+    } else {
       const task = exercise.task ?? "pivot";
       const reading = task === "pivot" ? engine.read(exercise) : null;
       this.#shown =

@@ -1,7 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import {
   type Engine,
+  type Exercise,
   type Fault,
+  type Feedback,
   faultOf,
   type Move,
   mostMoves,
@@ -20,12 +22,18 @@ export interface Score {
   score: number;
   finished: boolean;
   submission: Submission;
+  /** The answer to the last move. */
+  feedback: Feedback | null;
 }
+
+/** The fields of an exercise that change what is shown, and never what a move means. */
+export type Look = Pick<Exercise, "layout" | "decimals" | "mRow">;
 
 declare global {
   interface HTMLElementEventMap {
     "pivot-tutor:step": CustomEvent<Step>;
     "pivot-tutor:score": CustomEvent<Score>;
+    "pivot-tutor:view": CustomEvent<Look>;
   }
 }
 
@@ -41,7 +49,8 @@ export interface TaskView {
 /** Plays moves in a session, with the controls and events that all kinds of task share. */
 export class Player<TaskSetup = Setup, TaskState = State> {
   readonly engine: Engine;
-  readonly session: Session<TaskSetup, TaskState>;
+  /** A change of look replaces it, so a view must not keep it. */
+  session: Session<TaskSetup, TaskState>;
   readonly view: TaskView;
   readonly redraw: () => void;
   /** Why the last move could not be read. Such a move is not recorded, and is no mistake. */
@@ -76,6 +85,19 @@ export class Player<TaskSetup = Setup, TaskState = State> {
       return;
     }
     this.#report();
+  }
+
+  /** Asks the element for another look. The moves and the view stay. */
+  show(look: Look): void {
+    this.#fire("pivot-tutor:view", look);
+  }
+
+  /** Replays the moves in an exercise that differs only in its look. */
+  reopen(exercise: Exercise): void {
+    const before = this.session;
+    this.session = this.engine.open(exercise, before.moves);
+    before.close();
+    this.view.moved();
   }
 
   stop(): void {
@@ -117,10 +139,11 @@ export class Player<TaskSetup = Setup, TaskState = State> {
   #report(): void {
     const { score, finished } = this.session.progress;
     this.redraw();
-    this.#fire("pivot-tutor:score", { score, finished, submission: this.session.submission });
+    const { submission, feedback } = this.session;
+    this.#fire("pivot-tutor:score", { score, finished, submission, feedback });
   }
 
-  #fire(type: keyof HTMLElementEventMap, detail: Step | Score): void {
+  #fire(type: keyof HTMLElementEventMap, detail: Step | Score | Look): void {
     this.#target.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
   }
 }

@@ -30,7 +30,8 @@ test("steps and scores bubble, and a step is the command line's", async ({ page,
   const { step, score } = await page.evaluate("heard");
   expect(step).toEqual(run(["pivot", "-", "2,1", "1,1", "--json"], problem).json.steps);
   const moves = [{ pivot: [2, 1] }, { pivot: [1, 1] }, { declare: "optimal" }];
-  expect(score.at(-1)).toEqual({ score: 0.9, finished: true, submission: { format: 1, moves } });
+  const feedback = expect.objectContaining({ verdict: "correct" });
+  expect(score.at(-1)).toEqual({ score: 0.9, finished: true, submission: { format: 1, moves }, feedback });
 });
 
 test("bad text or a bad attribute is reported, and the work stays", async ({ page, embed, tutor }) => {

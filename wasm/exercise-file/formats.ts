@@ -1,0 +1,41 @@
+/** What exercise files, links and saved work have in common. */
+
+import { InputError } from "../exports.ts";
+import type { Exercise } from "../types.ts";
+
+declare module "../types.ts" {
+  interface Exercise {
+    /** Like `layout`, these two change only what is shown. */
+    decimals?: boolean;
+    mRow?: boolean;
+    /** Whether the student may wipe out work that is kept in their browser, and start again. */
+    restart?: boolean;
+  }
+}
+
+/** An exercise as its author wrote it: `generate` may stand in place of `problem`. */
+export type WrittenExercise = Omit<Exercise, "problem"> & { problem?: string; generate?: object };
+
+/** What an exercise file holds. A file of one exercise has no title or statement besides the exercise's. */
+export interface Assignment {
+  title?: string;
+  statement?: string;
+  exercises: [WrittenExercise, ...WrittenExercise[]];
+}
+
+export const mostFileBytes = 5 * 2 ** 20;
+
+export function newerFormat(what: string, format: number): InputError {
+  const message = `${what} is in format ${format}, but this Pivot Tutor reads only format 1. Open it with a newer Pivot Tutor.`;
+  return new InputError({ code: "unknown-version", message });
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** As it is written in a file. */
+export function fileData({ title, statement, exercises }: Assignment): object {
+  const alone = exercises.length === 1 && !title && !statement;
+  return alone ? { format: 1, ...exercises[0] } : { format: 1, title, statement, exercises };
+}

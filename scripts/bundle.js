@@ -1,5 +1,6 @@
 // Bundles the compiled engine with the TypeScript into dist/.
 
+import { createHash } from "node:crypto";
 import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { deflateSync } from "node:zlib";
@@ -65,7 +66,7 @@ const styleSheet = (entry) => bundle(entry, {});
 const script = (entry, options) =>
   bundle(entry, { plugins: [builtModules], target: "es2022", format: "iife", banner: { js: banner }, ...options });
 
-/** @type {(path: string, text: string) => void} */
+/** @type {(path: string, text: string | Buffer) => void} */
 function write(path, text) {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, text);
@@ -77,18 +78,36 @@ const page = readFileSync("site/page/index.html", "utf8");
 const pageScript = await script("site/page/main.ts");
 const pageStyle = await styleSheet("site/styles/page.css");
 
-rmSync("dist", { recursive: true, force: true });
-write("dist/pivot-tutor.js", elementScript);
-write("dist/site/index.html", page);
-write("dist/site/site.js", pageScript);
-write("dist/site/site.css", pageStyle);
 // esbuild escapes </script, but <!-- would also change how HTML finds the script's end.
-write(
-  "dist/pivot-tutor.html",
-  page
-    .replace('<link rel="stylesheet" href="site.css">', () => `<style>${pageStyle}</style>`)
-    .replace('<script src="site.js"></script>', () => `<script>${pageScript.replaceAll("<!--", "\\x3C!--")}</script>`),
-);
+const singleFile = page
+  .replace('<link rel="stylesheet" href="site.css">', () => `<style>${pageStyle}</style>`)
+  .replace('<script src="site.js"></script>', () => `<script>${pageScript.replaceAll("<!--", "\\x3C!--")}</script>`);
+
+/** All that the hosted site needs in order to start. */
+const app = {
+  "index.html": page,
+  "site.js": pageScript,
+  "site.css": pageStyle,
+  "manifest.json": readFileSync("site/page/installed/manifest.json"),
+  "icon.png": readFileSync("site/page/installed/icon.png"),
+};
+built["built:offline"] = {
+  files: Object.keys(app),
+  fingerprint: Object.values(app)
+    .reduce((hash, content) => hash.update(content), createHash("sha256"))
+    .digest("hex"),
+};
+/** These are in dist/, and the site offers them too. */
+const handedOut = {
+  "pivot-tutor.js": elementScript,
+  "pivot-tutor.html": singleFile,
+  "exercise.schema.json": readFileSync("wasm/exercise-file/exercise.schema.json"),
+};
+
+rmSync("dist", { recursive: true, force: true });
+for (const [file, content] of Object.entries(handedOut)) write(`dist/${file}`, content);
+for (const [file, content] of Object.entries({ ...app, ...handedOut })) write(`dist/site/${file}`, content);
+write("dist/site/service-worker.js", await script("site/page/installed/service-worker.ts", { banner: {} }));
 
 const forNode = { platform: "node", format: "esm" };
 write("dist/cli.js", `#!/usr/bin/env node\n${await script("wasm/cli/main.ts", forNode)}`);

@@ -1,16 +1,7 @@
 import type { TemplateResult } from "lit";
-import type { Engine, Exercise, Rule } from "../../wasm/index.ts";
-import { ruleWords } from "../views/words.ts";
-import { Store } from "./store.ts";
-
-export const themeWords = { system: "As the system", light: "Light", dark: "Dark" } as const;
-
-export interface Settings {
-  theme: keyof typeof themeWords;
-  rule: Rule;
-  /** The exercise to open on the next visit. */
-  last: string;
-}
+import type { Engine, Exercise } from "../../wasm/index.ts";
+import { chosenSettings, type Settings, settingsIn } from "./settings.ts";
+import { Store, type Trouble } from "./store.ts";
 
 export interface Notice {
   message: string;
@@ -20,6 +11,8 @@ export interface Notice {
 /** One screen of the site. */
 export interface Screen {
   title: string;
+  /** For a frame in another page: it has nothing around it. */
+  bare?: true;
   render(): TemplateResult;
 }
 
@@ -27,7 +20,13 @@ export interface Screen {
 export class App {
   readonly engine: Engine;
   readonly redraw: () => void;
-  readonly store: Store = new Store((message) => this.notify({ message }));
+  /** What has gone wrong with saving. Each kind is told once, and stays until it is dismissed. */
+  readonly troubles = new Map<Trouble, "shown" | "dismissed">();
+  readonly store: Store = new Store((trouble) => {
+    // Each unreadable record is news, but a full store refuses every move.
+    if (trouble === "unreadable" || !this.troubles.has(trouble)) this.troubles.set(trouble, "shown");
+    this.redraw();
+  });
   notice: Notice | null = null;
   settings: Settings;
   #followers: ((key: string) => void)[] = [];
@@ -35,20 +34,22 @@ export class App {
   constructor(engine: Engine, redraw: () => void) {
     this.engine = engine;
     this.redraw = redraw;
-    const isSound = ({ theme = "system", rule = "dantzig" }: Partial<Settings>): boolean =>
-      Object.hasOwn(themeWords, theme) && Object.hasOwn(ruleWords, rule);
-    this.settings = { theme: "system", rule: "dantzig", last: "", ...this.store.read<Settings>("settings", isSound) };
-    this.store.watch((key) => {
-      for (const follower of this.#followers) follower(key);
-    });
+    this.settings = settingsIn(this.store);
+    this.store.watch((key) => this.changed(key));
   }
 
   /**
-   * While this screen lasts, calls back with the key of each record that another tab saves. The screen must
-   * catch up, or its next save would wipe that out.
+   * While this screen lasts, calls back with the key of each record that is saved from elsewhere: by another
+   * tab, an import or the settings. The screen must catch up, or its next save would wipe that out.
    */
   follow(changed: (key: string) => void): void {
     this.#followers.push(changed);
+  }
+
+  changed(key: string): void {
+    if (key === "settings") this.settings = settingsIn(this.store);
+    for (const follower of this.#followers) follower(key);
+    this.redraw();
   }
 
   leaveScreen(): void {
@@ -67,8 +68,7 @@ export class App {
   }
 
   change(settings: Partial<Settings>): void {
-    this.settings = { ...this.settings, ...settings };
-    this.store.write("settings", this.settings);
-    this.redraw();
+    this.store.write("settings", { ...chosenSettings(this.store), ...settings });
+    this.changed("settings");
   }
 }

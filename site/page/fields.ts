@@ -11,3 +11,13 @@ export function choice<Value extends string>(
     ([value, text]) => html`<option value=${value} .selected=${value === chosen}>${text}</option>`,
   )}</select></label>`;
 }
+
+export function fileChoice(label: string, open: (file: File) => void): TemplateResult {
+  const chosen = ({ target }: Event): void => {
+    const input = target as HTMLInputElement;
+    if (input.files?.[0]) open(input.files[0]);
+    // Otherwise choosing the same file again would be no change.
+    input.value = "";
+  };
+  return html`<label class="file">${label}<input type="file" class="unseen" @change=${chosen}></label>`;
+}

@@ -1,24 +1,9 @@
-import { html, nothing, render, type TemplateResult } from "lit";
-import { keyed } from "lit/directives/keyed.js";
-import { type Engine, loadEngine, version } from "../../wasm/index.ts";
-import { button } from "../views/controls.ts";
-import { ruleWords } from "../views/words.ts";
-import { App, type Notice, themeWords } from "./app.ts";
-import { choice } from "./fields.ts";
+import { render } from "lit";
+import { type Engine, loadEngine } from "../../wasm/index.ts";
+import { App } from "./app.ts";
+import { installApp } from "./offline.ts";
 import { screenAt } from "./routes.ts";
-
-function navigationLink(label: string, address: string): TemplateResult {
-  return html`<a href=${address} aria-current=${location.hash.startsWith(address) ? "page" : nothing}>${label}</a>`;
-}
-
-function noticeView(app: App, { message, action }: Notice): TemplateResult {
-  const act = (): void => {
-    app.notify(null);
-    action?.act();
-  };
-  return html`<div class="notice actions"><span>${message}</span>
-    ${action ? button(action.label, act, { primary: true }) : nothing}${button("Dismiss", () => app.notify(null))}</div>`;
-}
+import { shellView } from "./shell.ts";
 
 function startSite(engine: Engine): void {
   let due = false;
@@ -27,44 +12,38 @@ function startSite(engine: Engine): void {
     due = true;
   });
   let screen = screenAt(app, location.hash);
+  let { rule } = app.settings;
+  /** How far each address was scrolled when it was left. */
+  const scrolled = new Map<string, number>();
 
   function navigate(): void {
+    rule = app.settings.rule;
     app.leaveScreen();
     screen = screenAt(app, location.hash);
+    history.replaceState({ visited: true }, "");
   }
 
   function draw(): void {
+    // Work is kept apart for each rule, so another rule means another screen.
+    if (rule !== app.settings.rule) navigate();
     due = false;
-    const { theme, rule } = app.settings;
     document.title = `${screen.title} · Pivot Tutor`;
-    document.documentElement.dataset.theme = theme;
-    const chooseRule = (chosen: typeof rule): void => {
-      app.change({ rule: chosen });
-      navigate();
-    };
-    render(
-      html`<header class="bar">
-          <h1><a href="#/">Pivot Tutor</a></h1>
-          <nav>${navigationLink("Practise", "#/practise")}${navigationLink("Your problem", "#/problem")}</nav>
-          <button type="button" popovertarget="settings" aria-label="Settings"><span>Settings</span></button>
-          <div id="settings" class="panel" popover>
-            ${choice("Pivot rule", ruleWords, rule, chooseRule)}
-            <p class="help">Your work is kept apart for each rule.</p>
-            ${choice("Colours", themeWords, theme, (chosen) => app.change({ theme: chosen }))}
-            <p class="help">Pivot Tutor ${version}. Nothing you do here leaves this browser.</p>
-          </div>
-        </header>
-        <main tabindex="-1">${keyed(screen, screen.render())}<div aria-live="polite">${app.notice ? noticeView(app, app.notice) : nothing}</div></main>`,
-      document.body,
-    );
+    document.documentElement.dataset.theme = app.settings.theme;
+    render(shellView(app, screen), document.body);
   }
 
-  window.addEventListener("hashchange", () => {
+  window.addEventListener("hashchange", ({ oldURL, newURL }) => {
+    const returning = history.state?.visited;
+    scrolled.set(oldURL, window.scrollY);
     navigate();
     window.scrollTo(0, 0);
+    if (returning) requestAnimationFrame(() => window.scrollTo(0, scrolled.get(newURL) ?? 0));
     document.querySelector("main")?.focus({ preventScroll: true });
   });
+  history.scrollRestoration = "manual";
+  history.replaceState({ visited: true }, "");
   app.redraw();
+  installApp();
 }
 
 loadEngine().then(startSite, () => {

@@ -7,7 +7,7 @@ import { fitsByHand } from "../views/solve-view.ts";
 import { methodWords } from "../views/words.ts";
 import type { App, Screen } from "./app.ts";
 import { type Draft, exerciseOf, ownTasks, savedDraft } from "./draft.ts";
-import { choice } from "./fields.ts";
+import { choice, fileChoice } from "./fields.ts";
 import { describeGridFault, fitsGrid, gridEditor, withBlock } from "./grid-editor.ts";
 import { goToFault, textEditor } from "./text-editor.ts";
 
@@ -59,7 +59,7 @@ export class ProblemScreen implements Screen {
       <section>
         <h2>Your problem</h2>
         <div class="actions">${tab("Text", "text")}${tab("Grid", "grid")}
-          <label class="file">Open a file…<input type="file" class="unseen" @change=${this.#onChosen}></label></div>
+          ${fileChoice("Open a file…", (file) => void this.#openFile(file))}</div>
         ${editor}
         <div class="actions">
           ${choice("Task", taskWords, task, (chosen) => this.#change({ task: chosen }))}
@@ -183,12 +183,6 @@ export class ProblemScreen implements Screen {
       this.#app.notify({ message: `${file.name} was not opened. ${cause}` });
     }
   }
-
-  readonly #onChosen = ({ target }: Event): void => {
-    const input = target as HTMLInputElement;
-    void this.#openFile(input.files?.[0]);
-    input.value = "";
-  };
 
   readonly #onDrag = (event: DragEvent): void => {
     if (!event.dataTransfer?.types.includes("Files")) return;

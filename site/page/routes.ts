@@ -1,8 +1,12 @@
+import { html } from "lit";
+import { decodeLink } from "../../wasm/exercise-file/index.ts";
+import { describeFault, type Exercise, faultOf } from "../../wasm/index.ts";
 import type { App, Screen } from "./app.ts";
 import { exerciseOf, ownTasks, savedDraft } from "./draft.ts";
 import { exercises, firstExercise } from "./exercises.ts";
 import { practiseScreen } from "./practise-screen.ts";
 import { ProblemScreen } from "./problem-screen.ts";
+import { progressScreen } from "./progress-screen.ts";
 import { tutorScreen } from "./tutor-screen.ts";
 
 function exerciseScreen(app: App, id: string | undefined): Screen {
@@ -31,15 +35,33 @@ function ownProblemScreen(app: App, task = ""): Screen {
   return tutorScreen(app, exercise, back, { solve: true });
 }
 
-/** An address that is none of these is the last exercise. */
+/** Work from a link is kept apart, so it never takes the place of the student's own. */
+function linkedScreen(app: App, [code = "", how]: string[]): Screen {
+  const { assignment, moves } = decodeLink(code);
+  const onward = { label: "All exercises", address: "#/practise" };
+  const options = { scope: code, start: moves, solve: how === "solve" };
+  return tutorScreen(app, assignment.exercises[0] as Exercise, onward, options);
+}
+
+/** By the first part of the address. Each is given the other parts. */
+const sections = new Map<string, (app: App, parts: string[]) => Screen>([
+  ["practise", (app, [id]) => (id ? exerciseScreen(app, id) : practiseScreen(app))],
+  ["progress", progressScreen],
+  ["problem", (app, [task]) => ownProblemScreen(app, task)],
+  ["open", linkedScreen],
+]);
+
+/** An address that is in no section is the last exercise. */
 export function screenAt(app: App, hash: string): Screen {
-  const [section, part] = hash.split("/").slice(1).filter(Boolean);
-  switch (section) {
-    case "practise":
-      return part ? exerciseScreen(app, part) : practiseScreen(app);
-    case "problem":
-      return ownProblemScreen(app, part);
-    default:
-      return exerciseScreen(app, undefined);
+  const [section = "", ...parts] = hash.split("/").slice(1).filter(Boolean);
+  try {
+    return sections.get(section)?.(app, parts) ?? exerciseScreen(app, undefined);
+  } catch (error) {
+    const message = describeFault(faultOf(error));
+    return {
+      title: "Not opened",
+      render: () => html`<div class="panel"><h2>This address cannot be opened</h2>
+        <p class="fault" role="alert">${message}</p><a href="#/practise">All exercises</a></div>`,
+    };
   }
 }

@@ -1,15 +1,21 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { describeFault, type Exercise, faultOf, type Move, mostMoves } from "../../wasm/index.ts";
 import { PivotTutor } from "../element/pivot-tutor.ts";
-import type { Score } from "../element/player.ts";
+import type { Look, Score } from "../element/player.ts";
 import { button } from "../views/controls.ts";
 import { fitsByHand } from "../views/solve-view.ts";
 import type { App } from "./app.ts";
+import { lookOf } from "./settings.ts";
+import { watchSkills } from "./skills/watch.ts";
+import { StateLink } from "./state-link.ts";
+import { forgetTyping, restoreTyping, saveTyping } from "./typing.ts";
 import { savedWork, type Work, workKey } from "./work.ts";
 
 export interface SavedOptions {
   /** Keeps this work apart from the same exercise elsewhere. */
   scope?: string;
+  /** The moves that are made already when there is no saved work. */
+  start?: Move[];
   /** Gives the answer and its proof instead of asking for moves. */
   solve?: boolean;
 }
@@ -20,6 +26,7 @@ export class SavedExercise {
   readonly #exercise: Exercise;
   readonly #options: SavedOptions;
   readonly #tutor = new PivotTutor();
+  readonly #link: StateLink;
   /** Null for a problem that is solved and not played. */
   #key: string | null = null;
   #work: Work;
@@ -30,8 +37,16 @@ export class SavedExercise {
     this.#exercise = exercise;
     this.#options = options;
     this.#work = this.#fresh;
+    this.#link = new StateLink(app, () => ({ ...this.#shown, solve: options.solve }));
     this.#tutor.addEventListener("pivot-tutor:score", ({ detail }) => this.#save(detail));
-    app.follow((key) => key === this.#key && this.#show());
+    this.#tutor.addEventListener("pivot-tutor:view", ({ detail }) => app.change(this.#leftOpen(detail)));
+    for (const type of ["input", "paste"]) this.#tutor.addEventListener(type, () => void this.#saveTyping());
+    watchSkills(app.store, this.#tutor, exercise);
+    app.follow((key) => {
+      if (key === "settings") this.#takeLook();
+      if (key === this.#key) this.#show();
+    });
+    this.#takeLook();
     this.#show();
   }
 
@@ -45,18 +60,39 @@ export class SavedExercise {
 
   /** `onward` goes at the end of the row of buttons. */
   render(onward: unknown = nothing): TemplateResult {
+    const key = this.#key;
+    const disabled = this.moves.length === this.#fresh.moves.length;
     return html`${this.#fault ? html`<p class="fault" role="alert">${this.#fault}</p>` : this.#tutor}
       <div class="actions after">
-        ${this.#key ? button("Start again", () => this.#startAgain(), { disabled: this.moves.length === 0 }) : nothing}
+        ${key ? button("Start again", () => this.#startAgain(key), { disabled }) : nothing}
+        ${this.#fault ? nothing : this.#link.render()}
+        ${key && !this.#app.store.isSaved(key) ? html`<b class="unsaved">Not saved</b>` : nothing}
         <span class="onward actions">${onward}</span>
       </div>`;
   }
 
   get #fresh(): Work {
-    return { exercise: this.#exercise, moves: [], finished: false };
+    return { exercise: this.#exercise, moves: this.#options.start ?? [], finished: false };
+  }
+
+  /** The exercise as it looks now, and its moves. */
+  get #shown(): { exercise: Exercise; moves: readonly Move[] } {
+    const exercise = this.#exercise;
+    const { layout, decimals = exercise.decimals, mRow = exercise.mRow } = this.#tutor as Look;
+    return { exercise: { ...exercise, layout: layout ?? exercise.layout, decimals, mRow }, moves: this.moves };
+  }
+
+  /** The part of a look that the exercise leaves to the student. */
+  #leftOpen(look: Look): Look {
+    return Object.fromEntries(Object.entries(look).filter(([field]) => !(field in this.#exercise)));
+  }
+
+  #takeLook(): void {
+    if (!this.#options.solve) Object.assign(this.#tutor, this.#leftOpen(lookOf(this.#app.settings)));
   }
 
   #show(): void {
+    this.#link.hide();
     this.#open()
       .catch((error: unknown) => {
         this.#key = null;
@@ -75,14 +111,16 @@ export class SavedExercise {
     this.#key = key;
     this.#work = savedWork(store, key) ?? this.#fresh;
     await this.#tutor.load(exercise, { moves: this.moves }).catch(async () => {
-      await this.#tutor.load(exercise);
+      await this.#tutor.load(exercise, { moves: this.#fresh.moves });
       // The exercise is sound, so the saved moves are not.
       store.protect(key);
     });
+    void this.#tutor.updateComplete.then(() => restoreTyping(store, key, this.#tutor.renderRoot, this.moves.length));
   }
 
   #save({ submission: { moves }, finished }: Score): void {
     this.#work = { exercise: this.#exercise, moves, finished };
+    this.#link.hide();
     if (moves.length > mostMoves) {
       this.#app.notify({ message: "Only the first 10,000 moves of a run are saved." });
     } else if (this.#key) {
@@ -90,14 +128,20 @@ export class SavedExercise {
       // The offer to bring back earlier work would now wipe out this work.
       if (this.#app.notice?.action) this.#app.notify(null);
     }
+    void this.#saveTyping();
     this.#app.redraw();
   }
 
-  #startAgain(): void {
+  async #saveTyping(): Promise<void> {
+    await this.#tutor.updateComplete;
+    if (this.#key) saveTyping(this.#app.store, this.#key, this.#tutor.renderRoot, this.moves.length);
+  }
+
+  #startAgain(key: string): void {
     const { store } = this.#app;
-    const key = this.#key ?? "";
     const before = savedWork(store, key) ?? this.#fresh;
     const restore = (work: Work): void => {
+      forgetTyping(store, key);
       store.replace(key, work);
       this.#show();
     };

@@ -1,0 +1,58 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { describeFault, faultOf } from "../../wasm/index.ts";
+import { button } from "../views/controls.ts";
+import { counted } from "../views/notation.ts";
+import type { App, Screen } from "./app.ts";
+import { fileChoice } from "./fields.ts";
+import { exportProgress, importProgress, type Records, readProgress, replaceRecords } from "./progress-file.ts";
+import { savedTries } from "./skills/tries.ts";
+import { skillTable, weakSpotsView } from "./skills/views.ts";
+import type { Work } from "./work.ts";
+
+function nameOf([key, record]: Records[number]): string {
+  if (key.startsWith("work:")) return String((record as Work).exercise?.title ?? "A problem of your own");
+  return key === "draft" ? "The text of Your problem" : `The saved page "${key}"`;
+}
+
+export function progressScreen(app: App): Screen {
+  let outcome: TemplateResult | typeof nothing = nothing;
+  /** Of each record that differs, the side that is not in use, and whose that is. */
+  let spare: Records = [];
+  let spareIsFile = true;
+
+  const open = async (file: File): Promise<void> => {
+    try {
+      const { added, conflicts } = importProgress(app, await readProgress(file));
+      const gain = added > 0 ? `${counted(added, "record")} added or brought up to date.` : "It has nothing to add.";
+      outcome = html`<p class="note">${file.name} was imported. ${gain}</p>`;
+      spare = conflicts;
+      spareIsFile = true;
+    } catch (error) {
+      outcome = html`<p class="fault">${file.name} was not imported. ${describeFault(faultOf(error))}</p>`;
+    }
+    app.redraw();
+  };
+  const swap = (): void => {
+    const inUse: Records = spare.map(([key, record]) => [key, app.store.read(key, () => true) ?? record]);
+    replaceRecords(app, spare);
+    spare = inUse;
+    spareIsFile = !spareIsFile;
+  };
+  const conflictsView = (): TemplateResult => html`<div class="note">
+    <p>Here the file and this browser went different ways. ${spareIsFile ? "This browser's" : "The file's"} work is in use.</p>
+    <ul>${spare.map((each) => html`<li>${nameOf(each)}</li>`)}</ul>
+    ${button(spareIsFile ? "Use the file's instead" : "Go back to this browser's", swap)}</div>`;
+
+  const render = (): TemplateResult => {
+    const tries = savedTries(app.store);
+    return html`<div class="panel progress">
+      <section><h2>Your skills</h2>${weakSpotsView(tries, 3)}${skillTable(tries)}</section>
+      <section><h2>Keep your progress</h2>
+        <p>Your work is saved in this browser and nowhere else. Export it to keep a copy, or to go on with it on another device.</p>
+        <div class="actions">${button("Export my progress", () => exportProgress(app))}
+          ${fileChoice("Import progress…", (file) => void open(file))}</div>
+        <div role="status">${outcome}${spare.length > 0 ? conflictsView() : nothing}</div>
+      </section></div>`;
+  };
+  return { title: "Your progress", render };
+}

@@ -1,0 +1,32 @@
+import type { Rule } from "../../wasm/index.ts";
+import type { Look } from "../element/player.ts";
+import { ruleWords } from "../views/words.ts";
+import type { Store } from "./store.ts";
+
+export const themeWords = { system: "As the system", light: "Light", dark: "Dark" } as const;
+
+/** There is no `layout` until the student has chosen one. */
+export interface Settings extends Look {
+  theme: keyof typeof themeWords;
+  rule: Rule;
+  /** The exercise to open on the next visit. */
+  last: string;
+}
+
+const defaults: Settings = { theme: "system", rule: "dantzig", last: "" };
+
+export function isSettings(record: Partial<Settings>): boolean {
+  const { theme, rule } = { ...defaults, ...record };
+  return Object.hasOwn(themeWords, theme) && Object.hasOwn(ruleWords, rule);
+}
+
+/** Only what the student chose is saved. */
+export function chosenSettings(store: Store): Partial<Settings> {
+  return store.read<Settings>("settings", isSettings) ?? {};
+}
+
+export function settingsIn(store: Store): Settings {
+  return { ...defaults, ...chosenSettings(store) };
+}
+
+export const lookOf = ({ layout, decimals, mRow }: Settings): Look => ({ layout, decimals, mRow });

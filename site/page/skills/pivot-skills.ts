@@ -1,0 +1,102 @@
+import { inStage, inStep, type Judged, type Skill } from "./skill.ts";
+
+const simplex = inStage("simplex");
+const dual = inStage("dual-simplex", "phase-1");
+
+/** A wrong pivot comes with its ratios. A right one on a ratio of zero leaves its row's constant at zero. */
+function hasZeroRatio({ feedback, step }: Judged): boolean {
+  if (feedback.verdict === "wrong") return feedback.ratios.some(({ value }) => value === "0");
+  return step?.tableau[step.pivot[0]]?.[0] === "0";
+}
+
+export const pivotSkills: Skill[] = [
+  {
+    id: "entering",
+    name: "The entering variable",
+    advice: "Choose the column first, from the objective row alone. It must be one that improves the objective.",
+    drill: "simplex",
+    needed: simplex,
+    codes: ["cost-not-negative", "already-basic", "outside-body"],
+  },
+  {
+    id: "zero-ratios",
+    name: "Zero ratios",
+    advice: "A ratio of zero counts, and none is smaller. Pivot there, even though the objective will not move.",
+    drill: "simplex",
+    needed: (judged) => simplex(judged) && hasZeroRatio(judged),
+    codes: ["ratio-not-minimal"],
+  },
+  {
+    id: "ratio-rows",
+    name: "Which rows have a ratio",
+    advice: "Only a row whose basic variable falls as the entering one grows can stop it. Leave the others out.",
+    drill: "simplex",
+    needed: simplex,
+    codes: ["entry-not-positive", "zero-entry"],
+  },
+  {
+    id: "ratio-test",
+    name: "The ratio test",
+    advice: "Work out every ratio, constant over entry, before you choose. The smallest one gives the row.",
+    drill: "simplex",
+    needed: simplex,
+  },
+  {
+    id: "endings",
+    name: "Saying how it ends",
+    advice: "Claim an ending only when you can point at what shows it: the whole objective row, a column or a row.",
+    drill: "full",
+    needed: ({ feedback }) => feedback.stepKind === "pivot" && !feedback.pivot,
+    codes: ["not-shown-optimal", "not-shown-unbounded", "not-shown-infeasible"],
+  },
+  {
+    id: "first-basis",
+    name: "Getting a basis",
+    advice: "Take a row that has no basic variable, and pivot on a non-zero entry in a column that is not yet basic.",
+    drill: "full",
+    needed: inStage("phase-0"),
+  },
+  {
+    id: "dual-row",
+    name: "The leaving variable in Dual Simplex",
+    advice: "Here the row comes first. Choose one whose basic variable is negative.",
+    drill: "dual-simplex",
+    needed: dual,
+    codes: ["constant-not-negative", "outside-body"],
+  },
+  {
+    id: "dual-ratio",
+    name: "The dual ratio test",
+    advice: "Of the variables that would raise the negative one, take the one that costs least for each unit raised.",
+    drill: "dual-simplex",
+    needed: dual,
+  },
+  {
+    id: "row-operations",
+    name: "Row operations",
+    advice: "Scale the pivot row first, then take multiples of that new row from every other, constants included.",
+    drill: "arithmetic",
+    needed: inStep(["pivot"], "arithmetic"),
+  },
+  {
+    id: "artificials",
+    name: "Setting up artificial variables",
+    advice: "Make the constants non-negative, give an artificial to each row without a unit column, then price out.",
+    drill: "two-phase",
+    needed: inStep(["pivot"], "basis", "signs", "artificials", "pricing"),
+  },
+  {
+    id: "after-phase-1",
+    name: "Ending the first phase",
+    advice: "The problem is feasible only if every artificial reaches zero. One still basic at zero is pivoted out.",
+    drill: "two-phase",
+    needed: inStep(["pivot"], "feasibility", "leftover"),
+  },
+  {
+    id: "revised",
+    name: "The revised method",
+    advice: "Each quantity is the inverse of the basis times original data. Keep the basic variables in row order.",
+    drill: "revised",
+    needed: inStep(["pivot"], "values", "multipliers", "costs", "entering", "column", "step", "leaving"),
+  },
+];

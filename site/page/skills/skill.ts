@@ -1,0 +1,40 @@
+import type { Exercise, Feedback, Step } from "../../../wasm/index.ts";
+
+/** A move that got a verdict. */
+export interface Judged {
+  exercise: Exercise;
+  feedback: Feedback;
+  /** If it was a pivot. */
+  step: Step | null;
+}
+
+export interface Skill {
+  /** It names saved progress, so it never changes. */
+  id: string;
+  name: string;
+  /** What to tell someone who keeps getting it wrong. */
+  advice: string;
+  /** The drill that practises it. */
+  drill: string;
+  /** Whether this move called for the skill. */
+  needed(judged: Judged): boolean;
+  /** The mistakes that are laid at its door. Without a list, any that no earlier skill claims. */
+  codes?: string[];
+}
+
+type Test = Skill["needed"];
+
+export const inTask =
+  (...tasks: string[]): Test =>
+  ({ exercise }) =>
+    tasks.includes(exercise.task ?? "pivot");
+
+export const inStage =
+  (...stages: string[]): Test =>
+  ({ feedback }) =>
+    stages.includes(feedback.stage ?? "");
+
+export const inStep =
+  (tasks: string[], ...kinds: string[]): Test =>
+  (judged) =>
+    inTask(...tasks)(judged) && kinds.includes(judged.feedback.stepKind ?? "");

@@ -1,0 +1,27 @@
+import type { Exercise, Step } from "../../../wasm/index.ts";
+import type { Store } from "../store.ts";
+import { skillAtFault, skillsShown } from "./skills.ts";
+import { addTries } from "./tries.ts";
+
+/** Counts every mistake made in this tutor, and each step that is right at the first try and with no hint. */
+export function watchSkills(store: Store, tutor: HTMLElement, exercise: Exercise): void {
+  let step: Step | null = null;
+  let helped = false;
+  tutor.addEventListener("pivot-tutor:step", ({ detail }) => {
+    step = detail;
+  });
+  tutor.addEventListener("pivot-tutor:score", ({ detail: { feedback, submission } }) => {
+    const pivoted = step;
+    step = null;
+    // After an undo the student has seen the answer.
+    if (!feedback?.verdict) helped ||= feedback?.code !== "fill";
+    if (!feedback?.verdict) return;
+    const judged = { exercise, feedback, step: pivoted };
+    const wrong = feedback.verdict === "wrong";
+    // A hint may have been taken before a reload.
+    const unaided = !helped && !feedback.byTutor && !("hint" in (submission.moves.at(-2) ?? {}));
+    helped = wrong;
+    const skills = wrong ? skillAtFault(judged) : unaided ? skillsShown(judged) : [];
+    if (skills.length > 0) addTries(store, skills, wrong ? { code: feedback.code, said: feedback.message } : {});
+  });
+}

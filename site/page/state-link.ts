@@ -1,0 +1,53 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { encodeLink } from "../../wasm/exercise-file/index.ts";
+import { describeFault, type Exercise, faultOf, type Move } from "../../wasm/index.ts";
+import { button } from "../views/controls.ts";
+import type { App } from "./app.ts";
+
+interface Linkable {
+  exercise: Exercise;
+  moves: readonly Move[];
+  solve?: boolean;
+}
+
+/** A button that gives the address of an exercise as it stands. The address is shown too: copying may be blocked. */
+export class StateLink {
+  readonly #app: App;
+  readonly #state: () => Linkable;
+  #address = "";
+
+  constructor(app: App, state: () => Linkable) {
+    this.#app = app;
+    this.#state = state;
+  }
+
+  /** The state has moved on. */
+  hide(): void {
+    this.#address = "";
+  }
+
+  render(): TemplateResult {
+    const select = ({ target }: Event): void => (target as HTMLInputElement).select();
+    return html`${button("Copy link", () => void this.#copy())}${
+      this.#address
+        ? html`<input class="address" readonly aria-label="Link to this work" .value=${this.#address} @focus=${select}>`
+        : nothing
+    }`;
+  }
+
+  async #copy(): Promise<void> {
+    const { exercise, moves, solve } = this.#state();
+    try {
+      this.#address = new URL(`#/open/${encodeLink(exercise, moves)}${solve ? "/solve" : ""}`, location.href).href;
+    } catch (error) {
+      return this.#app.notify({ message: describeFault(faultOf(error)) });
+    }
+    this.#app.redraw();
+    try {
+      await navigator.clipboard.writeText(this.#address);
+      this.#app.notify({ message: "Copied. The link holds this exercise and your moves so far." });
+    } catch {
+      this.#app.notify({ message: "The link is in the box, to be copied from there." });
+    }
+  }
+}

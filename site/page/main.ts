@@ -1,9 +1,10 @@
 import { render } from "lit";
-import { type Engine, loadEngine } from "../../wasm/index.ts";
+import { type Engine, type Exercise, loadEngine } from "../../wasm/index.ts";
 import { App } from "./app.ts";
 import { installApp } from "./offline.ts";
 import { screenAt } from "./routes.ts";
 import { shellView } from "./shell.ts";
+import { linkTo } from "./state-link.ts";
 
 function startSite(engine: Engine): void {
   let due = false;
@@ -39,6 +40,14 @@ function startSite(engine: Engine): void {
     window.scrollTo(0, 0);
     if (returning) requestAnimationFrame(() => window.scrollTo(0, scrolled.get(newURL) ?? 0));
     document.querySelector("main")?.focus({ preventScroll: true });
+  });
+  window.addEventListener("pivot-tutor:open", (event) => {
+    try {
+      location.hash = linkTo((event as CustomEvent<{ exercise: Exercise }>).detail.exercise);
+      event.preventDefault();
+    } catch {
+      // An exercise too long for an address is opened in place by the tutor.
+    }
   });
   history.scrollRestoration = "manual";
   history.replaceState({ visited: true }, "");

@@ -3,6 +3,7 @@ import { guard } from "lit/directives/guard.js";
 import { taskKinds } from "../tasks/index.ts";
 import { markdownView } from "../views/markdown.ts";
 import type { App, Screen } from "./app.ts";
+import { drillsView } from "./drills/screen.ts";
 import { type BuiltIn, exercises, type Group, groups } from "./exercises.ts";
 import { type WorkStatus, workKey, workStatus } from "./work.ts";
 
@@ -10,7 +11,6 @@ const statusWords: Record<WorkStatus, string> = { new: "", begun: "begun", finis
 
 export function practiseScreen(app: App): Screen {
   const keys = new Map(exercises.map((each) => [each, workKey(app.engine, app.withRule(each))]));
-  app.follow(app.redraw);
   const card = (exercise: BuiltIn): TemplateResult => {
     const { id, title, statement, task = "pivot" } = exercise;
     const status = statusWords[workStatus(app.store, keys.get(exercise) ?? "")];
@@ -20,5 +20,5 @@ export function practiseScreen(app: App): Screen {
   };
   const group = ({ title, introduction, exercises }: Group): TemplateResult => html`<section class="group">
     <h2>${title}</h2><p>${introduction}</p><ul class="cards">${exercises.map(card)}</ul></section>`;
-  return { title: "Practise", render: () => html`${groups.map(group)}` };
+  return { title: "Practise", render: () => html`${drillsView(app)}${groups.map(group)}` };
 }

@@ -44,9 +44,10 @@ export function progressScreen(app: App): Screen {
     ${button(spareIsFile ? "Use the file's instead" : "Go back to this browser's", swap)}</div>`;
 
   const render = (): TemplateResult => {
+    const { level } = app.settings;
     const tries = savedTries(app.store);
     return html`<div class="panel progress">
-      <section><h2>Your skills</h2>${weakSpotsView(tries, 3)}${skillTable(tries)}</section>
+      <section><h2>Your skills</h2>${weakSpotsView(tries, 3, level)}${skillTable(tries, level)}</section>
       <section><h2>Keep your progress</h2>
         <p>Your work is saved in this browser and nowhere else. Export it to keep a copy, or to go on with it on another device.</p>
         <div class="actions">${button("Export my progress", () => exportProgress(app))}

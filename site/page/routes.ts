@@ -3,6 +3,7 @@ import { decodeLink } from "../../wasm/exercise-file/index.ts";
 import { describeFault, type Exercise, faultOf } from "../../wasm/index.ts";
 import type { App, Screen } from "./app.ts";
 import { exerciseOf, ownTasks, savedDraft } from "./draft.ts";
+import { drillScreen } from "./drills/screen.ts";
 import { exercises, firstExercise } from "./exercises.ts";
 import { practiseScreen } from "./practise-screen.ts";
 import { ProblemScreen } from "./problem-screen.ts";
@@ -46,6 +47,7 @@ function linkedScreen(app: App, [code = "", how]: string[]): Screen {
 /** By the first part of the address. Each is given the other parts. */
 const sections = new Map<string, (app: App, parts: string[]) => Screen>([
   ["practise", (app, [id]) => (id ? exerciseScreen(app, id) : practiseScreen(app))],
+  ["drill", drillScreen],
   ["progress", progressScreen],
   ["problem", (app, [task]) => ownProblemScreen(app, task)],
   ["open", linkedScreen],

@@ -1,6 +1,7 @@
 import type { Rule } from "../../wasm/index.ts";
 import type { Look } from "../element/player.ts";
 import { ruleWords } from "../views/words.ts";
+import { drillTopics, type Level, levelWords } from "./drills/topics.ts";
 import type { Store } from "./store.ts";
 
 export const themeWords = { system: "As the system", light: "Light", dark: "Dark" } as const;
@@ -11,13 +12,23 @@ export interface Settings extends Look {
   rule: Rule;
   /** The exercise to open on the next visit. */
   last: string;
+  /** What to drill next, and the address of the last drill. */
+  topic: string;
+  level: Level;
+  drill: string;
 }
 
-const defaults: Settings = { theme: "system", rule: "dantzig", last: "" };
+const defaults: Settings = { theme: "system", rule: "dantzig", last: "", topic: "simplex", level: "easy", drill: "" };
 
 export function isSettings(record: Partial<Settings>): boolean {
-  const { theme, rule } = { ...defaults, ...record };
-  return Object.hasOwn(themeWords, theme) && Object.hasOwn(ruleWords, rule);
+  const { theme, rule, topic, level, drill } = { ...defaults, ...record };
+  return (
+    Object.hasOwn(themeWords, theme) &&
+    Object.hasOwn(ruleWords, rule) &&
+    drillTopics.has(topic) &&
+    Object.hasOwn(levelWords, level) &&
+    /^(#\/drill\/|$)/.test(drill)
+  );
 }
 
 /** Only what the student chose is saved. */

@@ -10,6 +10,9 @@ interface Linkable {
   solve?: boolean;
 }
 
+/** Throws InputError if it would be too long. */
+export const linkTo = (exercise: Exercise, moves?: readonly Move[]): string => `#/open/${encodeLink(exercise, moves)}`;
+
 /** A button that gives the address of an exercise as it stands. The address is shown too: copying may be blocked. */
 export class StateLink {
   readonly #app: App;
@@ -38,7 +41,7 @@ export class StateLink {
   async #copy(): Promise<void> {
     const { exercise, moves, solve } = this.#state();
     try {
-      this.#address = new URL(`#/open/${encodeLink(exercise, moves)}${solve ? "/solve" : ""}`, location.href).href;
+      this.#address = new URL(linkTo(exercise, moves) + (solve ? "/solve" : ""), location.href).href;
     } catch (error) {
       return this.#app.notify({ message: describeFault(faultOf(error)) });
     }

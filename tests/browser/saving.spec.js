@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { site, test, tutorIn } from "../support/page.js";
 
@@ -45,6 +46,12 @@ for (const record of ["{broken", '{"format":2,"moves":[]}', '{"format":1,"moves"
     await tutor.cell("1,4").click();
     await afterFirstPivot(tutor);
     expect(await page.evaluate((name) => localStorage.getItem(name), key)).toBe(record);
+
+    await tutor.button("Set it aside and go on saving").click();
+    await page.reload();
+    await afterFirstPivot(tutor);
+    const kept = await page.evaluate(() => Object.values(localStorage).map((each) => JSON.parse(each).text));
+    expect(kept).toContain(record);
   });
 }
 
@@ -59,6 +66,10 @@ test("without storage the student is told, and the work lasts for the visit", as
   await page.goto(site);
   await tutor.cell("1,4").click();
   await expect(page.locator(".notice")).toContainText("full or blocked");
+  await expect(page.getByText("Not saved")).toBeVisible();
+  const download = page.waitForEvent("download");
+  await tutor.button("Export my progress").click();
+  expect(readFileSync(await (await download).path(), "utf8")).toContain('"moves":[{"pivot":[1,4]}]');
   await page.getByRole("link", { name: "Practise" }).click();
   await page.goBack();
   await afterFirstPivot(tutor);
@@ -77,4 +88,30 @@ test("a second tab follows the first, and does not save over its work", async ({
   for (const tab of [page, other]) await tab.goto(`${site}#/problem`);
   await page.getByRole("textbox").fill("max 7x");
   await expect(other.getByRole("textbox")).toHaveValue("max 7x");
+});
+
+test("a link holds the moves, and opening it leaves one's own work alone", async ({ page, tutor }) => {
+  await page.goto(site);
+  await tutor.cell("1,4").click();
+  await tutor.button("Copy link").click();
+  const address = await page.getByLabel("Link to this work").inputValue();
+  await tutor.button("Start again").click();
+  await page.goto(address);
+  await afterFirstPivot(tutor);
+  await tutor.button("Solve the rest").click();
+  await page.reload();
+  await expect(tutor.summary).toBeVisible();
+  await page.goto(`${site}#/practise/brewery`);
+  await atStart(tutor);
+  await page.goto(address.slice(0, -12));
+  await expect(page.getByRole("alert")).toContainText("This link");
+});
+
+test("work saved by the first release is found under its key", async ({ page, tutor }) => {
+  await page.goto(`${site}#/practise`);
+  await page.evaluate(() =>
+    localStorage.setItem("pivot-tutor:work:1we7ca4eaj417", '{"moves":[{"pivot":[1,4]}],"finished":false,"format":1}'),
+  );
+  await page.goto(`${site}#/practise/brewery`);
+  await afterFirstPivot(tutor);
 });

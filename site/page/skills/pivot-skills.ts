@@ -23,6 +23,7 @@ export const pivotSkills: Skill[] = [
     name: "Zero ratios",
     advice: "A ratio of zero counts, and none is smaller. Pivot there, even though the objective will not move.",
     drill: "simplex",
+    recipes: [{ degenerate: true }],
     needed: (judged) => simplex(judged) && hasZeroRatio(judged),
     codes: ["ratio-not-minimal"],
   },
@@ -46,6 +47,7 @@ export const pivotSkills: Skill[] = [
     name: "Saying how it ends",
     advice: "Claim an ending only when you can point at what shows it: the whole objective row, a column or a row.",
     drill: "full",
+    recipes: [{}, { ending: "unbounded" }, { ending: "infeasible" }],
     needed: ({ feedback }) => feedback.stepKind === "pivot" && !feedback.pivot,
     codes: ["not-shown-optimal", "not-shown-unbounded", "not-shown-infeasible"],
   },
@@ -54,6 +56,7 @@ export const pivotSkills: Skill[] = [
     name: "Getting a basis",
     advice: "Take a row that has no basic variable, and pivot on a non-zero entry in a column that is not yet basic.",
     drill: "full",
+    recipes: [{ stage: "phase-0" }],
     needed: inStage("phase-0"),
   },
   {

@@ -1,4 +1,5 @@
 import type { Exercise, Feedback, Step } from "../../../wasm/index.ts";
+import type { Recipe } from "../../../wasm/topics/generator.ts";
 
 /** A move that got a verdict. */
 export interface Judged {
@@ -16,6 +17,8 @@ export interface Skill {
   advice: string;
   /** The drill that practises it. */
   drill: string;
+  /** What a drill that is aimed at it adds to its recipe: one of these. */
+  recipes?: Recipe[];
   /** Whether this move called for the skill. */
   needed(judged: Judged): boolean;
   /** The mistakes that are laid at its door. Without a list, any that no earlier skill claims. */

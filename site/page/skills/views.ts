@@ -1,4 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { addressFor } from "../drills/drill.ts";
+import type { Level } from "../drills/topics.ts";
 import type { Skill } from "./skill.ts";
 import { skills, weakSpots } from "./skills.ts";
 import { type Standing, standingOf, type Tries, type Try, wrongOf } from "./tries.ts";
@@ -10,14 +12,17 @@ const standingWords: Record<Standing, string> = {
   secure: "secure",
 };
 
-/** What the student keeps getting wrong: at most that many skills, the worst first. */
-export function weakSpotsView(tries: Tries, most: number): TemplateResult[] {
+const practiceOf = (skill: Skill, level: Level): string => addressFor(skill.drill, level, skill);
+
+/** What the student keeps getting wrong: at most that many skills, the worst first. With a level, each has a drill. */
+export function weakSpotsView(tries: Tries, most: number, level?: Level): TemplateResult[] {
   const spot = (skill: Skill): TemplateResult => {
     const latest = tries.bySkill[skill.id] ?? [];
     const wrong = wrongOf(latest);
     return html`<div class="note weak-spot" data-skill=${skill.id}>
       <p><b>${skill.name}</b>: wrong in ${wrong.length} of your last ${latest.length} tries. ${skill.advice}</p>
-      <p class="said">Last time: <q>${wrong.at(-1)?.said}</q></p></div>`;
+      <p class="said">Last time: <q>${wrong.at(-1)?.said}</q></p>
+      ${level ? html`<a href=${practiceOf(skill, level)}>Practise this</a>` : nothing}</div>`;
   };
   return weakSpots(tries).slice(0, most).map(spot);
 }
@@ -30,11 +35,11 @@ function marksView(tries: Try[]): TemplateResult | typeof nothing {
   )}</span>`;
 }
 
-export function skillTable({ bySkill }: Tries): TemplateResult {
+export function skillTable({ bySkill }: Tries, level: Level): TemplateResult {
   const row = (skill: Skill): TemplateResult => {
     const tries = bySkill[skill.id] ?? [];
     const standing = standingOf(tries);
-    return html`<tr data-skill=${skill.id} data-standing=${standing}><th scope="row">${skill.name}</th>
+    return html`<tr data-skill=${skill.id} data-standing=${standing}><th scope="row"><a href=${practiceOf(skill, level)}>${skill.name}</a></th>
       <td>${standingWords[standing]}</td><td>${marksView(tries)}</td></tr>`;
   };
   return html`<table class="skills">

@@ -12,12 +12,12 @@ export function choice<Value extends string>(
   )}</select></label>`;
 }
 
-export function fileChoice(label: string, open: (file: File) => void): TemplateResult {
+export function fileChoice(label: string, open: (file: File) => void, several = false): TemplateResult {
   const chosen = ({ target }: Event): void => {
     const input = target as HTMLInputElement;
-    if (input.files?.[0]) open(input.files[0]);
+    for (const file of [...(input.files ?? [])]) open(file);
     // Otherwise choosing the same file again would be no change.
     input.value = "";
   };
-  return html`<label class="file">${label}<input type="file" class="unseen" @change=${chosen}></label>`;
+  return html`<label class="file">${label}<input type="file" class="unseen" ?multiple=${several} @change=${chosen}></label>`;
 }

@@ -1,0 +1,54 @@
+import { execSync } from "node:child_process";
+import { expect, test } from "@playwright/test";
+import puppeteer from "puppeteer-core";
+import { hostSite } from "../support/host.js";
+import { urlOf } from "../support/project.js";
+
+test("the main flows work in Firefox", async () => {
+  const executablePath = process.env.FIREFOX ?? String(execSync("command -v firefox-esr || command -v firefox")).trim();
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath });
+  const host = await hostSite();
+  try {
+    const page = await browser.newPage();
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.message));
+    await page.setViewport({ width: 1280, height: 720 });
+    const click = (selector) => page.locator(selector).click();
+    const press = (name) => click(`::-p-text(${name})`);
+    const shows = (selector) => page.waitForSelector(`pivot-tutor >>> ${selector}`);
+    const corner = (value) => shows(`[data-cell="0,0"][data-value="${value}"]`);
+
+    await test.step("the single file: a wrong pivot, a right one by keyboard, and a reload", async () => {
+      await page.goto(urlOf("dist/pivot-tutor.html"));
+      await click('pivot-tutor >>> [data-cell="2,4"]');
+      await shows('[data-code="ratio-not-minimal"]');
+      await page.keyboard.press("ArrowUp");
+      await page.keyboard.press("Enter");
+      await corner("350/3");
+      await page.reload();
+      await corner("350/3");
+    });
+
+    await test.step("one's own problem, solved in a worker", async () => {
+      await click('nav a[href="#/problem"]');
+      await page.locator("textarea").fill("max 2x\nx <= 7");
+      await press("Just solve it");
+      await shows('[data-objective="14"]');
+    });
+
+    await test.step("a drill on the hosted site, which then works with its server gone", async () => {
+      await page.goto(`${host.address}#/practise`);
+      await press("Start a drill");
+      await press("Solve the rest");
+      await shows('[data-status="optimal"]');
+      await page.waitForFunction(() => navigator.serviceWorker.controller);
+      host.stop();
+      await page.reload();
+      await shows('[data-status="optimal"]');
+    });
+    expect(errors).toEqual([]);
+  } finally {
+    host.stop();
+    await browser.close();
+  }
+});

@@ -1,0 +1,185 @@
+/** The Teach page's grading: drop the files, get a gradebook. Nothing leaves the browser. */
+
+import { html, nothing, type TemplateResult } from "lit";
+import type { Assignment } from "../../wasm/exercise-file/index.ts";
+import {
+  type Grade,
+  Grader,
+  gradebookCsv,
+  type HandedIn,
+  handedIn,
+  isGrade,
+  mostArchiveBytes,
+  readAssignment,
+} from "../../wasm/grading/index.ts";
+import { describeFault, faultOf, InputError, mostBytes } from "../../wasm/index.ts";
+import { download, slug } from "../element/download.ts";
+import type { App } from "../page/app.ts";
+import { button } from "../views/controls.ts";
+import { counted } from "../views/notation.ts";
+import { ReplayView } from "./grading-replay.ts";
+import { gradebookView, mistakesView, percent } from "./grading-tables.ts";
+
+/** Grading gives the page a turn after this many milliseconds. */
+const slice = 50;
+
+const titleOf = ({ title, exercises }: Assignment): string | undefined => title ?? exercises[0].title;
+
+async function bytesOf(file: File, most: number): Promise<Uint8Array> {
+  try {
+    return new Uint8Array(await file.slice(0, most + 1).arrayBuffer());
+  } catch {
+    const message = "The browser cannot read it. If it is a folder, choose the files in it.";
+    throw new InputError({ code: "unreadable-file", message });
+  }
+}
+
+function chooser(label: string, multiple: boolean, take: (files: File[]) => void): TemplateResult {
+  const chosen = ({ target }: Event): void => {
+    const input = target as HTMLInputElement;
+    take([...(input.files ?? [])]);
+    input.value = "";
+  };
+  return html`<label class="file">${label}<input class="unseen" type="file" ?multiple=${multiple} @change=${chosen}></label>`;
+}
+
+export class Grading {
+  readonly #app: App;
+  #files: HandedIn[] = [];
+  /** An exercise file chosen here. It wins over the one on the page. */
+  #own: { name: string; assignment: Assignment } | null = null;
+  #fault = "";
+  /** The grader is for the assignment with this text. */
+  #terms = "";
+  #grader: Grader | null = null;
+  #working = false;
+  #replay: ReplayView | null = null;
+
+  constructor(app: App) {
+    this.#app = app;
+  }
+
+  /** `onPage` is what the instructor is writing, if it is sound. */
+  render(onPage: Assignment | null): TemplateResult {
+    const assignment = this.#own?.assignment ?? onPage;
+    this.#follow(assignment);
+    const dropped = (event: DragEvent): void => {
+      event.preventDefault();
+      void this.#take([...(event.dataTransfer?.files ?? [])]);
+    };
+    return html`<div class="grading">
+      <div class="drop" @dragover=${(event: Event) => event.preventDefault()} @drop=${dropped}>
+        <p>Drop the students' submissions here: the files, or a zip of them. They stay on this computer.</p>
+        <div class="actions">
+          ${chooser("Choose submissions", true, (files) => void this.#take(files))}
+          ${chooser("Choose the exercise file", false, ([file]) => void (file && this.#takeExercise(file)))}
+          ${this.#own && onPage ? button("Use the exercise on this page", () => this.#change(() => (this.#own = null))) : nothing}
+        </div>
+        <p class="help">${this.#against(assignment)}</p>
+      </div>
+      ${this.#fault ? html`<p class="fault" role="alert">${this.#fault}</p>` : nothing}
+      <p role="status">${this.#summary()}</p>
+      ${assignment && this.#files.length > 0 && !this.#working ? this.#results(assignment) : nothing}
+      <p class="help">A score comes from replaying the moves, never from the file. That proves that the moves are valid,
+        but not who made them.</p>
+    </div>`;
+  }
+
+  #against(assignment: Assignment | null): string {
+    if (!assignment) return "Choose the exercise file that the students worked from.";
+    const title = titleOf(assignment);
+    return `Graded against ${title ? `“${title}”, ` : ""}${this.#own?.name ?? "the exercise on this page"}.`;
+  }
+
+  #summary(): string {
+    if (this.#files.length === 0) return "";
+    if (!this.#grader) return `${counted(this.#files.length, "file")} waiting for the exercise.`;
+    if (this.#working) return `Grading ${counted(this.#files.length, "file")}…`;
+    const grades = this.#grader.results.filter(isGrade);
+    const mean = grades.reduce((sum, { score }) => sum + score, 0) / grades.length;
+    const flagged = grades.filter(({ flags }) => flags.length > 0).length;
+    const broken = this.#files.length - grades.length;
+    return [
+      `${counted(grades.length, "submission")} graded${grades.length > 0 ? `, mean score ${percent(mean)}` : ""}.`,
+      flagged > 0 ? ` ${flagged} flagged.` : "",
+      broken > 0 ? ` ${counted(broken, "file")} could not be graded.` : "",
+    ].join("");
+  }
+
+  #results(assignment: Assignment): TemplateResult {
+    const grader = this.#grader as Grader;
+    // Without the byte-order mark Excel misreads names that are not ASCII.
+    const save = (): void =>
+      download(`${slug(titleOf(assignment))}-grades.csv`, `\uFEFF${gradebookCsv(grader.results)}`, "text/csv");
+    const show = (grade: Grade): void =>
+      this.#change(() => (this.#replay = new ReplayView(grade, grader.replay(grade), this.#app.redraw)));
+    return html`<div class="actions">${button("Download the gradebook", save)}${button("Clear", () => this.#clear())}</div>
+      ${gradebookView(grader.results, show)}${this.#replay?.render() ?? nothing}${mistakesView(grader)}`;
+  }
+
+  #change(change: () => unknown): void {
+    change();
+    this.#app.redraw();
+  }
+
+  #clear(): void {
+    this.#files = [];
+    this.#terms = "";
+    this.#app.redraw();
+  }
+
+  async #takeExercise(file: File): Promise<void> {
+    const { engine } = this.#app;
+    try {
+      const text = engine.decode(await bytesOf(file, mostBytes));
+      this.#own = { name: file.name, assignment: readAssignment(engine, text, file.name) };
+      this.#fault = "";
+    } catch (error) {
+      this.#fault = `${file.name}: ${describeFault(faultOf(error))}`;
+    }
+    this.#app.redraw();
+  }
+
+  /** Students' files often share one name, so a name given twice is two files. */
+  async #take(files: File[]): Promise<void> {
+    const read = await Promise.all(
+      files.map(async (file): Promise<HandedIn[]> => {
+        if (/\.ya?ml$/i.test(file.name)) return this.#takeExercise(file).then(() => []);
+        return bytesOf(file, mostArchiveBytes).then(
+          (bytes) => handedIn(file.name, bytes),
+          (error: unknown) => [{ file: file.name, error: faultOf(error) }],
+        );
+      }),
+    );
+    this.#change(() => this.#files.push(...read.flat()));
+  }
+
+  /** Grades what is new, or everything if the exercise has changed. */
+  #follow(assignment: Assignment | null): void {
+    const terms = JSON.stringify(assignment?.exercises ?? null);
+    if (terms !== this.#terms) {
+      this.#terms = terms;
+      this.#grader = assignment && new Grader(this.#app.engine, assignment);
+      this.#replay = null;
+    }
+    if (this.#working || !this.#waiting()) return;
+    this.#working = true;
+    setTimeout(() => this.#gradeSome());
+  }
+
+  #waiting(): HandedIn | undefined {
+    return this.#grader ? this.#files[this.#grader.results.length] : undefined;
+  }
+
+  #gradeSome(): void {
+    const until = performance.now() + slice;
+    for (let file = this.#waiting(); file; file = this.#waiting()) {
+      if (performance.now() > until) {
+        setTimeout(() => this.#gradeSome());
+        return;
+      }
+      this.#grader?.add(file);
+    }
+    this.#change(() => (this.#working = false));
+  }
+}

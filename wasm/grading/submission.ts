@@ -1,0 +1,89 @@
+/** Reads what a student hands in. Nothing in it is trusted but its shape: the moves are judged on replay. */
+
+import { isRecord, newerFormat } from "../exercise-file/formats.ts";
+import { InputError } from "../exports.ts";
+import { mostMoves } from "../session.ts";
+import type { Move } from "../types.ts";
+
+export const mostSubmissionBytes = 2 ** 20;
+const longestName = 1000;
+const deepestMove = 16;
+
+/** The work on one exercise. */
+export interface Part {
+  seed?: number;
+  moves: Move[];
+}
+
+export interface Submitted {
+  student: string;
+  parts: Part[];
+}
+
+export function oversized(): InputError {
+  return new InputError({ code: "too-large", message: "A submission may hold at most 1 MB." });
+}
+
+function refuse(message: string): never {
+  throw new InputError({ code: "bad-submission", message });
+}
+
+/** JSON.parse's own words differ between browsers, and may quote the file at any length. */
+function syntaxError(text: string, { message }: Error): InputError {
+  if (!text.trimEnd().endsWith("}")) refuse("The file is cut short. Ask the student to download it again.");
+  const position = /at position (\d+)/.exec(message)?.[1];
+  const before = position === undefined ? null : text.slice(0, Number(position)).split("\n");
+  return new InputError({
+    code: "bad-submission",
+    message: "The file is damaged: it is not valid JSON. Ask the student to download it again.",
+    line: before?.length,
+    column: before && (before.at(-1)?.length ?? 0) + 1,
+  });
+}
+
+function parse(text: string): Record<string, unknown> {
+  if (text.trim() === "") refuse("The file is empty.");
+  if (!text.trimStart().startsWith("{")) refuse("This is not a submission, which is a JSON file that begins with {.");
+  try {
+    return JSON.parse(text) as Record<string, unknown>;
+  } catch (error) {
+    throw syntaxError(text, error as Error);
+  }
+}
+
+function isShallow(value: unknown, depth: number): boolean {
+  if (typeof value !== "object" || value === null) return true;
+  return depth > 0 && Object.values(value).every((inner) => isShallow(inner, depth - 1));
+}
+
+function partFrom(data: unknown, where: string): Part {
+  if (!isRecord(data) || !Array.isArray(data.moves)) refuse(`${where} has no list of "moves".`);
+  const { moves, seed = null } = data;
+  if (moves.length > mostMoves) {
+    throw new InputError({ code: "too-many-moves", message: `${where} has more than 10,000 moves.` });
+  }
+  const odd = moves.findIndex((move) => !isRecord(move) || !isShallow(move, deepestMove));
+  if (odd >= 0) refuse(`${where} has something other than a move in place ${odd + 1} of its "moves".`);
+  if (seed === null) return { moves };
+  const number = typeof seed === "string" && /^\s*\d+\s*$/.test(seed) ? Number(seed) : seed;
+  if (!Number.isSafeInteger(number) || (number as number) < 0)
+    refuse(`${where} has a "seed" that is no whole number from 0 up.`);
+  return { seed: number as number, moves };
+}
+
+/** Throws InputError. A written score, like any other field, is ignored. */
+export function readSubmission(text: string): Submitted {
+  if (text.length > mostSubmissionBytes) throw oversized();
+  const data = parse(text.replace(/^\uFEFF/, ""));
+  const { format = 1, student = null, parts } = data;
+  if (Number.isInteger(format) && (format as number) > 1) throw newerFormat("This submission", format as number);
+  if (format !== 1) refuse('The submission\'s "format" must be the number 1.');
+  if (student !== null && typeof student !== "string" && typeof student !== "number") {
+    refuse('The submission\'s "student" must be text.');
+  }
+  const name = String(student ?? "");
+  if (name.length > longestName) refuse('The submission\'s "student" is longer than 1,000 characters.');
+  if (parts === undefined) return { student: name, parts: [partFrom(data, "The submission")] };
+  if (!Array.isArray(parts)) refuse('The submission\'s "parts" must be a list.');
+  return { student: name, parts: parts.map((part, at) => partFrom(part, `Part ${at + 1} of the submission`)) };
+}

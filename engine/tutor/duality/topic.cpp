@@ -1,7 +1,37 @@
-#include "tutor/topic.hpp"
+#include "model/dual.hpp"
+#include "tutor/duality/tasks.hpp"
+#include "tutor/options.hpp"
+#include "tutor/plain_data.hpp"
 
 namespace pivot_tutor {
+namespace {
 
-Topic dualityTopic() { return {}; }
+Json dualQuery(const Json& request) {
+  const OutputFormat format = outputFormatOf(request);
+  const Exercise exercise = exerciseFrom(request);
+  Reading primal = readProblem(exercise.problem, exercise.reading);
+  Json notes = notesInWords(primal);
+  // No format can hold a problem with no variable.
+  if (primal.problem.constraints.empty()) {
+    primal.problem.constraints.push_back({"r1"});
+    notes.push_back(say("duality.padded").plain());
+  }
+  const Problem dual = dualOf(primal.problem);
+  Json rows = Json::object();
+  for (std::size_t i = 0; i < dual.variables.size(); ++i)
+    rows[dual.variables[i].name] = primal.problem.constraints[i].name;
+  return object(
+      {{"text", writeProblem(dual, format)}, {"rows", std::move(rows)}, {"notes", std::move(notes)}});
+}
+
+}  // namespace
+
+Topic dualityTopic() {
+  return {.phrases = duality::phrases(),
+          .tasks = {{"dual", duality::writeDualTask},
+                    {"dual-solution", duality::dualSolutionTask},
+                    {"duality", duality::explorerTask}},
+          .queries = {{"dual", dualQuery}}};
+}
 
 }  // namespace pivot_tutor

@@ -1,3 +1,26 @@
+import { SheetView } from "../../views/sheet.ts";
 import type { Topic } from "../topic.ts";
 
-export const dualityTopic: Topic = { tasks: {} };
+export const dualityTopic: Topic = {
+  tasks: {
+    dual: {
+      label: "Write the dual",
+      purpose: "Type the dual, in any names and any order.",
+      input: "problem",
+      View: SheetView,
+    },
+    "dual-solution": {
+      label: "Read the dual's solution",
+      purpose: "Find how the dual ends, and read its optimum from the last tableau and from Q.",
+      input: "problem",
+      View: SheetView,
+    },
+    duality: {
+      label: "Explore the dual",
+      purpose: "See the dual, both solutions and their slacks, and try weak duality.",
+      input: "problem",
+      explorer: true,
+      View: SheetView,
+    },
+  },
+};

@@ -1,3 +1,13 @@
+import { SheetView } from "../../views/sheet.ts";
 import type { Topic } from "../topic.ts";
 
-export const modellingTopic: Topic = { tasks: {} };
+export const modellingTopic: Topic = {
+  tasks: {
+    model: {
+      label: "Model a story",
+      purpose: "Turn a story into a linear program.",
+      input: "exercise",
+      View: SheetView,
+    },
+  },
+};

@@ -1,0 +1,159 @@
+#include "analysis/dual_check.hpp"
+
+#include "analysis/equivalence.hpp"
+#include "analysis/renaming.hpp"
+#include "analysis/rewriting.hpp"
+#include "model/dual.hpp"
+
+namespace pivot_tutor::equivalence {
+namespace {
+
+using FaultKind = DualFault::Kind;
+
+// The coefficients, then the right-hand side.
+Values numbersOf(const Constraint& row, std::size_t variables) {
+  Values numbers(variables);
+  for (const Term& term : row.terms) numbers[term.variable] = term.coefficient;
+  numbers.push_back(row.rhs);
+  return numbers;
+}
+
+// Where two rows differ, once the given one is multiplied through to differ least.
+std::vector<std::size_t> placesApart(const Values& given, const Values& wanted) {
+  Values factors{1, -1};
+  for (std::size_t at = 0; at < given.size(); ++at) {
+    if (!given[at].isZero() && !wanted[at].isZero()) factors.push_back(wanted[at] / given[at]);
+  }
+  std::vector<std::size_t> fewest(given.size() + 1);
+  for (const Rational& factor : factors) {
+    std::vector<std::size_t> apart;
+    for (std::size_t at = 0; at < given.size(); ++at) {
+      if (given[at] * factor != wanted[at]) apart.push_back(at);
+    }
+    if (apart.size() < fewest.size()) fewest = std::move(apart);
+  }
+  return fewest;
+}
+
+// One problem's half-spaces that the other lacks.
+struct Unmatched {
+  std::optional<std::size_t> sign;    // A variable.
+  std::optional<std::size_t> ownRow;  // A row with the same numbers as `otherRow`, but another relation.
+  std::size_t otherRow = 0;
+  std::vector<std::size_t> rows;  // The rest.
+
+  // A student may write a sign as a row, but in the true dual every row belongs to a variable.
+  Unmatched(const Region& own, const Region& other, bool signsAsRows) {
+    for (const HalfSpace& half : own) {
+      if (findSame(other, half)) continue;
+      const HalfSpace* mirror = findSame(other, half.opposite());
+      if (mirror && mirror->row && half.row) {
+        otherRow = *mirror->row;
+        ownRow = half.row;
+      } else if (!half.row || (signsAsRows && half.isSign())) {
+        sign = half.terms.front().variable;
+      } else {
+        rows.push_back(*half.row);
+      }
+    }
+  }
+};
+
+// Of a row that is lacking and a row too many, the two most alike are taken to be one row with a slip.
+DualFault slipBetween(const Problem& given, const std::vector<std::size_t>& extra, const Problem& wanted,
+                      const std::vector<std::size_t>& missing) {
+  const std::size_t count = wanted.variables.size();
+  DualFault fault{FaultKind::rhs};
+  std::size_t least = 0;
+  for (const std::size_t w : missing) {
+    for (const std::size_t g : extra) {
+      const auto apart =
+          placesApart(numbersOf(given.constraints[g], count), numbersOf(wanted.constraints[w], count));
+      const std::size_t distance = 2 * apart.size() + (g == w ? 1 : 2);
+      if (least != 0 && distance >= least) continue;
+      least = distance;
+      const bool inSum = !apart.empty() && apart.front() < count;
+      const FaultKind otherwise = apart.empty() ? FaultKind::relation : FaultKind::rhs;
+      fault = {inSum ? FaultKind::coefficient : otherwise, inSum ? apart.front() : 0, w, g};
+    }
+  }
+  return fault;
+}
+
+// The two are over the same variables. `primalRow` is as yet an index among those.
+std::optional<DualFault> faultBetween(const Problem& given, const Problem& wanted) {
+  for (std::size_t i = 0; i < wanted.variables.size(); ++i) {
+    if (given.variables[i].cost != wanted.variables[i].cost) return DualFault{FaultKind::objective, i};
+  }
+  const Region mine = regionOf(given);
+  const Region theirs = regionOf(wanted);
+  const Unmatched extra(mine, theirs, true);
+  const Unmatched missing(theirs, mine, false);
+  if (!missing.rows.empty() && !extra.rows.empty())
+    return slipBetween(given, extra.rows, wanted, missing.rows);
+  if (missing.ownRow) return DualFault{FaultKind::relation, 0, *missing.ownRow, missing.otherRow};
+  if (extra.ownRow) return DualFault{FaultKind::relation, 0, extra.otherRow, *extra.ownRow};
+  if (const auto variable = missing.sign ? missing.sign : extra.sign)
+    return DualFault{FaultKind::sign, *variable};
+  if (!missing.rows.empty()) return DualFault{FaultKind::missingRow, 0, missing.rows.front()};
+  if (!extra.rows.empty()) return DualFault{FaultKind::extraRow, 0, 0, extra.rows.front()};
+  return std::nullopt;
+}
+
+// A name that stands once, in an inequality, is more likely misspelt than a slack.
+bool hasStray(const Problem& problem) {
+  for (std::size_t j = 0; j < problem.variables.size(); ++j) {
+    std::size_t weight = problem.variables[j].cost.isZero() ? 0 : 2;
+    for (const Constraint& row : problem.constraints) {
+      if (!coefficientOf(row.terms, j).isZero()) weight += row.relation == Relation::equal ? 2 : 1;
+    }
+    if (weight == 1) return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+DualCheck checkDual(const Problem& primal, Problem given) {
+  const Problem dual = dualOf(primal);
+  Problem wanted = dual;
+  const auto countsDiffer = [&] { return given.variables.size() != wanted.variables.size(); };
+  DualCheck check{given, std::vector<Term>(dual.variables.size()), given.direction != dual.direction};
+  if (countsDiffer()) {
+    given = withoutHelpers(std::move(given));
+    wanted = withoutHelpers(std::move(wanted));
+  }
+  if (countsDiffer()) {
+    check.fault = {FaultKind::variables};
+    return check;
+  }
+
+  const Problem unflipped = given;
+  if (check.isFlipped) given = flipped(std::move(given));
+  const auto exact = exactRenaming(given, wanted);
+  if (!exact && check.given.variables.size() != dual.variables.size() && hasStray(check.given)) {
+    check.fault = {FaultKind::variables};
+    return check;
+  }
+  check.given = unflipped;
+  const Renaming renaming = exact ? *exact : closestRenaming(given, wanted);
+  if (!exact && check.isFlipped && closestRenaming(unflipped, wanted).faults <= renaming.faults &&
+      unflipped.variables != given.variables) {
+    check.fault = {FaultKind::direction};
+    return check;
+  }
+  const auto rowOf = [&](std::size_t i) { return variableCalled(dual, wanted.variables[i].name).value(); };
+  for (std::size_t j = 0; j < renaming.places.size(); ++j)
+    check.prices[rowOf(renaming.places[j].variable)] = {j, 1 / renaming.places[j].coefficient};
+
+  Problem renamed = overVariables(given, wanted.variables, renaming.places);
+  renamed.constant = wanted.constant;
+  check.fault = faultBetween(renamed, wanted);
+  if (!check.fault || wanted.variables.empty()) return check;
+  check.fault->primalRow = rowOf(check.fault->primalRow);
+  check.isHarmless = check.fault->kind >= FaultKind::missingRow && hasFeasiblePoint(wanted) &&
+                     !differenceOf(renamed, wanted);
+  return check;
+}
+
+}  // namespace pivot_tutor::equivalence

@@ -1,0 +1,33 @@
+#pragma once
+
+// A problem's parts in a sentence.
+
+#include "analysis/half_space.hpp"
+#include "read/read.hpp"
+#include "tutor/sentence.hpp"
+
+namespace pivot_tutor::duality {
+
+using equivalence::Values;
+
+const char* symbolOf(Relation relation);
+// "maximum" or "minimum".
+Sentence directionInWords(const Problem& problem);
+// "y1 ≥ 0" or "y1 free".
+Sentence signInWords(const Variable& variable);
+Sentence termsInWords(const Problem& problem, const std::vector<Term>& terms);
+// "2x + y ≤ 4".
+Sentence rowInWords(const Problem& problem, const Constraint& row);
+// "max 3x + 2y".
+Sentence objectiveInWords(const Problem& problem);
+// The objective, the rows and the signs.
+Sentence problemInWords(const Problem& problem);
+std::vector<Sentence> namesOfVariables(const Problem& problem);
+// "x = 1, y = 0".
+Sentence valuesInWords(const Problem& problem, const Values& x);
+// How the point breaks this half-space of the problem.
+Sentence breachInWords(const Problem& problem, const equivalence::HalfSpace& broken, const Values& x);
+// The reader's notes, since a choice that it made may be why an answer is not what was meant.
+Sentence withNotes(Sentence message, const Reading& reading);
+
+}  // namespace pivot_tutor::duality

@@ -1,0 +1,163 @@
+// The task "dual": the student types the dual of a problem.
+
+#include <array>
+
+#include "analysis/dual_check.hpp"
+#include "model/input_error.hpp"
+#include "tutor/duality/study.hpp"
+#include "tutor/duality/tasks.hpp"
+#include "write/write.hpp"
+
+namespace pivot_tutor::duality {
+namespace {
+
+using equivalence::checkDual;
+using equivalence::DualCheck;
+using equivalence::DualFault;
+
+// In the order of DualFault::Kind.
+constexpr std::array faultCodes{"dual-variables", "dual-direction",   "dual-objective",
+                                "dual-sign",      "dual-relation",    "dual-coefficient",
+                                "dual-rhs",       "dual-missing-row", "dual-extra-row"};
+
+const char* codeOf(const DualFault& fault) { return faultCodes[static_cast<std::size_t>(fault.kind)]; }
+
+Sentence ownName(const DualCheck& check, std::size_t row) {
+  const Term& price = check.prices[row];
+  return price.coefficient.isZero() ? Sentence() : named(check.given.variables[price.variable].name);
+}
+
+Sentence faultInWords(const Problem& primal, const DualCheck& check) {
+  const DualFault& fault = check.fault.value();
+  const Constraint& row = primal.constraints[fault.primalRow];
+  const Variable& variable = primal.variables[fault.primalVariable];
+  const std::vector<Constraint>& own = check.given.constraints;
+  Sentence words = say(
+      codeOf(fault),
+      {{"count", check.given.variables.size()},
+       {"names", listOf(namesOfVariables(check.given))},
+       {"rows", primal.constraints.size()},
+       {"direction", directionInWords(primal)},
+       {"y", ownName(check, fault.primalRow)},
+       {"row", named(row.name)},
+       {"relation", symbolOf(row.relation)},
+       {"rhs", row.rhs},
+       {"x", named(variable.name)},
+       {"sign", signInWords(variable)},
+       {"cost", variable.cost},
+       {"entry", equivalence::coefficientOf(row.terms, fault.primalVariable)},
+       {"yours", fault.givenRow < own.size() ? rowInWords(check.given, own[fault.givenRow]) : Sentence()}});
+  using Kind = DualFault::Kind;
+  if (fault.kind <= Kind::direction) return words;
+  const Term& price = check.prices[fault.primalRow];
+  const bool aboutVariable = fault.kind <= Kind::sign || fault.kind == Kind::coefficient;
+  if (fault.kind == Kind::sign)
+    words.then(say("dual-sign.read", {{"sign", signInWords(check.given.variables[price.variable])}}));
+  if (aboutVariable && price.coefficient.sign() < 0)
+    words.then(say("dual.negated", {{"y", ownName(check, fault.primalRow)}}));
+  if (fault.kind == Kind::objective && check.isFlipped) words.then(say("dual.flipped"));
+  return words;
+}
+
+// "The shadow prices are y1 for wood, −y2 for demand."
+Sentence pricesInWords(const Problem& primal, const DualCheck& check) {
+  std::vector<Sentence> prices;
+  for (std::size_t i = 0; i < check.prices.size(); ++i) {
+    if (check.prices[i].coefficient.isZero()) continue;
+    prices.push_back(say("dual.price", {{"price", termsInWords(check.given, {check.prices[i]})},
+                                        {"row", named(primal.constraints[i].name)}}));
+  }
+  Sentence words = prices.empty() ? Sentence() : say("dual.prices", {{"prices", listOf(prices)}});
+  return check.isFlipped ? words.then(say("dual.flipped")) : words;
+}
+
+// The typed form takes a variable with no stated sign as non-negative, and many books take it as free. A
+// dual that is right by the books is not called wrong: the student is asked which they meant.
+void askIfMeantFree(const Problem& primal, const std::string& text, const Problem& read) {
+  Problem freed;
+  try {
+    freed = readProblem(text + "\nall other variables free").problem;
+  } catch (const InputError&) {
+    return;  // A solver's format, which has its own rule for signs.
+  }
+  if (freed.variables.size() != read.variables.size() || checkDual(primal, freed).fault) return;
+  std::vector<Sentence> names;
+  for (std::size_t j = 0; j < read.variables.size(); ++j) {
+    if (freed.variables[j].sign != read.variables[j].sign) names.push_back(named(read.variables[j].name));
+  }
+  if (!names.empty())
+    throw InputError("unstated-sign",
+                     say("dual.unstated", {{"names", listOf(names)}, {"y", names[0]}}).plain());
+}
+
+class WriteDual final : public SheetTask {
+ public:
+  explicit WriteDual(Reading primal) : primal_(std::move(primal)), dual_(dualReading(primal_)) {}
+
+  bool finished() const override { return own_.has_value(); }
+  const char* stepKind() const override { return "dual"; }
+  std::string question() const override { return "dual"; }
+
+ private:
+  const char* name() const override { return "dual"; }
+
+  Sheet sheet() const override {
+    Sheet shown{say("dual.subtitle"), {problemBlock(say("duality.primal"), primal_)}};
+    if (own_ && own_->problem != dual_.problem) shown.given.push_back(problemBlock(say("dual.yours"), *own_));
+    if (own_) shown.given.push_back(problemBlock(say("duality.dual"), dual_));
+    return shown;
+  }
+
+  Question asked() const override {
+    const Problem& dual = dual_.problem;
+    const bool maximum = primal_.problem.direction == Direction::maximize;
+    return {say("dual.ask"),
+            textForm(say("dual.example").plain()),
+            {say("dual.hint.shape"), say(maximum ? "dual.hint.max" : "dual.hint.min"),
+             say("dual.hint.start", {{"objective", objectiveInWords(dual)},
+                                     {"x", named(dual.constraints[0].name)},
+                                     {"row", rowInWords(dual, dual.constraints[0])}}),
+             say("dual.hint.all", {{"dual", problemInWords(dual)}})},
+            writeProblem(dual, OutputFormat::text)};
+  }
+
+  Judgement mark(const Json& answer) const override {
+    const std::string text = textIn(answer);
+    const Reading own = readProblem(text);
+    const Problem& primal = primal_.problem;
+    requireComparable(own.problem);
+    const DualCheck check = checkDual(primal, own.problem);
+    if (check.fault && !check.isHarmless) {
+      askIfMeantFree(primal, text, own.problem);
+      return wrong(codeOf(*check.fault), withNotes(faultInWords(primal, check), own));
+    }
+    auto next = std::make_shared<WriteDual>(*this);
+    next->own_ = own;
+    if (check.fault)
+      return allowed("dual-redundant", say("dual-redundant").then(faultInWords(primal, check)), next);
+    if ((check.isFlipped ? -own.problem.constant : own.problem.constant) != primal.constant)
+      return allowed("dual-constant", say("dual-constant", {{"constant", primal.constant}}), next);
+    return correct(say("dual.ok").then(pricesInWords(primal, check)), next);
+  }
+
+  // Splitting and slacks at most triple the size, and the search grows fast with it.
+  void requireComparable(const Problem& own) const {
+    const std::size_t most = 4 * (primal_.problem.variables.size() + primal_.problem.constraints.size()) + 20;
+    if (own.variables.size() > most || own.constraints.size() > most)
+      throw InputError("too-large-by-hand", say("dual.too-large", {{"most", most}}).plain());
+  }
+
+  Reading primal_;
+  Reading dual_;
+  std::optional<Reading> own_;
+};
+
+}  // namespace
+
+std::shared_ptr<const Task> writeDualTask(const Exercise& exercise) {
+  Reading primal = readProblem(exercise.problem, exercise.reading);
+  requireWorkable(primal.problem);
+  return std::make_shared<WriteDual>(std::move(primal));
+}
+
+}  // namespace pivot_tutor::duality

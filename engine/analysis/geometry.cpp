@@ -115,18 +115,18 @@ std::vector<PlanePoint> Plane::lineIn(const Frame& frame, std::size_t constraint
   return row.opposite().clip(row.clip(cornersOf(frame)));
 }
 
+std::vector<PlanePoint> Plane::contourIn(const Frame& frame, const Rational& value) const {
+  const HalfPlane atMost{objective_.a, objective_.b, objective_.c + value};
+  return atMost.opposite().clip(atMost.clip(regionIn(frame)));
+}
+
 // Every vertex is strictly inside the frame, so any other corner is where the frame cuts the region off.
 bool Plane::isUnbounded() const { return regionIn(frameAround({})).size() > vertices_.size(); }
 
 std::optional<std::vector<PlanePoint>> Plane::wholePointsIn(const Frame& frame) const {
   if ((frame.high.x - frame.low.x + 1) * (frame.high.y - frame.low.y + 1) > mostWholePoints)
     return std::nullopt;
-  // The frame holds the origin, so counting down from 0 finds its first whole number.
-  const auto firstFrom = [](const Rational& low) {
-    Rational whole;
-    while (whole - 1 >= low) whole -= 1;
-    return whole;
-  };
+  const auto firstFrom = [](const Rational& low) { return -(-low).floor(); };
   std::vector<PlanePoint> points;
   const Rational bottom = firstFrom(frame.low.y);
   for (Rational x = firstFrom(frame.low.x); x <= frame.high.x; x += 1) {
@@ -137,9 +137,22 @@ std::optional<std::vector<PlanePoint>> Plane::wholePointsIn(const Frame& frame) 
   return points;
 }
 
+Rational Plane::costAt(const PlanePoint& point) const {
+  return maximizes_ ? -objectiveAt(point) : objectiveAt(point);
+}
+
 std::vector<PlanePoint> Plane::bestOf(const std::vector<PlanePoint>& points) const {
-  return allSmallest(
-      points, [&](const PlanePoint& point) { return maximizes_ ? -objectiveAt(point) : objectiveAt(point); });
+  return allSmallest(points, [&](const PlanePoint& point) { return costAt(point); });
+}
+
+// The region is convex, so the way to a better point beyond the frame would cross the frame at a point
+// that is at least as good.
+std::vector<PlanePoint> Plane::bestOfAll(const std::vector<PlanePoint>& whole, const Frame& frame) const {
+  std::vector<PlanePoint> best = bestOf(whole);
+  for (const PlanePoint& corner : regionIn(frame)) {
+    if (!best.empty() && !isAmong(vertices_, corner) && costAt(corner) <= costAt(best.front())) best.clear();
+  }
+  return best;
 }
 
 }  // namespace pivot_tutor

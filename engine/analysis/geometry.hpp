@@ -24,26 +24,6 @@ struct Frame {
 
 class Plane {
  public:
-  // The problem must have two variables.
-  explicit Plane(const Problem& problem);
-
-  bool isFeasible(const PlanePoint& point) const;
-  Rational objectiveAt(const PlanePoint& point) const;
-  const std::vector<PlanePoint>& vertices() const { return vertices_; }
-
-  // Holds the origin, every vertex and these points strictly inside it, and meets the region if there is one.
-  Frame frameAround(std::vector<PlanePoint> points) const;
-  // The corners of the region's part in the frame, in order: none, a point, a segment or a polygon.
-  std::vector<PlanePoint> regionIn(const Frame& frame) const;
-  // The two ends of a constraint's line in the frame; fewer if it misses the frame or is no line.
-  std::vector<PlanePoint> lineIn(const Frame& frame, std::size_t constraint) const;
-  bool isUnbounded() const;
-
-  // The feasible whole-number points in the frame; nothing if the frame holds too many to show.
-  std::optional<std::vector<PlanePoint>> wholePointsIn(const Frame& frame) const;
-  std::vector<PlanePoint> bestOf(const std::vector<PlanePoint>& points) const;
-
- private:
   // a·x + b·y ≤ c.
   struct HalfPlane {
     Rational a;
@@ -56,7 +36,36 @@ class Plane {
     std::optional<PlanePoint> meet(const HalfPlane& other) const;
   };
 
-  std::vector<HalfPlane> rows_;  // One for each constraint, as if it were a ≤ row.
+  // The problem must have two variables.
+  explicit Plane(const Problem& problem);
+
+  bool isFeasible(const PlanePoint& point) const;
+  Rational objectiveAt(const PlanePoint& point) const;
+  // A constraint as if it were a ≤ row.
+  const HalfPlane& row(std::size_t constraint) const { return rows_[constraint]; }
+  const std::vector<PlanePoint>& vertices() const { return vertices_; }
+
+  // Holds the origin, every vertex and these points strictly inside it, and meets the region if there is one.
+  Frame frameAround(std::vector<PlanePoint> points) const;
+  // The corners of the region's part in the frame, in order: none, a point, a segment or a polygon.
+  std::vector<PlanePoint> regionIn(const Frame& frame) const;
+  // The two ends of a constraint's line in the frame; fewer if it misses the frame or is no line.
+  std::vector<PlanePoint> lineIn(const Frame& frame, std::size_t constraint) const;
+  bool isUnbounded() const;
+  // The corners, as for regionIn, of the part of the region where the objective has this value.
+  std::vector<PlanePoint> contourIn(const Frame& frame, const Rational& value) const;
+
+  // The feasible whole-number points in the frame; nothing if the frame holds too many to show.
+  std::optional<std::vector<PlanePoint>> wholePointsIn(const Frame& frame) const;
+  std::vector<PlanePoint> bestOf(const std::vector<PlanePoint>& points) const;
+  // The best of the whole-number points in the frame; none if a point beyond the frame might be better.
+  std::vector<PlanePoint> bestOfAll(const std::vector<PlanePoint>& whole, const Frame& frame) const;
+
+ private:
+  // The objective as a minimum.
+  Rational costAt(const PlanePoint& point) const;
+
+  std::vector<HalfPlane> rows_;
   std::vector<HalfPlane> sides_;
   HalfPlane objective_;  // Its excess is the objective.
   bool maximizes_;

@@ -20,7 +20,8 @@ class Picture {
   // Call with each new tableau of the run.
   void visit(const Start& start, const Tableau& tableau);
   // Plain data to draw, with where each pivot on the current tableau would land.
-  Json data(const Problem& problem, const Start& start, const Tableau& tableau) const;
+  Json data(const Problem& problem, const Start& start, const Tableau& tableau,
+            std::vector<PlanePoint> alsoInFrame = {}) const;
 
  private:
   std::shared_ptr<const Plane> plane_;

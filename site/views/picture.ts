@@ -15,6 +15,23 @@ function shapeInWords({ region, unbounded }: Picture): string {
   return unbounded ? "unbounded" : "a polygon";
 }
 
+/** A sketch says only what the student has found. */
+function inWords(picture: Picture): string {
+  const { sketch, lines, vertices, path, optimum } = picture;
+  const here = path.at(-1);
+  return [
+    sketch === "lines"
+      ? `Lines drawn so far: ${lines.map((line) => line.name).join(", ") || "none"}.`
+      : `The feasible region is ${shapeInWords(picture)}.`,
+    vertices.length > 0 &&
+      `${sketch === "region" ? "Vertices so far" : "Its vertices"}: ${vertices.map(coordinates).join(", ")}.`,
+    here && `The basic solution is ${coordinates(here)}, which is ${here.feasible ? "" : "not "}feasible.`,
+    optimum && `${coordinates(optimum)} is optimal.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
 /** The objective over the frame, scaled to run from 0 at its lowest corner to 1 at its highest. */
 class Slope {
   readonly #across: number;
@@ -80,7 +97,7 @@ export class PictureView {
   render(picture: Picture): TemplateResult {
     const { variables } = this.#problem;
     const slope = new Slope(picture);
-    const here = picture.path.at(-1);
+    const here = picture.path.at(-1) ?? picture.optimum;
     const wanted = this.#level ?? slope.levelAt(here?.at ?? picture.origin);
     // Near a vertex the contour snaps to it, and its value is then exact.
     const snapped =
@@ -95,23 +112,16 @@ export class PictureView {
         slope.levelAt([(event.clientX - box.left) / box.width, (box.bottom - event.clientY) / box.height]),
       );
     };
-    const description = `The feasible region is ${shapeInWords(picture)}.${
-      picture.vertices.length > 0 ? ` Its vertices: ${picture.vertices.map(coordinates).join(", ")}.` : ""
-    }${here ? ` The basic solution is ${coordinates(here)}, which is ${here.feasible ? "" : "not "}feasible.` : ""}`;
+    const hasContour = slope.exists && (picture.sketch ?? "contour") === "contour";
     return html`<figure class="picture">
-      <svg viewBox="0 0 ${plotWidth} ${plotHeight}" role="img" aria-label=${description}>
-        ${guard([picture], () =>
-          scenery(
-            picture,
-            variables.map((variable) => variable.name),
-          ),
-        )}
+      <svg viewBox="0 0 ${plotWidth} ${plotHeight}" role="img" aria-label=${inWords(picture)}>
+        ${guard([picture], () => scenery(picture, variables))}
         ${this.#showsWholePoints ? picture.wholePoints?.map((place) => dot("whole", place, 1.6)) : nothing}
         ${this.#showsWholePoints ? picture.bestWholePoints.map(({ at }) => dot("best", at, 5)) : nothing}
-        ${slope.exists ? svg`<g class="contour" @pointerdown=${drag} @pointermove=${drag}>${polyline("handle", slope.contour(level))}${polyline("dashes", slope.contour(level))}</g>` : nothing}
+        ${hasContour ? svg`<g class="contour" @pointerdown=${drag} @pointermove=${drag}>${polyline("handle", slope.contour(level))}${polyline("dashes", slope.contour(level))}</g>` : nothing}
         ${pathView(picture.path)}<g data-landing></g>
       </svg>
-      <figcaption>${slope.exists ? this.#slider(slope, level, snapped) : nothing}${this.#wholePoints(picture)}</figcaption>
+      <figcaption>${hasContour ? this.#slider(slope, level, snapped, !picture.sketch) : nothing}${this.#wholePoints(picture)}</figcaption>
     </figure>`;
   }
 
@@ -120,13 +130,15 @@ export class PictureView {
     this.#redraw();
   }
 
-  #slider(slope: Slope, level: number, through: Spot | undefined): TemplateResult {
+  /** In a sketch the value is for the student to work out. */
+  #slider(slope: Slope, level: number, through: Spot | undefined, tellsValue: boolean): TemplateResult {
     const rounded = withTrueMinus(String(Number(slope.objectiveAt(level).toPrecision(3))));
     const slid = ({ target }: Event): void => this.#setLevel((target as HTMLInputElement).valueAsNumber / sliderSteps);
+    const value = html`${through ? "=" : "≈"} <span class="number">${through ? number(through.objective) : rounded}</span>`;
+    const untold = through ? `through ${coordinates(through)}` : nothing;
     return html`<label><input type="range" max=${sliderSteps} .value=${live(String(Math.round((this.#level ?? level) * sliderSteps)))}
-      aria-valuetext=${through?.objective ?? `about ${rounded}`} @input=${slid}>
-      <span data-contour>Contour ${name(this.#problem.objectiveName)} ${through ? "=" : "≈"}
-        <span class="number">${through ? number(through.objective) : rounded}</span></span></label>`;
+      aria-valuetext=${tellsValue ? (through?.objective ?? `about ${rounded}`) : untold} @input=${slid}>
+      <span data-contour>Contour ${tellsValue ? nothing : "of "}${name(this.#problem.objectiveName)} ${tellsValue ? value : nothing}</span></label>`;
   }
 
   #wholePoints({ wholePoints, bestWholePoints: [best, ...tied] }: Picture): TemplateResult | typeof nothing {

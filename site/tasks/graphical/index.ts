@@ -1,3 +1,15 @@
 import type { Topic } from "../topic.ts";
+import styles from "./graphical.css";
+import { GraphicalView } from "./graphical-view.ts";
 
-export const graphicalTopic: Topic = { tasks: {} };
+export const graphicalTopic: Topic = {
+  tasks: {
+    graphical: {
+      label: "Graphical method",
+      purpose: "Draw a problem in two variables, and read its answer from the picture.",
+      input: "problem",
+      View: GraphicalView,
+    },
+  },
+  styles,
+};

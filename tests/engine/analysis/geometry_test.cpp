@@ -52,6 +52,16 @@ TEST_CASE("the best whole-number point need not be next to the best point") {
   CHECK_FALSE(vast.wholePointsIn(vast.frameAround({})).has_value());
 }
 
+TEST_CASE("an unbounded region has a best whole-number point unless the way out improves", "[graphical]") {
+  const auto bestOf = [](const std::string& text) {
+    const Plane plane = planeOf(text);
+    const Frame frame = plane.frameAround({});
+    return plane.bestOfAll(plane.wholePointsIn(frame).value(), frame);
+  };
+  CHECK(bestOf("min 2x + 3y\n2x + y >= 7\nx + 3y >= 7") == PlanePoints{{4, 1}});
+  CHECK(bestOf("max 2x + 3y\n2x + y >= 7\nx + 3y >= 7").empty());
+}
+
 TEST_CASE("on random problems the picture agrees with the Simplex method") {
   Random random(9);
   std::map<std::size_t, int> shapes;

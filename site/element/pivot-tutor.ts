@@ -7,8 +7,16 @@ import {
   type TemplateResult,
   unsafeCSS,
 } from "lit";
-import { keyed } from "lit/directives/keyed.js";
-import { describeFault, type Exercise, type Fault, faultOf, loadEngine, type Move } from "../../wasm/index.ts";
+import {
+  type Assignment,
+  checkExercise,
+  isExerciseFile,
+  readExerciseFile,
+  termsOf,
+  type WrittenExercise,
+} from "../../wasm/exercise-file/index.ts";
+import { describeFault, type Engine, type Fault, faultOf, loadEngine, type Move } from "../../wasm/index.ts";
+import { hostOf, reportHeight } from "../hosts/index.ts";
 import base from "../styles/base.css";
 import markdown from "../styles/markdown.css";
 import notation from "../styles/notation.css";
@@ -16,10 +24,12 @@ import picture from "../styles/picture.css";
 import sheet from "../styles/sheet.css";
 import tableau from "../styles/tableau.css";
 import task from "../styles/task.css";
-import { taskKinds, taskStyles } from "../tasks/index.ts";
-import { SheetView } from "../views/sheet.ts";
-import { fitsByHand, SolveView } from "../views/solve-view.ts";
-import { Player } from "./player.ts";
+import { taskStyles } from "../tasks/index.ts";
+import element from "./element.css";
+import { Keeper } from "./keeper.ts";
+import type { Look, Score } from "./player.ts";
+import { Sitting } from "./sitting.ts";
+import { downloadSubmission, SittingView } from "./sitting-view.ts";
 
 /** The element's text without the blank lines and the indent that the HTML around it adds. */
 function ownText(element: Element): string {
@@ -37,73 +47,141 @@ function parsed(document: Document): Promise<unknown> {
 }
 
 export interface LoadOptions {
-  /** Earlier moves to replay. */
+  /** Earlier moves to replay, and the seed of the generated problem that they were made in. */
   moves?: readonly Move[];
+  seed?: number;
   /** Give the answer and its proof instead of asking for pivots. */
   solve?: boolean;
 }
 
-/** <pivot-tutor method="…" rule="…">a problem or a tableau</pivot-tutor> */
+const wasmBlocked: Fault = {
+  code: "wasm-blocked",
+  message: "Pivot Tutor cannot start here. The page's content security policy must allow 'wasm-unsafe-eval'.",
+  line: null,
+  column: null,
+};
+
+/** The attributes that stand in for an exercise's fields of the same name. */
+const fields = ["task", "method", "rule", "layout", "decimals", "mRow"] as const;
+
+/** <pivot-tutor method="…" rule="…">a problem, a tableau or an exercise file</pivot-tutor> */
 export class PivotTutor extends LitElement {
   static override properties = {
+    task: { reflect: true },
     method: { reflect: true },
     rule: { reflect: true },
     layout: { reflect: true },
     decimals: { type: Boolean, reflect: true },
     mRow: { type: Boolean, reflect: true, attribute: "m-row" },
+    host: { reflect: true },
+    student: { reflect: true },
   };
-  static override styles: CSSResultGroup = [base, notation, picture, tableau, task, sheet, markdown, ...taskStyles].map(
-    (text) => unsafeCSS(text),
-  );
+  static override styles: CSSResultGroup = [
+    base,
+    notation,
+    picture,
+    tableau,
+    task,
+    sheet,
+    markdown,
+    element,
+    ...taskStyles,
+  ].map((text) => unsafeCSS(text));
 
+  declare task: string | null;
   declare method: string | null;
   declare rule: string | null;
   declare layout: string | null;
   /** Undefined leaves these two to the exercise. */
   declare decimals: boolean | undefined;
   declare mRow: boolean | undefined;
+  declare host: string | null;
+  declare student: string | null;
 
-  #shown: Player<unknown, unknown> | SolveView | null = null;
+  #open: { sitting: Sitting; keeper: Keeper | null; view: SittingView; terms: string } | null = null;
   #fault: { fault: Fault; text: string } | null = null;
-  /** From load(). Without it the element's text is the problem. */
-  #given: Exercise | null = null;
-  #opened = "";
+  /** From load(). Without it the element's text is the exercise. */
+  #given: WrittenExercise | null = null;
+  /** What the text and the attributes said when they were last looked at. */
+  #followed = "";
+  /** A player tells of its own exercise, and the element of the whole assignment. */
+  readonly #players = new EventTarget();
 
   constructor() {
     super();
-    this.addEventListener("pivot-tutor:view", ({ detail }) => Object.assign(this, detail));
+    const hear = <Detail>(type: keyof HTMLElementEventMap, pass: (detail: Detail) => Detail): void =>
+      this.#players.addEventListener(type, (event) => {
+        const detail = pass((event as CustomEvent<Detail>).detail);
+        this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+      });
+    hear("pivot-tutor:step", (step) => step);
+    hear<Look>("pivot-tutor:view", (look) => {
+      Object.assign(this, look);
+      return look;
+    });
+    hear<Score>("pivot-tutor:score", (own) => {
+      this.#open?.keeper?.moved();
+      return { ...own, ...this.#open?.sitting.result, submission: this.submission ?? own.submission };
+    });
     new MutationObserver(() => {
       this.#given = null;
       void this.#follow();
     }).observe(this, { childList: true, characterData: true, subtree: true });
+    reportHeight(this);
   }
 
-  /** Shows an exercise in place of the text. Rejects if it cannot be opened, and what was shown stays. */
-  async load(exercise: Exercise, options: LoadOptions = {}): Promise<void> {
-    const before = this.#given;
+  /** Every move so far, as `pivot-tutor grade` takes it. Null until an exercise is open. */
+  get submission(): Score["submission"] | null {
+    return this.#open?.sitting.submission ?? null;
+  }
+
+  downloadSubmission(): void {
+    if (this.#open) downloadSubmission(this.#open.sitting);
+  }
+
+  /**
+   * Shows an exercise in place of the text; saving it is then the caller's affair. Rejects if it cannot be
+   * opened, and what was shown stays.
+   */
+  async load(exercise: WrittenExercise, options: LoadOptions = {}): Promise<void> {
+    const before = { given: this.#given, followed: this.#followed };
     this.#given = exercise;
+    this.#followed = this.#said();
     try {
-      await this.#open(this.#withAttributes(exercise), options);
+      const assignment: Assignment = { exercises: [this.#withAttributes(exercise)] };
+      this.#begin(await loadEngine(), assignment, options);
     } catch (error) {
-      if (this.#given === exercise) this.#given = before;
+      if (this.#given === exercise) {
+        this.#given = before.given;
+        this.#followed = before.followed;
+        void this.#follow();
+      }
       throw error;
     }
   }
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#open?.keeper?.connect();
+  }
+
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    // The session itself stays, so that an element that is moved keeps its work.
-    queueMicrotask(() => this.isConnected || this.#shown?.stop());
+    // The sitting itself stays, so that an element that is moved keeps its work.
+    queueMicrotask(() => {
+      if (this.isConnected) return;
+      this.#open?.sitting.shown?.stop();
+      this.#open?.keeper?.disconnect();
+    });
   }
 
   protected override updated(changed: PropertyValues): void {
-    if (changed.size > 0 || this.#opened === "") void this.#follow();
-    if (this.#shown instanceof Player) this.#shown.view.drawn(this.renderRoot);
+    if (changed.size > 0 || this.#followed === "") void this.#follow();
+    this.#open?.view.drawn(this.renderRoot);
   }
 
   protected override render(): TemplateResult {
-    const view = this.#shown instanceof Player ? this.#shown.view : this.#shown;
-    return html`<div class="theme card">${this.#faultView()}${view ? keyed(view, view.render()) : nothing}</div>`;
+    return html`<div class="isolated"><div class="theme card">${this.#faultView()}${this.#open?.view.render()}</div></div>`;
   }
 
   #faultView(): TemplateResult | typeof nothing {
@@ -115,56 +193,67 @@ export class PivotTutor extends LitElement {
   }
 
   /** The engine checks the attributes' values. */
-  #withAttributes(exercise: Exercise): Exercise {
-    return {
-      ...exercise,
-      method: this.method || exercise.method,
-      rule: this.rule || exercise.rule,
-      layout: this.layout || exercise.layout,
-      decimals: this.decimals ?? exercise.decimals,
-      mRow: this.mRow ?? exercise.mRow,
-    } as Exercise;
+  #withAttributes(exercise: WrittenExercise): WrittenExercise {
+    const given = fields.filter((field) => (this[field] ?? "") !== "").map((field) => [field, this[field]]);
+    return { ...exercise, ...Object.fromEntries(given) };
+  }
+
+  #said(): string {
+    return JSON.stringify([this.#withAttributes(this.#given ?? { problem: ownText(this) }), this.host, this.student]);
+  }
+
+  /** Equal for as long as the work in hand can go on. */
+  #termsOf(assignment: Assignment): string {
+    return JSON.stringify([termsOf(assignment), !this.#given, this.host ?? "", this.student ?? ""]);
   }
 
   /** Opens what the text and the attributes now say, unless it is open already. */
   async #follow(): Promise<void> {
     // A script in the head defines the element before the parser has reached its text.
     await parsed(this.ownerDocument);
-    const exercise = this.#withAttributes(this.#given ?? { problem: ownText(this) });
-    if (JSON.stringify(exercise) === this.#opened || (exercise.problem === "" && !this.#shown && !this.hasChildNodes()))
-      return;
-    await this.#open(exercise, {}, true).catch((error: unknown) => {
-      this.#fault = { fault: faultOf(error), text: exercise.problem };
-      this.requestUpdate();
-    });
+    let text = "";
+    try {
+      const engine = await loadEngine();
+      const said = this.#said();
+      if (said === this.#followed || (!this.#given && !this.#open && !this.hasChildNodes())) return;
+      this.#followed = said;
+      text = this.#given ? (this.#given.problem ?? "") : ownText(this);
+      const check = (each: WrittenExercise): void => checkExercise(engine, this.#withAttributes(each));
+      const file =
+        !this.#given && isExerciseFile(text)
+          ? readExerciseFile(text, check)
+          : { exercises: [this.#given ?? { problem: text }] };
+      const assignment = { ...file, exercises: file.exercises.map((each) => this.#withAttributes(each)) } as Assignment;
+      if (this.#open?.terms === this.#termsOf(assignment)) this.#open.sitting.reword(assignment);
+      else this.#begin(engine, assignment, {});
+      this.#fault = null;
+    } catch (error) {
+      // Without the engine nothing is ever followed, and each redraw would try again.
+      this.#followed ||= "failed";
+      this.#fault = { fault: error instanceof WebAssembly.CompileError ? wasmBlocked : faultOf(error), text };
+    }
+    this.requestUpdate();
   }
 
-  async #open(exercise: Exercise, { moves, solve }: LoadOptions, follows = false): Promise<void> {
-    this.#opened = JSON.stringify(exercise);
-    const engine = await loadEngine();
+  #begin(engine: Engine, assignment: Assignment, { moves = [], seed, solve }: LoadOptions): void {
     const redraw = (): void => this.requestUpdate();
-    const before = this.#shown;
-    const terms = ({ layout, decimals, mRow, ...rest }: Exercise): string => JSON.stringify(rest);
-    if (follows && before instanceof Player && terms(before.session.exercise) === terms(exercise)) {
-      before.reopen(exercise);
-    } else {
-      const task = exercise.task ?? "pivot";
-      const reading = task === "pivot" ? engine.read(exercise) : null;
-      this.#shown =
-        reading && (solve || !fitsByHand(reading))
-          ? new SolveView(engine, exercise, reading, redraw)
-          : new Player(
-              engine,
-              engine.open<never, never>(exercise, moves),
-              taskKinds.get(task)?.View ?? SheetView,
-              this,
-              redraw,
-            );
-      before?.stop();
-      if (before instanceof Player) before.session.close();
-    }
+    const host = this.#given ? null : hostOf(this.host, this.#activity(assignment));
+    const work = { student: this.student || host?.student, parts: [{ seed, moves }] };
+    const sitting = new Sitting(assignment, work, { engine, target: this.#players, redraw, solve });
+    const keeper = this.#given ? null : new Keeper(sitting, host, redraw);
+    this.#open?.keeper?.disconnect();
+    this.#open?.sitting.close();
+    this.#open = { sitting, keeper, view: new SittingView(sitting, keeper, redraw), terms: this.#termsOf(assignment) };
     this.#fault = null;
+    keeper?.connect();
     redraw();
+  }
+
+  /** Names this exercise to its host. Twins on a page are told apart by their ids, or else by their order. */
+  #activity(assignment: Assignment): string {
+    const all = [...(this.getRootNode() as ParentNode).querySelectorAll("pivot-tutor")];
+    const rank = all.filter((each) => each.textContent === this.textContent).indexOf(this);
+    return ["pivot-tutor", termsOf(assignment), this.id || Math.max(rank, 0), this.student].filter(Boolean).join("-");
   }
 }
 

@@ -34,6 +34,7 @@ declare global {
     "pivot-tutor:step": CustomEvent<Step>;
     "pivot-tutor:score": CustomEvent<Score>;
     "pivot-tutor:view": CustomEvent<Look>;
+    "pivot-tutor:resize": CustomEvent<{ height: number }>;
   }
 }
 
@@ -51,11 +52,14 @@ export class Player<TaskSetup = Setup, TaskState = State> {
   readonly engine: Engine;
   /** A change of look replaces it, so a view must not keep it. */
   session: Session<TaskSetup, TaskState>;
-  readonly view: TaskView;
+  view: TaskView;
   readonly redraw: () => void;
   /** Why the last move could not be read. Such a move is not recorded, and is no mistake. */
   fault: Fault | null = null;
   readonly #target: EventTarget;
+  readonly #newView: () => TaskView;
+  /** The view has asked for a look, and holds the focus. */
+  #viewAsked = false;
   #timer: ReturnType<typeof setTimeout> | null = null;
 
   constructor(
@@ -69,7 +73,8 @@ export class Player<TaskSetup = Setup, TaskState = State> {
     this.session = session;
     this.redraw = redraw;
     this.#target = target;
-    this.view = new View(this);
+    this.#newView = () => new View(this);
+    this.view = this.#newView();
   }
 
   get running(): boolean {
@@ -89,15 +94,18 @@ export class Player<TaskSetup = Setup, TaskState = State> {
 
   /** Asks the element for another look. The moves and the view stay. */
   show(look: Look): void {
+    this.#viewAsked = true;
     this.#fire("pivot-tutor:view", look);
   }
 
-  /** Replays the moves in an exercise that differs only in its look. */
+  /** Replays the moves in an exercise that differs only in its wording and its look. */
   reopen(exercise: Exercise): void {
     const before = this.session;
     this.session = this.engine.open(exercise, before.moves);
     before.close();
-    this.view.moved();
+    if (this.#viewAsked) this.view.moved();
+    else this.view = this.#newView();
+    this.#viewAsked = false;
   }
 
   stop(): void {

@@ -1,6 +1,7 @@
 import { html } from "lit";
 import { decodeLink } from "../../wasm/exercise-file/index.ts";
 import { describeFault, type Exercise, faultOf } from "../../wasm/index.ts";
+import { assignmentScreen, embedScreen, teachScreen } from "../teach/index.ts";
 import type { App, Screen } from "./app.ts";
 import { exerciseOf, ownTasks, savedDraft } from "./draft.ts";
 import { drillScreen } from "./drills/screen.ts";
@@ -51,6 +52,9 @@ const sections = new Map<string, (app: App, parts: string[]) => Screen>([
   ["progress", progressScreen],
   ["problem", (app, [task]) => ownProblemScreen(app, task)],
   ["open", linkedScreen],
+  ["teach", teachScreen],
+  ["assignment", assignmentScreen],
+  ["embed", embedScreen],
 ]);
 
 /** An address that is in no section is the last exercise. */

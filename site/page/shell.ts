@@ -12,6 +12,7 @@ import type { Trouble } from "./store.ts";
 const places: [label: string, ...sections: string[]][] = [
   ["Practise", "practise", "drill", "progress"],
   ["Your problem", "problem", "transport"],
+  ["Teach", "teach"],
 ];
 
 function navigationView(): TemplateResult {

@@ -4,7 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { getDefaults, Lexer, type MarkedToken, type Token, type Tokens } from "marked";
 import { texView } from "./tex.ts";
 
-interface Formula {
+export interface Formula {
   type: "formula";
   raw: string;
   tex: string;
@@ -15,7 +15,8 @@ interface Formula {
 const mostCharacters = 20_000;
 
 // As in Pandoc, "$5 and $6" is not a formula: there is no space inside either $, and no digit after the second.
-const inlineFormula = /^\$(?![\s$])((?:\\[\s\S]|[^\\$])+?)(?<!\s)\$(?!\d)|^\\\(([\s\S]+?)\\\)/;
+// Nor does one begin with a number and a word.
+const inlineFormula = /^\$(?![\s$]|[\d.,]+\s+[a-z]{2,}\s)((?:\\[\s\S]|[^\\$])+?)(?<!\s)\$(?!\d)|^\\\(([\s\S]+?)\\\)/;
 const displayFormula = /^\$\$([\s\S]+?)\$\$|^\\\[([\s\S]+?)\\\]/;
 
 function formulaAt(source: string): Formula | undefined {
@@ -29,7 +30,7 @@ function formulaBlockAt(source: string): Formula | undefined {
   return displayFormula.test(source) ? formulaAt(source) : undefined;
 }
 
-function tokensOf(text: string): Token[] {
+export function tokensOf(text: string): Token[] {
   const startOf = (pattern: RegExp) => (source: string) => pattern.exec(source)?.index;
   const lexer = new Lexer({
     ...getDefaults(),
@@ -49,7 +50,7 @@ function tokensOf(text: string): Token[] {
 
 const entities: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', nbsp: "\u00a0", le: "≤", ge: "≥" };
 
-function withoutEntities(text: string): string {
+export function withoutEntities(text: string): string {
   return text.replace(/&(amp|lt|gt|quot|nbsp|le|ge);/g, (_, name: string) => entities[name] ?? "");
 }
 

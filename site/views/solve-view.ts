@@ -2,6 +2,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
+import { fitsByHand, mostColumnsByHand, mostRowsByHand } from "../../wasm/exercise-file/check.ts";
 import {
   type Answer,
   describeFault,
@@ -16,12 +17,7 @@ import { button } from "./controls.ts";
 import { counted } from "./notation.ts";
 import { problemView } from "./problem.ts";
 
-export const mostRowsByHand = 40;
-export const mostColumnsByHand = 80;
-
-export function fitsByHand({ rows, columns }: Reading): boolean {
-  return rows <= mostRowsByHand && columns <= mostColumnsByHand;
-}
+export { fitsByHand, mostColumnsByHand, mostRowsByHand };
 
 export class SolveView {
   readonly #engine: Engine;

@@ -112,3 +112,39 @@ for (const [where, head] of [
     await expect.poll(() => page.workers().length).toBe(0);
   });
 }
+
+test("the text may be an exercise file, whose look and wording change without loss of the moves", async ({
+  page,
+  embed,
+  tutor,
+}) => {
+  const file = (title, row = "x + 3y <= 6") =>
+    `\n  title: ${title}\n  hints: off\n  problem: |\n    max 3x + 2y\n    x + y <= 4\n    ${row}\n`;
+  await embed(`<pivot-tutor host="none">${file("1984")}</pivot-tutor>`);
+  const element = page.locator("pivot-tutor");
+  await tutor.cell("1,1").click();
+  await expect(tutor.button("Hint")).toHaveCount(0);
+  await element.evaluate((each) => Object.assign(each, { layout: "textbook", decimals: true }));
+  await element.evaluate((each, text) => each.replaceChildren(text), file("Mended"));
+  await expect(page.getByRole("heading", { level: 2 })).toHaveText("Mended");
+  await element.evaluate((each, text) => each.replaceChildren(text), file("Mended", "x + <= 6"));
+  await expect(page.getByRole("alert")).toContainText("Line 6, column 7");
+  expect(await element.evaluate((each) => each.submission)).toEqual({ format: 1, moves: [{ pivot: [1, 1] }] });
+});
+
+test("a statement is Markdown with mathematics, and only safe links are links", async ({ page, embed }) => {
+  await embed("<pivot-tutor></pivot-tutor>");
+  const statement = String.raw`Pay $5 or $6 for **$x_1 \le \frac{a_i}{2}$** <b>tons</b>, if x <y and y> 0.
+
+- [notes](https://example.org/a) [run](javascript:boom()) [data](data:text/html,x) ![plan](plan.png)
+- $\href{javascript:boom()}{x}$ $\includegraphics{plan.png}$ $\def\a{\a}\a$
+
+<script>boom()</script>`;
+  await page.locator("pivot-tutor").evaluate((each, exercise) => each.load(exercise), { problem, statement });
+  const shown = page.locator(".statement");
+  await expect(shown).toContainText(/Pay \$5 or \$6 for .* <b>tons<\/b>, if x <y and y> 0\..*<script>boom/s);
+  await expect(shown.locator("strong math mfrac")).toBeVisible();
+  await expect(shown.locator("[href]")).toHaveText(["notes"]);
+  await expect(shown.locator(".bad-tex")).toHaveCount(3);
+  await expect(shown.locator("b, img, script")).toHaveCount(0);
+});

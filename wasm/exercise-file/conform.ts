@@ -16,6 +16,8 @@ export interface Schema {
   description?: string;
   type?: string | string[];
   enum?: string[];
+  /** Only ever ^word$: the one text that a number's field may hold. */
+  pattern?: string;
   minimum?: number;
   maximum?: number;
   maxLength?: number;
@@ -107,6 +109,8 @@ export class Conformer {
       if (scalar > (schema.maximum ?? scalar)) refuse(`be at most ${schema.maximum}`);
     } else if (typeof scalar === "string") {
       if (scalar.length > (schema.maxLength ?? Infinity)) refuse(`have at most ${schema.maxLength} characters`);
+      const word = schema.pattern?.slice(1, -1) ?? scalar;
+      if (scalar !== word) refuse(`be a whole number, or ${quoted(word)}`);
       if (schema.enum && !schema.enum.includes(scalar)) {
         const message = `${name} cannot be ${quoted(scalar)}. ${suggestion(scalar, schema.enum)}`;
         throw new FieldError(path, message, { code: "unknown-option" });

@@ -1,7 +1,7 @@
 /** What exercise files, links and saved work have in common. */
 
 import { InputError } from "../exports.ts";
-import type { Exercise } from "../types.ts";
+import type { WrittenExercise } from "../topics/generator.ts";
 
 declare module "../types.ts" {
   interface Exercise {
@@ -13,8 +13,7 @@ declare module "../types.ts" {
   }
 }
 
-/** An exercise as its author wrote it: `generate` may stand in place of `problem`. */
-export type WrittenExercise = Omit<Exercise, "problem"> & { problem?: string; generate?: object };
+export type { WrittenExercise };
 
 /** What an exercise file holds. A file of one exercise has no title or statement besides the exercise's. */
 export interface Assignment {
@@ -37,5 +36,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 /** As it is written in a file. */
 export function fileData({ title, statement, exercises }: Assignment): object {
   const alone = exercises.length === 1 && !title && !statement;
-  return alone ? { format: 1, ...exercises[0] } : { format: 1, title, statement, exercises };
+  return alone
+    ? { format: 1, ...exercises[0] }
+    : { format: 1, ...(title && { title }), ...(statement && { statement }), exercises };
 }

@@ -1,0 +1,20 @@
+import { html } from "lit";
+import { decodeLink, fileData } from "../../wasm/exercise-file/index.ts";
+import { PivotTutor } from "../element/pivot-tutor.ts";
+import { titleOf } from "../export/page.ts";
+import type { App, Screen } from "../page/app.ts";
+import { TeachScreen } from "./teach-screen.ts";
+
+export const teachScreen = (app: App): Screen => new TeachScreen(app);
+
+/** What an instructor's link opens: the element as it is on their own page, which saves the work itself. */
+export function assignmentScreen(_app: App, [code = ""]: string[]): Screen {
+  const { assignment } = decodeLink(code);
+  const tutor = new PivotTutor();
+  tutor.textContent = JSON.stringify(fileData(assignment));
+  return { title: titleOf(assignment), render: () => html`${tutor}` };
+}
+
+export function embedScreen(app: App, parts: string[]): Screen {
+  return { ...assignmentScreen(app, parts), bare: true };
+}

@@ -1,0 +1,239 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
+import {
+  type Assignment,
+  checkExercise,
+  fileData,
+  isExerciseFile,
+  readChecked,
+  sampleOf,
+  type WrittenExercise,
+  writeExerciseFile,
+} from "../../wasm/exercise-file/index.ts";
+import { describeFault, type Fault, faultOf, mostBytes } from "../../wasm/index.ts";
+import { PivotTutor } from "../element/pivot-tutor.ts";
+import type { App, Screen } from "../page/app.ts";
+import { fileChoice } from "../page/fields.ts";
+import { textEditor } from "../page/text-editor.ts";
+import { button } from "../views/controls.ts";
+import { assignmentIn, type Draft, draftKey, exampleOf, freshDraft, savedDraft, withAssignment } from "./draft.ts";
+import { exerciseForm } from "./exercise-form.ts";
+import { Grading } from "./grading.ts";
+import { handOutView } from "./hand-out.ts";
+import { textField } from "./inputs.ts";
+
+/** The engine tries the draft once the typing has paused for this many milliseconds. */
+const pause = 200;
+
+/** The instructor's page: write an exercise beside its preview, hand it out, and grade it. */
+export class TeachScreen implements Screen {
+  readonly title = "Teach";
+  readonly #app: App;
+  readonly #preview = Object.assign(new PivotTutor(), { host: "none", student: "Sample student" });
+  readonly #grading: Grading;
+  #draft: Draft;
+  /** The last draft that was tried, if it can be handed out. */
+  #sound: { assignment: Assignment; file: string } | null = null;
+  #fault: Fault | null = null;
+  #stepKinds: string[] = [];
+  #pending: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(app: App) {
+    this.#app = app;
+    this.#grading = new Grading(app);
+    this.#draft = savedDraft(app.store);
+    this.#check();
+    app.follow((key) => {
+      if (key !== draftKey) return;
+      this.#draft = savedDraft(app.store);
+      this.#check();
+    });
+  }
+
+  render(): TemplateResult {
+    const { entry, text, address } = this.#draft;
+    const sound = this.#sound;
+    const site = { address, edit: (typed: string): void => this.#keep({ address: typed }) };
+    const fault = html`<div id="understood" role="status">${
+      this.#fault ? html`<p class="fault" data-error=${this.#fault.code}>${describeFault(this.#fault)}</p>` : nothing
+    }</div>`;
+    // What is handed out must have the last key that was typed.
+    const catchUp = (): void => void (this.#pending && this.#check());
+    const fileView = (): TemplateResult =>
+      html`${textEditor(text, this.#fault, (typed) => this.#editText(typed), "The exercise file")}${fault}
+        <p class="help">YAML or JSON. The file has fields that the form lacks, such as a sensitivity exercise's questions.
+          An edit in the form keeps them, but not your comments.</p>`;
+    return html`<div class="teach" @dragover=${this.#onDrag} @drop=${this.#onDrag}>
+      <section class="panel write" aria-labelledby="write">
+        <h2 id="write">1. Write</h2>
+        <div class="actions">
+          ${button("Form", () => this.#showForm(), { pressed: entry === "form" })}
+          ${button("File", () => this.#change({ entry: "file" }), { pressed: entry === "file" })}
+          ${button("New", () => this.#replace(freshDraft(), "Started a new exercise."))}
+          ${fileChoice("Open a file…", (file) => void this.#open(file))}
+        </div>
+        ${entry === "form" ? this.#formView(fault) : fileView()}
+      </section>
+      <section class="preview" aria-label="Preview">
+        <p class="help">${sound ? "What the student sees. Try it." : "The last version without a fault."}</p>${this.#preview}
+      </section>
+      <section class="panel across" aria-labelledby="hand-out" @pointerdown=${catchUp} @focusin=${catchUp}>
+        <h2 id="hand-out">2. Hand out</h2>
+        ${
+          sound
+            ? guard([sound, address], () => handOutView(this.#app, sound.assignment, sound.file, site, nothing))
+            : html`<p class="note">Mend the fault above first.</p>`
+        }
+      </section>
+      <section class="panel across" aria-labelledby="grade">
+        <h2 id="grade">3. Grade</h2>${this.#grading.render(sound?.assignment ?? null)}
+      </section>
+    </div>`;
+  }
+
+  #formView(fault: TemplateResult): TemplateResult {
+    const { assignment, at } = this.#draft;
+    const { title, statement, exercises } = assignment;
+    const exercise = exercises[at] as WrittenExercise;
+    const listing = (list: WrittenExercise[], shown = at): Partial<Draft> => ({
+      ...withAssignment({ ...assignment, exercises: list as Assignment["exercises"] }),
+      at: shown,
+    });
+    const edit = (edited: WrittenExercise): void => {
+      const changes = listing(exercises.with(at, edited));
+      // A choice that takes away the problem or a task's own fields comes with a way back.
+      if (edited.task !== exercise.task) this.#replace(changes, "Changed the task.");
+      else if (!edited.generate !== !exercise.generate) this.#replace(changes, "Changed the problem.");
+      else this.#change(changes);
+    };
+    const reword = (words: Partial<Assignment>): void => this.#change(withAssignment({ ...assignment, ...words }));
+    const tab = (_: unknown, index: number): TemplateResult =>
+      button(`${index + 1}`, () => this.#change({ at: index }), { pressed: index === at });
+    const swapped = (): WrittenExercise[] => exercises.toSpliced(at, 1).toSpliced(at - 1, 0, exercise);
+    const several = exercises.length > 1;
+    return html`${
+      several || title || statement
+        ? html`${textField("The assignment's title", title, (title) => reword({ title }))}
+          ${textField("Its instructions", statement, (statement) => reword({ statement }), { rows: 2 })}`
+        : nothing
+    }
+      <div class="actions" role="group" aria-label="Exercises">${several ? exercises.map(tab) : nothing}
+        ${button("Add an exercise", () => this.#change(listing([...exercises, exampleOf(exercise.task)], exercises.length)))}
+        ${several ? button("Move earlier", () => this.#change(listing(swapped(), at - 1)), { disabled: at === 0 }) : nothing}
+        ${several ? button("Remove", () => this.#replace(listing(exercises.toSpliced(at, 1), Math.max(at - 1, 0)), "Removed.")) : nothing}
+      </div>
+      ${exerciseForm({ exercise, fault: this.#fault, stepKinds: this.#stepKinds, edit }, fault)}`;
+  }
+
+  #showForm(): void {
+    if (this.#draft.entry === "form" || assignmentIn(this.#draft.text)) this.#change({ entry: "form" });
+    else this.#app.notify({ message: "The form cannot show this file until its fault is mended." });
+  }
+
+  #editText(text: string): void {
+    this.#change(this.#withText(text));
+  }
+
+  #withText(text: string): Partial<Draft> {
+    const assignment = assignmentIn(text) ?? this.#draft.assignment;
+    return { text, assignment, at: Math.min(this.#draft.at, assignment.exercises.length - 1) };
+  }
+
+  /** One file dropped on the form is an exercise to edit. Anywhere else, files are for grading. */
+  readonly #onDrag = (event: DragEvent): void => {
+    const { type, dataTransfer, target, currentTarget } = event;
+    if (event.defaultPrevented || !dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    const [file, ...others] = type === "drop" ? dataTransfer.files : [];
+    if (!file) return;
+    if (others.length === 0 && (target as Element).closest(".write")) return void this.#open(file);
+    const zone = (currentTarget as Element).querySelector(".grading .drop");
+    zone?.dispatchEvent(new DragEvent("drop", { dataTransfer }));
+    zone?.scrollIntoView();
+  };
+
+  async #open(file: File): Promise<void> {
+    try {
+      const text = this.#app.engine
+        .decode(new Uint8Array(await file.slice(0, mostBytes).arrayBuffer()))
+        .replace(/\r\n?/g, "\n");
+      this.#replace(
+        { ...this.#withText(text), at: 0, entry: assignmentIn(text) ? this.#draft.entry : "file" },
+        `Opened ${file.name}.`,
+      );
+    } catch (error) {
+      const cause = error instanceof DOMException ? "It cannot be read." : describeFault(faultOf(error));
+      this.#app.notify({ message: `${file.name} was not opened. ${cause}` });
+    }
+  }
+
+  #keep(changes: Partial<Draft>): void {
+    this.#draft = { ...this.#draft, ...changes };
+    this.#app.store.write(draftKey, this.#draft);
+    this.#app.redraw();
+  }
+
+  #change(changes: Partial<Draft>): void {
+    this.#keep(changes);
+    // An offer to take a change back would also take back this one.
+    if (this.#app.notice?.action) this.#app.notify(null);
+    clearTimeout(this.#pending);
+    this.#pending = setTimeout(() => this.#check(), pause);
+  }
+
+  #replace(changes: Partial<Draft>, message: string): void {
+    const before = this.#draft;
+    this.#change(changes);
+    this.#app.notify({ message, action: { label: "Bring back what I had", act: () => this.#change(before) } });
+  }
+
+  #check(): void {
+    clearTimeout(this.#pending);
+    this.#pending = undefined;
+    const { entry, text, at } = this.#draft;
+    this.#sound = null;
+    this.#fault = entry === "form" ? this.#faultInForm() : null;
+    try {
+      const assignment = this.#fault ? null : readChecked(this.#app.engine, text);
+      if (assignment) {
+        this.#sound = { assignment, file: isExerciseFile(text) ? text : writeExerciseFile(assignment) };
+        const shown = entry === "form" ? { exercises: [assignment.exercises[at]] } : assignment;
+        // A look that was tried in the preview must not hide the one that the exercise now asks for.
+        Object.assign(this.#preview, { layout: null, textContent: JSON.stringify(fileData(shown as Assignment)) });
+      }
+    } catch (error) {
+      // The form has no lines of the file to point to.
+      this.#fault = { ...faultOf(error), ...(entry === "form" && { line: null, column: null }) };
+    }
+    this.#app.redraw();
+  }
+
+  #faultInForm(): Fault | null {
+    const { engine } = this.#app;
+    const { assignment, at } = this.#draft;
+    const { exercises } = assignment;
+    const faultIn = (exercise: WrittenExercise): Fault | null => {
+      try {
+        checkExercise(engine, exercise);
+        return null;
+      } catch (error) {
+        return faultOf(error);
+      }
+    };
+    try {
+      const session = engine.open({ ...sampleOf(engine, exercises[at] as WrittenExercise), steps: undefined });
+      // A kind that the method no longer has stays in the list, so that it can be unticked.
+      this.#stepKinds = [...new Set([...session.progress.stepKinds, ...(exercises[at]?.steps ?? [])])];
+      session.close();
+    } catch {
+      // The check below names the fault, and the steps stay as they were meanwhile.
+    }
+    const faults = exercises.map(faultIn);
+    const other = faults.findIndex(Boolean);
+    const fault = faults[other];
+    return (
+      faults[at] ??
+      (fault ? { ...fault, line: null, message: `In exercise ${other + 1}: ${describeFault(fault)}` } : null)
+    );
+  }
+}

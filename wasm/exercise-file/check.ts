@@ -1,0 +1,41 @@
+/** Whether an exercise can be set to a class. */
+
+import type { Engine } from "../engine.ts";
+import { InputError } from "../exports.ts";
+import { realise } from "../topics/generator.ts";
+import type { Exercise, Reading } from "../types.ts";
+import type { Assignment, WrittenExercise } from "./formats.ts";
+import { isExerciseFile, readExerciseFile } from "./read.ts";
+
+export const mostRowsByHand = 40;
+export const mostColumnsByHand = 80;
+
+export function fitsByHand({ rows, columns }: Reading): boolean {
+  return rows <= mostRowsByHand && columns <= mostColumnsByHand;
+}
+
+/** The problem of one student among many. */
+export function sampleOf(engine: Engine, exercise: WrittenExercise): Exercise {
+  return realise(engine, exercise, { student: "sample", seed: 1 }).exercise;
+}
+
+/** Throws InputError. */
+export function checkExercise(engine: Engine, written: WrittenExercise): void {
+  const exercise = sampleOf(engine, written);
+  if ((exercise.task ?? "pivot") === "pivot" && !fitsByHand(engine.read(exercise))) {
+    const message = `A student can pivot by hand in at most ${mostRowsByHand} rows and ${mostColumnsByHand} columns.`;
+    throw new InputError({ code: "too-large", message });
+  }
+  engine.open(exercise).close();
+}
+
+/** An exercise file or a bare problem, with each exercise tried in the engine. */
+export function readChecked(engine: Engine, text: string, fileName = ""): Assignment {
+  const check = (exercise: WrittenExercise): void => checkExercise(engine, exercise);
+  if (/\.(ya?ml|json)$/i.test(fileName) || isExerciseFile(text)) return readExerciseFile(text, check);
+  // Only the ending of the name bears on the reading, and the rest may be private.
+  const [ending] = /\.(lp|mps|csv|tsv|tex)$/i.exec(fileName) ?? [];
+  const exercise = { problem: text, ...(ending && { fileName: `problem${ending}` }) };
+  check(exercise);
+  return { exercises: [exercise] };
+}

@@ -17,7 +17,7 @@ foreach(folder number model read write tableau methods analysis transport tutor 
   # A few files at a time share the cost of the library headers, and an edit still rebuilds little.
   set_target_properties(${part} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 6)
   # The page has a size budget, so only arithmetic is optimised for speed.
-  if(EMSCRIPTEN AND folder MATCHES "write|analysis|tutor")
+  if(EMSCRIPTEN AND folder MATCHES "write|analysis|transport|tutor")
     target_compile_options(${part} PRIVATE -Oz)
   endif()
   target_sources(pivot_tutor PRIVATE $<TARGET_OBJECTS:${part}>)

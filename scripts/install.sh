@@ -12,6 +12,7 @@ has_tool() {
   case $1 in
     */*) has_header "$1" ;;
     chromium) [ -x "${CHROMIUM:-}" ] || command -v chromium || command -v chromium-browser || command -v google-chrome ;;
+    firefox) [ -x "${FIREFOX:-}" ] || command -v firefox-esr || command -v firefox ;;
     *) command -v "$1" ;;
   esac >/dev/null
 }
@@ -50,5 +51,6 @@ need_npm_packages() {
 
 build_tools=(cmake=cmake ninja=ninja-build em++=emscripten node=nodejs npm=npm
   boost/rational.hpp=libboost1.81-dev nlohmann/json.hpp=nlohmann-json3-dev)
-test_tools=(c++=g++ catch2/catch.hpp=catch2 chromium=chromium glpsol=glpk-utils esolver=qsopt-ex)
+test_tools=(c++=g++ catch2/catch.hpp=catch2 chromium=chromium glpsol=glpk-utils esolver=qsopt-ex
+  firefox=firefox-esr xmllint=libxml2-utils)
 lint_tools=(clang-format=clang-format clang-tidy=clang-tidy)

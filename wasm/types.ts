@@ -9,10 +9,15 @@ export type Cell = [row: number, column: number];
 export type Basis = (number | null)[];
 export type Point = Record<string, Exact>;
 
-export type Method = "standard" | "simplex" | "dual-simplex" | "free";
+export type Method =
+  "standard" | "simplex" | "dual-simplex" | "free" | "two-phase" | "big-m" | "single-artificial" | "revised";
 export type Rule = "dantzig" | "any" | "bland" | "lexicographic" | "greatest-improvement";
 export type Layout = "standard" | "textbook" | "bottom" | "extended" | "dictionary";
-export type Stage = "phase-0" | "phase-1" | "dual-simplex" | "simplex" | "free";
+export type Stage =
+  "phase-0" | "phase-1" | "dual-simplex" | "simplex" | "free" | "set-up" | "artificial-entry" | "drive-out";
+/** What a student works out after choosing a pivot. */
+export type Arithmetic = "tableau" | "operations" | "q";
+export type Declaration = Status | "feasible" | "redundant";
 export type Status = "optimal" | "unbounded" | "infeasible";
 export type Verdict = "correct" | "allowed" | "wrong";
 export type Direction = "min" | "max";
@@ -38,7 +43,18 @@ export interface Exercise {
   rule?: Rule;
   basis?: string[];
   freeVariables?: "split" | "shift";
+  /** A number for M. It is symbolic when absent. */
+  bigM?: number | string;
+  /** How `single-artificial` goes on once its artificial has entered. */
+  finish?: "two-phase" | "big-m";
+  /** What the student must type after each pivot. */
+  arithmetic?: Arithmetic;
+  /** The page begins by asking for each pivot in two steps. */
+  twoSteps?: boolean;
   layout?: Layout;
+  decimals?: boolean;
+  /** The multiples of M get a row of their own. */
+  mRow?: boolean;
   /** An allowed step counts as a mistake. */
   strict?: boolean;
   hints?: boolean;
@@ -56,9 +72,11 @@ export interface Queries {
 }
 
 export type Move =
-  | { pivot: Cell }
-  | { declare: Status; row?: number; column?: number }
-  | { answer: unknown }
+  | { pivot: Cell; arithmetic?: Arithmetic }
+  | { enter: number }
+  | { leave: number }
+  | { declare: Declaration; row?: number; column?: number }
+  | { answer: unknown; layout?: Layout; mRow?: boolean }
   | { fill: string[] }
   | { hint: true }
   | { auto: true }
@@ -67,6 +85,8 @@ export type Move =
 
 export interface Submission {
   format: 1;
+  student?: string;
+  seed?: number;
   moves: Move[];
 }
 
@@ -114,6 +134,14 @@ export interface Feedback extends Sentence {
   stage?: Stage;
   cycled?: boolean;
   canPreview?: boolean;
+  phase?: 1 | 2;
+  /** With a pivot or an ending under the revised method. */
+  iteration?: Iteration;
+  /** The column or the row of a pivot's first half, if it may be chosen. */
+  enter?: number;
+  leave?: number;
+  /** What the message speaks of, where that is not on the page already. */
+  blocks?: Block[];
   /** These two come with a hint. */
   level?: number;
   levels?: number;
@@ -175,6 +203,7 @@ export interface Setup {
   names: string[];
   start: Matrix;
   startBasis: Basis;
+  startBoard: Board;
 }
 
 /** A place in a picture's frame: across and up, each from 0 to 1. It is rounded, and only for drawing. */
@@ -207,14 +236,28 @@ export interface Picture {
   bestWholePoints: Spot[];
 }
 
-export interface State {
-  tableau: Matrix;
+export interface State extends Board {
   q: Matrix;
-  basis: Basis;
   form: Form;
   stage: Stage;
   /** The rule in force: Bland's after a cycle. */
   rule: Rule;
+  method: Method;
+  /** Where the method has two. */
+  phase: 1 | 2 | null;
+  /** A pivot in two steps begins with its row. */
+  rowFirst: boolean;
+  declarations: Declaration[];
+  /** The start as the view shows it; null where that is the setup's. */
+  start: Matrix | null;
+  startBasis: Basis;
+  /** Asked in place of a pivot. */
+  question?: Question;
+  /** The pivot that the question is about. */
+  chosen?: Cell;
+  insteadOfBoard?: Block[];
+  /** Where the last step's numbers are not the board's. */
+  step?: Partial<Step>;
   redundant: number[];
   pivots: number;
   /** The basic columns of each tableau of the cycle that the last pivot closed. */
@@ -231,13 +274,13 @@ export interface Working {
   ratios: Ratio[];
   elementary: Matrix;
   operations: Sentence[];
+  /** E · before = after, for Q as the view shows it. */
+  shown: { pivotRow: number; elementary: Matrix; before: Matrix; after: Matrix };
 }
 
 /** The tableau that a wrong pivot would give. */
-export interface Preview {
+export interface Preview extends Board {
   pivot: Cell;
-  tableau: Matrix;
-  basis: Basis;
   marks: Mark[];
 }
 
@@ -256,7 +299,7 @@ export interface Progress {
 }
 
 /** A judged pivot and the tableau after it, which is unchanged if the pivot was wrong. */
-export interface Step {
+export interface Step extends SecondRow {
   pivot: Cell;
   stage: Stage;
   verdict: Verdict;
@@ -267,6 +310,20 @@ export interface Step {
   basis: Basis;
   form: Form;
   cycled: boolean;
+  phase?: 1 | 2;
+  iteration?: Iteration;
+}
+
+/** Of the revised method. What it does not get to is null. */
+export interface Iteration {
+  basis: string[];
+  b: Exact[];
+  y: Exact[];
+  r: Point;
+  enter: string | null;
+  a: Exact[] | null;
+  t: Exact | null;
+  leave: string | null;
 }
 
 export interface SolveProgress {
@@ -274,13 +331,35 @@ export interface SolveProgress {
   answer: Answer | null;
 }
 
+/** With artificials there is a second cost row: the multiples of M, or w. It is the start's plus qM or qW times the start. */
+export interface SecondRow {
+  costM?: Exact[];
+  qM?: Exact[];
+  costW?: Exact[];
+  qW?: Exact[];
+}
+
+/** How a layout shows a tableau. Rows and columns are listed in the order shown, by their standard index. */
+export interface BoardView {
+  layout: Layout;
+  /** The second cost row has the index m + 1. A row that is no constraint has a heading. */
+  rows: { index: number; objective: Sentence | null }[];
+  columns: number[];
+  /** The basic columns, which a dictionary does not write out. */
+  hidden: number[];
+  /** In that order and with the layout's signs, such as "2-3M" or "≈0.333"; null where they are the board's own. */
+  tableau: string[][] | null;
+  q: string[][] | null;
+}
+
 /** All that is needed to draw a tableau. */
-export interface Board {
+export interface Board extends SecondRow {
   /** Of columns 1 to n. */
   names: string[];
   tableau: Matrix;
   basis: Basis;
   q: Matrix | null;
+  view: BoardView;
 }
 
 export type AnswerForm =

@@ -31,6 +31,7 @@ class DualStage final : public Stage {
   explicit DualStage(StageKind kind) : kind_(kind) {}
 
   StageKind kind() const override { return kind_; }
+  bool choosesRowFirst() const override { return true; }
 
   std::vector<Ratio> ratios(const Tableau& tableau, Cell cell) const override {
     std::vector<Ratio> all;
@@ -42,8 +43,11 @@ class DualStage final : public Stage {
   }
 
  private:
+  std::optional<Code> lineObjection(const Tableau& tableau, std::size_t row) const override {
+    return tableau.sign({row, 0}) < 0 ? std::nullopt : std::optional(Code::constantNotNegative);
+  }
+
   std::optional<Verdict> objection(const Tableau& tableau, Cell pivot, const Policy& policy) const override {
-    if (tableau.sign({pivot.row, 0}) >= 0) return Verdict{Code::constantNotNegative};
     if (tableau.sign(pivot) > 0) return Verdict{Code::entryNotNegative};
     if (policy.ignoresCosts(kind_) && isAmong(choose(tableau, policy), pivot)) return std::nullopt;
 

@@ -1,5 +1,7 @@
 #include "methods/ending.hpp"
 
+#include <algorithm>
+
 #include "tableau/form.hpp"
 
 namespace pivot_tutor {
@@ -14,11 +16,33 @@ std::optional<Refutation> refuteFeasibleBasis(const Tableau& tableau) {
   return std::nullopt;
 }
 
+std::optional<std::size_t> rowOfPositiveArtificial(const Tableau& tableau) {
+  for (const std::size_t row : tableau.rowsWithSign(0, 1)) {
+    if (tableau.hasArtificialIn(row)) return row;
+  }
+  return std::nullopt;
+}
+
+std::optional<Refutation> refuteOwnSolution(const Tableau& tableau) {
+  const auto row = rowOfPositiveArtificial(tableau);
+  return row ? std::optional(Refutation{Reason::positiveArtificial, Cell{*row, 0}}) : std::nullopt;
+}
+
+// No proof needs the artificial columns, and many courses strike each out as it leaves.
+std::optional<Cell> firstOwnColumn(const Tableau& tableau, const std::vector<std::size_t>& columns) {
+  if (columns.empty() || tableau.isArtificial(columns.front())) return std::nullopt;
+  return Cell{0, columns.front()};
+}
+
+std::optional<Cell> lowersW(const Tableau& tableau) {
+  return firstOwnColumn(tableau, tableau.artificials()->w.columnsWithSign(-1));
+}
+
 std::optional<Refutation> refuteOptimal(const Tableau& tableau) {
   if (const auto refutation = refuteFeasibleBasis(tableau)) return refutation;
-  const auto columns = tableau.negativeCosts();
-  if (!columns.empty()) return Refutation{Reason::negativeCost, Cell{0, columns.front()}};
-  return std::nullopt;
+  if (const auto cost = firstOwnColumn(tableau, tableau.negativeCosts()))
+    return Refutation{Reason::negativeCost, cost};
+  return refuteOwnSolution(tableau);
 }
 
 std::optional<Refutation> refuteUnbounded(const Tableau& tableau, std::optional<std::size_t> column) {
@@ -32,10 +56,32 @@ std::optional<Refutation> refuteUnbounded(const Tableau& tableau, std::optional<
   if (tableau.sign({0, *column}) >= 0) return Refutation{Reason::costNotNegative, Cell{0, *column}};
   const auto rows = tableau.rowsWithSign(*column, 1);
   if (!rows.empty()) return Refutation{Reason::positiveEntry, Cell{rows.front(), *column}};
+  return tableau.isPriced(Pricing::symbolic) ? refuteOwnSolution(tableau) : std::nullopt;
+}
+
+// The artificials prove it when their sum is positive and cannot fall. One may point at that sum, or at one
+// of them.
+std::optional<Refutation> refuteByArtificials(const Tableau& tableau, std::optional<std::size_t> row) {
+  const std::size_t lastRow = tableau.lastRow();
+  if (row && *row > lastRow + 1) return Refutation{Reason::noSuchLine};
+  for (std::size_t r = 1; r <= lastRow; ++r) {
+    if (row.value_or(r) == r && isInfeasibleWithoutArtificials(tableau, r)) return std::nullopt;
+  }
+  if (!tableau.negativeConstants().empty()) return Refutation{Reason::notBegun};
+  if (tableau.w().isZero()) return Refutation{Reason::feasible};
+  if (const auto cost = lowersW(tableau)) {
+    if (!tableau.isPriced(Pricing::numeric)) return Refutation{Reason::wMayFall, cost};
+    if (const auto price = firstOwnColumn(tableau, tableau.negativeCosts()))
+      return Refutation{Reason::negativeCost, price};
+  }
+  const bool inBody = row && *row > 0 && *row <= lastRow;
+  if (inBody && !(tableau.hasArtificialIn(*row) && tableau.sign({*row, 0}) > 0))
+    return Refutation{Reason::notThatRow, Cell{*row, 0}};
   return std::nullopt;
 }
 
 std::optional<Refutation> refuteInfeasible(const Tableau& tableau, std::optional<std::size_t> row) {
+  if (tableau.artificials()) return refuteByArtificials(tableau, row);
   if (row && (*row == 0 || *row > tableau.lastRow())) return Refutation{Reason::noSuchLine};
   if (!row) row = infeasibleRow(tableau);
   if (!row) {
@@ -50,23 +96,52 @@ std::optional<Refutation> refuteInfeasible(const Tableau& tableau, std::optional
   return Refutation{Reason::matchingEntry, Cell{*row, tableau.row(*row).columnsWithSign(sign).front()}};
 }
 
-// A row of Q says how to make that row of the tableau from the equations.
-std::vector<Rational> multipliers(const Start& start, const Row& rowOfQ, int sign) {
-  std::vector<Rational> weights = (rowOfQ.times(sign) * start.origin).values();
+std::vector<Rational> ownMultipliers(const Start& start, const Row& ofEquations) {
+  std::vector<Rational> weights = ofEquations.values();
   weights.erase(weights.begin());
   return start.form.inOwnRows(std::move(weights));
 }
 
+// The smallest M at which no cost p + qM of the problem's own columns is negative.
+Rational largeEnoughM(const Tableau& tableau) {
+  Rational m;
+  for (const std::size_t column : tableau.artificials()->w.columnsWithSign(1)) {
+    const WithM price = tableau.price(column);
+    if (!tableau.isArtificial(column)) m = std::max(m, -price.p / price.q);
+  }
+  return m;
+}
+
+// A row of Q says how to make that row of the tableau from the equations.
+std::vector<Rational> multipliers(const Start& start, const Row& rowOfQ, int sign) {
+  return ownMultipliers(start, (rowOfQ * start.origin).times(sign));
+}
+
 }  // namespace
 
+bool isWLeast(const Tableau& tableau) { return tableau.w().sign() > 0 && !lowersW(tableau); }
+
+bool isInfeasibleWithoutArtificials(const Tableau& tableau, std::size_t row) {
+  const int sign = tableau.sign({row, 0});
+  return sign != 0 && !firstOwnColumn(tableau, tableau.row(row).columnsWithSign(sign));
+}
+
 std::optional<Refutation> refute(const Tableau& tableau, const Claim& claim) {
+  if (tableau.isPriced(Pricing::wAlone) && claim.status != Status::infeasible)
+    return Refutation{Reason::firstPhase};
   if (claim.status == Status::optimal) return refuteOptimal(tableau);
   return claim.status == Status::unbounded ? refuteUnbounded(tableau, claim.line)
                                            : refuteInfeasible(tableau, claim.line);
 }
 
 std::optional<Claim> endingOf(const Tableau& tableau) {
-  switch (formOf(tableau)) {
+  const Form form = formOf(tableau);
+  if (tableau.artificials() && (form == Form::optimal || form == Form::unbounded)) {
+    const auto row = rowOfPositiveArtificial(tableau);
+    if (row && !(form == Form::unbounded && lowersW(tableau))) return Claim{Status::infeasible, row};
+    if (tableau.isPriced(Pricing::wAlone)) return std::nullopt;
+  }
+  switch (form) {
     case Form::optimal: return Claim{Status::optimal};
     case Form::unbounded: return Claim{Status::unbounded, unboundedColumn(tableau)};
     case Form::infeasible1:
@@ -89,6 +164,24 @@ Certificate certify(const Start& start, const Tableau& tableau, const Matrix& q,
   } else {
     // The top row of Q holds −y, and a maximum flips the sign once more.
     certificate.y = multipliers(start, q.front(), start.form.negated ? 1 : -1);
+  }
+  return certificate;
+}
+
+Certificate certify(const Start& start, const Run& run, const Claim& claim) {
+  const Tableau& tableau = run.tableau();
+  if (tableau.isPriced(Pricing::numeric)) {
+    const Run larger = run.withSymbolicM().finished();
+    return certify(start, larger, endingOf(larger.tableau()).value());
+  }
+  if (isWLeast(tableau))
+    return {.status = Status::infeasible, .y = ownMultipliers(start, weightsOfW(start, run))};
+  Certificate certificate = certify(start, tableau, run.q(), claim);
+  if (claim.status == Status::optimal && tableau.artificials()) {
+    // An artificial that is basic at 0 leaves M in the multipliers. Any M that is large enough proves the
+    // optimum.
+    const Row weights = (run.q().front() * start.origin).plus(largeEnoughM(tableau), weightsOfW(start, run));
+    certificate.y = ownMultipliers(start, weights.times(start.form.negated ? 1 : -1));
   }
   return certificate;
 }

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "methods/run.hpp"
 #include "model/certificate.hpp"
 #include "tableau/start.hpp"
 
@@ -23,10 +24,15 @@ struct Refutation {
     negativeCost,
     costNotNegative,
     noNegativeCost,
-    positiveEntry,  // It limits the column.
-    zeroConstant,   // All variables at 0 satisfy the row.
-    matchingEntry,  // It has its constant's sign, so its variable can satisfy the row.
-    feasible,       // The basic solution satisfies every row.
+    positiveEntry,       // It limits the column.
+    zeroConstant,        // All variables at 0 satisfy the row.
+    matchingEntry,       // It has its constant's sign, so its variable can satisfy the row.
+    feasible,            // The basic solution satisfies every row.
+    firstPhase,          // It says nothing yet about the true objective.
+    positiveArtificial,  // So the basic solution is not one of the problem.
+    notBegun,            // The single artificial has not entered yet.
+    wMayFall,            // The column of `entry` would lower the sum of the artificials.
+    notThatRow,          // The artificials do prove it, but this row has no part in that.
   };
 
   Reason reason;
@@ -40,5 +46,12 @@ std::optional<Claim> endingOf(const Tableau& tableau);
 
 // The proof of a claim that `tableau` = q · start shows, in the problem's own terms.
 Certificate certify(const Start& start, const Tableau& tableau, const Matrix& q, const Claim& claim);
+// The same for a run, which may have artificials. With a number for M the claim proves nothing, and the
+// certificate is of the true ending, which a larger M reaches.
+Certificate certify(const Start& start, const Run& run, const Claim& claim);
+// Whether the artificials have a positive sum that no variable of the problem can lower.
+bool isWLeast(const Tableau& tableau);
+// Whether no x ≥ 0 satisfies this row once its artificials are 0.
+bool isInfeasibleWithoutArtificials(const Tableau& tableau, std::size_t row);
 
 }  // namespace pivot_tutor

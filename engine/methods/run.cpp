@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include "methods/ties.hpp"
+#include "tableau/start.hpp"
+
 namespace pivot_tutor {
 
 std::optional<Cell> misfit(const Tableau& tableau, Method method) {
@@ -22,37 +25,68 @@ Trail::Columns basicColumns(const Tableau& tableau) {
   return columns;
 }
 
+Row weightsOfW(const Start& start, const Run& run) {
+  return start.originOfW->plus(1, *run.qOfW() * start.origin);
+}
+
 Run::Run(Tableau start, Method method, Rule rule)
     : tableau_(std::move(start)),
       q_(identity(tableau_.rows().size())),
-      form_(formOf(tableau_)),
       method_(method),
-      policy_{.rule = rule, .firstBasis = tableau_.basis()},
-      guide_(&stageNow()),
-      trail_(Trail().with(basicColumns(tableau_))) {}
+      policy_{.rule = rule} {
+  if (tableau_.artificials()) qOfW_ = Row(q_.size(), {});
+  beginStage();
+}
+
+void Run::beginStage() {
+  form_ = formOf(tableau_);
+  guide_ = &stageNow();
+  policy_ = {.rule = policy_.rule, .firstBasis = tableau_.basis()};
+  trail_ = Trail().with(basicColumns(tableau_));
+  cycle_.clear();
+  noteUnboundedColumn();
+}
+
+void Run::noteUnboundedColumn() {
+  if (mustSettleFeasibility(tableau_) && unboundedColumn(tableau_)) policy_.feasibilityFirst = true;
+}
 
 const Stage& Run::stageNow() const {
+  if (drivingOut_) return driveOutStage();
   if (method_ == Method::simplex) return simplexStage();
   return method_ == Method::dualSimplex ? dualSimplexStage() : stageOf(tableau_);
 }
 
+Verdict Run::judge(Cell pivot) const {
+  const Verdict verdict = stage().judge(tableau_, pivot, policy_);
+  // Once w is 0, a course may go straight on to the artificials that are left.
+  if (verdict.code != Code::ok && showsFeasible() &&
+      driveOutStage().judge(tableau_, pivot, policy_).code == Code::ok)
+    return {Code::drivesOut};
+  return verdict;
+}
+
 std::vector<Cell> Run::picks() const {
-  return isEnding(form_) ? std::vector<Cell>() : stage().picks(tableau_, policy_);
+  return isEnding(form_) && !drivingOut_ ? std::vector<Cell>() : stage().picks(tableau_, policy_);
 }
 
 Run Run::after(Cell pivot) const {
   Run next = *this;
   next.q_ = Elementary(tableau_.rows(), pivot) * std::move(next.q_);
+  if (qOfW_) next.qOfW_ = qOfW_->plus(-tableau_.artificials()->w[pivot.column], next.q_[pivot.row]);
   next.tableau_ = tableau_.pivoted(pivot);
   next.form_ = formOf(next.tableau_);
   next.guide_ = &next.stageNow();
 
   const bool sameStage = next.guide_ == guide_;
   if (!sameStage) next.policy_ = {.rule = policy_.rule, .firstBasis = next.tableau_.basis()};
+  next.noteUnboundedColumn();
+
   // Simplex and Dual Simplex move the objective one way only: once it has moved, no earlier basis can
   // come back. Phase 1 has no such order, and Phase 0 no rule that could cycle.
-  const bool canReturn = sameStage && guide_->kind() != StageKind::phase0 &&
-                         (guide_->kind() == StageKind::phase1 || next.tableau_.z() == tableau_.z());
+  const bool canReturn =
+      sameStage && guide_->kind() != StageKind::phase0 &&
+      (guide_->kind() == StageKind::phase1 || next.tableau_.objective() == tableau_.objective());
   Trail::Columns columns = basicColumns(next.tableau_);
   next.cycle_ = canReturn ? trail_.since(columns) : std::vector<Trail::Columns>();
   if (!next.cycle_.empty()) next.policy_.guarded = true;
@@ -61,12 +95,63 @@ Run Run::after(Cell pivot) const {
   next.trail_ = next.trail_.with(std::move(columns));
   // A calculator's user may go back and forth as they like.
   if (method_ == Method::free) next.cycle_.clear();
+  next.dropArtificialsIfDone();
   return next;
 }
 
+bool Run::showsFeasible() const {
+  return tableau_.isPriced(Pricing::wAlone) && guide_ == &simplexStage() && tableau_.w().isZero();
+}
+
+Run Run::afterFirstPhase() const {
+  Run next = *this;
+  next.drivingOut_ = true;
+  next.beginStage();
+  next.dropArtificialsIfDone();
+  return next;
+}
+
+std::vector<std::size_t> Run::leftovers() const {
+  std::vector<std::size_t> rows;
+  for (std::size_t r = 1; r <= tableau_.lastRow(); ++r) {
+    if (tableau_.hasArtificialIn(r) && !isAmong(markedRedundant_, r)) rows.push_back(r);
+  }
+  return rows;
+}
+
+Run Run::withRedundant(std::size_t row) const {
+  Run next = *this;
+  next.markedRedundant_.push_back(row);
+  next.dropArtificialsIfDone();
+  return next;
+}
+
+void Run::dropArtificialsIfDone() {
+  if (!drivingOut_ || !leftovers().empty()) return;
+  tableau_ = tableau_.withoutArtificials();
+  qOfW_.reset();
+  drivingOut_ = false;
+  beginStage();
+}
+
+Run Run::withSymbolicM() const {
+  Run next = *this;
+  Artificials artificials = tableau_.artificials().value();
+  artificials.pricing = Pricing::symbolic;
+  next.tableau_ = tableau_.with(std::move(artificials));
+  next.beginStage();
+  return next;
+}
+
+Run Run::settled() const {
+  Run run = showsFeasible() && form_ == Form::optimal ? afterFirstPhase() : *this;
+  while (run.drivingOut_ && run.picks().empty()) run = run.withRedundant(run.leftovers().front());
+  return run;
+}
+
 Run Run::finished() const {
-  Run run = *this;
-  while (!isEnding(run.form_)) run = run.advanced();
+  Run run = settled();
+  while (!run.isOver()) run = run.advanced();
   return run;
 }
 

@@ -14,6 +14,11 @@ enum class Method {
   simplex,
   dualSimplex,
   free,
+  // These start from a tableau that set_up.hpp has prepared.
+  twoPhase,
+  bigM,
+  singleArtificial,
+  revised,
 };
 
 // Why a method of one stage cannot start: the entry at fault. Column 0 of a row that has no basic
@@ -28,6 +33,8 @@ class Run {
 
   const Tableau& tableau() const { return tableau_; }
   const Matrix& q() const { return q_; }
+  // While there are artificials: the row of w = the start's + qOfW() · start.
+  const Row* qOfW() const { return qOfW_ ? &*qOfW_ : nullptr; }
   Form form() const { return form_; }
   const Policy& policy() const { return policy_; }
   bool ignoresCosts() const { return policy_.ignoresCosts(guide_->kind()); }
@@ -38,27 +45,52 @@ class Run {
   // If the last pivot came back to a basis of this stage: the bases of the cycle, that one first.
   const std::vector<Trail::Columns>& cycle() const { return cycle_; }
 
-  Verdict judge(Cell pivot) const { return stage().judge(tableau_, pivot, policy_); }
+  Verdict judge(Cell pivot) const;
   // The correct pivots; none in an ending. The automatic run takes the first.
   std::vector<Cell> picks() const;
   // The pivot must not be wrong.
   Run after(Cell pivot) const;
-  // After the automatic run's next pivot. The tableau must not be in an ending.
-  Run advanced() const { return after(picks().front()); }
+
+  // The first phase has brought w to 0, and may end.
+  bool showsFeasible() const;
+  // The artificials are dropped as soon as each is non-basic or its row has been marked redundant.
+  Run afterFirstPhase() const;
+  // The rows that stand in the way of that.
+  std::vector<std::size_t> leftovers() const;
+  Run withRedundant(std::size_t row) const;
+  // The same tableau, with M larger than any number.
+  Run withSymbolicM() const;
+
+  // After the decisions that the automatic run makes before its next pivot.
+  Run settled() const;
+  // The tableau shows how the problem ends.
+  bool isOver() const { return isEnding(form_) && !showsFeasible() && !drivingOut_; }
+  // After the automatic run's next pivot, and settled. The run must be settled and not over.
+  Run advanced() const { return after(picks().front()).settled(); }
   Run finished() const;
 
  private:
   const Stage& stageNow() const;
+  void beginStage();
+  void noteUnboundedColumn();
+  void dropArtificialsIfDone();
 
   Tableau tableau_;
   Matrix q_;
-  Form form_;
+  std::optional<Row> qOfW_;
+  bool drivingOut_ = false;
+  std::vector<std::size_t> markedRedundant_;
+  Form form_{};
   Method method_;
   Policy policy_;
-  const Stage* guide_;
+  const Stage* guide_ = nullptr;
   Trail trail_;
   std::vector<Trail::Columns> cycle_;
 };
+
+struct Start;
+// The row of w, on the problem's own columns, as multiples of the standard form's rows.
+Row weightsOfW(const Start& start, const Run& run);
 
 // The basic columns, in order.
 Trail::Columns basicColumns(const Tableau& tableau);

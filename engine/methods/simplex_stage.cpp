@@ -7,13 +7,6 @@
 namespace pivot_tutor {
 namespace {
 
-std::vector<std::size_t> enteringColumns(const Tableau& tableau, Rule rule) {
-  std::vector<std::size_t> columns = tableau.negativeCosts();
-  if (rule == Rule::any || rule == Rule::greatestImprovement) return columns;
-  if (rule == Rule::bland) return {columns.front()};
-  return allSmallest(columns, [&](std::size_t column) { return tableau.cost(column); });
-}
-
 // The pivot's row under the first basis, in that basis's order, divided by the pivot. Those columns are
 // independent, so no two rows have the same key.
 std::vector<Rational> lexicographicKey(const Tableau& tableau, Cell pivot, const Basis& firstBasis) {
@@ -38,20 +31,24 @@ class SimplexStage final : public Stage {
   }
 
  private:
+  std::optional<Code> lineObjection(const Tableau& tableau, std::size_t column) const override {
+    const int cost = tableau.sign({0, column});
+    if (cost > 0 || (cost == 0 && !tableau.negativeCosts().empty())) return Code::costNotNegative;
+    return std::nullopt;
+  }
+
   std::optional<Verdict> objection(const Tableau& tableau, Cell pivot,
                                    const Policy& /*policy*/) const override {
-    const int cost = tableau.sign({0, pivot.column});
-    if (cost > 0 || (cost == 0 && !tableau.negativeCosts().empty())) return Verdict{Code::costNotNegative};
     if (tableau.sign(pivot) < 0) return Verdict{Code::entryNotPositive};
     const std::vector<Cell> winners = smallestRatios(tableau, pivot.column);
     if (!isAmong(winners, pivot)) return Verdict{Code::ratioNotMinimal, winners.front()};
-    if (cost == 0) return Verdict{Code::alternativeOptimum};
+    if (tableau.sign({0, pivot.column}) == 0) return Verdict{Code::alternativeOptimum};
     return std::nullopt;
   }
 
   std::vector<Cell> choose(const Tableau& tableau, const Policy& policy) const override {
     std::vector<Cell> cells;
-    for (const std::size_t column : enteringColumns(tableau, policy.inForce())) {
+    for (const std::size_t column : enteringColumns(tableau, policy)) {
       std::vector<Cell> tied = smallestRatios(tableau, column);
       if (policy.inForce() == Rule::bland) {
         tied = allSmallest(tied, [&](Cell cell) { return *tableau.basis()[cell.row]; });
@@ -70,6 +67,16 @@ class SimplexStage final : public Stage {
 const Stage& simplexStage() {
   static const SimplexStage stage;
   return stage;
+}
+
+std::vector<std::size_t> enteringColumns(const Tableau& tableau, const Policy& policy) {
+  std::vector<std::size_t> columns;
+  if (policy.feasibilityFirst) columns = tableau.artificials()->w.columnsWithSign(-1);
+  if (columns.empty()) columns = tableau.negativeCosts();
+  const Rule rule = policy.inForce();
+  if (rule == Rule::any || rule == Rule::greatestImprovement || columns.empty()) return columns;
+  if (rule == Rule::bland) return {columns.front()};
+  return allSmallest(columns, [&](std::size_t column) { return tableau.price(column); });
 }
 
 std::vector<Cell> smallestRatios(const Tableau& tableau, std::size_t column) {

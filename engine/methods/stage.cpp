@@ -9,7 +9,8 @@
 namespace pivot_tutor {
 
 std::string_view nameOf(StageKind kind) {
-  constexpr std::array names{"phase-0", "phase-1", "dual-simplex", "simplex", "free"};
+  constexpr std::array names{"phase-0", "phase-1",          "dual-simplex", "simplex",
+                             "free",    "artificial-entry", "drive-out"};
   return names[static_cast<std::size_t>(kind)];
 }
 
@@ -22,6 +23,7 @@ std::optional<Verdict> Stage::impossibility(const Tableau& tableau, Cell pivot) 
 Verdict Stage::judge(const Tableau& tableau, Cell pivot, const Policy& policy) const {
   if (const auto verdict = impossibility(tableau, pivot)) return *verdict;
   if (tableau.isBasic(pivot.column)) return {Code::alreadyBasic};
+  if (const auto code = lineObjection(tableau, choosesRowFirst() ? pivot.row : pivot.column)) return {*code};
   if (const auto verdict = objection(tableau, pivot, policy)) return *verdict;
   if (isEnding(formOf(tableau))) return {Code::endingMissed};
   const std::vector<Cell> correct = picks(tableau, policy);
@@ -30,6 +32,17 @@ Verdict Stage::judge(const Tableau& tableau, Cell pivot, const Policy& policy) c
   const auto sameColumn =
       std::find_if(correct.begin(), correct.end(), [&](Cell cell) { return cell.column == pivot.column; });
   return {Code::notTheRule, sameColumn == correct.end() ? correct.front() : *sameColumn};
+}
+
+Verdict Stage::judgeFirstHalf(const Tableau& tableau, std::size_t line) const {
+  if (line == 0 || line > (choosesRowFirst() ? tableau.lastRow() : tableau.lastColumn()))
+    return {Code::outsideBody};
+  if (!choosesRowFirst() && kind() != StageKind::free && tableau.isBasic(line)) return {Code::alreadyBasic};
+  return {lineObjection(tableau, line).value_or(Code::ok)};
+}
+
+std::optional<Code> Stage::lineObjection(const Tableau& /*tableau*/, std::size_t /*line*/) const {
+  return std::nullopt;
 }
 
 std::vector<Cell> Stage::picks(const Tableau& tableau, const Policy& policy) const {
@@ -41,8 +54,9 @@ std::vector<Cell> Stage::picks(const Tableau& tableau, const Policy& policy) con
 
 std::vector<Ratio> Stage::ratios(const Tableau& /*tableau*/, Cell /*cell*/) const { return {}; }
 
-Rational objectiveChange(const Tableau& tableau, Cell pivot) {
-  return abs(tableau.cost(pivot.column) * tableau.constant(pivot.row) / tableau.at(pivot));
+WithM objectiveChange(const Tableau& tableau, Cell pivot) {
+  const WithM change = tableau.price(pivot.column) * (tableau.constant(pivot.row) / tableau.at(pivot));
+  return change.sign() < 0 ? -change : change;
 }
 
 std::vector<Cell> greatestChanges(const Tableau& tableau, const std::vector<Cell>& pivots) {
@@ -52,6 +66,7 @@ std::vector<Cell> greatestChanges(const Tableau& tableau, const std::vector<Cell
 const Stage& stageOf(const Tableau& tableau) {
   if (tableau.rowWithoutBasis()) return phase0Stage();
   if (tableau.negativeConstants().empty()) return simplexStage();
+  if (tableau.artificials()) return artificialEntryStage();
   return tableau.negativeCosts().empty() ? dualSimplexStage() : phase1Stage();
 }
 

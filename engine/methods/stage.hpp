@@ -10,7 +10,7 @@
 
 namespace pivot_tutor {
 
-enum class StageKind { phase0, phase1, dualSimplex, simplex, free };
+enum class StageKind { phase0, phase1, dualSimplex, simplex, free, artificialEntry, driveOut };
 enum class Rule { dantzig, any, bland, lexicographic, greatestImprovement };
 
 std::string_view nameOf(StageKind kind);
@@ -22,6 +22,8 @@ struct Policy {
   bool guarded = false;
   // The basis when the stage began. The lexicographic rule compares tied rows on its columns.
   Basis firstBasis;
+  // Under a symbolic M a column without a limit has turned up too early, so the multiples of M go first.
+  bool feasibilityFirst = false;
 
   Rule inForce() const { return guarded ? Rule::bland : rule; }
   // With negative costs about, Bland's rule is finite only if it leaves the costs out.
@@ -41,6 +43,10 @@ class Stage {
 
   virtual StageKind kind() const = 0;
   virtual Verdict judge(const Tableau& tableau, Cell pivot, const Policy& policy) const;
+  // A pivot in two steps begins with the row or with the column. Whether that line may be chosen at all:
+  virtual bool choosesRowFirst() const { return false; }
+  Verdict judgeFirstHalf(const Tableau& tableau, std::size_t line) const;
+
   // Every pivot that the rule picks, lowest column first, then lowest row. The tableau must not be in
   // an ending.
   std::vector<Cell> picks(const Tableau& tableau, const Policy& policy) const;
@@ -52,7 +58,8 @@ class Stage {
   static std::optional<Verdict> impossibility(const Tableau& tableau, Cell pivot);
 
  private:
-  // What this stage has against a non-zero entry of a non-basic column, whatever the rule.
+  // What this stage has against that line, and then against a non-zero entry in it, whatever the rule.
+  virtual std::optional<Code> lineObjection(const Tableau& tableau, std::size_t line) const;
   virtual std::optional<Verdict> objection(const Tableau& tableau, Cell pivot,
                                            const Policy& policy) const = 0;
   virtual std::vector<Cell> choose(const Tableau& tableau, const Policy& policy) const = 0;
@@ -63,15 +70,19 @@ const Stage& phase1Stage();
 const Stage& dualSimplexStage();
 const Stage& simplexStage();
 const Stage& freeStage();
+const Stage& artificialEntryStage();
+const Stage& driveOutStage();
 
 // The stage that the tableau calls for.
 const Stage& stageOf(const Tableau& tableau);
 
 // How far a pivot moves the objective: |c_k · b_r / a_rk|.
-Rational objectiveChange(const Tableau& tableau, Cell pivot);
+WithM objectiveChange(const Tableau& tableau, Cell pivot);
 // The pivots among these that move it farthest.
 std::vector<Cell> greatestChanges(const Tableau& tableau, const std::vector<Cell>& pivots);
 
+// The columns that the rule lets enter in the Simplex stage, as far as their costs decide it.
+std::vector<std::size_t> enteringColumns(const Tableau& tableau, const Policy& policy);
 // The Simplex ratio test: the entries of the column that keep every constant non-negative.
 std::vector<Cell> smallestRatios(const Tableau& tableau, std::size_t column);
 

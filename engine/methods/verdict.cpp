@@ -11,7 +11,7 @@ struct CodeFacts {
 };
 
 // In the order of Code.
-constexpr std::array<CodeFacts, 15> codes{{
+constexpr std::array<CodeFacts, 20> codes{{
     {"outside-body", Grade::wrong},
     {"zero-entry", Grade::wrong},
     {"already-basic", Grade::wrong},
@@ -21,6 +21,11 @@ constexpr std::array<CodeFacts, 15> codes{{
     {"constant-not-negative", Grade::wrong},
     {"entry-not-negative", Grade::wrong},
     {"ratio-not-maximal", Grade::wrong},
+    {"artificial-must-enter", Grade::wrong},
+    {"constant-not-most-negative", Grade::wrong},
+    {"row-not-artificial", Grade::wrong},
+    {"artificial-enters", Grade::wrong},
+    {"drives-out", Grade::allowed},
     {"alternative-optimum", Grade::allowed},
     {"skips-negative-costs", Grade::allowed},
     {"row-has-basis", Grade::allowed},

@@ -33,6 +33,11 @@ std::optional<std::size_t> unboundedColumn(const Tableau& tableau) {
   return std::nullopt;
 }
 
+bool mustSettleFeasibility(const Tableau& tableau) {
+  return tableau.isPriced(Pricing::symbolic) && tableau.w().sign() > 0 &&
+         !tableau.artificials()->w.columnsWithSign(-1).empty();
+}
+
 Form formOf(const Tableau& tableau) {
   if (const auto row = infeasibleRow(tableau)) {
     return isConstantAlone(tableau.row(*row)) ? Form::infeasible1 : Form::infeasible2;
@@ -40,7 +45,7 @@ Form formOf(const Tableau& tableau) {
   if (tableau.rowWithoutBasis()) return Form::noBasis;
   if (!tableau.negativeConstants().empty()) return Form::basic;
   if (tableau.negativeCosts().empty()) return Form::optimal;
-  return unboundedColumn(tableau) ? Form::unbounded : Form::canonical;
+  return unboundedColumn(tableau) && !mustSettleFeasibility(tableau) ? Form::unbounded : Form::canonical;
 }
 
 std::string_view nameOf(Form form) {

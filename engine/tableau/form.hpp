@@ -28,5 +28,8 @@ bool isInfeasibleRow(const Tableau& tableau, std::size_t row);
 std::optional<std::size_t> infeasibleRow(const Tableau& tableau);
 // The first column with a negative cost and no positive entry. It proves nothing without a feasible basis.
 std::optional<std::size_t> unboundedColumn(const Tableau& tableau);
+// Whether, under a symbolic M, an artificial is positive and might still fall. No column proves anything
+// then.
+bool mustSettleFeasibility(const Tableau& tableau);
 
 }  // namespace pivot_tutor

@@ -43,6 +43,16 @@ std::optional<std::size_t> rowFor(const Tableau& tableau, std::size_t column, st
 
 }  // namespace
 
+const std::string& Start::nameOf(std::size_t column) const {
+  const std::size_t own = form.columns.size();
+  return column <= own ? form.columns[column - 1].name : artificials.at(column - 1 - own);
+}
+
+std::string Start::unusedName(std::string name) const {
+  while (columnNamed(form, name)) name += '\'';
+  return name;
+}
+
 Matrix matrixOf(const StandardForm& form) {
   std::vector<Rational> costs{-form.constant};
   for (const StandardColumn& column : form.columns) costs.push_back(column.cost);

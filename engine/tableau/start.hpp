@@ -14,10 +14,16 @@ Matrix matrixOf(const StandardForm& form);
 struct Start {
   StandardForm form;
   Tableau tableau;
-  // tableau = origin · matrixOf(form). It is the identity unless a starting basis was asked for.
+  // tableau = origin · matrixOf(form), but for artificial columns. It is the identity unless a starting
+  // basis was asked for or set up.
   Matrix origin;
+  std::optional<Row> originOfW;          // The same for the row of w.
+  std::vector<std::string> artificials;  // The names of the columns after the form's.
+  std::vector<std::size_t> negatedRows;  // To make their constants positive.
 
-  const std::string& nameOf(std::size_t column) const { return form.columns[column - 1].name; }
+  const std::string& nameOf(std::size_t column) const;
+  // The name, with as many primes as keep it apart from the form's columns.
+  std::string unusedName(std::string name) const;
 };
 
 // `preferred` names the variables to take as basic where a row has several unit columns.

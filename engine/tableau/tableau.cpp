@@ -19,6 +19,21 @@ Tableau::Tableau(Matrix rows, const std::vector<std::size_t>& preferred)
   }
 }
 
+WithM Tableau::price(std::size_t column) const {
+  if (isPriced(Pricing::wAlone)) return artificials_->w[column];
+  return {cost(column), isPriced(Pricing::symbolic) ? artificials_->w[column] : Rational()};
+}
+
+std::vector<std::size_t> Tableau::negativeCosts() const {
+  if (!isPriced(Pricing::symbolic))
+    return (isPriced(Pricing::wAlone) ? artificials_->w : rows_.front()).columnsWithSign(-1);
+  std::vector<std::size_t> found;
+  for (std::size_t k = 1; k <= lastColumn(); ++k) {
+    if (sign({0, k}) < 0) found.push_back(k);
+  }
+  return found;
+}
+
 std::vector<std::size_t> Tableau::rowsWithSign(std::size_t column, int sign) const {
   std::vector<std::size_t> found;
   for (std::size_t r = 1; r <= lastRow(); ++r) {
@@ -59,6 +74,27 @@ Tableau Tableau::pivoted(Cell pivot) const {
   Tableau next = *this;
   next.rows_ = Elementary(rows_, pivot) * std::move(next.rows_);
   next.basis_[pivot.row] = pivot.column;
+  if (artificials_)
+    next.artificials_->w = artificials_->w.plus(-artificials_->w[pivot.column], next.row(pivot.row));
+  return next;
+}
+
+Tableau Tableau::with(Artificials artificials) const {
+  Tableau next = *this;
+  next.artificials_ = std::move(artificials);
+  return next;
+}
+
+Tableau Tableau::withoutArtificials() const {
+  Tableau next = *this;
+  if (!artificials_) return next;
+  for (std::size_t r = 0; r <= lastRow(); ++r) {
+    std::vector<Rational> values = rows_[r].values();
+    values.resize(artificials_->first);
+    next.rows_[r] = Row(values);
+    if (hasArtificialIn(r)) next.basis_[r].reset();
+  }
+  next.artificials_.reset();
   return next;
 }
 

@@ -8,12 +8,26 @@
 #include <optional>
 #include <vector>
 
+#include "number/with_m.hpp"
 #include "tableau/matrix.hpp"
 
 namespace pivot_tutor {
 
 // Each row's basic column, by row number. Row 0 never has one.
 using Basis = std::vector<std::optional<std::size_t>>;
+
+// What is minimised while there are artificial variables, whose sum is w.
+enum class Pricing {
+  wAlone,    // w. Row 0 is only carried along.
+  symbolic,  // z + M·w.
+  numeric,   // Row 0, which has a number for M in it already.
+};
+
+struct Artificials {
+  std::size_t first;  // They are the columns from this one on.
+  Row w;              // A second cost row, kept up by every pivot.
+  Pricing pricing;
+};
 
 class Tableau {
  public:
@@ -28,12 +42,20 @@ class Tableau {
   bool contains(Cell cell) const { return cell.row <= lastRow() && cell.column <= lastColumn(); }
 
   Rational at(Cell cell) const { return rows_[cell.row][cell.column]; }
-  int sign(Cell cell) const { return rows_[cell.row].sign(cell.column); }
+  // In row 0, the sign of the price.
+  int sign(Cell cell) const {
+    return cell.row == 0 && artificials_ ? price(cell.column).sign() : rows_[cell.row].sign(cell.column);
+  }
   Rational cost(std::size_t column) const { return at({0, column}); }
   Rational constant(std::size_t row) const { return at({row, 0}); }
   Rational z() const { return -at({0, 0}); }
 
-  std::vector<std::size_t> negativeCosts() const { return rows_.front().columnsWithSign(-1); }
+  // The cost that the method goes by, and its objective. Without artificials they are cost() and z().
+  WithM price(std::size_t column) const;
+  WithM objective() const { return -price(0); }
+
+  // The columns with a negative price.
+  std::vector<std::size_t> negativeCosts() const;
   std::vector<std::size_t> negativeConstants() const { return rowsWithSign(0, -1); }
   // The rows from 1 on whose entry in this column has this sign.
   std::vector<std::size_t> rowsWithSign(std::size_t column, int sign) const;
@@ -52,9 +74,20 @@ class Tableau {
   // The entry must not be zero.
   Tableau pivoted(Cell pivot) const;
 
+  const std::optional<Artificials>& artificials() const { return artificials_; }
+  bool isPriced(Pricing pricing) const { return artificials_ && artificials_->pricing == pricing; }
+  bool isArtificial(std::size_t column) const { return artificials_ && column >= artificials_->first; }
+  bool hasArtificialIn(std::size_t row) const { return basis_[row] && isArtificial(*basis_[row]); }
+  // The sum of the artificials at the basic solution.
+  Rational w() const { return artificials_ ? -artificials_->w[0] : Rational(); }
+  Tableau with(Artificials artificials) const;
+  // A row whose basic variable was an artificial is left without one.
+  Tableau withoutArtificials() const;
+
  private:
   Matrix rows_;
   Basis basis_;
+  std::optional<Artificials> artificials_;
 };
 
 }  // namespace pivot_tutor

@@ -8,17 +8,6 @@ namespace {
 // With more variables than this, those at 0 are not spelt out.
 constexpr std::size_t fewVariables = 8;
 
-Sentence pointInWords(const Problem& problem, const std::vector<Rational>& x) {
-  std::vector<Sentence> values;
-  for (std::size_t j = 0; j < x.size(); ++j) {
-    if (x.size() > fewVariables && x[j].isZero()) continue;
-    values.push_back(values.size() < longestList ? named(problem.variables[j].name) + " = " + x[j]
-                                                 : Sentence());
-  }
-  if (values.empty()) return say("answer.all-zero");
-  return values.size() == x.size() ? listOf(values) : say("answer.others-zero", {{"point", listOf(values)}});
-}
-
 Sentence linearInWords(const Problem& problem, const std::vector<Rational>& coefficients) {
   std::vector<std::pair<Rational, Sentence>> terms;
   for (std::size_t j = 0; j < coefficients.size(); ++j) {
@@ -114,6 +103,17 @@ void describeContradiction(const Problem& problem, Answer& answer) {
 }
 
 }  // namespace
+
+Sentence pointInWords(const Problem& problem, const std::vector<Rational>& x) {
+  std::vector<Sentence> values;
+  for (std::size_t j = 0; j < x.size(); ++j) {
+    if (x.size() > fewVariables && x[j].isZero()) continue;
+    values.push_back(values.size() < longestList ? named(problem.variables[j].name) + " = " + x[j]
+                                                 : Sentence());
+  }
+  if (values.empty()) return say("answer.all-zero");
+  return values.size() == x.size() ? listOf(values) : say("answer.others-zero", {{"point", listOf(values)}});
+}
 
 Answer answerOf(const Reading& reading, Check check, std::optional<OtherOptima> others) {
   if (check.fault()) throw std::logic_error("the proof fails: " + *check.fault());

@@ -14,8 +14,12 @@ struct Answer {
   OtherOptima others;
   Sentence summary;
   std::vector<Sentence> proof;
-  std::vector<Sentence> optima;  // Whether the optimum is the only one, and the others.
+  std::vector<Sentence> remarks;  // On how it was found.
+  std::vector<Sentence> optima;   // Whether the optimum is the only one, and the others.
 };
+
+// "x1 = 3, x2 = 1/2".
+Sentence pointInWords(const Problem& problem, const std::vector<Rational>& x);
 
 // Throws std::logic_error if the check found a fault: no unproved answer is ever given.
 // The other optima are searched for unless they are given.

@@ -1,21 +1,28 @@
 #include "tutor/exercise.hpp"
 
 #include "model/input_error.hpp"
+#include "tutor/wording.hpp"
 
 namespace pivot_tutor {
 namespace {
 
 Sentence misfitReason(const Setting& setting, Cell entry) {
   const Tableau& tableau = setting.start.tableau;
+  const Wording wording(setting, tableau);
   if (entry.row == 0)
-    return say("misfit.cost", {{"variable", setting.columnName(entry.column)}, {"value", tableau.at(entry)}});
+    return wording.say("misfit.cost", {{"variable", setting.columnName(entry.column)},
+                                       {"value", wording.shown(tableau, entry)}});
   return say(tableau.basis()[entry.row] ? "misfit.constant" : "misfit.no-basis",
              {{"row", entry.row}, {"value", tableau.at(entry)}});
 }
 
-void requireFit(const Setting& setting) {
-  const auto entry = misfit(setting.start.tableau, setting.method);
+void requireFit(const Setting& setting, bool basisIsNamed) {
+  const bool revised = setting.method == Method::revised && basisIsNamed;
+  const auto entry = misfit(setting.start.tableau, revised ? Method::simplex : setting.method);
   if (!entry) return;
+  if (revised)
+    throw InputError("method-does-not-fit",
+                     say("misfit.revised", {{"reason", misfitReason(setting, *entry)}}).plain());
   const bool primal = setting.method == Method::simplex;
   const bool otherFits = !misfit(setting.start.tableau, primal ? Method::dualSimplex : Method::simplex);
   const char* other = primal ? "dual-simplex" : "simplex";
@@ -48,13 +55,25 @@ Sentence Setting::basicName(const Tableau& tableau, std::size_t row) const {
   return column ? columnName(*column) : Sentence();
 }
 
+Sentence Setting::nameOfW() const {
+  return named(start.unusedName(reading.objectiveName == "w" ? "w'" : "w"));
+}
+
+void requireSizeForHand(const Tableau& tableau) {
+  constexpr std::size_t mostRows = 40;
+  constexpr std::size_t mostColumns = 80;
+  if (tableau.lastRow() <= mostRows && tableau.lastColumn() <= mostColumns) return;
+  throw InputError("too-large-for-hand",
+                   say("too-large", {{"rows", mostRows}, {"columns", mostColumns}}).plain());
+}
+
 Setting settingOf(const Exercise& exercise) {
   Reading reading = readProblem(exercise.problem, exercise.reading);
   Start start = startOf(standardForm(reading.problem, exercise.freeVariables), reading.basis);
   if (!exercise.basis.empty()) start = withBasis(std::move(start), exercise.basis);
   Setting setting{std::move(reading), std::move(start), exercise.method.value_or(Method::standard),
-                  exercise.rule};
-  requireFit(setting);
+                  exercise.rule,      exercise.view,    exercise.penalty};
+  requireFit(setting, !exercise.basis.empty());
   return setting;
 }
 
@@ -74,7 +93,8 @@ std::vector<Sentence> describeStandardForm(const Setting& setting) {
   const std::vector<Sentence> substituted = substitutions(setting);
 
   std::vector<Sentence> steps;
-  if (form.negated) steps.push_back(say("standard.negated", {{"objective", setting.objectiveName()}}));
+  if (form.negated && setting.view.layout == Layout::standard)
+    steps.push_back(say("standard.negated", {{"objective", setting.objectiveName()}}));
   if (!substituted.empty())
     steps.push_back(say("standard.substituted", {{"substitutions", listOf(substituted)}}));
   if (!negated.empty()) steps.push_back(say("standard.rows", {{"rows", listOf(negated)}}));

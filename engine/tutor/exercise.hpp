@@ -4,9 +4,9 @@
 #include <string>
 #include <vector>
 
-#include "methods/run.hpp"
+#include "methods/set_up.hpp"
 #include "read/read.hpp"
-#include "tableau/start.hpp"
+#include "tableau/layout.hpp"
 #include "tutor/sentence.hpp"
 #include "tutor/task.hpp"
 
@@ -28,6 +28,8 @@ struct Exercise {
   Rule rule = Rule::dantzig;
   FreeVariables freeVariables = FreeVariables::split;
   std::vector<std::string> basis;
+  Penalty penalty;
+  View view;
   Scoring scoring;
   std::optional<std::vector<std::string>> steps;  // The kinds that the student makes; all when absent.
   std::shared_ptr<const Json> fields;             // As it was given, for the fields of one kind of task.
@@ -39,18 +41,25 @@ struct Setting {
   Start start;
   Method method;
   Rule rule;
+  View view;
+  Penalty penalty;
 
+  Arrangement arrangement(const Tableau& tableau) const { return {view, start.form.negated, tableau}; }
   Run firstRun() const { return {start.tableau, method, rule}; }
   Sentence columnName(std::size_t column) const { return named(start.nameOf(column)); }
   // Empty for a row with no basic column.
   Sentence basicName(const Tableau& tableau, std::size_t row) const;
   Sentence objectiveName() const { return named(reading.objectiveName); }
+  // The sum of the artificials.
+  Sentence nameOfW() const;
   // The objective at the basic solution, as the problem states it.
   Rational objective(const Tableau& tableau) const { return start.form.inOwnObjective(tableau.z()); }
 };
 
 // Throws InputError when the problem cannot be read, or the method or the basis does not fit it.
 Setting settingOf(const Exercise& exercise);
+// Throws InputError for a tableau that is too large to work by hand.
+void requireSizeForHand(const Tableau& tableau);
 
 // How the problem became the first tableau, a sentence for each change.
 std::vector<Sentence> describeStandardForm(const Setting& setting);

@@ -12,12 +12,26 @@ namespace {
 constexpr int exerciseFormat = 1;
 
 // Each in the order of its enumeration.
-constexpr std::array methodNames{"standard", "simplex", "dual-simplex", "free"};
+constexpr std::array methodNames{"standard",  "simplex", "dual-simplex",      "free",
+                                 "two-phase", "big-m",   "single-artificial", "revised"};
+constexpr std::array layoutNames{"standard", "textbook", "bottom", "extended", "dictionary"};
+constexpr std::array finishNames{"two-phase", "big-m"};
 constexpr std::array ruleNames{"dantzig", "any", "bland", "lexicographic", "greatest-improvement"};
 constexpr std::array formatNames{"text", "tableau", "lp", "lpsolve", "mps"};
 constexpr std::array outputNames{"text", "lp", "mps", "latex"};
 constexpr std::array directionNames{"min", "max"};
 constexpr std::array freeNames{"split", "shift"};
+
+Penalty penaltyOf(const Json& data, std::optional<Method> method) {
+  const auto m = numberOf(data, "bigM");
+  if (m && m->sign() <= 0) refuseField("bigM", "a positive number");
+  const auto finish = choiceOf<Pricing>(data, "finish", "way to finish", finishNames);
+  const bool usesM = method == Method::bigM ||
+                     (method == Method::singleArtificial &&
+                      finish.value_or(m ? Pricing::symbolic : Pricing::wAlone) == Pricing::symbolic);
+  if (!usesM) return {};
+  return m ? Penalty{Pricing::numeric, *m} : Penalty{Pricing::symbolic};
+}
 
 Scoring scoringOf(const Json& data) {
   const auto cost = numberOf(data, "hintCost");
@@ -31,6 +45,12 @@ Scoring scoringOf(const Json& data) {
 
 }  // namespace
 
+View viewOf(const Json& data) {
+  return {.layout = choiceOf<Layout>(data, "layout", "layout", layoutNames).value_or(Layout::standard),
+          .decimals = flagOf(data, "decimals").value_or(false),
+          .mRow = flagOf(data, "mRow").value_or(false)};
+}
+
 Exercise exerciseFrom(const Json& data) {
   if (const Json* format = fieldOf(data, "format"); format && *format != exerciseFormat) {
     throw InputError("unknown-version", "This exercise is in format " + format->dump() +
@@ -38,20 +58,34 @@ Exercise exerciseFrom(const Json& data) {
   }
   const auto problem = textOf(data, "problem");
   if (!problem) refuseField("problem", "given, as text");
+  const auto method = choiceOf<Method>(data, "method", "method", methodNames);
   return {
       .task = textOf(data, "task").value_or("pivot"),
       .problem = *problem,
       .reading = {.format = choiceOf<Format>(data, "problemFormat", "format", formatNames),
                   .fileName = textOf(data, "fileName").value_or(""),
                   .direction = choiceOf<Direction>(data, "direction", "direction", directionNames)},
-      .method = choiceOf<Method>(data, "method", "method", methodNames),
+      .method = method,
       .rule = choiceOf<Rule>(data, "rule", "rule", ruleNames).value_or(Rule::dantzig),
       .freeVariables = choiceOf<FreeVariables>(data, "freeVariables", "way with free variables", freeNames)
                            .value_or(FreeVariables::split),
       .basis = namesOf(data, "basis").value_or(std::vector<std::string>()),
+      .penalty = penaltyOf(data, method),
+      .view = viewOf(data),
       .scoring = scoringOf(data),
       .steps = namesOf(data, "steps"),
       .fields = std::make_shared<const Json>(data)};
+}
+
+Setting inViewOf(const Json& move, Setting setting) {
+  setting.view = viewOf(move);
+  return setting;
+}
+
+Json withView(Json move, const View& view) {
+  move["layout"] = nameOf(view.layout);
+  move["mRow"] = view.mRow;
+  return move;
 }
 
 OutputFormat outputFormatOf(const Json& data) {
@@ -64,6 +98,7 @@ const char* nameOf(Status status) {
 }
 
 std::string_view nameOf(Method method) { return methodNames[static_cast<std::size_t>(method)]; }
+std::string_view nameOf(Layout layout) { return layoutNames[static_cast<std::size_t>(layout)]; }
 std::string_view nameOf(Rule rule) { return ruleNames[static_cast<std::size_t>(rule)]; }
 std::string_view nameOf(Format format) { return formatNames[static_cast<std::size_t>(format)]; }
 std::string_view nameOf(Direction direction) { return directionNames[static_cast<std::size_t>(direction)]; }

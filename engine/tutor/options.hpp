@@ -13,8 +13,14 @@ namespace pivot_tutor {
 
 // These throw InputError, naming the field and what it may be.
 Exercise exerciseFrom(const Json& data);
+View viewOf(const Json& data);
 OutputFormat outputFormatOf(const Json& data);
 
+// A move that holds a typed tableau names its "layout" and "mRow", and so means the same in every view.
+Setting inViewOf(const Json& move, Setting setting);
+Json withView(Json move, const View& view);
+
+std::string_view nameOf(Layout layout);
 const char* nameOf(Status status);
 std::string_view nameOf(Method method);
 std::string_view nameOf(Rule rule);

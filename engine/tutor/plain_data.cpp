@@ -125,6 +125,7 @@ Json toJson(const Reading& reading, const Answer& answer) {
   const Problem& problem = reading.problem;
   const auto& [status, x, ray, y] = answer.check.certificate();
   Json data{{"status", nameOf(status)}, {"notes", notesInWords(reading)}};
+  for (const Sentence& remark : answer.remarks) data["notes"].push_back(remark.plain());
   if (status == Status::optimal) data["objective"] = answer.check.objective().toString();
   if (status != Status::infeasible) data["x"] = byName(problem.variables, x);
   if (status == Status::unbounded) data["ray"] = byName(problem.variables, ray);

@@ -8,12 +8,11 @@
 #include <string>
 #include <vector>
 
+#include "tableau/layout.hpp"
 #include "tutor/feedback.hpp"
 #include "tutor/task.hpp"
 
 namespace pivot_tutor {
-
-using Grid = std::vector<std::vector<WithM>>;
 
 struct Question {
   Sentence ask;

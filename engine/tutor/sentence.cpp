@@ -29,15 +29,17 @@ Sentence& Sentence::then(const Sentence& next) {
   return *this += next;
 }
 
-Sentence say(std::string_view key, Slots slots) {
+Sentence say(std::string_view key, Slots slots, Slots moreSlots) {
   std::string_view phrase = phraseFor(key);
   Sentence sentence;
   for (auto open = phrase.find('{'); open != std::string_view::npos; open = phrase.find('{')) {
     const auto close = phrase.find('}', open);
     const std::string_view name = phrase.substr(open + 1, close - open - 1);
-    const auto* slot =
-        std::find_if(slots.begin(), slots.end(), [&](const auto& each) { return each.first == name; });
-    if (slot == slots.end()) throw std::logic_error(std::string(key).append(" needs the slot ").append(name));
+    const auto isNamed = [&](const auto& each) { return each.first == name; };
+    const auto* slot = std::find_if(slots.begin(), slots.end(), isNamed);
+    if (slot == slots.end() &&
+        (slot = std::find_if(moreSlots.begin(), moreSlots.end(), isNamed)) == moreSlots.end())
+      throw std::logic_error(std::string(key).append(" needs the slot ").append(name));
     sentence += Sentence(Sentence::Kind::words, std::string(phrase.substr(0, open))) + slot->second;
     phrase.remove_prefix(close + 1);
   }
@@ -51,6 +53,8 @@ Sentence listOf(const std::vector<Sentence>& items) {
   if (items.size() <= longestList) return list;
   return say("list.more", {{"shown", list}, {"count", items.size() - longestList}});
 }
+
+Sentence valuesInWords(const std::vector<WithM>& values) { return listOf({values.begin(), values.end()}); }
 
 Sentence sumOf(const std::vector<std::pair<Rational, Sentence>>& terms, const char* times) {
   Sentence sum;

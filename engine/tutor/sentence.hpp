@@ -44,7 +44,7 @@ inline Sentence named(std::string name) { return {Sentence::Kind::name, std::mov
 
 // The catalogue's phrase for `key`, with each {slot} filled in.
 using Slots = std::initializer_list<std::pair<std::string_view, Sentence>>;
-Sentence say(std::string_view key, Slots slots = {});
+Sentence say(std::string_view key, Slots slots = {}, Slots moreSlots = {});
 
 // The items of a list or a sum beyond this many are counted instead of shown.
 constexpr std::size_t longestList = 16;
@@ -52,6 +52,7 @@ constexpr std::size_t longestList = 16;
 // "a, b, c".
 Sentence listOf(const std::vector<Sentence>& items);
 
+Sentence valuesInWords(const std::vector<WithM>& values);
 // "3x + y - 2z" from coefficients and what they multiply. `times` goes between the two.
 Sentence sumOf(const std::vector<std::pair<Rational, Sentence>>& terms, const char* times = "");
 

@@ -48,7 +48,7 @@ Json SheetTask::state() const {
                  {"question", finished() ? Json() : toJson(asked())}});
 }
 
-Json SheetTask::correctMove() const { return object({{"answer", asked().answer}}); }
+Json QuestionTask::correctMove() const { return object({{"answer", asked().answer}}); }
 
 Judgement wrong(std::string code, Sentence message, std::vector<Cell> boxes) {
   const Feedback feedback{Grade::wrong, std::move(code), std::move(message), {}, {}, std::move(boxes)};

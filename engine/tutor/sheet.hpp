@@ -25,21 +25,27 @@ struct Sheet {
   std::vector<Json> results;  // Below the feedback.
 };
 
-class SheetTask : public Task {
+// A position that asks a question, unless it is finished.
+class QuestionTask : public Task {
  public:
-  Json setup() const override;
-  Json state() const override;
   Judgement judge(const Json& move) const override { return mark(answerIn(move)); }
   int hintLevels() const override { return static_cast<int>(asked().hints.size()); }
   Json hint(int level) const override { return hintOf(asked(), level); }
   Json correctMove() const override;
 
  protected:
-  virtual const char* name() const = 0;
-  virtual Sheet sheet() const = 0;
-  // These two are for unfinished positions.
   virtual Question asked() const = 0;
   virtual Judgement mark(const Json& answer) const = 0;
+};
+
+class SheetTask : public QuestionTask {
+ public:
+  Json setup() const override;
+  Json state() const override;
+
+ protected:
+  virtual const char* name() const = 0;
+  virtual Sheet sheet() const = 0;
 };
 
 // `boxes` are the entries of a grid, from 0, to point out.

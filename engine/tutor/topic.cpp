@@ -23,6 +23,9 @@ Json convert(const Json& request) {
 const std::vector<Topic>& topics() {
   static const std::vector<Topic> all{{.phrases = commonPhrases(), .queries = {{"convert", convert}}},
                                       pivotTopic(),
+                                      setUpTopic(),
+                                      revisedTopic(),
+                                      arithmeticTopic(),
                                       standardFormTopic(),
                                       graphicalTopic(),
                                       dualityTopic(),

@@ -42,6 +42,9 @@ std::string_view phraseFor(std::string_view key);
 
 std::span<const Phrase> commonPhrases();
 Topic pivotTopic();
+Topic setUpTopic();
+Topic revisedTopic();
+Topic arithmeticTopic();
 Topic standardFormTopic();
 Topic graphicalTopic();
 Topic dualityTopic();

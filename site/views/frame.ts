@@ -5,6 +5,7 @@ import { guard } from "lit/directives/guard.js";
 import { keyed } from "lit/directives/keyed.js";
 import { describeFault, type Exercise } from "../../wasm/index.ts";
 import type { Player } from "../element/player.ts";
+import { blocksView } from "./blocks.ts";
 import { feedbackView } from "./feedback.ts";
 import { markdownView } from "./markdown.ts";
 import { sentence } from "./notation.ts";
@@ -44,7 +45,7 @@ export function responseView(player: Player<unknown, unknown>, parts: ResponsePa
   // The status region lasts and its content is new after each move, so even a repeated verdict is read out.
   return html`<div class="response">
     <div class="said"><div role="status">${player.running ? "Solving…" : keyed(fault ?? moves.length, said)}</div>${parts.shown}</div>
-    <div class="actions">${player.controls()}${parts.actions}</div>${parts.below}
+    <div class="actions">${player.controls()}${parts.actions}</div>${fault ? nothing : blocksView(feedback?.blocks ?? [])}${parts.below}
   </div>`;
 }
 

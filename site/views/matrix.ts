@@ -37,16 +37,19 @@ export interface MatrixOptions {
   part?: "q" | "left" | "start" | "current";
   /** Columns to set off. */
   tinted?: (column: number) => boolean;
+  /** Where a layout has moved them: the standard index of each row and column, and the standard values. */
+  standard?: { rows: number[]; columns: number[]; values?: Matrix };
 }
 
-export function matrixView(matrix: Matrix, { label, part, tinted }: MatrixOptions): TemplateResult {
+export function matrixView(matrix: Matrix, { label, part, tinted, standard }: MatrixOptions): TemplateResult {
   const place = part === "q" ? "q" : part === "current" ? "entry" : undefined;
   const tracks = tracksOf(columnWidths(matrix));
   const rows = (sight?: Sight): TemplateResult[] =>
-    matrix.map(
-      (values, row) =>
-        html`<div role="row" class="row" .style=${tracks}>${entries(values, row, { place, tinted, sight })}</div>`,
-    );
+    matrix.map((texts, at) => {
+      const row = standard?.rows[at] ?? at;
+      const options = { place, tinted, sight, columns: standard?.columns } as const;
+      return html`<div role="row" class="row" .style=${tracks}>${entries(texts, row, options, standard?.values?.[row])}</div>`;
+    });
   return html`<div class=${isLarge(matrix) ? "brackets large" : "brackets"}>
     <div class="matrix scrolls" role="table" aria-label=${label} data-part=${part ?? nothing}>${withSight(matrix, rows)}</div></div>`;
 }

@@ -9,6 +9,7 @@ export function withTrueMinus(text: string): string {
 
 /** A whole number, or a stacked fraction. The slash is hidden, but is read aloud and copied. */
 export function number(value: Exact): TemplateResult | string {
+  if (value.startsWith("≈")) return html`<span class="rounded" title="Rounded">≈</span>${number(value.slice(1))}`;
   if (value.endsWith("M")) return numberWithM(value);
   if (value.endsWith("inf")) return withTrueMinus(value.replace("inf", "∞"));
   const slash = value.indexOf("/");
@@ -27,6 +28,10 @@ function numberWithM(value: string): TemplateResult {
 
 /** About how many digits wide number() is. */
 export function numberWidth(value: Exact): number {
+  if (value.endsWith("M")) {
+    const parts = value.slice(0, -1).split(/(?<=\d)(?=[-+])/);
+    return parts.reduce((width, part) => width + numberWidth(part.replace("+", "-")) + 0.5, 1.5);
+  }
   const slash = value.indexOf("/");
   const sign = value.startsWith("-") ? 1 : 0;
   return sign * 1.4 + (slash < 0 ? value.length - sign : Math.max(slash - sign, value.length - slash - 1));

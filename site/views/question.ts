@@ -37,6 +37,10 @@ export class QuestionView {
     this.#toMove = toMove;
   }
 
+  wantFocus(): void {
+    this.#hadFocus = true;
+  }
+
   /** True once, after an answer has led on. The keyboard's place is gone with the old form. */
   takeFocus(): boolean {
     const had = this.#hadFocus;
@@ -53,7 +57,7 @@ export class QuestionView {
 
   render(question: Question): unknown {
     const { form } = question;
-    this.#key = JSON.stringify([this.#player.session.progress.steps, question]);
+    this.#key = JSON.stringify([this.#player.session.progress.steps, this.#player.session.exercise.layout, question]);
     if (!this.#drafts.has(this.#key)) this.#drafts.set(this.#key, this.#lastAttempt(emptyDraft(form)));
     const fields =
       form.kind === "grid" ? this.#grid(form) : form.kind === "text" ? this.#text(form) : this.#choice(form);
@@ -72,7 +76,8 @@ export class QuestionView {
   #lastAttempt(empty: Draft): Draft {
     const { moves, feedback } = this.#player.session;
     const last = moves.at(-1);
-    const answer = feedback?.verdict === "wrong" && last && "answer" in last ? last.answer : null;
+    const stands = feedback?.verdict === "wrong" || feedback?.code === "unfinished";
+    const answer = stands && last && "answer" in last ? last.answer : null;
     return hasShapeOf(answer, empty) ? structuredClone(answer) : empty;
   }
 
@@ -82,7 +87,10 @@ export class QuestionView {
 
   #send(answer: unknown): void {
     const { steps } = this.#player.session.progress;
-    this.#player.play(this.#toMove(answer));
+    // A typed tableau must mean the same when the run is replayed in another layout.
+    const { layout = "standard", mRow } = this.#player.session.exercise;
+    const look = { ...(layout === "standard" ? {} : { layout }), ...(mRow ? { mRow } : {}) };
+    this.#player.play({ ...look, ...this.#toMove(answer) });
     this.#hadFocus = this.#player.session.progress.steps !== steps;
   }
 

@@ -22,6 +22,8 @@ export const fileOptions: Options = {
 
 export const layoutOptions: Options = {
   layout: { value: "L", purpose: "standard (the default), textbook, bottom, extended or dictionary" },
+  decimals: { purpose: "show decimals, with ≈ where they are rounded" },
+  "m-row": { purpose: "show the multiples of M in a row of their own" },
 };
 
 /** The options that were given. */
@@ -98,6 +100,10 @@ export function exerciseOf(problem: string, fileName: string, flags: Flags): Exe
     method: flags.last("method"),
     rule: flags.last("rule"),
     layout: flags.last("layout"),
+    decimals: flags.has("decimals") || undefined,
+    mRow: flags.has("m-row") || undefined,
+    bigM: flags.last("big-m"),
+    finish: flags.last("finish"),
     freeVariables: flags.last("free"),
     basis: flags
       .last("basis")

@@ -1,6 +1,6 @@
 /** Results as aligned text for a terminal. */
 
-import type { Answer, Basis, Matrix, Point, Setup, Step } from "../index.ts";
+import type { Answer, Block, Board, Iteration, Point, Setup, Step } from "../index.ts";
 
 const width = (text: string): number => [...text].length;
 
@@ -15,14 +15,73 @@ export function aligned(rows: string[][]): string[] {
   return rows.map((row) => row.map(padded).join("  ").trimEnd());
 }
 
-/** A tableau with its names, and Q beside it. */
-function tableauLines(names: string[], tableau: Matrix, basis: Basis, q?: Matrix): string[] {
-  const header = ["", "", "", ...names, ...(q ? ["", "Q"] : [])];
-  const body = tableau.map(([constant = "", ...entries], row) => {
-    const basic = names[(basis[row - 1] ?? 0) - 1] ?? "";
-    return [basic, constant, "|", ...entries, ...(q ? ["[", ...(q[row] ?? []), "]"] : [])];
+/** "- 2 x1", or nothing for 0. */
+function termText(text: string, name: string): string {
+  if (text === "0") return "";
+  if (/\d-|\+/.test(text)) return `+ (${text}) ${name}`;
+  const size = text.replace("-", "");
+  return `${size === text ? "+" : "-"} ${size === "1" ? "" : `${size} `}${name}`;
+}
+
+/** A tableau in its layout, with its names, and Q beside it. */
+export function boardLines({ names, basis, view, costM, ...board }: Board): string[] {
+  const { layout, rows, columns, hidden } = view;
+  const q = view.q ?? board.q;
+  const isDictionary = layout === "dictionary";
+  const hasUnits = layout === "textbook" || layout === "bottom";
+  const units = rows.filter(({ index, objective }) => hasUnits && objective && !(index > 0 && costM));
+  const line = (
+    head: string,
+    unitCells: string[],
+    cell: (column: number, at: number) => string,
+    bar: string,
+  ): string[] => [
+    head,
+    ...(isDictionary ? [bar && "="] : unitCells),
+    ...columns.flatMap((column, at) => {
+      if (hidden.includes(column)) return [];
+      if (column > 0 || isDictionary) return cell(column, at);
+      return at === 0 ? [cell(column, at), bar] : [bar, cell(column, at)];
+    }),
+  ];
+  const constants = hasUnits ? "RHS" : layout === "extended" ? "b" : "";
+  const heading = (column: number): string => (isDictionary ? "" : (names[column - 1] ?? constants));
+  const header = line(
+    columns[0] === 0 ? "" : "Basis",
+    units.map(({ objective }) => objective?.message ?? ""),
+    heading,
+    "",
+  );
+  const body = rows.map((row, place) => {
+    const texts = (view.tableau ?? board.tableau)[place] ?? [];
+    const own = row.objective
+      ? row.objective.message
+      : (names[(basis[row.index - 1] ?? 0) - 1] ?? (isDictionary ? "0" : ""));
+    const cell = (column: number, at: number): string =>
+      isDictionary && column > 0 ? termText(texts[at] ?? "", names[column - 1] ?? "") : (texts[at] ?? "");
+    const cells = line(
+      layout === "standard" && row.index === 0 ? "" : own,
+      units.map((unit) => (unit === row ? "1" : "0")),
+      cell,
+      "|",
+    );
+    return q ? [...cells, "[", ...(q[place] ?? []), "]"] : cells;
   });
-  return aligned([header, ...body]);
+  return aligned([q ? [...header, "", "Q"] : header, ...body]).filter(Boolean);
+}
+
+function contentLines(block: Block): string[] {
+  if (block.kind === "text") return [block.content.message];
+  if (block.kind === "list") return block.content.map(({ message }) => message);
+  if (block.kind === "matrix") return aligned(block.content.map((row) => ["[", ...row, "]"]));
+  if (block.kind === "table") return aligned(block.content.map((row) => row.map(({ message }) => message)));
+  return block.kind === "tableau" ? boardLines(block.content) : [];
+}
+
+/** A problem is left out: on the command line the user has just given it. */
+export function blockLines(block: Block): string[] {
+  const lines = contentLines(block);
+  return lines.length > 0 && block.caption.message ? [block.caption.message, ...lines] : lines;
 }
 
 export function noteLines(notes: string[]): string[] {
@@ -31,15 +90,28 @@ export function noteLines(notes: string[]): string[] {
 
 export function startLines(setup: Setup): string[] {
   const changes = setup.standardForm.map(({ message }) => message);
-  return [...changes, ...(changes.length > 0 ? [""] : []), ...tableauLines(setup.names, setup.start, setup.startBasis)];
+  return [...changes, ...(changes.length > 0 ? [""] : []), ...boardLines(setup.startBoard)];
 }
 
-export function stepLines(names: string[], step: Step): string[] {
+export function iterationLines({ basis, b, y, r, enter, a, t, leave }: Iteration): string[] {
+  const costs = Object.entries(r).map(([name, value]) => `${name}: ${value}`);
+  const rows: [string, string[] | null][] = [
+    ["basis", basis],
+    ["b", b],
+    ["y", y],
+    ["r", costs],
+    [`a of ${enter}`, a],
+    ["t", t === null ? null : [`${t}, and ${leave} leaves`]],
+  ];
+  return rows.flatMap(([label, values]) => (values ? `  ${label} = ${values.join(", ")}` : []));
+}
+
+/** `board` is the one after the step. */
+export function stepLines(step: Step, board: Board): string[] {
   const code = step.code === "ok" ? "" : ` (${step.code})`;
   const verdict = ["", `Pivot ${step.pivot.join(",")}, stage ${step.stage}: ${step.verdict}${code}`, step.message];
-  return step.verdict === "wrong"
-    ? verdict
-    : [...verdict, "", ...tableauLines(names, step.tableau, step.basis, step.q)];
+  if (step.verdict === "wrong") return verdict;
+  return [...verdict, ...(step.iteration ? iterationLines(step.iteration) : ["", ...boardLines(board)])];
 }
 
 function valueLines(heading: string, values?: Point): string[] {

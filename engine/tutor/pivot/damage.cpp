@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "tutor/wording.hpp"
+
 namespace pivot_tutor {
 namespace {
 
@@ -14,8 +16,7 @@ void putFirst(std::vector<std::size_t>& lines, std::size_t line) {
 }  // namespace
 
 bool hasDamage(const Verdict& verdict) {
-  return verdict.grade() == Grade::wrong && verdict.code != Code::outsideBody &&
-         verdict.code != Code::zeroEntry && verdict.code != Code::alreadyBasic;
+  return verdict.code >= Code::costNotNegative && verdict.code <= Code::ratioNotMaximal;
 }
 
 Damage damageOf(const Setting& setting, const Run& run, Cell pivot, const Verdict& verdict) {
@@ -24,6 +25,7 @@ Damage damageOf(const Setting& setting, const Run& run, Cell pivot, const Verdic
   const Tableau& after = damage.tableau;
   const bool primal = run.stage().kind() == StageKind::simplex;
   const Cell rival = verdict.rival.value_or(pivot);
+  const Wording wording(setting, before);
   std::vector<Sentence> effects;
 
   // A dual pivot may make other constants negative; only its own row has to come right.
@@ -35,17 +37,17 @@ Damage damageOf(const Setting& setting, const Run& run, Cell pivot, const Verdic
     return say(key, {{"variable", setting.basicName(after, row)}, {"value", after.constant(row)}});
   };
   const auto costIn = [&](std::size_t column) {
-    return say("damage.cost", {{"variable", setting.columnName(column)}, {"value", after.cost(column)}});
+    return wording.say("damage.cost", {{"variable", setting.columnName(column)},
+                                       {"value", wording.shown(after, {0, column})}});
   };
   if (!rows.empty()) effects.push_back(valueIn("damage.value", rows.front()));
 
   if (primal) {
-    if (after.z() >= before.z() && (after.z() > before.z() || rows.empty())) {
+    if (after.objective() >= before.objective() && (after.objective() > before.objective() || rows.empty())) {
       damage.marks.push_back({{0, 0}, Mark::Role::damage});
-      effects.push_back(say(after.z() == before.z() ? "damage.no-gain" : "damage.worse",
-                            {{"objective", setting.objectiveName()},
-                             {"before", setting.objective(before)},
-                             {"after", setting.objective(after)}}));
+      effects.push_back(
+          wording.say(after.objective() == before.objective() ? "damage.no-gain" : "damage.worse",
+                      {{"before", wording.objective(before)}, {"after", wording.objective(after)}}));
     }
     // A negative entry in a degenerate row moves nothing; it only hands the negative cost on.
     const std::size_t leaving = *before.basis()[pivot.row];

@@ -1,18 +1,10 @@
 #include "tutor/pivot/ending_feedback.hpp"
 
 #include "tutor/options.hpp"
+#include "tutor/pivot/pivot_words.hpp"
 
 namespace pivot_tutor {
 namespace {
-
-Sentence sayOfEntry(std::string_view key, const Setting& setting, const Tableau& tableau, Cell entry) {
-  return say(key, {{"objective", setting.objectiveName()},
-                   {"row", entry.row},
-                   {"value", tableau.at(entry)},
-                   {"constant", tableau.constant(entry.row)},
-                   {"basic", setting.basicName(tableau, entry.row)},
-                   {"variable", entry.column == 0 ? Sentence() : setting.columnName(entry.column)}});
-}
 
 std::string_view reasonKey(Refutation::Reason reason, Status status) {
   using Reason = Refutation::Reason;
@@ -27,6 +19,11 @@ std::string_view reasonKey(Refutation::Reason reason, Status status) {
     case Reason::positiveEntry: return "reason.positive-entry";
     case Reason::zeroConstant: return "reason.zero-constant";
     case Reason::matchingEntry: return "reason.matching-entry";
+    case Reason::firstPhase: return "reason.first-phase";
+    case Reason::positiveArtificial: return "reason.positive-artificial";
+    case Reason::notBegun: return "reason.not-begun";
+    case Reason::wMayFall: return "reason.w-may-fall";
+    case Reason::notThatRow: return "reason.not-that-row";
     case Reason::feasible: break;
   }
   return "reason.feasible";
@@ -35,11 +32,18 @@ std::string_view reasonKey(Refutation::Reason reason, Status status) {
 Feedback confirm(const Setting& setting, const Tableau& tableau, const Claim& claim) {
   Feedback feedback{Grade::correct, "ok"};
   if (claim.status == Status::optimal) {
-    feedback.message = say("ending.optimal");
+    feedback.message = sayOfEntry("ending.optimal", setting, tableau, {});
   } else if (claim.status == Status::unbounded) {
     feedback.message = sayOfEntry("ending.unbounded", setting, tableau, {0, *claim.line});
     for (std::size_t r = 0; r <= tableau.lastRow(); ++r)
       feedback.marks.push_back({{r, *claim.line}, Mark::Role::evidence});
+  } else if (tableau.artificials()) {
+    const std::size_t row = *claim.line;
+    const bool byRow = row > 0 && row <= tableau.lastRow() && isInfeasibleWithoutArtificials(tableau, row);
+    const char* key = isWLeast(tableau) ? "ending.artificials"
+                      : byRow           ? "ending.own-columns"
+                                        : "ending.numeric";
+    feedback.message = sayOfEntry(key, setting, tableau, {byRow ? row : 0, 0});
   } else {
     const Cell constant{*claim.line, 0};
     const char* key = tableau.sign(constant) < 0 ? "ending.negative" : "ending.positive";
@@ -54,7 +58,13 @@ Feedback confirm(const Setting& setting, const Tableau& tableau, const Claim& cl
 }  // namespace
 
 Claim completed(const Tableau& tableau, const Claim& claim) {
-  return claim.line ? claim : endingOf(tableau).value();
+  if (claim.line || claim.status == Status::optimal) return claim;
+  if (claim.status == Status::unbounded) return {claim.status, unboundedColumn(tableau)};
+  if (!tableau.artificials()) return {claim.status, infeasibleRow(tableau)};
+  for (std::size_t r = 1; r <= tableau.lastRow(); ++r) {
+    if (isInfeasibleWithoutArtificials(tableau, r)) return {claim.status, r};
+  }
+  return {claim.status, 0};
 }
 
 Feedback judgeClaim(const Setting& setting, const Tableau& tableau, const Claim& claim) {

@@ -4,11 +4,15 @@
 
 #include "tutor/pivot/damage.hpp"
 #include "tutor/pivot/pivot_words.hpp"
+#include "tutor/set_up/first_phase.hpp"
+#include "tutor/wording.hpp"
 
 namespace pivot_tutor {
 namespace {
 
 Sentence outsideBody(const Tableau& tableau, Cell pivot) {
+  const bool inSecondRow = tableau.artificials() && pivot.row == tableau.lastRow() + 1;
+  if (inSecondRow) return say("outside-body.row");
   if (!tableau.contains(pivot))
     return say("outside-body.range", {{"rows", tableau.lastRow()}, {"columns", tableau.lastColumn()}});
   return say(pivot.row == 0 ? "outside-body.row" : "outside-body.column");
@@ -19,6 +23,8 @@ std::string_view choiceKey(const Run& run, Cell pivot, Cell rival) {
   const StageKind stage = run.stage().kind();
   if (stage == StageKind::phase0) return "choice.phase-0";
   const bool primal = stage == StageKind::simplex;
+  const auto lowersM = [&](Cell cell) { return run.tableau().price(cell.column).q.sign() < 0; };
+  if (run.policy().feasibilityFirst && lowersM(rival) && !lowersM(pivot)) return "choice.feasibility";
   const Rule rule = run.policy().inForce();
   if (rule == Rule::greatestImprovement) return "choice.change";
   if (rule == Rule::dantzig) return primal ? "choice.cost" : "choice.constant";
@@ -35,6 +41,8 @@ std::string_view correctKey(const Run& run, Cell pivot) {
     case StageKind::simplex: return "ok.simplex";
     case StageKind::phase1:
     case StageKind::dualSimplex: return run.ignoresCosts() ? "ok.no-costs" : "ok.dual";
+    case StageKind::artificialEntry: return "ok.artificial";
+    case StageKind::driveOut: return "ok.drive-out";
     default: return run.tableau().isBasic(pivot.column) ? "ok.unchanged" : "ok.basis";
   }
 }
@@ -42,31 +50,32 @@ std::string_view correctKey(const Run& run, Cell pivot) {
 // Whether another correct pivot shares this one's ratio test.
 bool isTied(const Run& run, Cell pivot) {
   const StageKind stage = run.stage().kind();
-  if (stage == StageKind::free || stage == StageKind::phase0) return false;
+  if (stage == StageKind::free || stage == StageKind::phase0 || stage == StageKind::driveOut) return false;
   const std::vector<Cell> picks = run.picks();
   return std::any_of(picks.begin(), picks.end(), [&](Cell other) {
     return other != pivot &&
-           (stage == StageKind::simplex ? other.column == pivot.column : other.row == pivot.row);
+           (run.stage().choosesRowFirst() ? other.row == pivot.row : other.column == pivot.column);
   });
 }
 
 // What became of the objective. Without a basis the corner of the tableau is the value of no solution.
 Sentence effectOnObjective(const Setting& setting, const Run& run, const Run& next) {
-  if (run.tableau().rowWithoutBasis()) return {};
+  if (run.tableau().rowWithoutBasis() || run.stage().kind() == StageKind::driveOut) return {};
   const bool primal = run.stage().kind() == StageKind::simplex;
-  const bool stays = run.tableau().z() == next.tableau().z();
+  const bool stays = run.tableau().objective() == next.tableau().objective();
   const char* moved = primal ? "effect.better" : "effect.moves";
   const char* stayed = primal ? "effect.degenerate" : "effect.stays";
-  return say(stays ? stayed : moved, {{"objective", setting.objectiveName()},
-                                      {"before", setting.objective(run.tableau())},
-                                      {"after", setting.objective(next.tableau())}});
+  const Wording wording(setting, run.tableau());
+  return wording.say(stays ? stayed : moved, {{"before", wording.objective(run.tableau())},
+                                              {"after", wording.objective(next.tableau())}});
 }
 
-Sentence cycleNotice(const Run& next) {
+Sentence cycleNotice(const Setting& setting, const Run& next) {
   if (next.cycle().empty()) return {};
   Sentence notice = say("cycle", {{"count", next.cycle().size()}});
   if (isEnding(next.form())) return notice;
-  return notice.then(say(next.ignoresCosts() ? "cycle.no-costs" : "cycle.bland"));
+  return notice.then(
+      Wording(setting, next.tableau()).say(next.ignoresCosts() ? "cycle.no-costs" : "cycle.bland"));
 }
 
 }  // namespace
@@ -91,8 +100,7 @@ Feedback explainWrongPivot(const Setting& setting, const Run& run, Cell pivot, c
   return feedback;
 }
 
-Feedback explainPivot(const Setting& setting, const Run& run, const Run& next, Cell pivot,
-                      const Verdict& verdict) {
+Feedback explainChoice(const Setting& setting, const Run& run, Cell pivot, const Verdict& verdict) {
   Feedback feedback{verdict.grade(), std::string(nameOf(verdict.code))};
   const auto phrase = [&](std::string_view key) {
     return sayOfPivot(key, setting, run, pivot, verdict.rival);
@@ -109,10 +117,41 @@ Feedback explainPivot(const Setting& setting, const Run& run, const Run& next, C
   if (verdict.code == Code::alternativeOptimum) {
     if (run.tableau().sign({pivot.row, 0}) == 0) message.then(say("alternative-optimum.degenerate"));
     message.then(say("alternative-optimum.rest"));
-  } else if (!run.tableau().isBasic(pivot.column)) {
-    message.then(effectOnObjective(setting, run, next));
   }
-  message.then(cycleNotice(next));
+  return feedback;
+}
+
+Sentence explainEffect(const Setting& setting, const Run& run, const Run& next, Cell pivot,
+                       const Verdict& verdict) {
+  Sentence effect;
+  if (verdict.code != Code::alternativeOptimum && !run.tableau().isBasic(pivot.column))
+    effect = effectOnObjective(setting, run, next);
+  return effect.then(cycleNotice(setting, next)).then(secondPhaseNotice(run, next));
+}
+
+Feedback explainPivot(const Setting& setting, const Run& run, const Run& next, Cell pivot,
+                      const Verdict& verdict) {
+  Feedback feedback = explainChoice(setting, run, pivot, verdict);
+  feedback.message.then(explainEffect(setting, run, next, pivot, verdict));
+  return feedback;
+}
+
+Feedback judgeFirstHalf(const Setting& setting, const Run& run, std::size_t line) {
+  const Tableau& tableau = run.tableau();
+  const bool rowFirst = run.stage().choosesRowFirst();
+  const Cell head = rowFirst ? Cell{line, 0} : Cell{0, line};
+  Verdict verdict = run.stage().judgeFirstHalf(tableau, line);
+  for (std::size_t r = 1; verdict.code == Code::costNotNegative && r <= tableau.lastRow(); ++r) {
+    if (run.judge({r, line}).code == Code::drivesOut) verdict = {};
+  }
+  Feedback feedback{verdict.grade(), std::string(nameOf(verdict.code))};
+  if (verdict.code == Code::outsideBody) {
+    feedback.message = outsideBody(tableau, rowFirst ? Cell{line, 1} : Cell{1, line});
+    return feedback;
+  }
+  const std::string what = verdict.code != Code::ok ? feedback.code : rowFirst ? "leave" : "enter";
+  feedback.message = sayOfEntry("half." + what, setting, tableau, head);
+  feedback.marks.push_back({head, Mark::Role::evidence});
   return feedback;
 }
 

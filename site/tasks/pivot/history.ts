@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Session, State, Working } from "../../../wasm/index.ts";
+import type { State, Working } from "../../../wasm/index.ts";
+import type { Player } from "../../element/player.ts";
 import { counted } from "../../views/notation.ts";
 import { tableauView } from "../../views/tableau.ts";
 import { operationsView } from "./working.ts";
@@ -15,52 +16,57 @@ export interface PastPivot {
 
 /** The earlier tableaux of a session, fetched from the engine when they are first looked at. */
 export class History {
-  readonly #session: Session;
-  readonly #known: (PastPivot | undefined)[] = [];
+  readonly #player: Player;
+  /** By step; null for a step that made no pivot. */
+  #known: (PastPivot | null | undefined)[] = [];
+  #session: unknown;
   #pages = 1;
 
-  constructor(session: Session) {
+  constructor(player: Player) {
+    this.#player = player;
+  }
+
+  /** Call after each move: what was undone may be done differently, and another look shows all anew. */
+  forgetUndone(): void {
+    const { session } = this.#player;
+    this.#known.length = session === this.#session ? Math.min(this.#known.length, session.progress.steps) : 0;
     this.#session = session;
   }
 
-  /** Call after each move: what was undone may be done differently. */
-  forgetUndone(): void {
-    this.#known.length = Math.min(this.#known.length, this.#session.progress.steps);
-  }
-
-  pivot(index: number): PastPivot | null {
-    if (index < 0) return null;
-    if (!this.#known[index]) {
-      const working = this.#session.workingAfter(index + 1);
-      if (working) this.#known[index] = { before: this.#session.stateAfter(index), working };
+  /** The last pivots, oldest first. */
+  last(count: number): PastPivot[] {
+    const { session } = this.#player;
+    const found: PastPivot[] = [];
+    for (let step = session.progress.steps - 1; step >= 0 && found.length < count; step--) {
+      if (this.#known[step] === undefined) {
+        const working = session.workingAfter(step + 1);
+        this.#known[step] = working && { before: session.stateAfter(step), working };
+      }
+      const past = this.#known[step];
+      if (past) found.unshift(past);
     }
-    return this.#known[index] ?? null;
+    return found;
   }
 
-  view(redraw: () => void): TemplateResult {
-    const { names, start } = this.#session.setup;
-    const { pivots } = this.#session.state;
+  view(): TemplateResult {
+    const { names, tableau, pivots } = this.#player.session.state;
     if (pivots === 0) return html`<p>Each tableau is kept here once you have pivoted on it.</p>`;
-    const perPage = Math.ceil(entriesAtOnce / (start.length * (names.length + 1)));
-    const first = Math.max(0, pivots - this.#pages * Math.min(perPage, 20));
+    const perPage = Math.ceil(entriesAtOnce / (tableau.length * (names.length + 1)));
+    const shown = this.last(Math.min(pivots, this.#pages * Math.min(perPage, 20)));
+    const earlier = pivots - shown.length;
     const more = (): void => {
       this.#pages++;
-      redraw();
+      this.#player.redraw();
     };
     return html`
-      ${first > 0 ? html`<button type="button" @click=${more}>Show more (${counted(first, "tableau", "tableaux")} before these)</button>` : nothing}
-      ${Array.from({ length: pivots - first }, (_, at) => this.#pastView(first + at))}`;
+      ${earlier > 0 ? html`<button type="button" @click=${more}>Show more (${counted(earlier, "tableau", "tableaux")} before these)</button>` : nothing}
+      ${shown.map(pastView)}`;
   }
+}
 
-  #pastView(index: number): TemplateResult | typeof nothing {
-    const past = this.pivot(index);
-    if (!past) return nothing;
-    const { pivot, ratios, operations } = past.working;
-    const { tableau, basis, redundant } = past.before;
-    const label = index === 0 ? "The start" : `After pivot ${index}`;
-    const { names } = this.#session.setup;
-    return html`<section class="past"><h3>${label}</h3><div class="equation">
-      ${tableauView({ label, names, tableau, basis, redundant, ratios, marks: [{ cell: pivot, role: "better" }] })}
-      ${operationsView(operations)}</div></section>`;
-  }
+function pastView({ before, working: { pivot, ratios, operations } }: PastPivot): TemplateResult {
+  const label = before.pivots === 0 ? "The start" : `After pivot ${before.pivots}`;
+  return html`<section class="past"><h3>${label}</h3><div class="equation">
+    ${tableauView(before, { label, redundant: before.redundant, ratios, marks: [{ cell: pivot, role: "better" }] })}
+    ${operationsView(operations)}</div></section>`;
 }

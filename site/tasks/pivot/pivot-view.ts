@@ -2,131 +2,156 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import type { Cell, Preview, Session } from "../../../wasm/index.ts";
+import type { Cell, Mark, Preview, Session } from "../../../wasm/index.ts";
 import type { Player, TaskView } from "../../element/player.ts";
 import { proofView, summaryView } from "../../views/answer.ts";
+import { blocksView } from "../../views/blocks.ts";
+import { captionedQ } from "../../views/board.ts";
 import { button, disclosure } from "../../views/controls.ts";
 import { cycleView } from "../../views/feedback.ts";
-import { responseView, statementView, titleView } from "../../views/frame.ts";
-import { cellAfterKey, makeTabStop, parseCell } from "../../views/grid-keys.ts";
-import { matrixView } from "../../views/matrix.ts";
-import { counted, sentence } from "../../views/notation.ts";
+import { handOverView, responseView, statementView, titleView } from "../../views/frame.ts";
+import { counted } from "../../views/notation.ts";
 import { PictureView } from "../../views/picture.ts";
+import { cellOf, PlayableTableau } from "../../views/playable-tableau.ts";
 import { problemView } from "../../views/problem.ts";
+import { QuestionView } from "../../views/question.ts";
 import { tableauView } from "../../views/tableau.ts";
-import { ruleWords, stageWords } from "../../views/words.ts";
+import { methodWords, ruleWords, stageWords } from "../../views/words.ts";
 import { History } from "./history.ts";
+import { legendView } from "./legend.ts";
 import { showPointing } from "./pointing.ts";
+import { Prompt } from "./prompt.ts";
 import { rulesView } from "./rules.ts";
-import { workingView } from "./working.ts";
+import { Ways } from "./ways.ts";
+import { type Product, workingView } from "./working.ts";
 
 /** With more columns than this in the tableau and Q together, they take the whole width. */
 const mostBesideProblem = 11;
-const pointerOf = { unbounded: "column", infeasible: "row" } as const;
+
+const quantityWords = {
+  values: "The basic solution",
+  multipliers: "The multipliers",
+  costs: "The reduced costs",
+  column: "The entering column",
+  step: "The step",
+};
 
 export class PivotView implements TaskView {
   readonly #player: Player;
-  readonly #session: Session;
   readonly #history: History;
   readonly #picture: PictureView;
+  readonly #ways: Ways;
+  readonly #prompt: Prompt;
+  readonly #question: QuestionView;
+  readonly #grid: PlayableTableau;
   #root: ParentNode | null = null;
-  #tabStop: Cell;
   #pointedAt: Cell | null = null;
-  /** The ending that the student has named and must now point out. */
-  #declaring: keyof typeof pointerOf | null = null;
   #preview: Preview | null = null;
   readonly #openParts = new Set<string>();
 
   constructor(player: Player) {
     this.#player = player;
-    this.#session = player.session;
-    this.#history = new History(player.session);
+    this.#history = new History(player);
     this.#picture = new PictureView(player.session.setup.problem, player.redraw);
-    this.#tabStop = [Math.min(1, this.#lastCell[0]), Math.min(1, this.#lastCell[1])];
+    this.#ways = new Ways(player);
+    this.#prompt = new Prompt(player, this.#ways);
+    this.#question = new QuestionView(player);
+    this.#grid = new PlayableTableau((cell) => {
+      this.#prompt.choose(cell);
+      if (this.#session.state.chosen) this.#question.wantFocus();
+    });
+  }
+
+  get #session(): Session {
+    return this.#player.session;
   }
 
   moved(): void {
-    this.#declaring = null;
     this.#preview = null;
+    this.#prompt.moved();
     this.#history.forgetUndone();
     this.#picture.moved();
   }
 
   drawn(root: ParentNode): void {
     this.#root = root;
-    this.#gridCell(this.#tabStop);
+    this.#grid.drawn();
+    this.#question.drawn(root, '[data-current] [tabindex="0"], .actions button');
     this.#pointAt(this.#pointedAt);
+  }
+
+  /** Under the title, for a task that leads into pivoting. */
+  protected introduction(): unknown {
+    return nothing;
   }
 
   render(): TemplateResult {
     const { setup, state, exercise } = this.#session;
-    const { startBasis } = setup;
-    const title = exercise.title ?? setup.problem.title;
-    const count = state.answer ? `finished in ${counted(state.pivots, "pivot")}` : `pivot ${state.pivots + 1}`;
-    const rule = state.stage === "free" || state.stage === "phase-0" ? "" : ` · ${ruleWords[state.rule]}`;
-    return html`<div class=${!state.picture && setup.names.length + startBasis.length > mostBesideProblem ? "task wide" : "task"} @pointerover=${this.#onPoint} @pointerleave=${this.#onPoint}
+    const { view, question, insteadOfBoard } = state;
+    const width =
+      state.names.length + view.rows.length - 1 + (view.layout === "standard" ? 0 : 1) + (state.costM ? 3 : 0);
+    const isWide = !insteadOfBoard && width > mostBesideProblem + (state.picture ? 2 : 0);
+    const asked = question ? this.#question.render(question) : nothing;
+    return html`<div class=${isWide ? "task wide" : "task"} @pointerover=${this.#onPoint} @pointerleave=${this.#onPoint}
       @focusin=${this.#onPoint} @keydown=${this.#onKey}>
       <div class="play">
-        ${titleView(title, `${stageWords[state.stage]}${rule} · ${count}`)}
-        ${this.#prompt()}
-        <div class="board">
-          <div class="in-play" @click=${this.#onClick} @scroll=${this.#onScroll}>${this.#tableau()}</div>
-          ${this.#response()}
-          <div class="q"><div class="caption"><var>Q</var></div>${guard([state], () =>
-            matrixView(state.q, {
-              label: "Pivot matrix Q",
-              part: "q",
-              tinted: (column) => Boolean(startBasis[column - 1]),
-            }),
-          )}</div>
+        ${titleView(exercise.title ?? setup.problem.title, this.#subtitle())}${this.introduction()}
+        ${insteadOfBoard ? nothing : question ? html`<div class="prompt"></div>` : this.#prompt.render(() => this.#grid.focus())}
+        <div class="board" @scroll=${this.#onScroll}>
+          ${insteadOfBoard ? blocksView(insteadOfBoard) : this.#tableau()}${asked}${this.#response()}
+          ${insteadOfBoard ? nothing : guard([state], () => this.#q())}
         </div>
       </div>
-      <aside aria-label="About the problem">${guard([setup], () => this.#about())}
-        ${state.picture ? this.#picture.render(state.picture) : nothing}${guard([setup], () => this.#legend())}</aside>
+      <aside aria-label="About the problem">${statementView(exercise)}${guard([setup.problem], () => problemView(setup.problem))}
+        ${state.picture ? this.#picture.render(state.picture) : nothing}${insteadOfBoard ? nothing : guard([setup], () => legendView(setup, view.layout))}</aside>
       <div class="more">${this.#more()}</div>
     </div>`;
   }
 
-  get #lastCell(): Cell {
-    return [this.#session.setup.start.length - 1, this.#session.setup.names.length];
-  }
-
-  #prompt(): TemplateResult {
-    const disabled = this.#session.state.answer !== null;
-    const declaring = this.#declaring;
-    const asked = declaring
-      ? `Point at the ${pointerOf[declaring]} that shows it:`
-      : "Choose a pivot, or say how it ends:";
-    const start = (ending: keyof typeof pointerOf) => (): void => {
-      this.#declaring = declaring === ending ? null : ending;
-      this.#player.redraw();
-      if (this.#declaring) this.#gridCell(this.#tabStop)?.focus();
-    };
-    return html`<div class="prompt"><span aria-live="polite">${disabled ? "This run is finished." : asked}</span><span class="buttons">
-      ${button("Optimal", () => this.#player.play({ declare: "optimal" }), { disabled })}
-      ${button("Unbounded", start("unbounded"), { disabled, pressed: declaring === "unbounded" })}
-      ${button("Infeasible", start("infeasible"), { disabled, pressed: declaring === "infeasible" })}</span></div>`;
+  #subtitle(): string {
+    const { method, stage, phase, rule, pivots, answer } = this.#session.state;
+    const isPlain = ["standard", "simplex", "dual-simplex", "free"].includes(method);
+    if (stage === "set-up") return `${methodWords[method]} · ${stageWords[stage]}`;
+    const hasRule = stage === "simplex" || stage === "dual-simplex" || stage === "phase-1";
+    const step = method === "revised" ? "iteration" : "pivot";
+    return [
+      isPlain ? stageWords[stage] : methodWords[method],
+      stage === "drive-out" ? stageWords[stage] : phase && `Phase ${phase}`,
+      hasRule && ruleWords[rule],
+      answer ? `finished in ${counted(pivots, "pivot")}` : `${step} ${pivots + 1}`,
+    ]
+      .filter(Boolean)
+      .join(" · ");
   }
 
   #tableau(): TemplateResult {
-    const { setup, state, feedback } = this.#session;
-    return tableauView({
-      ...state,
+    const { state, feedback } = this.#session;
+    const chosen: Mark[] = state.chosen ? [{ cell: state.chosen, role: "better" }] : [];
+    return this.#grid.render(state, {
       label: "Tableau. Move with the arrow keys, and choose with Enter.",
-      names: setup.names,
-      marks: feedback?.marks,
+      marks: [...this.#prompt.marks, ...(feedback?.marks ?? []), ...chosen],
       ratios: feedback?.ratios,
+      redundant: state.redundant,
       play: {
-        startBasis: setup.startBasis,
+        startBasis: state.stage === "set-up" ? [] : state.startBasis,
         ratiosBelow: state.stage === "phase-1" || state.stage === "dual-simplex",
-        pointingAt: this.#declaring && pointerOf[this.#declaring],
-        finished: state.answer !== null,
+        pointingAt: this.#prompt.pointingAt,
+        finished: state.answer !== null || state.question !== undefined,
       },
     });
   }
 
+  #q(): TemplateResult {
+    const { state } = this.#session;
+    const standsInTableau = (column: number): boolean =>
+      state.stage !== "set-up" &&
+      state.view.layout !== "dictionary" &&
+      (state.startBasis[column - 1] ?? Infinity) <= state.names.length;
+    return captionedQ(state, { label: "Pivot matrix Q", part: "q", tinted: standsInTableau });
+  }
+
   #response(): TemplateResult {
-    const { setup, state, feedback } = this.#session;
+    const { state, feedback } = this.#session;
     const { answer } = state;
     const preview = this.#preview;
     const pivot = feedback?.canPreview ? feedback.pivot : undefined;
@@ -136,35 +161,17 @@ export class PivotView implements TaskView {
     };
     return responseView(this.#player, {
       said: answer ? summaryView(answer) : nothing,
-      shown: cycleView(state.cycle, setup.names),
+      shown: cycleView(state.cycle, state.names),
       actions: pivot
         ? button("Show me what happens", togglePreview, { pressed: preview !== null, primary: true })
         : nothing,
-      below: html`${preview ? this.#previewView(preview) : nothing}${answer ? proofView(answer) : nothing}`,
+      below: html`${preview ? previewView(preview) : nothing}${answer ? proofView(answer) : nothing}`,
     });
   }
 
-  #previewView({ pivot, tableau, basis, marks }: Preview): TemplateResult {
-    const { names } = this.#session.setup;
-    const label = "The tableau that your pivot would give";
-    return html`<section class="preview" data-preview>
-      <h3>${label} <small>It has not been made. What it would spoil is marked ✗.</small></h3>
-      ${tableauView({ label, names, tableau, basis, marks: [{ cell: pivot, role: "better" }, ...marks] })}</section>`;
-  }
-
-  #about(): TemplateResult {
-    const { setup, exercise } = this.#session;
-    return html`${statementView(exercise)}
-      ${problemView(setup.problem)}`;
-  }
-
-  #legend(): TemplateResult {
-    const changes = this.#session.setup.standardForm.map((line) => html`<li>${sentence(line)}</li>`);
-    return html`<details><summary>Reading the tableau</summary><ul>${changes}
-        <li>Row 0 holds the costs, to be minimised. Column 0 holds the constants.</li>
-        <li>Each row is headed by its basic variable, whose value is the row's constant.</li>
-        <li><var>Q</var> is the identity with the same pivots done on it. The tableau's shaded columns are columns of <var>Q</var>.</li>
-      </ul></details>`;
+  get #product(): Product {
+    const { setup, state } = this.#session;
+    return [state.view.q ?? state.q, state.start ?? setup.start, state.view.tableau ?? state.tableau];
   }
 
   #more(): TemplateResult {
@@ -177,73 +184,49 @@ export class PivotView implements TaskView {
       };
       return disclosure(summary, this.#openParts.has(key), setOpen, body);
     };
+    // The tableaux hold every number that the revised method asks for.
+    if (state.insteadOfBoard) return html`${handOverView(this.#player, quantityWords)}`;
     const working = (): unknown =>
-      guard([state], () => workingView(setup, state, this.#history.pivot(state.pivots - 1)));
+      guard([state], () => workingView(state, this.#product, this.#history.last(1)[0]?.working));
     // The rules' paths would give the pivots away, so they wait until the run is finished.
     const rules = (): unknown => guard([setup], () => rulesView(engine, exercise));
     return html`
+      ${part("ways", "Layout, decimals, and doing the arithmetic yourself", () => this.#ways.render())}
       ${part("working", html`<var>Q</var> · start = current, and the last pivot's matrix`, working)}
-      ${part("history", "Earlier tableaux, with their row operations", () => this.#history.view(redraw))}
-      ${state.answer ? part("rules", "Compare the pivot rules on this problem", rules) : nothing}`;
-  }
-
-  #gridCell(cell: Cell): HTMLElement | null {
-    this.#tabStop = cell;
-    const grid = this.#root?.querySelector("[data-current]");
-    return grid ? makeTabStop(grid, cell) : null;
+      ${part("history", "Earlier tableaux, with their row operations", () => this.#history.view())}
+      ${state.answer && (exercise.task ?? "pivot") === "pivot" ? part("rules", "Compare the pivot rules on this problem", rules) : nothing}`;
   }
 
   #pointAt(cell: Cell | null): void {
     this.#pointedAt = cell;
-    const { setup, state } = this.#session;
+    const { state } = this.#session;
     if (!this.#root) return;
-    showPointing(this.#root, state.q, setup.start, state.tableau, cell);
+    showPointing(this.#root, state.view, this.#product, cell);
     if (state.picture) this.#picture.pointAt(this.#root, state.picture, cell);
   }
-
-  #choose(cell: Cell): void {
-    const [row, column] = cell;
-    if (this.#declaring === "unbounded") this.#player.play({ declare: "unbounded", column });
-    else if (this.#declaring === "infeasible") this.#player.play({ declare: "infeasible", row });
-    else if (!this.#session.state.answer) this.#player.play({ pivot: cell });
-  }
-
-  readonly #onClick = (event: MouseEvent): void => {
-    // The second half of a double click would be judged on the new tableau, and called wrong.
-    if (event.detail > 1) return;
-    const { cell, row, column } = (event.target as Element).closest<HTMLElement>(".cell")?.dataset ?? {};
-    const entry = parseCell(cell);
-    if (entry) this.#choose(entry);
-    else if (this.#declaring === "unbounded" && column) this.#choose([0, Number(column)]);
-    else if (this.#declaring === "infeasible" && row) this.#choose([Number(row), 0]);
-  };
 
   /** The rows of Q keep level with the tableau's. */
   readonly #onScroll = {
     capture: true,
     handleEvent: ({ target }: Event): void => {
-      this.#root?.querySelector('[data-part="q"]')?.scrollTo({ top: (target as Element).scrollTop });
+      const { scrollTop, role } = target as Element;
+      if (role === "grid") this.#root?.querySelector('[data-part="q"]')?.scrollTo({ top: scrollTop });
     },
   };
 
   readonly #onPoint = (event: Event): void => {
-    const { cell, entry } = (event.target as Element).closest<HTMLElement>(".cell")?.dataset ?? {};
-    const pointed = parseCell(cell ?? entry);
-    if (pointed && cell && event.type === "focusin") this.#gridCell(pointed);
+    const pointed = cellOf(event);
     if (pointed?.join() !== this.#pointedAt?.join()) this.#pointAt(pointed);
   };
 
-  readonly #onKey = (event: KeyboardEvent): void => {
-    if (event.key === "Escape" && this.#declaring) {
-      this.#declaring = null;
-      this.#player.redraw();
-    }
-    const cell = parseCell((event.target as HTMLElement).dataset.cell);
-    if (!cell) return;
-    const next = cellAfterKey(event, cell, this.#lastCell);
-    if (next) this.#gridCell(next)?.focus();
-    else if (event.key !== "Enter" && event.key !== " ") return;
-    else if (!event.repeat) this.#choose(cell);
-    event.preventDefault();
+  readonly #onKey = ({ key }: KeyboardEvent): void => {
+    if (key === "Escape") this.#prompt.cancel();
   };
+}
+
+function previewView(preview: Preview): TemplateResult {
+  const label = "The tableau that your pivot would give";
+  return html`<section class="preview" data-preview>
+    <h3>${label} <small>It has not been made. What it would spoil is marked ✗.</small></h3>
+    ${tableauView(preview, { label, marks: [{ cell: preview.pivot, role: "better" }, ...preview.marks] })}</section>`;
 }

@@ -1,66 +1,106 @@
-import { type Engine, type Exercise, InputError, mostMoves, type OutputFormat, type Step } from "../../index.ts";
+import {
+  type Engine,
+  type Exercise,
+  InputError,
+  type Iteration,
+  type Move,
+  mostMoves,
+  type OutputFormat,
+  type Session,
+  type Step,
+} from "../../index.ts";
 import { fileOptions, layoutOptions, type Options, parsePivot, usageError } from "../arguments.ts";
 import type { Command, Result } from "../command.ts";
-import { answerLines, noteLines, startLines, stepLines } from "../print.ts";
+import { answerLines, boardLines, iterationLines, noteLines, startLines, stepLines } from "../print.ts";
 
 /** Of tableaux and Q together. Beyond it the output would not fit in a string. */
 const mostEntries = 20_000_000;
 const methodOptions: Options = {
   ...fileOptions,
   ...layoutOptions,
-  method: { value: "M", purpose: "standard (the default), simplex, dual-simplex or free" },
+  method: {
+    value: "M",
+    purpose: "standard (the default), simplex, dual-simplex, two-phase, big-m, single-artificial, revised or free",
+  },
+  "big-m": { value: "N", purpose: "a number for M, which is symbolic otherwise" },
+  finish: { value: "M", purpose: "how single-artificial goes on: two-phase (the default) or big-m" },
   rule: { value: "R", purpose: "dantzig (the default), any, bland, lexicographic or greatest-improvement" },
   basis: { value: "x3,x4", purpose: "start from this basis" },
   free: { value: "W", purpose: "split each free variable (the default), or give them one shift" },
 };
 
+/** A run in which the tutor makes every decision but the pivots. */
+class Listing {
+  readonly session: Session;
+  readonly steps: Step[] = [];
+  readonly #iterations: Iteration[] = [];
+  readonly #lines: (() => string[])[] = [];
+
+  constructor(engine: Engine, exercise: Exercise) {
+    this.session = engine.open({ ...exercise, steps: ["pivot"] });
+  }
+
+  play(move: Move): void {
+    const { session } = this;
+    const { filledIn = [], iteration, message } = session.play(move);
+    const { step } = session;
+    const { steps } = session.progress;
+    if (iteration) this.#iterations.push(iteration);
+    if (!step) return void this.#lines.push(() => ["", ...(iteration ? iterationLines(iteration) : []), message]);
+    this.steps.push(step);
+    this.#lines.push(() => stepLines(step, session.stateAfter(steps - filledIn.length)));
+    if (filledIn.length === 0) return;
+    const board = (): string[] => (iteration ? [] : ["", ...boardLines(session.stateAfter(steps))]);
+    this.#lines.push(() => ["", ...filledIn.map((each) => each.message), ...board()]);
+  }
+
+  get json(): object {
+    const { names, start, startBoard, method } = this.session.setup;
+    const { costM, costW } = startBoard;
+    return {
+      names,
+      start,
+      costM,
+      costW,
+      steps: this.steps,
+      iterations: method === "revised" ? this.#iterations : undefined,
+    };
+  }
+
+  lines(): string[] {
+    return [...startLines(this.session.setup), ...this.#lines.flatMap((lines) => lines())];
+  }
+}
+
 function pivot(engine: Engine, exercise: Exercise, words: string[]): Result {
   const pivots = words.map(parsePivot);
-  const session = engine.open(exercise);
-  const { setup } = session;
+  const listing = new Listing(engine, exercise);
+  const { session } = listing;
   const { form } = session.state;
-  const steps = pivots.flatMap((cell) => {
-    session.play({ pivot: cell });
-    return session.step ?? [];
-  });
-  const notes = setup.problem.notes.map(({ message }) => message);
+  for (const cell of pivots) listing.play({ pivot: cell });
+  const notes = session.setup.problem.notes.map(({ message }) => message);
   return {
-    json: { names: setup.names, start: setup.start, form, steps, notes },
-    lines: () => [
-      ...noteLines(notes),
-      ...startLines(setup),
-      ...steps.flatMap((step) => stepLines(setup.names, step)),
-      "",
-      `Form: ${session.state.form}`,
-    ],
+    json: { ...listing.json, form, notes },
+    lines: () => [...noteLines(notes), ...listing.lines(), "", `Form: ${session.state.form}`],
   };
 }
 
 function solveBySteps(engine: Engine, exercise: Exercise): Result {
-  const session = engine.open(exercise);
-  const { setup } = session;
-  const steps: Step[] = [];
-  const entriesPerStep = setup.start.length * (setup.names.length + 1 + setup.start.length);
+  const listing = new Listing(engine, exercise);
+  const { session, steps } = listing;
+  const { start, names } = session.setup;
+  const entriesPerStep = start.length * (names.length + 1 + start.length);
   while (!session.state.answer) {
     if (steps.length > mostMoves || steps.length * entriesPerStep > mostEntries) {
       const message = "The run is past the limit for listing: 10,000 pivots, or 20 million entries. Leave out --steps.";
       throw new InputError({ code: "too-many-steps", message });
     }
-    session.play({ auto: true });
-    const { step } = session;
-    if (step) steps.push(step);
+    listing.play({ auto: true });
   }
   const { answer } = session.state;
   return {
-    json: { ...answer, names: setup.names, start: setup.start, steps },
-    lines: () => [
-      ...noteLines(answer.notes),
-      ...startLines(setup),
-      ...steps.flatMap((step) => stepLines(setup.names, step)),
-      "",
-      session.feedback?.message ?? "",
-      ...answerLines(answer),
-    ],
+    json: { ...answer, ...listing.json },
+    lines: () => [...noteLines(answer.notes), ...listing.lines(), ...answerLines(answer)],
   };
 }
 

@@ -1,0 +1,148 @@
+#include "tutor/arithmetic/diagnosis.hpp"
+
+namespace pivot_tutor {
+namespace {
+
+using Values = std::vector<WithM>;
+
+// A decimal that is right as far as it goes, give or take what earlier roundings add.
+bool isRounded(const Rational& typed, const Rational& exact) {
+  if (typed == exact) return true;
+  const auto decimal = typed.toExactDecimal();
+  if (!decimal || typed.isWhole()) return false;
+  const auto places = static_cast<int>(decimal->size() - decimal->find('.') - 1);
+  if (places == 1 && typed.denominator() == 2) return false;
+  return abs(typed - exact) < Rational::powerOfTen(-places) * Rational(places > 1 ? 3 : 1);
+}
+
+bool isRounded(const WithM& typed, const WithM& exact) {
+  return isRounded(typed.p, exact.p) && isRounded(typed.q, exact.q);
+}
+
+// The λ with typed = base + λ·added, if there is one. A single entry would fit any λ, so two must agree.
+std::optional<WithM> multipleBehind(const Values& typed, const Values& base, const Values& added) {
+  std::optional<WithM> multiple;
+  std::size_t witnesses = 0;
+  for (std::size_t j = 0; j < typed.size(); ++j) {
+    if (!added[j].isZero() && witnesses++ == 0) multiple = (typed[j] - base[j]) * (1 / added[j].p);
+    if (typed[j] != base[j] + multiple.value_or(0) * added[j].p) return std::nullopt;
+  }
+  return witnesses > 1 ? multiple : std::nullopt;
+}
+
+Sentence factorInWords(const WithM& value) {
+  return value.sign() < 0 || !value.q.isZero() ? "(" + Sentence(value) + ")" : Sentence(value);
+}
+
+class Diagnosis {
+ public:
+  Diagnosis(const RowWork& work, const Grid& typed) : work_(work), typed_(typed), right_(work.after()) {}
+
+  std::vector<Cell> wrongBoxes(std::size_t row) const {
+    std::vector<Cell> boxes;
+    for (std::size_t j = 0; j < right_[row].size(); ++j) {
+      if (typed_[row][j] != right_[row][j]) boxes.push_back({row, j});
+    }
+    return boxes;
+  }
+
+  const char* cause(std::size_t row, const std::vector<Cell>& boxes) const {
+    const Values& typed = typed_[row];
+    const Values& before = work_.before[row];
+    const Values& scaled = right_[work_.pivotRow];
+    const std::size_t first = boxes.front().column;
+    const bool isPivotRow = row == work_.pivotRow;
+    const bool onlyConstant = boxes.size() == 1 && first == work_.constants && typed[first] == before[first];
+    if (onlyConstant) return "constants-forgotten";
+    if (typed == before)
+      return isPivotRow               ? "pivot-row-not-scaled"
+             : work_.isObjective[row] ? "row-0-forgotten"
+                                      : "row-forgotten";
+    bool rounded = true;
+    for (const Cell box : boxes) rounded &= isRounded(typed[box.column], right_[row][box.column]);
+    if (rounded) return "rounded-decimal";
+    const Values zeros(typed.size());
+    if (isPivotRow) return multipleBehind(typed, zeros, scaled) ? "wrong-scale" : "miscomputed";
+    if (typed == work_.combined(row, -work_.multiples[row], scaled)) return "multiple-added";
+    if (typed == work_.combined(row, work_.multiples[row], work_.before[work_.pivotRow]))
+      return "unscaled-row-used";
+    if (multipleBehind(typed, before, scaled)) return "wrong-multiplier";
+    return multipleBehind(typed, zeros, right_[row]) ? "row-rescaled" : "miscomputed";
+  }
+
+  Slip slipIn(std::size_t row, std::vector<Cell> boxes) const {
+    const char* code = cause(row, boxes);
+    const std::size_t j = boxes.front().column;
+    const Sentence old = factorInWords(work_.before[row][j]);
+    const Sentence formula = row == work_.pivotRow ? old + " × " + factorInWords(work_.scale)
+                                                   : old + " + " + factorInWords(work_.multiples[row]) +
+                                                         " × " + factorInWords(right_[work_.pivotRow][j]);
+    const bool changes = row == work_.pivotRow ? work_.scale != 1 : !work_.multiples[row].isZero();
+    const WithM used = multipleBehind(typed_[row], work_.before[row], right_[work_.pivotRow]).value_or(0);
+    Sentence message = say(std::string("slip.") + code, {{"row", work_.symbols[row]},
+                                                         {"pivotRow", work_.symbols[work_.pivotRow]},
+                                                         {"column", work_.columns[j]},
+                                                         {"used", used},
+                                                         {"formula", formula}});
+    message.then(changes ? say("slip.should", {{"operation", work_.operation(row)}})
+                         : say("slip.stays", {{"row", work_.symbols[row]}}));
+    return {code, std::move(message), std::move(boxes)};
+  }
+
+ private:
+  const RowWork& work_;
+  const Grid& typed_;
+  Grid right_;
+};
+
+}  // namespace
+
+std::vector<Slip> diagnoseRows(const RowWork& work, const Grid& typed) {
+  const Diagnosis diagnosis(work, typed);
+  std::vector<Slip> slips;
+  if (auto boxes = diagnosis.wrongBoxes(work.pivotRow); !boxes.empty())
+    slips.push_back(diagnosis.slipIn(work.pivotRow, std::move(boxes)));
+  const bool pivotRowIsWrong = !slips.empty();
+  const std::vector<WithM>& own = typed[work.pivotRow];
+  for (std::size_t i = 0; i < typed.size(); ++i) {
+    std::vector<Cell> boxes = diagnosis.wrongBoxes(i);
+    if (i == work.pivotRow || boxes.empty()) continue;
+    if (pivotRowIsWrong && typed[i] == work.combined(i, work.multiples[i], own)) {
+      slips.front().boxes.insert(slips.front().boxes.end(), boxes.begin(), boxes.end());
+    } else {
+      slips.push_back(diagnosis.slipIn(i, std::move(boxes)));
+    }
+  }
+  return slips;
+}
+
+std::vector<Slip> diagnoseOperations(const RowWork& work, const std::vector<WithM>& typed) {
+  std::vector<Slip> slips;
+  for (std::size_t i = 0; i < typed.size(); ++i) {
+    const bool isPivotRow = i == work.pivotRow;
+    const WithM right = isPivotRow ? work.scale : work.multiples[i];
+    if (typed[i] == right) continue;
+    const char* code = "wrong-multiplier";
+    if (isRounded(typed[i], right)) {
+      code = "rounded-decimal";
+    } else if (isPivotRow) {
+      code = typed[i] == 1 ? "pivot-row-not-scaled" : "wrong-scale";
+    } else if (typed[i].isZero()) {
+      code = work.isObjective[i] ? "row-0-forgotten" : "row-forgotten";
+    } else if (typed[i] == -right) {
+      code = "multiple-added";
+    } else if (typed[i] == right * work.scale) {
+      code = "unscaled-row-used";
+    }
+    const Sentence message =
+        say(std::string("slip.") + code +
+                (code == std::string_view("rounded-decimal") || code == std::string_view("unscaled-row-used")
+                     ? ".operation"
+                     : ""),
+            {{"row", work.symbols[i]}, {"pivotRow", work.symbols[work.pivotRow]}, {"used", typed[i]}});
+    slips.insert(isPivotRow ? slips.begin() : slips.end(), {code, message, {{i, 0}}});
+  }
+  return slips;
+}
+
+}  // namespace pivot_tutor

@@ -1,0 +1,140 @@
+#include "tutor/arithmetic/pasted_run.hpp"
+
+#include <algorithm>
+
+#include "model/input_error.hpp"
+#include "read/cell_values.hpp"
+#include "read/cells.hpp"
+#include "read/decode.hpp"
+#include "read/limits.hpp"
+#include "read/typed_number.hpp"
+
+namespace pivot_tutor {
+namespace {
+
+[[noreturn]] void refuseRun(const char* key, Slots slots, std::size_t line = 0) {
+  throw InputError("bad-run", say(key, slots).plain(), {line, 0});
+}
+
+std::optional<std::size_t> columnCalled(const Setting& setting, const std::string& name) {
+  for (std::size_t k = 1; k <= setting.start.tableau.lastColumn(); ++k) {
+    if (setting.start.nameOf(k) == name) return k;
+  }
+  return std::nullopt;
+}
+
+bool isEquationOf(const Setting& setting, std::string_view line) {
+  const auto first = line.find_first_not_of(" \t");
+  const auto equals = line.find('=');
+  if (equals == std::string_view::npos || first == equals) return false;
+  const std::string name =
+      reader::nameInCell(line.substr(first, line.find_last_not_of(" \t", equals - 1) + 1 - first));
+  return name == setting.reading.objectiveName || columnCalled(setting, name);
+}
+
+bool looksLikeValue(std::string_view cell) {
+  return reader::looksNumeric(cell) || cell.starts_with('M') || cell.starts_with("-M") ||
+         cell.starts_with("−M");
+}
+
+}  // namespace
+
+PastedRun::PastedRun(const std::string& text, const Setting& setting) {
+  reader::checkFileSize(text.size());
+  const std::string clean = reader::cleanText(text);
+  const Tableau& start = setting.start.tableau;
+  for (reader::Lines lines(clean); lines.next();) {
+    if (!isEquationOf(setting, lines.text())) continue;
+    equations_.emplace_back(lines.text());
+    lines_.push_back(lines.number());
+  }
+  const std::vector<reader::CellRow> cellRows = reader::findCells(clean);
+  const auto holdsEquals = [](const reader::CellRow& row) {
+    return std::any_of(row.cells.begin(), row.cells.end(),
+                       [](std::string_view cell) { return cell.find('=') != cell.npos; });
+  };
+  const std::size_t fewest = std::max<std::size_t>(2, (setting.start.form.columns.size() + 3) / 2);
+  std::vector<std::size_t> numberLines;
+  for (const reader::CellRow& row : cellRows) {
+    const auto& cells = row.cells;
+    const auto first = std::find_if(cells.begin(), cells.end(), looksLikeValue);
+    const bool isRow = static_cast<std::size_t>(std::count_if(first, cells.end(), looksLikeValue)) >= fewest;
+    const bool isEquation =
+        std::find(lines_.begin(), lines_.end(), row.line) != lines_.end() && holdsEquals(row);
+    if (!isRow || isEquation) continue;
+    std::vector<WithM>& values = numbers_.emplace_back();
+    numberLines.push_back(row.line);
+    for (auto cell = first; cell != cells.end() && (cell->empty() || looksLikeValue(*cell)); ++cell) {
+      try {
+        values.push_back(cell->empty() ? WithM() : readNumberWithM(*cell));
+      } catch (const InputError& error) {
+        // What follows the tableau's own numbers may be a ratio with its working.
+        if (values.size() > start.lastColumn()) break;
+        throw InputError(error.code(), error.what(), reader::placeOfCell(clean, *cell));
+      }
+    }
+  }
+  if (!numbers_.empty()) {
+    equations_.clear();
+    lines_ = std::move(numberLines);
+  }
+  if (rows() == 0) refuseRun("paper.empty", {{"count", start.lastColumn() + 1}});
+}
+
+Grid PastedRun::tableauAt(std::size_t row, const Setting& setting, const Tableau& shape, std::size_t skipped,
+                          std::size_t number) const {
+  const std::size_t height = setting.arrangement(shape).rows().size();
+  if (row + height > rows())
+    refuseRun("paper.short", {{"tableau", number}, {"found", rows() - row}, {"count", height}}, lines_[row]);
+  if (isDictionaries()) return dictionaryAt(row, setting, shape, number);
+  const std::size_t width = skipped + shape.lastColumn() + 1;
+  Grid grid;
+  for (std::size_t i = row; i < row + height; ++i) {
+    if (numbers_[i].size() < width)
+      refuseRun("paper.short-row", {{"tableau", number}, {"found", numbers_[i].size()}, {"count", width}},
+                lines_[i]);
+    grid.emplace_back(numbers_[i].begin() + static_cast<std::ptrdiff_t>(skipped),
+                      numbers_[i].begin() + static_cast<std::ptrdiff_t>(width));
+  }
+  return grid;
+}
+
+Grid PastedRun::dictionaryAt(std::size_t row, const Setting& setting, const Tableau& shape,
+                             std::size_t number) const {
+  if (shape.artificials()) refuseRun("paper.artificial-dictionary", {});
+  // Blank lines keep the place of an error true.
+  std::string text;
+  for (std::size_t i = row, line = 1; i <= row + shape.lastRow(); line = lines_[i++])
+    text.append(lines_[i] - line, '\n').append(equations_[i]);
+  const StandardForm form = standardForm(
+      readProblem(text, {.format = Format::tableau, .direction = setting.reading.problem.direction}).problem);
+  Matrix rows;
+  for (const Row& each : matrixOf(form)) {
+    std::vector<Rational> values(shape.lastColumn() + 1);
+    for (const std::size_t k : each.support()) {
+      const auto column = k == 0 ? 0 : columnCalled(setting, form.columns[k - 1].name);
+      if (!column) refuseRun("paper.names", {{"tableau", number}}, lines_[row]);
+      values[*column] = each[k];
+    }
+    rows.emplace_back(values);
+  }
+  if (rows.size() != shape.rows().size()) refuseRun("paper.names", {{"tableau", number}}, lines_[row]);
+  // A dictionary may list its equations in any order: each goes to the row that its variable had.
+  const Tableau read(rows, basicColumns(shape));
+  std::vector<std::optional<std::size_t>> source(rows.size());
+  std::vector<std::size_t> others;
+  for (std::size_t r = 1; r < rows.size(); ++r) {
+    const auto found = std::find(shape.basis().begin(), shape.basis().end(), read.basis()[r]);
+    if (read.basis()[r] && found != shape.basis().end()) {
+      source[static_cast<std::size_t>(found - shape.basis().begin())] = r;
+    } else {
+      others.push_back(r);
+    }
+  }
+  Matrix ordered{rows.front()};
+  for (std::size_t r = 1, next = 0; r < rows.size(); ++r)
+    ordered.push_back(rows[source[r] ? *source[r] : others.at(next++)]);
+  return setting.arrangement(shape).show(Tableau(ordered));
+}
+
+}  // namespace pivot_tutor

@@ -1,0 +1,46 @@
+#pragma once
+
+// The numbers that a student works out in an iteration. Each is checked by the equations that define it,
+// so any solution is right where redundant rows leave a choice.
+
+#include "methods/revised.hpp"
+#include "tutor/exercise.hpp"
+#include "tutor/judgement.hpp"
+#include "tutor/question.hpp"
+
+namespace pivot_tutor {
+
+class Quantities {
+ public:
+  // Both must outlive it.
+  Quantities(const Setting& setting, const Run& run);
+
+  const Iteration& iteration() const { return iteration_; }
+  std::vector<Sentence> names(const std::vector<std::size_t>& columns) const;
+
+  // B⁻¹ times a column of the data: b̄ for column 0, ā for another.
+  Question askToSolve(std::size_t column) const;
+  Question askForMultipliers() const;
+  Question askForCosts() const;
+  // Nothing when the answer is right.
+  std::optional<Judgement> faultInSolving(std::size_t column, const Json& answer) const;
+  std::optional<Judgement> faultInMultipliers(const Json& answer) const;
+  std::optional<Judgement> faultInCosts(const Json& answer) const;
+
+  Json dataBlock() const;
+  Json basisBlock() const;
+
+ private:
+  Sentence rowOfB(std::size_t row, const std::vector<Sentence>& factors, const char* times) const;
+  Sentence columnOfA(std::size_t column, const std::vector<Sentence>& factors, const char* times) const;
+  std::vector<Sentence> multiplierNames() const;
+
+  const Setting& setting_;
+  const Tableau& tableau_;
+  Iteration iteration_;
+};
+
+// "x1 = 3, s2 = 1/2".
+Sentence equationsInWords(const std::vector<Sentence>& names, const std::vector<Rational>& values);
+
+}  // namespace pivot_tutor

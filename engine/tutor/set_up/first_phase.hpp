@@ -1,0 +1,26 @@
+#pragma once
+
+// The decisions that end a first phase, and what a number for M may have spoilt.
+
+#include "model/certificate.hpp"
+#include "tutor/exercise.hpp"
+#include "tutor/feedback.hpp"
+
+namespace pivot_tutor {
+
+struct Decision {
+  Feedback feedback;
+  std::optional<Run> next;  // Nothing after a wrong one.
+};
+
+// Both throw InputError when the run is in no phase that has this decision.
+Decision judgeFeasible(const Setting& setting, const Run& run);
+Decision judgeRedundant(const Setting& setting, const Run& run, std::optional<std::size_t> row);
+
+// "The artificials are dropped", if they were between these two.
+Sentence secondPhaseNotice(const Run& run, const Run& next);
+
+// What there is to say when a tableau with a number for M reads as one ending, and `truth` is the problem's.
+std::optional<Feedback> remarkOnM(const Setting& setting, const Tableau& tableau, Status read, Status truth);
+
+}  // namespace pivot_tutor

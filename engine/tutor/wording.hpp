@@ -1,0 +1,37 @@
+#pragma once
+
+// Numbers and words as the student's layout shows them. A phrase may use these slots, here with what they
+// say in the standard layout: {objective} z, {costWord} cost, {costWords} costs, {improving} negative,
+// {limiting} positive, {repairing} negative, {largest} largest, {larger} larger and {same} the same.
+
+#include "tutor/exercise.hpp"
+#include "tutor/feedback.hpp"
+
+namespace pivot_tutor {
+
+class Wording {
+ public:
+  // For this tableau, and any other of the same phase.
+  Wording(const Setting& setting, const Tableau& tableau);
+
+  Sentence say(std::string_view key, Slots slots = {}) const;
+  // In row 0, the price.
+  WithM shown(const Tableau& tableau, Cell cell) const;
+  // As the problem states it; in the first phase, w.
+  WithM objective(const Tableau& tableau) const;
+  // "50/2 = 25", or "50/3 ÷ 1/3 = 50" where a slash would be unclear.
+  Sentence ratio(const Tableau& tableau, const Ratio& ratio) const;
+
+  std::vector<Ratio> shown(std::vector<Ratio> ratios) const;
+  // Marks on the prices go to the row that shows them.
+  std::vector<Mark> shown(const std::vector<Mark>& marks) const;
+  Feedback shown(Feedback feedback) const;
+
+ private:
+  const Setting& setting_;
+  Arrangement arrangement_;
+  bool firstPhase_;
+  std::size_t lastRow_;
+};
+
+}  // namespace pivot_tutor

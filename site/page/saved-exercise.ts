@@ -63,7 +63,7 @@ export class SavedExercise {
     const key = this.#key;
     const disabled = this.moves.length === this.#fresh.moves.length;
     return html`${this.#fault ? html`<p class="fault" role="alert">${this.#fault}</p>` : this.#tutor}
-      <div class="actions after">
+      <div class="actions after" ?data-finished=${this.finished}>
         ${key ? button("Start again", () => this.#startAgain(key), { disabled }) : nothing}
         ${this.#fault ? nothing : this.#link.render()}
         ${key && !this.#app.store.isSaved(key) ? html`<b class="unsaved">Not saved</b>` : nothing}

@@ -1,34 +1,79 @@
 import { expect } from "@playwright/test";
+import { auditor } from "../support/audit.js";
 import { site, test } from "../support/page.js";
-import { pathOf } from "../support/project.js";
 
-async function violations(page) {
-  await page.addScriptTag({ path: pathOf("node_modules/axe-core/axe.min.js") });
-  const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
-  const results = await page.evaluate((runOnly) => window.axe.run({ runOnly }), tags);
-  return results.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+function visit(page, route) {
+  return page.evaluate(async (hash) => {
+    if (location.hash === hash) return;
+    location.hash = hash;
+    await new Promise((resolve) => addEventListener("hashchange", () => setTimeout(resolve), { once: true }));
+  }, route);
 }
 
-for (const colorScheme of ["light", "dark"]) {
-  test(`axe finds nothing on any screen in ${colorScheme}`, async ({ page, tutor }) => {
-    await page.emulateMedia({ colorScheme });
-    await page.goto(`${site}#/practise/night-buses`);
-    await tutor.cell("2,3").click();
-    await tutor.cell("1,1").click();
-    await tutor.button("Show me what happens").click();
-    await page.getByText("start = current").click();
-    await page.getByText("Earlier tableaux").click();
-    expect(await violations(page)).toEqual([]);
-    await tutor.button("Solve the rest").click();
-    expect(await violations(page)).toEqual([]);
-    await page.getByRole("link", { name: "Next: Two quarries" }).click();
-    await page.getByLabel("Whole-number points").check();
-    expect(await violations(page)).toEqual([]);
-    await page.getByRole("link", { name: "Practise" }).click();
-    expect(await violations(page)).toEqual([]);
-    await page.getByRole("link", { name: "Your problem" }).click();
-    expect(await violations(page)).toEqual([]);
-    await tutor.button("Grid").click();
-    expect(await violations(page)).toEqual([]);
+function openAll(page) {
+  return page.evaluate(() => {
+    for (const each of window.audit.within(document)) if (each.localName === "details") each.open = true;
+    return new Promise((resolve) => setTimeout(resolve, 10));
   });
 }
+
+/** Takes a hint and the next step, over and over. True if that showed something new before the end. */
+function playOn(page) {
+  return page.evaluate(async () => {
+    const tutor = document.querySelector("pivot-tutor");
+    const press = async (name) => {
+      const button = [...tutor.shadowRoot.querySelectorAll("button")].find((each) => each.textContent === name);
+      if (!button || button.ariaDisabled) return false;
+      button.click();
+      return tutor.updateComplete.then(() => true);
+    };
+    while (await press("Next step")) {
+      await press("Hint");
+      if (window.audit.findNew()) return true;
+    }
+    return false;
+  });
+}
+
+const hasNews = (page) => page.evaluate(() => window.audit.findNew());
+const routesIn = (links) => links.evaluateAll((all) => [...new Set(all.map(({ hash }) => hash))]);
+
+test("every page is accessible", async ({ page, tutor }) => {
+  await page.goto(`${site}#/practise/bicycles`);
+  const audit = await auditor(page);
+  for (const place of ["2,1", "2,1"]) await tutor.cell(place).click();
+  await tutor.button("Show me what happens").click();
+  await tutor.button("Copy link").click();
+  await audit.page("a wrong pivot");
+  await tutor.button("Settings").click();
+  await audit.page("settings");
+  await page.keyboard.press("Escape");
+
+  const sections = await routesIn(page.locator(".bar nav a"));
+  for (const route of [...sections, "#/progress", "#/problem/solve", "#/open/damaged", "#/problem"]) {
+    await visit(page, route);
+    if (route.endsWith("solve")) await tutor.summary.waitFor();
+    await openAll(page);
+    await audit.page(route);
+  }
+  await tutor.button("Grid").click();
+  await page.getByLabel("Row 1, column 1").fill("oops");
+  await audit.page("the grid");
+});
+
+test("every step of every exercise is accessible", async ({ page }) => {
+  test.slow();
+  await page.goto(`${site}#/practise`);
+  await page.locator(".cards a").first().waitFor();
+  const audit = await auditor(page);
+  for (const route of await routesIn(page.locator(".cards a"))) {
+    await visit(page, route);
+    if (await hasNews(page)) await audit.news(route);
+    while (await playOn(page)) await audit.news(`${route}, in play`);
+    await openAll(page);
+    if (await hasNews(page)) await audit.news(`${route}, finished`);
+  }
+  await visit(page, "#/practise");
+  await expect(page.getByRole("link", { name: "begun" })).toHaveCount(0);
+  expect(await page.getByRole("link", { name: "finished" }).count()).toBeGreaterThan(18);
+});

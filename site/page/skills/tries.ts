@@ -22,7 +22,8 @@ const streak = 4;
 export type Standing = "untried" | "weak" | "learning" | "secure";
 
 export function isTries({ bySkill }: Partial<Tries>): boolean {
-  const isList = (tries: Try[]): boolean => Array.isArray(tries) && tries.every((each) => Number.isFinite(each?.at));
+  const isTry = (each: Try): boolean => Number.isFinite(each?.at) && typeof (each.said ?? "") === "string";
+  const isList = (tries: Try[]): boolean => Array.isArray(tries) && tries.every(isTry);
   return typeof bySkill === "object" && bySkill !== null && Object.values(bySkill).every(isList);
 }
 

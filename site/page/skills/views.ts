@@ -21,7 +21,7 @@ export function weakSpotsView(tries: Tries, most: number, level?: Level): Templa
     const wrong = wrongOf(latest);
     return html`<div class="note weak-spot" data-skill=${skill.id}>
       <p><b>${skill.name}</b>: wrong in ${wrong.length} of your last ${latest.length} tries. ${skill.advice}</p>
-      <p class="said">Last time: <q>${wrong.at(-1)?.said}</q></p>
+      <p class="said">Last time: <q>${wrong.at(-1)?.said?.replace(/-(?=\d)/g, "−")}</q></p>
       ${level ? html`<a href=${practiceOf(skill, level)}>Practise this</a>` : nothing}</div>`;
   };
   return weakSpots(tries).slice(0, most).map(spot);

@@ -10,6 +10,7 @@ import { practiseScreen } from "./practise-screen.ts";
 import { ProblemScreen } from "./problem-screen.ts";
 import { progressScreen } from "./progress-screen.ts";
 import { tutorScreen } from "./tutor-screen.ts";
+import { workKey, workStatus } from "./work.ts";
 
 function exerciseScreen(app: App, id: string | undefined): Screen {
   const wanted = exercises.find((each) => each.id === (id ?? app.settings.last));
@@ -19,13 +20,20 @@ function exerciseScreen(app: App, id: string | undefined): Screen {
   }
   const exercise = wanted ?? firstExercise;
   if (id !== undefined) app.change({ last: id });
-  // Otherwise going back to this address would open whichever exercise is the last by then.
-  else history.replaceState(null, "", `#/practise/${exercise.id}`);
+  // Otherwise going back to this address would open whichever exercise is the last, or unfinished, by then.
+  history.replaceState(null, "", `#/practise/${exercise.id}`);
   const next = exercises[exercises.indexOf(exercise) + 1];
   const onward = next
     ? { label: `Next: ${next.title}`, address: `#/practise/${next.id}` }
     : { label: "All exercises", address: "#/practise" };
   return tutorScreen(app, app.withRule(exercise), onward);
+}
+
+/** Stories are not generated, so the drill of modelling is the first that is still unfinished. */
+function nextStoryScreen(app: App): Screen {
+  const stories = exercises.filter(({ task }) => task === "model");
+  const unfinished = stories.find((each) => workStatus(app.store, workKey(app.engine, each)) !== "finished");
+  return exerciseScreen(app, (unfinished ?? stories[0])?.id);
 }
 
 function ownProblemScreen(app: App, task = ""): Screen {
@@ -48,7 +56,7 @@ function linkedScreen(app: App, [code = "", how]: string[]): Screen {
 /** By the first part of the address. Each is given the other parts. */
 const sections = new Map<string, (app: App, parts: string[]) => Screen>([
   ["practise", (app, [id]) => (id ? exerciseScreen(app, id) : practiseScreen(app))],
-  ["drill", drillScreen],
+  ["drill", (app, parts) => (parts[0] === "modelling" ? nextStoryScreen(app) : drillScreen(app, parts))],
   ["progress", progressScreen],
   ["problem", (app, [task]) => ownProblemScreen(app, task)],
   ["open", linkedScreen],

@@ -115,3 +115,13 @@ test("work saved by the first release is found under its key", async ({ page, tu
   await page.goto(`${site}#/practise/brewery`);
   await afterFirstPivot(tutor);
 });
+
+test("an answer that is typed but not yet checked outlasts a hint and a reload", async ({ page, tutor }) => {
+  await page.goto(`${site}#/drill/modelling`);
+  await page.getByRole("textbox").fill("max 3 tab");
+  await tutor.button("Hint").click();
+  await page.reload();
+  await expect(page.getByRole("textbox")).toHaveValue("max 3 tab");
+  await tutor.button("Check").click();
+  await expect(page.locator("[data-error], [data-verdict=wrong]")).toContainText("tab");
+});

@@ -24,6 +24,16 @@ const size = (rows: number, columns: number, pivots: number, more: Recipe = {}):
 const unbounded: Recipe = { ending: "unbounded" };
 const infeasible: Recipe = { ending: "infeasible" };
 
+/** For tasks that rewrite a problem and do not solve it. */
+const ofAnyShape: Levels = {
+  easy: [{ rows: 2, columns: 2, stage: "simplex" }],
+  medium: [
+    { rows: 3, columns: 3, stage: "phase-1" },
+    { rows: 2, columns: 3, stage: "phase-0" },
+  ],
+  hard: [{ rows: 3, columns: 4, stage: "phase-0", mixedSigns: true }],
+};
+
 export const drillTopics: ReadonlyMap<string, DrillTopic> = new Map(
   Object.entries<DrillTopic>({
     simplex: {
@@ -56,6 +66,16 @@ export const drillTopics: ReadonlyMap<string, DrillTopic> = new Map(
         easy: [size(2, 2, 2, { stage: "phase-1" }), size(2, 3, 2, { stage: "phase-0" })],
         medium: [size(3, 3, 3, { stage: "phase-1" }), size(3, 3, 3, { stage: "phase-0" }), size(3, 3, 2, infeasible)],
         hard: [size(4, 4, 5, { stage: "phase-0" }), size(4, 4, 4, unbounded), size(4, 4, 4, infeasible)],
+      },
+    },
+    dual: { title: "Writing the dual", exercise: { task: "dual" }, levels: ofAnyShape },
+    "dual-solution": {
+      title: "The dual solution",
+      exercise: { task: "dual-solution" },
+      levels: {
+        easy: [size(2, 2, 2, { stage: "simplex" })],
+        medium: [size(3, 3, 2, { stage: "simplex" }), size(3, 3, 2, { stage: "dual-simplex" })],
+        hard: [size(3, 4, 3, { stage: "phase-1" }), size(3, 3, 2, unbounded), size(3, 3, 2, infeasible)],
       },
     },
   }),

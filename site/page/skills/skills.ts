@@ -2,9 +2,10 @@
 
 import { pivotSkills } from "./pivot-skills.ts";
 import type { Judged, Skill } from "./skill.ts";
+import { dualitySkills, formSkills, transportSkills } from "./topic-skills.ts";
 import { standingOf, type Tries, wrongOf } from "./tries.ts";
 
-export const skills: Skill[] = [...pivotSkills];
+export const skills: Skill[] = [...formSkills, ...pivotSkills, ...dualitySkills, ...transportSkills];
 
 export function skillsShown(judged: Judged): string[] {
   return skills.filter(({ needed }) => needed(judged)).map(({ id }) => id);

@@ -107,10 +107,14 @@ std::vector<Slip> diagnoseRows(const RowWork& work, const Grid& typed) {
   for (std::size_t i = 0; i < typed.size(); ++i) {
     std::vector<Cell> boxes = diagnosis.wrongBoxes(i);
     if (i == work.pivotRow || boxes.empty()) continue;
-    if (pivotRowIsWrong && typed[i] == work.combined(i, work.multiples[i], own)) {
-      slips.front().boxes.insert(slips.front().boxes.end(), boxes.begin(), boxes.end());
+    Slip slip = diagnosis.slipIn(i, std::move(boxes));
+    // A row that follows from a wrong pivot row, or a column of constants left alone, is the same slip again.
+    const bool follows = pivotRowIsWrong && typed[i] == work.combined(i, work.multiples[i], own);
+    const std::string_view forgotten = "constants-forgotten";
+    if (follows || (!slips.empty() && slips.front().code == forgotten && slip.code == forgotten)) {
+      slips.front().boxes.insert(slips.front().boxes.end(), slip.boxes.begin(), slip.boxes.end());
     } else {
-      slips.push_back(diagnosis.slipIn(i, std::move(boxes)));
+      slips.push_back(std::move(slip));
     }
   }
   return slips;

@@ -6,7 +6,7 @@
 #include "model/input_error.hpp"
 #include "tutor/answer.hpp"
 #include "tutor/arithmetic/diagnosis.hpp"
-#include "tutor/arithmetic/pasted_run.hpp"
+#include "tutor/arithmetic/habit.hpp"
 #include "tutor/board.hpp"
 #include "tutor/pivot/ending_feedback.hpp"
 #include "tutor/pivot/pivot_feedback.hpp"
@@ -17,107 +17,6 @@ namespace pivot_tutor {
 namespace {
 
 constexpr std::size_t mostTableaux = 200;
-constexpr std::size_t mostPivotsTried = 40;
-
-std::size_t agreements(const Grid& left, const Grid& right) {
-  std::size_t count = 0;
-  for (std::size_t i = 0; i < left.size(); ++i) {
-    for (std::size_t j = 0; j < left[i].size(); ++j) count += left[i][j] == right[i][j] ? 1 : 0;
-  }
-  return count;
-}
-
-// The pivot whose result is most like the student's. A pivot leaves a unit column, so those come first.
-std::optional<Cell> likeliestPivot(const Setting& setting, const Run& run, const Grid& typed) {
-  const Tableau& tableau = run.tableau();
-  const Arrangement arrangement = setting.arrangement(tableau);
-  std::vector<std::vector<Cell>> byFlaws(typed.size() + 1);
-  for (std::size_t j = 0; j < arrangement.columns().size(); ++j) {
-    const std::size_t column = arrangement.columns()[j].index;
-    if (column == 0 || tableau.isBasic(column)) continue;
-    std::size_t nonZeros = 0;
-    for (const auto& row : typed) nonZeros += row[j].isZero() ? 0 : 1;
-    for (std::size_t r = 1; r <= tableau.lastRow(); ++r) {
-      const WithM& entry = typed[arrangement.positionOfRow(r)][j];
-      if (tableau.sign({r, column}) != 0 && !entry.isZero())
-        byFlaws[nonZeros - (entry == 1 ? 1 : 0)].push_back({r, column});
-    }
-  }
-  std::optional<Cell> best;
-  std::pair<std::size_t, std::size_t> bestFit;
-  std::size_t tried = 0;
-  for (const auto& cells : byFlaws) {
-    for (const Cell cell : cells) {
-      if (++tried > mostPivotsTried) return best;
-      // A row that a known slip explains speaks for the pivot as much as a right one.
-      const RowWork work = rowWorkOf(setting, run, cell, Arithmetic::tableau);
-      std::size_t explained = 2 * typed.size();
-      for (const Slip& slip : diagnoseRows(work, typed))
-        explained -= slip.code == std::string_view("miscomputed") ? 2 : 1;
-      const std::pair fit{explained, agreements(work.after(), typed)};
-      if (fit <= bestFit) continue;
-      best = cell;
-      bestFit = fit;
-    }
-  }
-  return best;
-}
-
-// How the student writes a tableau.
-struct Habit {
-  Setting setting;
-  std::size_t skipped = 0;
-};
-
-// A ≥ row may have been left as it is, with a surplus variable.
-Setting withRowsAsWritten(Setting setting, const Grid& first) {
-  if (usesArtificials(setting.method)) return setting;
-  const Arrangement arrangement = setting.arrangement(setting.start.tableau);
-  const Grid own = arrangement.show(setting.start.tableau);
-  std::vector<std::size_t> negated;
-  for (std::size_t r = 1; r <= setting.start.tableau.lastRow(); ++r) {
-    const std::size_t i = arrangement.positionOfRow(r);
-    const auto isOpposite = [](const WithM& left, const WithM& right) { return left == -right; };
-    if (own[i] != first[i] && std::equal(own[i].begin(), own[i].end(), first[i].begin(), isOpposite))
-      negated.push_back(r);
-  }
-  if (negated.empty()) return setting;
-  setting.start = withRowsNegated(std::move(setting.start), negated);
-  if (setting.method != Method::free) setting.method = Method::standard;
-  return setting;
-}
-
-// The habit under which the first tableau is most like the start, or exactly what a pivot makes of it.
-Habit habitOf(const PastedRun& pasted, Setting setting) {
-  const Tableau& start = setting.start.tableau;
-  if (pasted.isDictionaries()) setting.view = {Layout::textbook};
-  if (setting.view.layout == Layout::dictionary) setting.view.layout = Layout::standard;
-  Habit best{setting};
-  std::size_t bestFit = 0;
-  for (std::size_t way = 0; way < 24 && !pasted.isDictionaries(); ++way) {
-    Habit habit{setting, way / 8};
-    habit.setting.view = {static_cast<Layout>(way % 4), false, way / 4 % 2 == 1};
-    if (habit.setting.view.mRow && !start.isPriced(Pricing::symbolic)) continue;
-    try {
-      const Grid first = pasted.tableauAt(0, habit.setting, start, habit.skipped, 1);
-      habit.setting = withRowsAsWritten(std::move(habit.setting), first);
-      const Run run = habit.setting.firstRun();
-      const Arrangement arrangement = habit.setting.arrangement(run.tableau());
-      const std::size_t cells = first.size() * first.front().size();
-      std::size_t misses = cells - agreements(arrangement.show(run.tableau()), first);
-      if (misses == 0) return habit;
-      const auto pivot = likeliestPivot(habit.setting, run, first);
-      if (pivot && arrangement.show(run.tableau().pivoted(*pivot)) == first) misses = 0;
-      const std::size_t fit = 1000 * (cells - misses) / cells;
-      if (fit <= bestFit) continue;
-      best = std::move(habit);
-      bestFit = fit;
-    } catch (const InputError&) {
-      // The text is too narrow or too short for this habit.
-    }
-  }
-  return best;
-}
 
 class PaperTask final : public SheetTask {
  public:
@@ -163,27 +62,32 @@ class PaperTask final : public SheetTask {
     return judgement;
   }
 
+  // One entry, or the objective rows alone, can be called wrong. More may be another valid way to set up.
   static Judgement firstDiffers(const Setting& setting, const Tableau& tableau, const Grid& typed,
-                                std::size_t number) {
+                                std::size_t number, std::size_t line) {
     const Arrangement arrangement = setting.arrangement(tableau);
     const Grid own = arrangement.show(tableau);
-    const auto i =
-        static_cast<std::size_t>(std::mismatch(own.begin(), own.end(), typed.begin()).first - own.begin());
-    const auto j = static_cast<std::size_t>(
-        std::mismatch(own[i].begin(), own[i].end(), typed[i].begin()).first - own[i].begin());
+    const std::vector<Cell> boxes = differences(own, typed);
+    const auto [i, j] = boxes.front();
     const Cell cell{arrangement.rows()[i].index, arrangement.columns()[j].index};
-    const Sentence message = say("paper.first-differs", {{"tableau", number},
-                                                         {"row", rowHeading(setting, tableau, cell.row)},
-                                                         {"column", columnHeading(setting, cell.column)},
-                                                         {"found", typed[i][j]},
-                                                         {"wanted", own[i][j]}});
+    const Sentence where = say("paper.where", {{"row", rowHeading(setting, tableau, cell.row)},
+                                               {"column", columnHeading(setting, cell.column)},
+                                               {"found", typed[i][j]},
+                                               {"wanted", own[i][j]}});
+    const auto inObjective = [&](Cell box) { return arrangement.isObjective(arrangement.rows()[box.row]); };
+    const bool isSlip =
+        boxes.size() == 1 || (number > 1 && std::all_of(boxes.begin(), boxes.end(), inObjective));
+    const Sentence message =
+        say(isSlip ? "paper.first-differs" : "paper.unmatched", {{"tableau", number}, {"where", where}});
+    if (!isSlip) throw InputError("bad-run", message.plain(), {line, 0});
     return withBlocks(wrong("first-tableau-differs", message),
                       {tableauBlock({}, setting, tableau, nullptr, {{cell, Mark::Role::evidence}})});
   }
 
   // What is wrong with going from the run's tableau, which is the student's `number`, to `typed`.
-  static std::optional<Judgement> faultIn(const Setting& setting, const Run& run, Cell pivot,
-                                          const Grid& typed, std::size_t number) {
+  static std::optional<Judgement> faultIn(const Habit& habit, const Run& run, Cell pivot, const Grid& typed,
+                                          std::size_t number) {
+    const Setting& setting = habit.setting;
     Sentence message = say("paper.right-up-to", {{"tableau", std::max<std::size_t>(number, 1)}});
     message.then(say("paper.pivot", {{"row", pivot.row}, {"variable", setting.columnName(pivot.column)}}));
     const auto before = [&](Mark::Role role) {
@@ -193,7 +97,8 @@ class PaperTask final : public SheetTask {
       const Feedback feedback = explainWrongPivot(setting, run, pivot, verdict);
       return withBlocks(wrong(feedback.code, message.then(feedback.message)), {before(Mark::Role::chosen)});
     }
-    const std::vector<Slip> slips = diagnoseRows(rowWorkOf(setting, run, pivot, Arithmetic::tableau), typed);
+    const std::vector<Slip> slips =
+        diagnoseRows(rowWorkOf(setting, habit.seen(run), pivot, Arithmetic::tableau), typed);
     if (slips.empty()) return std::nullopt;
     const Arrangement arrangement = setting.arrangement(run.tableau());
     std::vector<Mark> marks;
@@ -207,27 +112,48 @@ class PaperTask final : public SheetTask {
          tableauBlock(say("paper.wanted"), setting, run.tableau().pivoted(pivot), nullptr, marks)});
   }
 
+  // Some courses write z in the corner and some −z. The reading that stays right for longer is taken.
   Judgement mark(const Json& answer) const override {
     const PastedRun pasted(textIn(answer), setting_);
-    const Habit habit = habitOf(pasted, setting_);
+    std::size_t reached = 0;
+    Judgement plain = follow(pasted, false, reached);
+    if (plain.grade != Grade::wrong || pasted.isDictionaries()) return plain;
+    try {
+      std::size_t reachedFlipped = 0;
+      Judgement flipped = follow(pasted, true, reachedFlipped);
+      return reachedFlipped > reached ? flipped : plain;
+    } catch (const InputError&) {
+      return plain;
+    }
+  }
+
+  // `number` is left at the first tableau that is not right.
+  Judgement follow(const PastedRun& pasted, bool flipsValue, std::size_t& number) const {
+    Habit habit = habitAt(pasted, 0, {.setting = setting_, .flipsValue = flipsValue}, setting_.firstRun());
     const Setting& setting = habit.setting;
     Run run = setting.firstRun();
     std::optional<Feedback> remark;
+    if (flipsValue) remark = Feedback{Grade::allowed, "value-sign", say("paper.value-sign")};
     bool isFirstOfPhase = true;
-    for (std::size_t row = 0, number = 1; row < pasted.rows(); ++number) {
+    number = 1;
+    for (std::size_t row = 0; row < pasted.rows(); ++number) {
       if (number > mostTableaux)
         throw InputError("too-long", say("paper.too-long", {{"count", mostTableaux}}).plain());
-      const Grid typed = pasted.tableauAt(row, setting, run.tableau(), habit.skipped, number);
-      row += typed.size();
-      const Arrangement arrangement = setting.arrangement(run.tableau());
-      if (typed != arrangement.show(run.tableau())) {
-        const auto pivot = likeliestPivot(setting, run, typed);
-        const bool follows = pivot && arrangement.show(run.tableau().pivoted(*pivot)) == typed;
-        if (isFirstOfPhase && !follows) return firstDiffers(setting, run.tableau(), typed, number);
+      const Run seen = habit.seen(run);
+      const Tableau& tableau = seen.tableau();
+      const Grid typed = habit.read(pasted, row, tableau, number);
+      const std::size_t line = pasted.lineOf(row);
+      row += habit.height(tableau);
+      const Arrangement arrangement = setting.arrangement(tableau);
+      if (typed != arrangement.show(tableau)) {
+        if (isFirstOfPhase && restates(setting, tableau, typed)) continue;
+        const auto pivot = likeliestPivot(setting, seen, typed);
+        const bool follows = pivot && arrangement.show(tableau.pivoted(*pivot)) == typed;
+        if (isFirstOfPhase && !follows) return firstDiffers(setting, tableau, typed, number, line);
         if (!pivot)
           return wrong("no-such-pivot", say("paper.right-up-to", {{"tableau", number - 1}})
                                             .then(say("paper.no-pivot", {{"tableau", number}})));
-        if (auto fault = faultIn(setting, run, *pivot, typed, number - 1)) return std::move(*fault);
+        if (auto fault = faultIn(habit, run, *pivot, typed, number - 1)) return std::move(*fault);
         if (const Verdict verdict = run.judge(*pivot); verdict.grade() == Grade::allowed && !remark) {
           remark = explainChoice(setting, run, *pivot, verdict);
           remark->message =
@@ -236,7 +162,8 @@ class PaperTask final : public SheetTask {
         run = run.after(*pivot);
       }
       run = run.settled();
-      isFirstOfPhase = run.tableau().lastColumn() + 1 < typed.front().size();
+      isFirstOfPhase = run.tableau().lastColumn() < tableau.lastColumn();
+      if (isFirstOfPhase && row < pasted.rows()) habit = habitAt(pasted, row, habit, run);
     }
     return conclude(setting, run, remark);
   }

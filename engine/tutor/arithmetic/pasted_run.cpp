@@ -81,20 +81,26 @@ PastedRun::PastedRun(const std::string& text, const Setting& setting) {
   if (rows() == 0) refuseRun("paper.empty", {{"count", start.lastColumn() + 1}});
 }
 
-Grid PastedRun::tableauAt(std::size_t row, const Setting& setting, const Tableau& shape, std::size_t skipped,
-                          std::size_t number) const {
-  const std::size_t height = setting.arrangement(shape).rows().size();
+bool PastedRun::holds(std::size_t row, std::size_t height, std::size_t width) const {
+  for (std::size_t i = row; i < row + height; ++i) {
+    if (i >= rows() || numbers_[i].size() < width) return false;
+  }
+  return true;
+}
+
+void PastedRun::requireRows(std::size_t row, std::size_t height, std::size_t number) const {
   if (row + height > rows())
     refuseRun("paper.short", {{"tableau", number}, {"found", rows() - row}, {"count", height}}, lines_[row]);
-  if (isDictionaries()) return dictionaryAt(row, setting, shape, number);
-  const std::size_t width = skipped + shape.lastColumn() + 1;
+}
+
+Grid PastedRun::numbersAt(std::size_t row, std::size_t height, std::size_t width, std::size_t number) const {
+  requireRows(row, height, number);
   Grid grid;
   for (std::size_t i = row; i < row + height; ++i) {
     if (numbers_[i].size() < width)
       refuseRun("paper.short-row", {{"tableau", number}, {"found", numbers_[i].size()}, {"count", width}},
                 lines_[i]);
-    grid.emplace_back(numbers_[i].begin() + static_cast<std::ptrdiff_t>(skipped),
-                      numbers_[i].begin() + static_cast<std::ptrdiff_t>(width));
+    grid.push_back(numbers_[i]);
   }
   return grid;
 }
@@ -102,6 +108,7 @@ Grid PastedRun::tableauAt(std::size_t row, const Setting& setting, const Tableau
 Grid PastedRun::dictionaryAt(std::size_t row, const Setting& setting, const Tableau& shape,
                              std::size_t number) const {
   if (shape.artificials()) refuseRun("paper.artificial-dictionary", {});
+  requireRows(row, shape.rows().size(), number);
   // Blank lines keep the place of an error true.
   std::string text;
   for (std::size_t i = row, line = 1; i <= row + shape.lastRow(); line = lines_[i++])

@@ -15,14 +15,16 @@ class PastedRun {
   bool isDictionaries() const { return !equations_.empty(); }
   std::size_t rows() const { return isDictionaries() ? equations_.size() : numbers_.size(); }
 
-  // The tableau that starts at this row, shaped like `shape` in the setting's layout. The first `skipped`
-  // numbers of each row, and any after the tableau's own, are passed over: a column for z, or the ratios.
-  // Throws InputError when there are too few. `number` is the tableau's, for that message.
-  Grid tableauAt(std::size_t row, const Setting& setting, const Tableau& shape, std::size_t skipped,
-                 std::size_t number) const;
+  // Whether there are `height` rows from this one on, each of `width` numbers or more.
+  bool holds(std::size_t row, std::size_t height, std::size_t width) const;
+  // These two throw InputError, which names the tableau by its `number`.
+  Grid numbersAt(std::size_t row, std::size_t height, std::size_t width, std::size_t number) const;
+  // As a tableau like `shape`, in the setting's layout.
+  Grid dictionaryAt(std::size_t row, const Setting& setting, const Tableau& shape, std::size_t number) const;
+  std::size_t lineOf(std::size_t row) const { return lines_[row]; }
 
  private:
-  Grid dictionaryAt(std::size_t row, const Setting& setting, const Tableau& shape, std::size_t number) const;
+  void requireRows(std::size_t row, std::size_t height, std::size_t number) const;
 
   std::vector<std::size_t> lines_;  // Of each row in the text.
   Grid numbers_;

@@ -1,0 +1,35 @@
+#pragma once
+
+// Courses write the same tableau in many ways. A habit is one of them, found from the first tableau of a
+// phase.
+
+#include "tutor/arithmetic/pasted_run.hpp"
+
+namespace pivot_tutor {
+
+struct Habit {
+  Setting setting;
+  std::size_t skipped = 0;  // Columns before the variables, such as one for z.
+  std::size_t gap = 0;      // Columns between the variables and the constants: z, or dropped artificials.
+  bool carriesZ = true;     // Through the first phase.
+  unsigned flipped = 0;     // Bit 0: row 0 has the opposite signs. Bit 1: the second objective row has.
+  bool flipsValue = false;  // The constants of the objective rows have.
+
+  // The run as the student sees it: a row 0 that is not carried along is all zeros.
+  Run seen(const Run& run) const;
+  std::size_t height(const Tableau& shape) const;
+  // The student's tableau `number`, which starts at `row`, as the layout would show it. Throws InputError.
+  Grid read(const PastedRun& pasted, std::size_t row, const Tableau& shape, std::size_t number) const;
+};
+
+// The habit under which the tableau at `row` is most like the run's. At row 0 it may change the start.
+Habit habitAt(const PastedRun& pasted, std::size_t row, const Habit& before, const Run& run);
+
+// Whether this is the tableau itself, perhaps before its objective rows are priced out.
+bool restates(const Setting& setting, const Tableau& tableau, const Grid& typed);
+// The boxes in which they differ.
+std::vector<Cell> differences(const Grid& left, const Grid& right);
+// The pivot whose result is most like the student's.
+std::optional<Cell> likeliestPivot(const Setting& setting, const Run& run, const Grid& typed);
+
+}  // namespace pivot_tutor

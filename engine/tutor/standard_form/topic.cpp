@@ -1,7 +1,95 @@
-#include "tutor/topic.hpp"
+#include "tutor/standard_form/standard_form_task.hpp"
 
 namespace pivot_tutor {
 
-Topic standardFormTopic() { return {}; }
+Topic standardFormTopic() {
+  // clang-format off
+static constexpr Phrase english[] = {
+  {"convert.title", "Standard form"},
+  {"convert.problem", "The problem"},
+  {"convert.replaced", "Replaced"},
+  {"convert.non-negative", "every variable ≥ 0"},
+  {"convert.first-tableau", "The first tableau"},
+  {"convert.unsuited", "A problem to convert by hand needs from 1 to 12 constraints, and at most 12 variables."},
+  {"convert.too-long", "This answer has too many lines or names."},
+  {"convert.exponent", "This could be a power of ten or a variable e. Put a space before a variable, or write the number in full."},
+  {"convert.no-equation", "Write at least one equation, each on a line of its own."},
+  {"convert.one-objective", "Write the objective alone, on one line, as in min 2x - 3y."},
+  {"convert.for-example", "For example: {lines}."},
+  {"convert.substitute", "Put in {lines}."},
+
+  {"convert.variables", "In standard form no variable is negative. Write each one that could be in terms of new variables that cannot, one to a line."},
+  {"convert.variables.which", "These can be negative: {variables}."},
+  {"convert.variables.how", "A free variable is the difference of two new ones. One that is ≤ 0 is minus a new one."},
+  {"convert.variables.done", "With {lines}, no new variable need be negative, and no solution is lost."},
+  {"convert.variables.kept", "The constraints already keep every variable from being negative."},
+  {"convert.bad-replacement", "Write one variable of the problem on the left of each equation, and new ones on the right, as in x = u - v."},
+  {"convert.twice", "{variable} is replaced twice. Keep one of the lines."},
+  {"convert.free-not-split", "{variable} is free, but you have no way to make {variable} {beyond} {bound}. Split it into the difference of two new variables."},
+  {"convert.sign-not-flipped", "{variable} can be negative, and no variable of standard form can. Replace it by minus a new one."},
+  {"convert.values-lost", "With no new variable negative, {variable} {beyond} {bound} is out of reach, and the problem's signs and bounds allow it."},
+  {"convert.tied", "{variable} can no longer change freely while the others stay put. Give it a new variable of its own."},
+  {"convert.name-taken", "{name} is already a variable of the problem. A new variable needs a new name."},
+  {"convert.sign-as-row", "No solution is lost, but {sign} no longer holds by itself. It must become an equation too, with a slack."},
+
+  {"convert.objective", "Write the objective as a minimum."},
+  {"convert.objective.negate", "A sum is largest where its negative is smallest, so change the sign of every term."},
+  {"convert.objective.keep", "It is a minimum already, so no sign changes for that."},
+  {"convert.minimise", "Standard form minimises {sum}."},
+  {"convert.still-a-maximum", "That is the same problem, and some courses keep it as a maximum. {minimise}"},
+  {"convert.objective-changed", "That has the same optimal points, but another value. {minimise}"},
+  {"convert.objective-not-negated", "That finds the worst point and not the best. To turn a maximum into a minimum, negate the objective."},
+  {"convert.objective-negated", "That finds the worst point and not the best. Negate the objective only when you turn a maximum into a minimum."},
+  {"convert.unknown-name", "{name} is not a variable here. Slacks come later, and cost nothing."},
+  {"convert.the-objective", "the objective"},
+  {"convert.constant", "the constant"},
+  {"convert.coefficient", "the coefficient of {name}"},
+  {"convert.not-substituted", "{variable} still stands in {where}. Put in {value} for it."},
+  {"convert.substitution-slip", "Check {term} in {where}. The old variable's coefficient multiplies all of its replacement, signs included."},
+  {"convert.partly-negated", "In {where}, {term} has the wrong sign. If you multiply by −1, every term changes sign."},
+  {"convert.wrong-number", "In {where}, {term} does not agree with the problem."},
+
+  {"convert.equations", "Write the constraints as equations, one to a line. Name the slacks as you like."},
+  {"convert.equations.how", "Add a new variable to the left side of each ≤ row, and subtract one from each ≥ row. An equation needs none."},
+  {"convert.equations.first", "{row} becomes {line}."},
+  {"convert.equations.done", "With no variable negative, these equations allow just what the constraints did."},
+  {"convert.same-solutions", "These are not the constraints row for row, but they allow the same points."},
+  {"convert.equation", "your equation {number}"},
+  {"convert.meant", "{where} (for {row})"},
+  {"convert.not-an-equation", "Your constraint {number} is still an inequality. Let a slack take up the difference."},
+  {"convert.slack-missing", "{row} has no slack, so its two sides would have to be equal. {why}"},
+  {"convert.slack-sign", "The slack of {row} has the wrong sign, which turns the inequality round. {why}"},
+  {"convert.at-most", "The left side of a ≤ row may fall short, so a slack is added to it."},
+  {"convert.at-least", "The left side of a ≥ row may be too large, so a surplus is subtracted from it. Or negate the whole row, and then add a slack."},
+  {"convert.slack-shared", "{name} is the slack of two rows, which would tie them together. Each needs its own."},
+  {"convert.slack-in-equality", "{row} is an equation already. A slack would let its two sides differ."},
+  {"convert.artificial-added", "With one new variable added and another subtracted, {where} allows anything. Artificial variables are no part of standard form."},
+  {"convert.row-missing", "There is no equation for {row}."},
+
+  {"convert.ask.standard", "Fill in the first tableau. Row 0 is for the minimum, with its constant negated."},
+  {"convert.ask.textbook", "Fill in the first tableau. The objective's row is for the problem as first stated, with all variables on the left."},
+  {"convert.ask.extended", "Fill in the first tableau. The criterion row is for the problem as first stated, with its constant negated."},
+  {"convert.ask.dictionary", "Fill in the first dictionary: each line's constant, and its coefficients. The objective is as first stated."},
+  {"convert.tableau.how", "Each equation is a row: its coefficients, with 0 for a variable that it lacks, and its right-hand side as the constant."},
+  {"convert.dictionary.how", "Solve each equation for the variable on the left. A term changes sign as it crosses over."},
+  {"convert.tableau.done", "That holds the whole problem."},
+  {"convert.constants", "constant"},
+  {"convert.row", "row {number}"},
+  {"convert.criterion", "criterion"},
+  {"convert.row.holds", "{row} ({values})"},
+  {"convert.row.copied", "The row stands for {line}."},
+  {"convert.row.solved", "The line is {line}, rearranged."},
+  {"convert.row.twice", "This equation is in the tableau twice, and another is missing."},
+  {"convert.row-0.standard", "Row 0 holds the costs of the minimum, {sum}, and its constant negated."},
+  {"convert.row-0.textbook", "The objective's row is {objective} = {sum} with the variables moved to the left, which changes their signs."},
+  {"convert.row-0.extended", "The criterion row holds the coefficients of {objective} = {sum} as they are, and its constant negated."},
+  {"convert.row-0.dictionary", "The objective's line is {objective} = {sum}, as it stands."},
+  {"convert.wrong-entry", "Check the entry under {column}."},
+  {"convert.constant-sign", "The objective's constant has the wrong sign."},
+  {"convert.costs-negated", "The costs all have the wrong sign for this layout."},
+};
+  // clang-format on
+  return {.phrases = english, .tasks = {{"standard-form", conversion::openStandardForm}}};
+}
 
 }  // namespace pivot_tutor

@@ -1,0 +1,197 @@
+#include <catch2/catch.hpp>
+
+#include "model/input_error.hpp"
+#include "support/cases.hpp"
+#include "tutor/solver.hpp"
+#include "write/write.hpp"
+
+using namespace pivot_tutor;
+using namespace pivot_tutor::test;
+
+namespace {
+
+using Outcomes = std::vector<std::pair<const char*, const char*>>;
+
+const std::string threeRows = "max 3x + 2y + 1\nx + 2y <= 8\n3x - y >= 3\nx + y = 5";
+const std::string signedVariables = "min x + 2y - t\nx + y + t <= 8\nx - 3y >= -2\nfree x, y\nt <= 0";
+const char* const splitBoth = "x = a - b\ny = c - d\nt = -e";
+
+// After these answers, and then the tutor's own up to the step.
+Session convertedUpTo(const std::string& problem, const std::string& step,
+                      const std::vector<const char*>& before = {}, const char* layout = "standard") {
+  Session session = sessionOf(problem, {{"task", "standard-form"}, {"layout", layout}});
+  for (const char* answer : before) REQUIRE(session.play({{"answer", answer}})["verdict"] != "wrong");
+  while (!session.now().finished() && session.now().stepKind() != step) session.play({{"auto", true}});
+  return session;
+}
+
+// Whatever is accepted must also lead on to a tableau.
+void checkOutcomes(const Session& position, const Outcomes& outcomes) {
+  for (const auto& [answer, code] : outcomes) {
+    INFO(answer);
+    Session session = position;
+    const Json feedback = session.play({{"answer", answer[0] == '[' ? Json::parse(answer) : Json(answer)}});
+    INFO(feedback["message"]);
+    CHECK(feedback["code"] == code);
+    while (feedback["verdict"] != "wrong" && !session.now().finished())
+      REQUIRE(session.play({{"auto", true}})["verdict"] == "correct");
+  }
+}
+
+Json rowsAsText(const char* rows) {
+  Json texts = Json::parse(rows);
+  for (Json& row : texts) {
+    for (Json& value : row) value = value.dump();
+  }
+  return texts;
+}
+
+Answer answerTo(const std::string& text) {
+  Solver solver({.problem = text});
+  while (!solver.advance()) {
+  }
+  return solver.answer();
+}
+
+}  // namespace
+
+TEST_CASE("every valid replacement of variables is accepted", "[standard-form]") {
+  checkOutcomes(convertedUpTo(signedVariables, "variables"),
+                {{splitBoth, "ok"},
+                 {"x = x+ - x-\ny=y+-y-\nt = -t-", "ok"},
+                 {"x = -x- + x+; y = y⁺ − y⁻; t = -t'", "ok"},
+                 {"let x = x' - x'', y = y' - y\" and t = -t'\nx', x'', y', y'' >= 0", "ok"},
+                 {"x = x^+ - x^-\r\ny = y_1 - y_2 with y1, y2 ≥ 0\r\nu = -t", "ok"},
+                 {"y = v - w\nx = u - w\nt = -2k", "ok"},
+                 {"x = x - w\ny = y - w\nt = -t", "ok"},
+                 {"x = u - v\ny = v - w + 3\nt + k = 0", "ok"},
+                 {"x = a - b\ny = c - d\nt = e - f", "sign-as-row"}});
+  checkOutcomes(convertedUpTo("min x + y\nx + y <= 4\nx >= -5", "variables"),
+                {{"x = u - 5", "ok"}, {"x = u - 7", "ok"}, {"x = u - 4", "free-not-split"}});
+  checkOutcomes(convertedUpTo("min x + y\nx + 2y = 4\nx - y >= -5\nfree x", "variables"),
+                {{"x = 4 - 2y", "ok"}, {"x = 4 - y", "name-taken"}});
+}
+
+TEST_CASE("a replacement that loses solutions is named", "[standard-form]") {
+  const Session position = convertedUpTo(signedVariables, "variables");
+  checkOutcomes(position, {{"x = a - b\nt = -e", "free-not-split"},
+                           {"x = a + b\ny = c - d\nt = -e", "free-not-split"},
+                           {"x = -a\ny = c - d\nt = -e", "free-not-split"},
+                           {"x = a - b\ny = c - d", "sign-not-flipped"},
+                           {"x = a - b\ny = c - d\nt = e", "sign-not-flipped"},
+                           {"x = a - b\ny = c - d\nt = -e - 1", "values-lost"},
+                           {"x = a - b\ny = a - b\nt = -e", "values-lost"},
+                           {"x = a - b\ny = c - d\nt = -d", "values-lost"},
+                           {"x = a - y\ny = c - d\nt = -e", "name-taken"}});
+  for (const char* unreadable :
+       {"", "a = b", "x = a - b\nx = c - d", "x <= a", "x = a*b", "x = 2e1 - e2", "x ="}) {
+    INFO(unreadable);
+    CHECK_THROWS_AS(Session(position).play({{"answer", unreadable}}), InputError);
+  }
+}
+
+TEST_CASE("the objective is marked by what it optimises", "[standard-form]") {
+  checkOutcomes(convertedUpTo(threeRows, "objective"), {{"min -3x - 2y - 1", "ok"},
+                                                        {"Minimise: -z = -(3X + 2y + 1)", "ok"},
+                                                        {"-min z' = -1 - 2y - 3x + 0s1", "ok"},
+                                                        {"-3x-2y-1 -> min", "ok"},
+                                                        {"-3x - 2y - 1", "ok"},
+                                                        {"max 3x + 2y + 1", "still-a-maximum"},
+                                                        {"min -3x - 2y", "objective-changed"},
+                                                        {"min 3x + 2y + 1", "objective-not-negated"},
+                                                        {"max -3x - 2y - 1", "objective-negated"},
+                                                        {"min -3x + 2y - 1", "partly-negated"},
+                                                        {"min -3x - 2y + 1", "partly-negated"},
+                                                        {"min -3x - 5y - 1", "wrong-number"},
+                                                        {"min -3x - 2y - 1 + s", "unknown-name"}});
+  checkOutcomes(convertedUpTo(signedVariables, "objective", {splitBoth}),
+                {{"min a - b + 2(c - d) + e", "ok"},
+                 {"min a - b + 2c - d + e", "substitution-slip"},
+                 {"min a - b + 2c - 2d - e", "substitution-slip"},
+                 {"min a - b + 2y + e", "not-substituted"}});
+  checkOutcomes(convertedUpTo(signedVariables, "objective"), {{"min x+ - x- + 2y+ - 2y- + t-", "ok"}});
+}
+
+TEST_CASE("equations are right in any order, scale and names", "[standard-form]") {
+  checkOutcomes(
+      convertedUpTo(threeRows, "equations"),
+      {{"x + 2y + s1 = 8\n3x - y - s2 = 3\nx + y = 5", "ok"},
+       {"s.t. x + y = 5\n-3x + y + x4 = -3\nwood: x + 2y + x3 = 8\nx, y, x3, x4 >= 0", "ok"},
+       {"u = 8 - x - 2y; 3x - y = 3 + e1; 10 = 2x + 2y", "ok"},
+       {"min -3x - 2y\nsubject to\n0.5x + y + 3s = 4\nx - y/3 - t = 1\nx + y = 5\nall variables >= 0", "ok"},
+       {"x+ 2y+ s = 8\n3x+ -y - t = 3\nx + y + u = 5\nx + y - v = 5", "ok"},
+       {"z - 3x - 2y = 1\nx + 2y + s1 = 8\n3x - y - s2 = 3\nx + y = 5", "ok"},
+       {"x + 2y + z = 8\n3x - y - s2 = 3\nx + y = 5", "ok"},
+       {"y + s1 = 3\n3x - y - s2 = 3\nx + y = 5", "same-solutions"}});
+  checkOutcomes(convertedUpTo("min x + y\nx + y <= 4\nx >= -5", "equations", {"x = u - 5"}),
+                {{"u + y + s = 9", "ok"}, {"u + y + s = 4", "wrong-number"}});
+}
+
+TEST_CASE("each slip in an equation is named", "[standard-form]") {
+  checkOutcomes(convertedUpTo(threeRows, "equations"),
+                {{"x + 2y - s1 = 8\n3x - y - s2 = 3\nx + y = 5", "slack-sign"},
+                 {"x + 2y + s1 = 8\n3x - y + s2 = 3\nx + y = 5", "slack-sign"},
+                 {"x + 2y + s1 = 8\n-3x + y - s2 = -3\nx + y = 5", "slack-sign"},
+                 {"x + 2y = 8\n3x - y - s2 = 3\nx + y = 5", "slack-missing"},
+                 {"x + 2y + s = 8\n3x - y - s = 3\nx + y = 5", "slack-shared"},
+                 {"x + 2y + s1 = 8\n3x - y - s2 = 3\nx + y + s3 = 5", "slack-in-equality"},
+                 {"x + 2y + s1 = 8\n3x - y - s2 + a = 3\nx + y = 5", "artificial-added"},
+                 {"x + 2y <= 8\n3x - y - s2 = 3\nx + y = 5", "not-an-equation"},
+                 {"x + 2y + s1 = 8\n-3x + y + s2 = 3\nx + y = 5", "partly-negated"},
+                 {"x + 2y + s1 = 9\n3x - y - s2 = 3\nx + y = 5", "wrong-number"},
+                 {"x + 2y + s1 = 8\n3x - y - s2 = 3", "row-missing"}});
+  checkOutcomes(convertedUpTo("max x1 + x2 + x3\nx1 + x2 <= 4\nx3 <= 9", "equations"),
+                {{"x1 + x2 + x3 = 4\nx3 + x4 = 9", "name-taken"}});
+  // With an empty region every slip would keep the solutions.
+  checkOutcomes(convertedUpTo("max x\nx + y <= 1\nx + y >= 3", "equations"),
+                {{"x + y + s = 1\nx + y - t = 4", "wrong-number"}});
+}
+
+TEST_CASE("the first tableau is typed in a layout, which its move keeps", "[standard-form]") {
+  const std::string problem = "max 3x + 2y + 1\nx + 2y <= 8\n3x - y >= 3";
+  const std::vector<const char*> before{"min -3x - 2y - 1", "x + 2y + s = 8\n3x - y - t = 3"};
+  checkOutcomes(convertedUpTo(problem, "tableau", before),
+                {{"[[1,-3,-2,0,0],[8,1,2,1,0],[3,3,-1,0,-1]]", "ok"},
+                 {"[[1,-3,-2,0,0],[-3,-3,1,0,1],[16,2,4,2,0]]", "ok"},
+                 {"[[-1,3,2,0,0],[8,1,2,1,0],[3,3,-1,0,-1]]", "costs-negated"},
+                 {"[[-1,-3,-2,0,0],[8,1,2,1,0],[3,3,-1,0,-1]]", "constant-sign"},
+                 {"[[1,-3,-2,0,0],[8,1,2,1,0],[3,3,-1,0,1]]", "wrong-entry"},
+                 {"[[1,-3,-2,0,0],[8,1,2,1,0],[0,0,0,0,0]]", "wrong-entry"},
+                 {"[[1,-3,-2,0,0],[3,3,-1,0,-1],[3,3,-1,0,-1]]", "row-missing"}});
+  const Outcomes typed{{"standard", "[[1,-3,-2,0,0],[8,1,2,1,0],[3,3,-1,0,-1]]"},
+                       {"textbook", "[[-3,-2,0,0,1],[1,2,1,0,8],[3,-1,0,-1,3]]"},
+                       {"bottom", "[[1,2,1,0,8],[3,-1,0,-1,3],[-3,-2,0,0,1]]"},
+                       {"extended", "[[1,2,1,0,8],[3,-1,0,-1,3],[3,2,0,0,-1]]"},
+                       {"dictionary", "[[8,-1,-2],[-3,3,-1],[1,3,2]]"}};
+  for (const auto& [shown, own] : typed) {
+    const Session position = convertedUpTo(problem, "tableau", before, shown);
+    CHECK(position.now().correctMove()["answer"] == rowsAsText(own));
+    CHECK(Session(position).play({{"auto", true}})["verdict"] == "correct");
+    for (const auto& [layout, rows] : typed)
+      CHECK(Session(position).play({{"answer", Json::parse(rows)}, {"layout", layout}})["verdict"] ==
+            "correct");
+  }
+}
+
+TEST_CASE("the tutor's own conversion of a random problem has the problem's answer", "[standard-form]") {
+  Random random(4);
+  for (int trial = 0; trial < 40; ++trial) {
+    Problem problem = randomProblem(random);
+    problem.variables[0].name = std::array{"s1", "x2+", "oak \"A\"", "e1", "X2"}[trial % 5];
+    const std::string text = writeProblem(problem, OutputFormat::text);
+    INFO(text);
+    Session session =
+        sessionOf(text, {{"task", "standard-form"}, {"freeVariables", trial % 2 ? "split" : "shift"}});
+    Json last;
+    while (!session.now().finished()) {
+      last = session.now().correctMove();
+      REQUIRE(session.play(last)["verdict"] == "correct");
+    }
+    const Answer stated = answerTo(text);
+    const Answer solved = answerTo(textOf(matrixFrom(last["answer"])));
+    REQUIRE(solved.check.certificate().status == stated.check.certificate().status);
+    if (stated.check.certificate().status == Status::optimal)
+      REQUIRE(solved.check.objective() * (problem.direction == Direction::maximize ? -1 : 1) ==
+              stated.check.objective());
+  }
+}

@@ -27,14 +27,3 @@ export function cellAfterKey(event: KeyboardEvent, [row, column]: Cell, [lastRow
   if (!target) return null;
   return [Math.max(0, Math.min(lastRow, target[0])), Math.max(0, Math.min(lastColumn, target[1]))];
 }
-
-/** Makes the cell the grid's one tab stop. This is kept out of the template, so that moving redraws nothing. */
-export function makeTabStop(grid: Element, cell: Cell): HTMLElement | null {
-  const next = grid.querySelector<HTMLElement>(`[data-cell="${cell.join()}"]`);
-  const last = grid.querySelector<HTMLElement>('[tabindex="0"]');
-  if (next && next !== last) {
-    last?.setAttribute("tabindex", "-1");
-    next.setAttribute("tabindex", "0");
-  }
-  return next;
-}

@@ -112,7 +112,9 @@ export class QuestionView {
   #text({ example }: FormOf<"text">): TemplateResult {
     const typed = ({ target }: Event): void => void this.#drafts.set(this.#key, (target as HTMLInputElement).value);
     const pressed = (event: KeyboardEvent): void => {
-      if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) this.#send(this.#draft());
+      if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
+      event.preventDefault();
+      this.#send(this.#draft());
     };
     const text = this.#draft<string>();
     return html`<textarea aria-labelledby="asked" rows=${Math.min(16, Math.max(text.split("\n").length, example.split("\n").length) + 1)}
@@ -142,7 +144,11 @@ export class QuestionView {
         redraw();
       };
       const pressed = (event: KeyboardEvent): void => {
-        if (event.key === "Enter" && !event.repeat) this.#send(draft);
+        if (event.key === "Enter") {
+          // Or the same key would press the button that gets the focus next.
+          event.preventDefault();
+          if (!event.repeat) this.#send(draft);
+        }
         const down = { ArrowDown: 1, ArrowUp: -1 }[event.key];
         const table = (event.target as Element).closest("table");
         if (down) table?.querySelector<HTMLElement>(`[data-box="${row + down},${column}"]`)?.focus();

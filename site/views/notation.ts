@@ -30,7 +30,7 @@ function numberWithM(value: string): TemplateResult {
 export function numberWidth(value: Exact): number {
   if (value.endsWith("M")) {
     const parts = value.slice(0, -1).split(/(?<=\d)(?=[-+])/);
-    return parts.reduce((width, part) => width + numberWidth(part.replace("+", "-")) + 0.5, 1.5);
+    return parts.reduce((width, part) => width + numberWidth(part.replace("+", "-")) + 0.7, 2.2);
   }
   const slash = value.indexOf("/");
   const sign = value.startsWith("-") ? 1 : 0;

@@ -12,7 +12,10 @@ test("pivot replays a known Big-M run", () => {
 
 test("solve lists the known revised iterations", () => {
   const { text, iterations, status } = caseOf("revised", "degenerate-then-unbounded");
-  expect(run(["solve", "-", "--method", "revised", "--steps", "--json"], text).json).toMatchObject({ iterations, status });
+  expect(run(["solve", "-", "--method", "revised", "--steps", "--json"], text).json).toMatchObject({
+    iterations,
+    status,
+  });
 });
 
 test("solve lists both phases", () => {

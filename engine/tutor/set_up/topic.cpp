@@ -30,14 +30,14 @@ static constexpr Phrase english[] = {
   {"set-up.artificials.hint", "A row needs one unless some variable appears in that row alone, and can be set equal to its constant."},
   {"set-up.artificials.missing", "Row {row} has no unit column: no variable can take the value {value} there without upsetting another row."},
   {"set-up.artificials.extra", "That works, but row {row} needed no artificial."},
-  {"set-up.artificials.ok", "An artificial goes into {rows}."},
+  {"set-up.artificials.ok", "Given an artificial: {rows}."},
   {"set-up.artificials.none", "Every row has a unit column, so no artificial is needed."},
 
   {"set-up.single.ask", "One artificial variable is to lift the basic solution. In which rows is it subtracted? Tick none if it is not needed."},
   {"set-up.single.hint", "It has to lift exactly the basic variables that are negative."},
   {"set-up.single.missing", "{basic} is {value} in row {row}. Without the artificial it would stay negative."},
   {"set-up.single.extra", "That works, but {basic} is {value} in row {row} and needs no lifting."},
-  {"set-up.single.ok", "The artificial is subtracted in {rows}. It must enter first."},
+  {"set-up.single.ok", "The artificial must enter first. It is subtracted in: {rows}."},
   {"set-up.single.none", "No constant is negative, so the basis is feasible as it is."},
 
   {"set-up.pricing.ask", "Price out: write the {costWords} again, so that those of the starting basic variables are 0."},

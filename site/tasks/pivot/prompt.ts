@@ -84,7 +84,7 @@ export class Prompt {
     const variable = this.pointingAt === "row" ? "the leaving row" : "the entering column";
     if (this.#half && this.pointingAt) return `Now choose ${variable}:`;
     if (stage === "drive-out") return "Pivot the artificial out, or say:";
-    return `Choose ${this.pointingAt ? variable : "a pivot"}, or say how ${phase === 1 ? "Phase 1" : "it"} ends:`;
+    return `Choose ${this.pointingAt ? variable : "a pivot"}, or ${phase === 1 ? "end Phase 1 as" : "say how it ends"}:`;
   }
 
   /** `focusGrid` is called when the student is to point at a line. */

@@ -193,6 +193,10 @@ bool usesMark(const std::vector<RawRow>& raws, char mark) {
 
 }  // namespace
 
+CellRow splitLine(std::string_view line, std::size_t number, char mark) {
+  return splitRow({line, number}, {mark});
+}
+
 bool looksNumeric(std::string_view cell) {
   for (std::size_t at = 0; at < cell.size();) {
     if (cell[at] == '\\') {

@@ -26,6 +26,8 @@ struct CellRow {
 
 // `text` is clean text.
 std::vector<CellRow> findCells(std::string_view text);
+// One line's cells, parted by this mark and by bars. With a space, so does any run of spaces.
+CellRow splitLine(std::string_view line, std::size_t number, char mark);
 
 // Emscripten's library has no such constructor.
 inline std::string_view viewFromTo(const char* first, const char* end) {

@@ -1,3 +1,21 @@
 import type { Topic } from "../topic.ts";
+import styles from "./transport.css";
+import { TransportView } from "./transport-view.ts";
 
-export const transportTopic: Topic = { tasks: {} };
+export const transportTopic: Topic = {
+  tasks: {
+    transport: {
+      label: "Transportation",
+      purpose: "Build a starting plan, and improve it loop by loop.",
+      input: "table",
+      View: TransportView,
+    },
+    hungarian: {
+      label: "Hungarian method",
+      purpose: "Reduce the table, cover its zeros, and assign.",
+      input: "table",
+      View: TransportView,
+    },
+  },
+  styles,
+};

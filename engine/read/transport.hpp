@@ -1,0 +1,17 @@
+#pragma once
+
+#include "model/transport_table.hpp"
+#include "read/read.hpp"
+
+namespace pivot_tutor {
+
+struct TableReading {
+  TransportTable table;
+  std::string title;
+  std::vector<Note> notes;
+};
+
+// Reads CSV, or cells copied from a spreadsheet. `direction` wins over what the text says. Throws InputError.
+TableReading readTransportTable(std::string_view text, std::optional<Direction> direction = {});
+
+}  // namespace pivot_tutor

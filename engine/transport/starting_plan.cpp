@@ -1,0 +1,219 @@
+#include "transport/starting_plan.hpp"
+
+#include <algorithm>
+
+#include "methods/ties.hpp"
+#include "transport/forest.hpp"
+
+namespace pivot_tutor::transport {
+namespace {
+
+// The shipments to come part the open lines into groups whose supply and demand agree, and join each group
+// into one tree. This looks for groups that join no tree to itself, which is a subset-sum problem.
+class Grouping {
+ public:
+  // Supplies count as positive, demands as negative.
+  explicit Grouping(std::vector<Rational> amounts) : amounts_(std::move(amounts)) {}
+
+  bool exists(const Indices& open, const Indices& roots) {
+    for (const std::size_t line : open) {
+      for (const std::size_t other : open) {
+        if (other == line || roots[other] != roots[line]) continue;
+        Indices group{line};
+        return grows(open, roots, group, amounts_[line], 0);
+      }
+    }
+    return true;
+  }
+
+ private:
+  bool grows(const Indices& open, const Indices& roots, Indices& group, const Rational& sum,
+             std::size_t from) {
+    // Past this the student gets the benefit of the doubt: place() mends a loop, should one come.
+    if (++tries_ > 1'000'000) return true;
+    const auto inGroup = [&](std::size_t line) {
+      return std::any_of(group.begin(), group.end(),
+                         [&](std::size_t each) { return roots[each] == roots[line]; });
+    };
+    if (sum.isZero()) {
+      Indices rest;
+      Indices joined = roots;
+      for (const std::size_t line : open) {
+        if (!isAmong(group, line)) rest.push_back(line);
+        if (inGroup(line)) joined[line] = roots[group[0]];
+      }
+      return exists(rest, joined);
+    }
+    for (std::size_t at = from; at < open.size(); ++at) {
+      if (inGroup(open[at])) continue;
+      group.push_back(open[at]);
+      if (grows(open, roots, group, sum + amounts_[open[at]], at + 1)) return true;
+      group.pop_back();
+    }
+    return false;
+  }
+
+  std::vector<Rational> amounts_;
+  std::size_t tries_ = 0;
+};
+
+// `tried` holds the sets of the plan's cells that led nowhere, each as a bit for each cell.
+bool leadsTo(const StartingPlan& start, const Flows& plan, std::size_t placed, Indices& tried) {
+  // The plan is a feasible basis in any case, so a search that is too long may end in its favour.
+  constexpr std::size_t mostTried = 5000;
+  if (start.finished() || tried.size() > mostTried) return true;
+  const Indices picks = start.picks();
+  std::size_t bit = 1;
+  for (const std::size_t cell : basicCells(plan)) {
+    if (isAmong(picks, cell) && *plan[cell] == start.amountFor(cell) && !isAmong(tried, placed | bit)) {
+      StartingPlan next = start;
+      next.place(cell);
+      if (leadsTo(next, plan, placed | bit, tried)) return true;
+      tried.push_back(placed | bit);
+    }
+    bit *= 2;
+  }
+  return false;
+}
+
+}  // namespace
+
+WithM penaltyAmong(const Costs& costs, const Indices& cells) {
+  const WithM* cheapest = &costs[cells[0]];
+  const WithM* second = &costs[cells[1]];
+  for (std::size_t at = 1; at < cells.size(); ++at) {
+    if (costs[cells[at]] > *second) continue;
+    second = &costs[cells[at]];
+    if (*second < *cheapest) std::swap(cheapest, second);
+  }
+  return *second - *cheapest;
+}
+
+StartingPlan::StartingPlan(const Network& network, StartRule rule)
+    : network_(&network), rule_(rule), flows_(network.cells()), left_(network.amounts) {}
+
+Indices StartingPlan::openLines(std::size_t from, std::size_t end) const {
+  Indices lines;
+  for (std::size_t line = from; line < end; ++line) {
+    if (isOpen(line)) lines.push_back(line);
+  }
+  return lines;
+}
+
+Indices StartingPlan::openCellsOf(std::size_t line) const {
+  Indices cells = network_->cellsOf(line);
+  std::erase_if(cells, [&](std::size_t cell) { return !isOpen(network_->across(cell, line)); });
+  return cells;
+}
+
+bool StartingPlan::usesPenalties() const {
+  return rule_ == StartRule::vogel && zeroDueAt_ == none && openLines(0, network_->rows).size() > 1 &&
+         openLines(network_->rows, left_.size()).size() > 1;
+}
+
+Costs StartingPlan::penalties() const {
+  Costs all(left_.size());
+  for (const std::size_t line : openLines(0, left_.size()))
+    all[line] = penaltyAmong(network_->costs, openCellsOf(line));
+  return all;
+}
+
+Indices StartingPlan::neediestLines() const {
+  Costs negated = penalties();
+  for (WithM& penalty : negated) penalty = -penalty;
+  return leastOf(negated, openLines(0, left_.size()));
+}
+
+Indices StartingPlan::picks() const {
+  if (zeroDueAt_ != none) return zeroPicks();
+  const bool byPenalty = usesPenalties();
+  Indices cells;
+  for (const std::size_t line : byPenalty ? neediestLines() : openLines(0, network_->rows)) {
+    const Indices open = openCellsOf(line);
+    if (rule_ == StartRule::northwest) return {open[0]};
+    for (const std::size_t cell : byPenalty ? leastOf(network_->costs, open) : open) cells.push_back(cell);
+  }
+  return rule_ == StartRule::smallestCost ? leastOf(network_->costs, cells) : cells;
+}
+
+Indices StartingPlan::zeroPicks() const {
+  const Forest forest(*network_, placed_);
+  const bool northwest = rule_ == StartRule::northwest;
+  Indices cells = openCellsOf(northwest ? network_->rowOf(zeroDueAt_) : network_->columnOf(zeroDueAt_));
+  std::erase_if(cells, [&](std::size_t cell) { return forest.spans(cell); });
+  // Only steps that left the rule can take its place away.
+  if (cells.empty()) return {safeZero()};
+  if (!northwest) return leastOf(network_->costs, cells);
+  for (const std::size_t cell : cells) {
+    if (cell > zeroDueAt_) return {cell};
+  }
+  return {cells[0]};
+}
+
+Rational StartingPlan::amountFor(std::size_t cell) const {
+  if (zeroDueAt_ != none) return 0;
+  return std::min(left_[network_->rowOf(cell)], left_[network_->columnOf(cell)]);
+}
+
+// No shipment will reach a tree that has no open line, so an edge to it can lie on no loop.
+bool StartingPlan::touchesFinishedTree(const Indices& roots, std::size_t cell) const {
+  bool rowGrows = false;
+  bool columnGrows = false;
+  for (const std::size_t line : openLines(0, left_.size())) {
+    rowGrows |= roots[line] == roots[network_->rowOf(cell)];
+    columnGrows |= roots[line] == roots[network_->columnOf(cell)];
+  }
+  return !rowGrows || !columnGrows;
+}
+
+// While a 0 is lacking there are more trees than open lines, so there is such a cell.
+std::size_t StartingPlan::safeZero() const {
+  const Forest forest(*network_, placed_);
+  std::size_t cell = 0;
+  while (forest.spans(cell) || !touchesFinishedTree(forest.roots(), cell)) ++cell;
+  return cell;
+}
+
+bool StartingPlan::admitsZero(std::size_t cell) const {
+  const Forest forest(*network_, placed_);
+  if (forest.spans(cell)) return false;
+  if (touchesFinishedTree(forest.roots(), cell) || isAmong(zeroPicks(), cell)) return true;
+  Indices withZero = placed_;
+  withZero.push_back(cell);
+  std::vector<Rational> amounts = left_;
+  for (std::size_t line = network_->rows; line < left_.size(); ++line) amounts[line] = -amounts[line];
+  return Grouping(std::move(amounts)).exists(openLines(0, left_.size()), Forest(*network_, withZero).roots());
+}
+
+Indices StartingPlan::place(std::size_t cell) {
+  Indices moved;
+  if (const Forest forest(*network_, placed_); forest.spans(cell)) {
+    // The shipments alone never close a loop, so there is a 0 on it: in the cell itself, perhaps.
+    for (const std::size_t corner : forest.loopOf(cell)) {
+      if (moved.empty() && flows_[corner] && flows_[corner]->isZero()) moved.push_back(corner);
+    }
+    moved.push_back(safeZero());
+    *std::find(placed_.begin(), placed_.end(), moved[0]) = moved[1];
+    std::swap(flows_[moved[0]], flows_[moved[1]]);
+  }
+  const Rational amount = amountFor(cell);
+  const std::size_t row = network_->rowOf(cell);
+  const std::size_t column = network_->columnOf(cell);
+  flows_[cell] = amount;
+  placed_.push_back(cell);
+  left_[row] -= amount;
+  left_[column] -= amount;
+  zeroDueAt_ = amount.isZero() || isOpen(row) || isOpen(column) || finished() ? none : cell;
+  return moved;
+}
+
+void StartingPlan::finish() {
+  while (!finished()) place(picks()[0]);
+}
+
+bool ruleReaches(const Network& network, StartRule rule, const Flows& plan) {
+  Indices tried;
+  return leadsTo(StartingPlan(network, rule), plan, 0, tried);
+}
+
+}  // namespace pivot_tutor::transport

@@ -1,0 +1,249 @@
+#include "tutor/transport/table_task.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "model/input_error.hpp"
+#include "tutor/judgement.hpp"
+#include "tutor/question.hpp"
+#include "tutor/transport/answers.hpp"
+
+namespace pivot_tutor::transport {
+namespace {
+
+constexpr std::size_t mostLinesPlayed = 12;
+constexpr std::array startNames{"northwest", "smallest-cost", "vogel"};
+
+struct StepKind {
+  const char* name;
+  const StepRules* rules;
+};
+
+// In the order of Step.
+constexpr std::array<StepKind, 19> stepTable{{{"maximise", &maximiseRules},
+                                              {"balance", &balanceRules},
+                                              {"forbid", &forbidRules},
+                                              {"penalties", &penaltyRules},
+                                              {"cell", &cellRules},
+                                              {"amount", &amountRules},
+                                              {"multipliers", &multiplierRules},
+                                              {"adjusted", &adjustedRules},
+                                              {"enter", &enterRules},
+                                              {"loop", &loopRules},
+                                              {"shift", &shiftRules},
+                                              {"leave", &leaveRules},
+                                              {"flows", &flowRules},
+                                              {"reduce", &reduceRules},
+                                              {"cover", &coverRules},
+                                              {"adjust", &adjustRules},
+                                              {"assign", &adjustRules},
+                                              {"conclude", &concludeRules},
+                                              {"finished", nullptr}}};
+
+bool isPlayable(const TransportTable& table) {
+  return std::max(table.supply.size(), table.demand.size()) <= mostLinesPlayed;
+}
+
+bool isWithin(Step step, Step first, Step last) { return step >= first && step <= last; }
+
+Json textList(const std::vector<std::string>& texts) {
+  Json list = Json::array();
+  for (const std::string& text : texts) list.push_back(Json(text));
+  return list;
+}
+
+class TableTask final : public Task {
+ public:
+  explicit TableTask(Position position) : now_(std::move(position)) {}
+
+  Json setup() const override {
+    return object({{"task", now_.given->hungarian ? "hungarian" : "transport"},
+                   {"start", startNames[static_cast<std::size_t>(now_.given->rule)]},
+                   {"table", tableAsRead(now_.given->reading)}});
+  }
+
+  Json state() const override;
+  bool finished() const override { return now_.step == Step::finished; }
+  const char* stepKind() const override { return kind().name; }
+
+  std::vector<const char*> stepKinds() const override {
+    std::vector<const char*> names;
+    for (std::size_t at = 0; at + 1 < stepTable.size(); ++at) {
+      const auto step = static_cast<Step>(at);
+      if (!(now_.given->hungarian ? isWithin(step, Step::penalties, Step::flows)
+                                  : isWithin(step, Step::reduce, Step::assign)))
+        names.push_back(stepTable[at].name);
+    }
+    return names;
+  }
+
+  std::string question() const override {
+    const Network& network = *now_.network;
+    return object({{stepKind(), planData(now_.flows(), network.columns)},
+                   {"cell", now_.cell},
+                   {"loop", cellsData(network, now_.loop)},
+                   {"table", tableData(now_.adjusted, network.columns)},
+                   {"reductions", static_cast<std::size_t>(now_.reductions)}})
+        .dump();
+  }
+
+  Judgement judge(const Json& move) const override {
+    Position next = now_;
+    const Ruling ruling = rule(next, answerIn(move));
+    const Grade grade = *ruling.grade();
+    Feedback feedback = ruling.worded(*(grade == Grade::wrong ? now_ : next).network);
+    if (grade == Grade::wrong) return {grade, toJson(feedback), nullptr};
+    // On the next step's table they would seem to point at its answer.
+    feedback.marks.clear();
+    return {grade, toJson(feedback), std::make_shared<const TableTask>(std::move(next))};
+  }
+
+  int hintLevels() const override { return 3; }
+
+  Json hint(int level) const override {
+    if (level == 1) return toJson(Feedback{.code = "hint", .message = wordsFor("rule.")});
+    Position next = now_;
+    const Json answer = kind().rules->correctAnswer(now_);
+    const bool showsTable = level == 3 && fieldOf(answer, "table");
+    Feedback feedback = (level == 2 ? kind().rules->nudge(now_) : rule(next, answer))
+                            .then(showsTable ? "row-by-row" : nullptr)
+                            .worded(*next.network);
+    feedback.grade.reset();
+    feedback.code = "hint";
+    return toJson(feedback);
+  }
+
+  Json correctMove() const override { return answerWith("answer", kind().rules->correctAnswer(now_)); }
+
+ private:
+  const StepKind& kind() const { return stepTable[static_cast<std::size_t>(now_.step)]; }
+
+  Ruling rule(Position& next, const Json& answer) const {
+    if (now_.start && fieldOf(answer, "plan")) return judgeWholePlan(next, answer);
+    if (isWithin(now_.step, Step::reduce, Step::assign) && fieldOf(answer, "cells"))
+      return judgeAssignment(next, answer);
+    return kind().rules->judge(next, answer);
+  }
+
+  // Adjusting and assigning are asked for alike, since which is due is part of the question.
+  Sentence wordsFor(std::string key) const {
+    key += now_.step == Step::assign ? "adjust" : stepKind();
+    const bool asksRule = key.starts_with("rule");
+    if (now_.step == Step::cell && asksRule)
+      key.append(".").append(startNames[static_cast<std::size_t>(now_.given->rule)]);
+    if (now_.step == Step::reduce && !now_.rowsAreNext) key += ".columns";
+    if (now_.step == Step::balance && now_.table().assignment) key += ".assignment";
+    if (now_.step == Step::enter && now_.plan.followsBland()) key += ".bland";
+    return phrase(key);
+  }
+
+  // Profits until they are turned into costs, and nothing on a forbidden link until it is marked.
+  Json costsShown() const {
+    const Network& network = *now_.network;
+    if (now_.step == Step::maximise) return planData(now_.table().entries, network.columns);
+    if (now_.step > Step::forbid) return tableData(network.costs, network.columns);
+    Flows costs(network.cells());
+    for (std::size_t cell = 0; cell < costs.size(); ++cell) {
+      if (!network.isForbidden(cell)) costs[cell] = network.costs[cell].p;
+    }
+    return planData(costs, network.columns);
+  }
+
+  Position now_;
+};
+
+Json TableTask::state() const {
+  const Network& network = *now_.network;
+  Json answer = finished() ? answerOf(now_) : Json();
+  if (!isPlayable(now_.table()))
+    return object({{"step", stepKind()}, {"answer", std::move(answer)}, {"board", Json()}});
+  Costs amounts;
+  Costs left;
+  Indices dummies;
+  for (std::size_t line = 0; line < network.lines(); ++line) {
+    amounts.emplace_back(network.amounts[line]);
+    if (now_.start) left.emplace_back(now_.start->left(line));
+    if (network.stated[line] == none) dummies.push_back(line);
+  }
+  const bool shifted = isWithin(now_.step, Step::leave, Step::flows);
+  Json board =
+      object({{"names", object({{"rows", lineNames(now_, true)}, {"columns", lineNames(now_, false)}})},
+              {"amounts", linesData(network, amounts)},
+              {"dummies", coverData(network, dummies)},
+              {"costs", costsShown()},
+              {"flows", planData(now_.flows(), network.columns)},
+              {"left", linesData(network, left)},
+              {"margins", linesData(network, now_.margins)},
+              {"adjusted", tableData(now_.adjusted, network.columns)},
+              {"previous", tableData(now_.previous, network.columns)},
+              {"againstPrevious", now_.againstPrevious},
+              {"cell", cellData(network, now_.cell)},
+              {"loop", cellsData(network, now_.loop)},
+              {"shift", shifted ? toJson(shiftOf(now_.flows(), now_.loop)) : Json()},
+              {"cover", coverData(network, now_.cover)}});
+  return object({{"step", now_.step == Step::assign ? "adjust" : stepKind()},
+                 {"answer", std::move(answer)},
+                 {"board", std::move(board)},
+                 {"ask", wordsFor("ask.")},
+                 {"iterations", now_.plan.iterations()},
+                 {"bland", now_.plan.followsBland()}});
+}
+
+}  // namespace
+
+Given givenOf(const Exercise& exercise) {
+  Given given{readTransportTable(exercise.problem, exercise.reading.direction),
+              choiceOf<StartRule>(*exercise.fields, "start", "starting rule", startNames)
+                  .value_or(StartRule::northwest),
+              exercise.task == "hungarian"};
+  TransportTable& table = given.reading.table;
+  if (!given.hungarian) return given;
+  for (const auto* amounts : {&table.supply, &table.demand}) {
+    for (const Rational& amount : *amounts) {
+      if (amount != 1) throw InputError("method-does-not-fit", phrase("not-an-assignment").plain());
+    }
+  }
+  table.assignment = true;
+  return given;
+}
+
+Json tableAsRead(const TableReading& reading) {
+  const TransportTable& table = reading.table;
+  return object({{"title", reading.title},
+                 {"direction", table.direction == Direction::maximize ? "max" : "min"},
+                 {"assignment", table.assignment},
+                 {"playable", isPlayable(table)},
+                 {"sources", textList(table.sources)},
+                 {"destinations", textList(table.destinations)},
+                 {"supply", toJson(table.supply)},
+                 {"demand", toJson(table.demand)},
+                 {"cost", planData(table.entries, table.demand.size())},
+                 {"notes", toJson(reading.notes)}});
+}
+
+Json lineNames(const Position& position, bool rows) {
+  const Network& network = *position.network;
+  const TransportTable& table = position.table();
+  Json names = Json::array();
+  for (std::size_t line = rows ? 0 : network.rows; line < (rows ? network.rows : network.lines()); ++line) {
+    const std::size_t stated = network.stated[line];
+    names.push_back(
+        Json(stated == none ? phrase("dummy").plain() : (rows ? table.sources : table.destinations)[stated]));
+  }
+  return names;
+}
+
+Position balancedPosition(Given given) {
+  Position position{std::make_shared<const Given>(std::move(given)), Step::finished};
+  position.network = std::make_shared<const Network>(networkOf(position.table(), dummyFor(position.table())));
+  return position;
+}
+
+std::shared_ptr<const Task> tableTask(const Exercise& exercise) {
+  Given given = givenOf(exercise);
+  const bool playable = isPlayable(given.reading.table);
+  return std::make_shared<const TableTask>(playable ? firstPosition(std::move(given))
+                                                    : solved(balancedPosition(std::move(given))));
+}
+
+}  // namespace pivot_tutor::transport

@@ -1,0 +1,130 @@
+/** The controls under the table, for each way of answering. */
+
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import type { PlayedTable, TransportTable } from "../../../wasm/topics/transport.ts";
+import { button } from "../../views/controls.ts";
+import { number, withTrueMinus } from "../../views/notation.ts";
+import { box } from "./box.ts";
+import { answerOf, type Draft, fieldsOf, type Mode, signAt } from "./draft.ts";
+
+export interface Form {
+  table: TransportTable;
+  state: PlayedTable;
+  draft: Draft;
+  send(answer: object): void;
+  /** Changes the draft, and redraws. */
+  edit(changes: Partial<Draft>): void;
+}
+
+/** What is asked in place of the step's own question. */
+export const otherQuestions: Partial<Record<Mode, string>> = {
+  zero: "Choose the cell for the basic 0.",
+  plan: "Write the whole starting plan. Only basic cells hold a number, so write each basic 0.",
+  assign: "Mark one cell in each row and column.",
+};
+
+function amountBox({ draft }: Form, label: string): TemplateResult {
+  return html`<label>${label} ${box(label, draft, "amount")}</label>`;
+}
+
+/** The second half of a double click would answer the next question. */
+function choiceButton({ send }: Form, label: string, answer: object): TemplateResult {
+  return html`<button type="button" @click=${({ detail }: MouseEvent) => detail > 1 || send(answer)}>${label}</button>`;
+}
+
+function toggle({ draft, edit }: Form, label: string, changes: Partial<Draft>): TemplateResult {
+  const [field, value] = Object.entries(changes)[0] ?? [];
+  const pressed = draft[field as keyof Draft] === value;
+  return button(label, () => pressed || edit(changes), { pressed });
+}
+
+function modeSwitch({ draft, state, edit }: Form, label: string, mode: Mode): TemplateResult {
+  const pressed = draft.mode === mode;
+  return button(label, () => edit({ mode: pressed ? state.step : mode }), { pressed });
+}
+
+function balanceFields(form: Form): TemplateResult {
+  const { table, draft } = form;
+  const namesOf = (dummy: string): [along: string[], across: string[]] =>
+    dummy === "row" ? [table.sources, table.destinations] : [table.destinations, table.sources];
+  const side = (label: string, dummy: string): TemplateResult => {
+    const [along, across] = namesOf(dummy);
+    return toggle(form, label, { dummy, at: along.length + 1, costs: across.map(() => "") });
+  };
+  const [along, across] = namesOf(draft.dummy);
+  const placed = ({ target }: Event): void => form.edit({ at: Number((target as HTMLSelectElement).value) });
+  const places = [...along.map((name) => `before ${name}`), "last"];
+  const amount = table.assignment ? "How many" : draft.dummy === "row" ? "Its supply" : "Its demand";
+  const details = html`<span class="break"></span>${amountBox(form, amount)}
+    <span>Its costs ${across.map((name, at) => box(`Dummy's cost for ${name}`, draft.costs, at))}</span>
+    <label>Place it <select @change=${placed}>${places.map(
+      (place, at) => html`<option value=${at + 1} .selected=${live(at + 1 === draft.at)}>${place}</option>`,
+    )}</select></label>`;
+  return html`${choiceButton(form, "No dummy", { dummy: "none" })}${side("Dummy row", "row")}${side("Dummy column", "column")}
+    ${draft.dummy === "row" || draft.dummy === "column" ? details : nothing}`;
+}
+
+function loopFields({ draft, edit }: Form): TemplateResult {
+  const signs = draft.cells.map((_, corner) => signAt(draft.signs, corner));
+  const flip = (corner: number) => (): void =>
+    edit({ signs: signs.map((sign, at) => (at !== corner ? sign : sign === "+" ? "-" : "+")) });
+  return html`${draft.cells.map(
+    (cell, corner) =>
+      html`<button type="button" class="corner" title="Change the sign" @click=${flip(corner)}>${withTrueMinus(
+        signs[corner] ?? "",
+      )} (${cell.join(", ")})</button>`,
+  )}`;
+}
+
+function conclusionFields(form: Form): TemplateResult {
+  const total = form.table.direction === "max" ? "Total profit" : "Total cost";
+  const details = html`${amountBox(form, total)}${toggle(form, "The only optimal plan", { unique: true })}${toggle(
+    form,
+    "There are others",
+    { unique: false },
+  )}`;
+  return html`${toggle(form, "Optimal", { status: "optimal" })}${choiceButton(form, "Infeasible", { status: "infeasible" })}
+    ${form.draft.status === "optimal" ? html`<span class="break"></span>${details}` : nothing}`;
+}
+
+function fieldsView(form: Form): unknown {
+  const { board } = form.state;
+  switch (form.draft.mode) {
+    case "maximise":
+      return html`${choiceButton(form, "Keep them", { way: "keep" })}${choiceButton(form, "Negate them", { way: "negate" })}
+        ${choiceButton(form, "Take reciprocals", { way: "invert" })}${choiceButton(form, "Subtract from the largest", { way: "subtract" })}`;
+    case "balance":
+      return balanceFields(form);
+    case "forbid":
+      return amountBox(form, "Their cost");
+    case "amount":
+    case "shift":
+    case "adjust":
+      return amountBox(form, "Amount");
+    case "enter":
+      return html`${choiceButton(form, "Stop here", { stop: true })}${
+        form.table.cost.flat().includes(null) ? choiceButton(form, "Infeasible", { status: "infeasible" }) : nothing
+      }`;
+    case "loop":
+      return loopFields(form);
+    case "leave":
+    case "flows":
+      return html`<span>The shift is <span class="number">${number(board.shift ?? "")}</span>.</span>`;
+    case "conclude":
+      return conclusionFields(form);
+    default:
+      return nothing;
+  }
+}
+
+export function formView(form: Form): TemplateResult {
+  const { draft, state } = form;
+  const undecided = (draft.mode === "balance" && !draft.dummy) || (draft.mode === "conclude" && !draft.status);
+  const check =
+    fieldsOf[draft.mode] && !undecided ? button("Check", () => form.send(answerOf(draft)), { primary: true }) : nothing;
+  return html`<div class="actions reply" role="group" aria-labelledby="asked">${fieldsView(form)}${check}
+    ${state.step === "cell" ? modeSwitch(form, "Place a basic 0", "zero") : nothing}
+    ${state.board.left.rows.length > 0 ? modeSwitch(form, "Write the whole plan", "plan") : nothing}
+    ${["reduce", "cover", "adjust"].includes(state.step) ? modeSwitch(form, "Assign", "assign") : nothing}</div>`;
+}

@@ -22,7 +22,8 @@ export interface Recipe {
   stage?: "simplex" | "dual-simplex" | "phase-1" | "phase-0";
   /** One variable is free, and one non-positive. */
   mixedSigns?: boolean;
-  /** These three are for tables. */
+  /** These four are for tables. With `assignment`, every supply and demand is 1. */
+  assignment?: boolean;
   start?: string;
   balanced?: boolean;
   forbidden?: number;

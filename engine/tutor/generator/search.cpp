@@ -58,6 +58,7 @@ class Search {
   Candidate tried(Draft draft) {
     const Trial trial = family_.play(draft, pivots_ + 6);
     work_ += (trial.pivots + 2) * (4 + request_.rows + request_.columns * (request_.rows + 5) / 10);
+    work_ += trial.work;
     Candidate candidate{std::move(draft), 0, trial.flaws};
     (request_.pivots ? candidate.miss : candidate.flaws) += 2 * std::abs(trial.pivots - pivots_);
     if (!trial.fits) candidate.miss += 4 * longestRun;

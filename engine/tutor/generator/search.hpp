@@ -58,6 +58,7 @@ struct Trial {
   int degenerateSteps = 0;
   bool fits = true;  // It begins as it must.
   int flaws = 0;     // What makes it less pleasant, other than the above.
+  int work = 0;      // Beyond what a tableau of this size would have taken.
 };
 
 // One kind of problem.

@@ -2,6 +2,7 @@
 
 #include "tutor/generator/search.hpp"
 #include "tutor/plain_data.hpp"
+#include "tutor/transport/generated_tables.hpp"
 
 namespace pivot_tutor {
 namespace {
@@ -20,7 +21,10 @@ constexpr Phrase generatorPhrases[] = {
      "columns."},
 };
 
-Json generate(const Json& fields) { return object({{"text", generator::generateProgram(fields)}}); }
+Json generate(const Json& fields) {
+  const auto table = transport::generateTable(fields);
+  return object({{"text", table ? *table : generator::generateProgram(fields)}});
+}
 
 }  // namespace
 

@@ -23,6 +23,9 @@ static constexpr Phrase english[] = {
   {"transport.plain-m", "Write a plain M."},
   {"transport.whole-m", "Keep the number that goes with each M, as in M − 3: it decides between two multiples of M."},
   {"transport.not-an-assignment", "The Hungarian method needs every supply and demand to be 1. Leave them out, or use the transportation method."},
+  {"transport.never-unbounded", "A table is never unbounded. Choose another ending."},
+  {"transport.needs-forbidden", "A table is infeasible only if it has forbidden links."},
+  {"transport.no-shift", "The Hungarian method has no shift that could tie or be 0. Leave that out of the request."},
   {"transport.too-many-steps", "The steps pass the limit for listing, 5 million entries. Solve the table without them."},
   {"transport.steps-not-listed", "The steps of a table with more than 1,000 cells are listed only when asked for."},
 
@@ -67,7 +70,7 @@ static constexpr Phrase english[] = {
   {"transport.rule.cover", "The fewest lines are as many as the most zeros that share no row or column."},
   {"transport.ask.adjust", "Adjust the table, or make the assignment."},
   {"transport.rule.adjust", "With as many lines as rows, assign zeros that share no line. With fewer, subtract the smallest uncovered entry from all uncovered entries, and add it where two lines cross."},
-  {"transport.ask.conclude", "Report the result, without any dummy."},
+  {"transport.ask.conclude", "Report the result."},
   {"transport.rule.conclude", "A flow on a link that costs M means that there is no plan. Otherwise total the plan with the entries as first given."},
   {"transport.ask.finished", "This run is finished."},
 

@@ -88,12 +88,11 @@ Ruling judgeCell(Position& position, const Json& answer) {
   const std::size_t cell = cellIn(zero ? *zero : listIn(answer, "cell"), network);
   if (cell == none) return isWrong("cell-outside-table");
   const std::size_t due = start.zeroDueAt();
-  // Nothing but the 0 can go in the two lines that have just run out.
-  const bool inDueLine = due != none && (network.rowOf(cell) == network.rowOf(due) ||
-                                         network.columnOf(cell) == network.columnOf(due));
-  if (zero || inDueLine) return judgeZero(position, cell);
+  if (zero) return judgeZero(position, cell);
   for (const std::size_t line : {network.rowOf(cell), network.columnOf(cell)}) {
-    if (!start.isOpen(line)) return isWrong("line-closed").at(cell).on(line);
+    if (start.isOpen(line)) continue;
+    // While a 0 is due, a cell in which nothing can be shipped is taken to be meant for it.
+    return due != none ? judgeZero(position, cell) : isWrong("line-closed").at(cell).on(line);
   }
   if (due != none) return isWrong("zero-missing").at(due);
   position.cell = cell;

@@ -165,13 +165,15 @@ Json TableTask::state() const {
     if (now_.start) left.emplace_back(now_.start->left(line));
     if (network.stated[line] == none) dummies.push_back(line);
   }
+  Flows flows = now_.flows();
+  flows.resize(network.cells());
   const bool shifted = isWithin(now_.step, Step::leave, Step::flows);
   Json board =
       object({{"names", object({{"rows", lineNames(now_, true)}, {"columns", lineNames(now_, false)}})},
               {"amounts", linesData(network, amounts)},
               {"dummies", coverData(network, dummies)},
               {"costs", costsShown()},
-              {"flows", planData(now_.flows(), network.columns)},
+              {"flows", planData(flows, network.columns)},
               {"left", linesData(network, left)},
               {"margins", linesData(network, now_.margins)},
               {"adjusted", tableData(now_.adjusted, network.columns)},
@@ -191,10 +193,12 @@ Json TableTask::state() const {
 
 }  // namespace
 
+StartRule startRuleOf(const Json& fields) {
+  return choiceOf<StartRule>(fields, "start", "starting rule", startNames).value_or(StartRule::northwest);
+}
+
 Given givenOf(const Exercise& exercise) {
-  Given given{readTransportTable(exercise.problem, exercise.reading.direction),
-              choiceOf<StartRule>(*exercise.fields, "start", "starting rule", startNames)
-                  .value_or(StartRule::northwest),
+  Given given{readTransportTable(exercise.problem, exercise.reading.direction), startRuleOf(*exercise.fields),
               exercise.task == "hungarian"};
   TransportTable& table = given.reading.table;
   if (!given.hungarian) return given;

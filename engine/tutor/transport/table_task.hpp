@@ -5,7 +5,8 @@
 
 namespace pivot_tutor::transport {
 
-// Throws InputError.
+// These two throw InputError.
+StartRule startRuleOf(const Json& fields);
 Given givenOf(const Exercise& exercise);
 // The table as it was understood.
 Json tableAsRead(const TableReading& reading);

@@ -4,7 +4,7 @@ import type { Cell } from "../../../wasm/index.ts";
 import type { PlayedTable, TransportStepKind } from "../../../wasm/topics/transport.ts";
 
 /** A step, or another way to answer it. */
-export type Mode = TransportStepKind | "zero" | "plan" | "assign";
+export type Mode = TransportStepKind | "zero" | "plan" | "assign" | "report";
 
 /** Its fields have the names that they have in an answer. */
 export interface Draft {
@@ -42,7 +42,8 @@ export const fieldsOf: Partial<Record<Mode, (keyof Draft)[]>> = {
   cover: ["rows", "columns"],
   adjust: ["amount", "table"],
   assign: ["cells"],
-  conclude: ["status", "amount", "unique", "plan"],
+  conclude: ["status", "amount", "unique"],
+  report: ["status", "amount", "unique", "plan"],
 };
 
 export function isSame(cell: Cell | null | undefined, [row, column]: Cell): boolean {
@@ -79,7 +80,7 @@ export function answerOf(draft: Draft): object {
 
 /** Puts back the wrong answer that the feedback speaks of, as after a reload. */
 export function restore(draft: Draft, answer: Record<string, unknown>): void {
-  if (fieldsOf[draft.mode]?.includes("plan") !== true && "plan" in answer) draft.mode = "plan";
+  if (draft.mode !== "flows" && "plan" in answer) draft.mode = draft.mode === "conclude" ? "report" : "plan";
   if (["reduce", "cover", "adjust"].includes(draft.mode) && "cells" in answer) draft.mode = "assign";
   for (const field of fieldsOf[draft.mode] ?? []) {
     const value = answer[field];

@@ -10,6 +10,7 @@ import { answerOf, type Draft, fieldsOf, type Mode, signAt } from "./draft.ts";
 
 export interface Form {
   table: TransportTable;
+  hungarian: boolean;
   state: PlayedTable;
   draft: Draft;
   send(answer: object): void;
@@ -22,6 +23,7 @@ export const otherQuestions: Partial<Record<Mode, string>> = {
   zero: "Choose the cell for the basic 0.",
   plan: "Write the whole starting plan. Only basic cells hold a number, so write each basic 0.",
   assign: "Mark one cell in each row and column.",
+  report: "Write any optimal plan, without the dummy, and report the result.",
 };
 
 function amountBox({ draft }: Form, label: string): TemplateResult {
@@ -112,6 +114,7 @@ function fieldsView(form: Form): unknown {
     case "flows":
       return html`<span>The shift is <span class="number">${number(board.shift ?? "")}</span>.</span>`;
     case "conclude":
+    case "report":
       return conclusionFields(form);
     default:
       return nothing;
@@ -120,11 +123,12 @@ function fieldsView(form: Form): unknown {
 
 export function formView(form: Form): TemplateResult {
   const { draft, state } = form;
-  const undecided = (draft.mode === "balance" && !draft.dummy) || (draft.mode === "conclude" && !draft.status);
+  const undecided = (draft.mode === "balance" && !draft.dummy) || (state.step === "conclude" && !draft.status);
   const check =
     fieldsOf[draft.mode] && !undecided ? button("Check", () => form.send(answerOf(draft)), { primary: true }) : nothing;
   return html`<div class="actions reply" role="group" aria-labelledby="asked">${fieldsView(form)}${check}
     ${state.step === "cell" ? modeSwitch(form, "Place a basic 0", "zero") : nothing}
     ${state.board.left.rows.length > 0 ? modeSwitch(form, "Write the whole plan", "plan") : nothing}
+    ${draft.status && !form.hungarian ? modeSwitch(form, "Write out a plan", "report") : nothing}
     ${["reduce", "cover", "adjust"].includes(state.step) ? modeSwitch(form, "Assign", "assign") : nothing}</div>`;
 }

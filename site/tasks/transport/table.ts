@@ -40,7 +40,7 @@ export function tableView({ setup, board, draft, marks = [], tabStop, previous }
   const hungarian = setup.task === "hungarian";
   const starting = left.rows.length > 0;
   const corners = (previous || board.againstPrevious ? board.previous : null) ?? board.costs;
-  const typed = fields.includes("table") ? draft?.table : fields.includes("plan") && !hungarian ? draft?.plan : null;
+  const typed = fields.includes("table") ? draft?.table : fields.includes("plan") ? draft?.plan : null;
   const chosen = draft && fields.includes("cells") ? draft.cells : [];
   const path = mode === "loop" ? chosen : board.loop;
   const cover = draft && mode === "cover" ? (draft as unknown as TransportBoard["cover"]) : board.cover;
@@ -92,7 +92,7 @@ export function tableView({ setup, board, draft, marks = [], tabStop, previous }
     const selected = chosen.some((each) => isSame(each, cell));
     const picked = isSame(board.cell, cell) || (hungarian && Boolean(flow));
     const middle = hungarian ? (reduced ?? cost ?? "–") : flow;
-    const below = hungarian ? null : typed && mode !== "conclude" ? flow : flow ? null : reduced;
+    const below = hungarian ? null : typed ? flow : flow ? null : reduced;
     const place = `Row ${cell[0]}, column ${cell[1]}`;
     const label = [
       place,

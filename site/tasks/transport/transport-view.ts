@@ -68,6 +68,7 @@ export class TransportView implements TaskView {
         ${outcomeView(state.answer)}${this.#program.link()}${shipmentsView(state.answer)}</div></div>`;
     }
     const { board, answer } = state;
+    const hungarian = setup.task === "hungarian";
     const draft = this.#draftFor(state);
     const { fault, session } = this.#player;
     const marks = fault ? [] : session.feedback?.marks;
@@ -88,7 +89,7 @@ export class TransportView implements TaskView {
         <p id="asked" aria-live="polite">${otherQuestions[draft.mode] ?? sentence(state.ask)}</p>
         <div @click=${this.#onClick} @keydown=${this.#onKey}>
           ${tableView({ setup, board, draft, marks, tabStop, previous })}
-          ${answer ? nothing : formView({ table, state, draft, edit, send: (given) => this.#send(given) })}
+          ${answer ? nothing : formView({ table, hungarian, state, draft, edit, send: (given) => this.#send(given) })}
         </div>
         ${responseView(this.#player, {
           said: answer ? outcomeView(answer) : nothing,
@@ -96,7 +97,7 @@ export class TransportView implements TaskView {
           below: answer ? shipmentsView(answer) : nothing,
         })}
       </div>
-      <aside aria-label="About the problem">${about}${guard([state], () => networkView(board, setup.task === "hungarian"))}
+      <aside aria-label="About the problem">${about}${guard([state], () => networkView(board, hungarian))}
         ${this.#legend()}${this.#program.link()}</aside>
       <div class="more">${handOverView(this.#player, this.#stepsThatOccur())}${this.#history()}</div>
     </div>`;
@@ -243,7 +244,7 @@ export class TransportView implements TaskView {
     if (next) {
       next.focus();
       next.select();
-    } else if (mode === "conclude") {
+    } else if (mode === "conclude" || mode === "report") {
       this.#root
         ?.querySelector<HTMLElement>(box.closest(".reply") ? ".reply label + button" : ".reply button")
         ?.focus();

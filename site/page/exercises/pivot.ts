@@ -183,7 +183,7 @@ export const pivotExercises: [BuiltIn, ...BuiltIn[]] = [
     statement: "Here M is only 3. Follow the method to its end, and compare what it says with the picture.",
     method: "big-m",
     bigM: 3,
-    problem: lines("min 8x1 + 10x2", "order: 2x1 + 2x2 >= 6", "stock: x1 + 2x2 <= 8"),
+    problem: lines("min 4x1 + 10x2", "order: 2x1 + 2x2 >= 6", "stock: 2x1 + x2 <= 4"),
   },
   {
     id: "canteen",

@@ -6,6 +6,7 @@ import { chromium } from "@playwright/test";
 import { launchOptions } from "../support/chromium.js";
 import { denseProblem } from "../support/problems.js";
 import { loadEngine, pathOf, urlOf } from "../support/project.js";
+import { timeFrames } from "./frames.js";
 import { median, report } from "./report.js";
 
 const site = urlOf("dist/site/index.html");
@@ -14,18 +15,8 @@ const browser = await chromium.launch(launchOptions);
 
 async function newPage() {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  await timeFrames(page);
   await page.addInitScript(() => {
-    // A task queued in an animation frame runs once that frame is laid out and painted.
-    window.frameWith = (act) =>
-      new Promise((resolve) =>
-        requestAnimationFrame(() => {
-          const started = performance.now();
-          act?.();
-          const { port1, port2 } = new MessageChannel();
-          port1.onmessage = () => resolve({ started, painted: performance.now() });
-          port2.postMessage(null);
-        }),
-      );
     window.inTutor = (selector) => document.querySelector("pivot-tutor")?.shadowRoot?.querySelector(selector);
     window.firstTableau = new Promise((resolve) => {
       const look = () => (window.inTutor("[data-current]") ? resolve(window.frameWith()) : setTimeout(look));

@@ -1,4 +1,19 @@
-import type { OutputFormat } from "../types.ts";
+import type { OutputFormat, Problem, Sentence, Setup, State } from "../types.ts";
+
+export type Side = "primal" | "dual";
+
+/** Of the task "primal-dual". */
+export interface SideBySideSetup extends Setup {
+  dualProblem: Problem;
+  /** The dual's column for each of the primal's, with 0 for 0. */
+  partners: number[];
+  legend: Sentence[];
+}
+
+/** The primal's state, with the dual's inside it. */
+export interface SideBySideState extends State {
+  dual: State;
+}
 
 export interface Dual {
   text: string;
@@ -8,6 +23,10 @@ export interface Dual {
 }
 
 declare module "../types.ts" {
+  interface Feedback {
+    /** In the task "primal-dual": the tableau that it speaks of. */
+    side?: Side;
+  }
   interface Queries {
     dual: [request: Exercise & { to?: OutputFormat }, reply: Dual];
   }

@@ -51,6 +51,13 @@ class DualSolution final : public SheetTask {
   }
   std::string question() const override { return std::to_string(at_); }
 
+  // The signs in Q depend on the layout, so that answer is judged in the one that its move names.
+  Judgement judge(const Json& move) const override {
+    if (item().kind != StepKind::q) return SheetTask::judge(move);
+    return markQ(numbersIn(answerIn(move), askQ().form), inViewOf(move, study().setting));
+  }
+  Json correctMove() const override { return withView(SheetTask::correctMove(), study().setting.view); }
+
  private:
   const char* name() const override { return "dual-solution"; }
   const Study& study() const { return lesson_->study; }
@@ -84,10 +91,8 @@ class DualSolution final : public SheetTask {
       case StepKind::pairing: return markPairing(static_cast<Status>(choiceIn(answer, form)));
       case StepKind::weak: return markPoint(numbersIn(answer, form));
       case StepKind::slackness: return markPair(choiceIn(answer, form) == 0);
-      case StepKind::tableau: return markTableau(numbersIn(answer, form));
-      case StepKind::q: break;
+      default: return markTableau(numbersIn(answer, form));
     }
-    return markQ(numbersIn(answer, form));
   }
 
   std::shared_ptr<DualSolution> next() const {
@@ -218,11 +223,23 @@ class DualSolution final : public SheetTask {
     return wrong(code, sayOfRow(code, row, lesson_->slackColumns[at]), boxes);
   }
 
-  // Of the standard form: the top row of Q holds their negatives.
-  Values multipliers() const {
-    Values top = study().run.q().front().times(-1).values();
+  int objectiveSign(const Setting& setting) const {
+    const Arrangement shown = setting.arrangement(study().run.tableau());
+    return shown.rows()[shown.positionOfRow(0)].sign;
+  }
+
+  // The objective's row of Q as the layout shows it, under the constraints.
+  Values inQ(const Setting& setting) const {
+    Values top = study().run.q().front().times(objectiveSign(setting)).values();
     top.erase(top.begin());
     return top;
+  }
+
+  // The standard layout has −y there, and a maximum flips the sign once more.
+  Sentence flipsInWords(const Setting& setting) const {
+    const bool stands = (objectiveSign(setting) > 0) == setting.start.form.negated;
+    return say(stands ? "solution.q.stands" : "solution.q.flipped",
+               {{"direction", directionInWords(study().primal.problem())}});
   }
 
   Question askQ() const {
@@ -230,24 +247,24 @@ class DualSolution final : public SheetTask {
     std::vector<Sentence> headings;
     std::vector<Sentence> told;
     for (const Constraint& row : primal.constraints) headings.push_back(named(row.name));
-    for (const Rational& value : multipliers()) told.emplace_back(value);
+    for (const Rational& value : inQ(study().setting)) told.emplace_back(value);
     // What was read from the tableau need not be typed twice.
     Json start = Json::array();
     for (int line = 0; line < 2; ++line) start.push_back(Json::array_t(headings.size(), ""));
     for (const std::size_t row : lesson_->slackRows) start[1][row] = toJson(prices()[row]);
-    Json answer = rowAnswer(multipliers());
+    Json answer = rowAnswer(inQ(study().setting));
     answer.push_back(toJson(prices()));
     return {say("solution.q.ask"),
-            gridForm({say("solution.q.multiplier"), say("solution.q.price")}, headings, std::move(start)),
-            {say("solution.q.hint"), say("solution.q.hint.flips"),
-             say("solution.q.hint.all", {{"multipliers", listOf(told)},
-                                         {"point", valuesInWords(study().dual.problem(), prices())}})},
+            gridForm({say("solution.q.entry"), say("solution.q.price")}, headings, std::move(start)),
+            {say("solution.q.hint"), flipsInWords(study().setting),
+             say("solution.q.hint.all",
+                 {{"entries", listOf(told)}, {"point", valuesInWords(study().dual.problem(), prices())}})},
             std::move(answer)};
   }
 
-  Judgement markQ(const Values& typed) const {
+  Judgement markQ(const Values& typed, const Setting& seen) const {
     const std::size_t rows = prices().size();
-    Values right = multipliers();
+    Values right = inQ(seen);
     for (const Rational& price : prices()) right.push_back(price);
     std::vector<Cell> boxes;
     for (std::size_t at = 0; at < typed.size(); ++at) {
@@ -258,8 +275,9 @@ class DualSolution final : public SheetTask {
     if (line == 1 && isOptimal(Values(typed.begin() + static_cast<std::ptrdiff_t>(rows), typed.end())))
       return otherOptimum();
     const bool onlySign = typed[line * rows + row] == -right[line * rows + row];
-    const char* key = line == 1 ? "solution.q.flips" : onlySign ? "solution.q.sign" : "solution.q.value";
-    return wrong(onlySign ? "dual-value-sign" : "dual-value", sayOfRow(key, row), boxes);
+    const Sentence why = line == 0 ? sayOfRow("solution.q.value", row)
+                                   : sayOfRow("solution.q.flips", row).then(flipsInWords(seen));
+    return wrong(onlySign ? "dual-value-sign" : "dual-value", why, boxes);
   }
 
   bool isOptimal(const Values& y) const {

@@ -29,6 +29,7 @@ Json dualQuery(const Json& request) {
 Topic dualityTopic() {
   return {.phrases = duality::phrases(),
           .tasks = {{"dual", duality::writeDualTask},
+                    {"primal-dual", duality::sideBySideTask},
                     {"dual-solution", duality::dualSolutionTask},
                     {"duality", duality::explorerTask}},
           .queries = {{"dual", dualQuery}}};

@@ -33,6 +33,27 @@ export const dualityExercises: BuiltIn[] = [
     ),
   },
   {
+    id: "dual-twins",
+    title: "Dual Simplex in the mirror",
+    statement: "The primal needs the Dual Simplex method. Pivot in either tableau, and watch the other.",
+    task: "primal-dual",
+    problem: lines("min 4x1 + 3x2 + 6x3", "protein: 2x1 + x2 + x3 >= 10", "fibre: x1 + x2 + 2x3 >= 8"),
+  },
+  {
+    id: "dual-twins-ending",
+    title: "Two tableaux, two endings",
+    statement: "Pivot until one tableau shows an ending. What does the other show?",
+    task: "primal-dual",
+    problem: lines("max 2x1 + x2", "x1 - x2 <= 3", "x1 - 2x2 <= 2"),
+  },
+  {
+    id: "dual-explorer",
+    title: "The bakery and its rival",
+    statement: "Every plan of the bakery's earns at most what any acceptable offer pays. Close the gap.",
+    task: "duality",
+    problem: bakery,
+  },
+  {
     id: "dual-prices",
     title: "The bakery's prices",
     statement: "The bakery's problem is solved. Its last tableau solves the dual too, if you know where to look.",

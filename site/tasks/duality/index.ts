@@ -1,5 +1,7 @@
 import { SheetView } from "../../views/sheet.ts";
 import type { Topic } from "../topic.ts";
+import styles from "./duality.css";
+import { SideBySideView } from "./side-by-side-view.ts";
 
 export const dualityTopic: Topic = {
   tasks: {
@@ -8,6 +10,12 @@ export const dualityTopic: Topic = {
       purpose: "Type the dual, in any names and any order.",
       input: "problem",
       View: SheetView,
+    },
+    "primal-dual": {
+      label: "Primal and dual side by side",
+      purpose: "Pivot in either tableau, and see the same step in the other.",
+      input: "problem",
+      View: SideBySideView,
     },
     "dual-solution": {
       label: "Read the dual's solution",
@@ -23,4 +31,5 @@ export const dualityTopic: Topic = {
       View: SheetView,
     },
   },
+  styles,
 };

@@ -16,15 +16,21 @@ const declarations: Record<Declaration, { label: string; pointer?: LineKind }> =
   redundant: { label: "A row is redundant", pointer: "row" },
 };
 
+/** One tableau's share of a player. */
+export type Prompted = Pick<Player, "play" | "redraw"> & {
+  readonly session: Pick<Player["session"], "state" | "feedback" | "progress">;
+};
+type Manner = Pick<Ways, "twoSteps" | "arithmetic">;
+
 export class Prompt {
-  readonly #player: Player;
-  readonly #ways: Ways;
+  readonly #player: Prompted;
+  readonly #ways: Manner;
   /** What the student has declared and must now point out. */
   #declaring: Declaration | null = null;
   /** The accepted first half of a pivot, and the position in which it was chosen. */
   #half: { line: number; steps: number } | null = null;
 
-  constructor(player: Player, ways: Ways) {
+  constructor(player: Prompted, ways: Manner) {
     this.#player = player;
     this.#ways = ways;
     this.moved();

@@ -1,3 +1,30 @@
+import { SheetView } from "../../views/sheet.ts";
 import type { Topic } from "../topic.ts";
+import { ReportView } from "./report-view.ts";
+import styles from "./sensitivity.css";
+import { WhatIfView } from "./what-if-view.ts";
 
-export const sensitivityTopic: Topic = { tasks: {} };
+export const sensitivityTopic: Topic = {
+  tasks: {
+    report: {
+      label: "Sensitivity report",
+      purpose: "Read the prices and ranges, slide a number, and ask what if.",
+      input: "problem",
+      explorer: true,
+      View: ReportView,
+    },
+    sensitivity: {
+      label: "Sensitivity questions",
+      purpose: "Work out prices and ranges from the optimal tableau.",
+      input: "problem",
+      View: SheetView,
+    },
+    "what-if": {
+      label: "What if",
+      purpose: "Work a change into the optimal tableau, and pivot on from it.",
+      input: "problem",
+      View: WhatIfView,
+    },
+  },
+  styles,
+};

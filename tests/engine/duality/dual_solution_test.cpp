@@ -50,6 +50,26 @@ TEST_CASE("the tutor's own answers about the dual are right, and every pairing t
   CHECK(pairings.size() == 4);
 }
 
+TEST_CASE("the entries of Q are asked for as the layout shows them", "[duality]") {
+  for (const char* layout : {"standard", "textbook", "bottom", "extended", "dictionary"}) {
+    for (const char* text :
+         {"max 4x + 3y\n2x + y <= 10\nx + 2y = 8", "min 4x + 3y\n2x + y >= 10\nx + y >= 8"}) {
+      INFO(layout << text);
+      Session session = sessionOf(text, {{"task", "dual-solution"}, {"layout", layout}});
+      skipTo(session, "q");
+      const Json board = session.now().state()["given"][0]["content"];
+      const Json& q = board["view"]["q"].is_null() ? board["q"] : board["view"]["q"];
+      const bool onTop = board["view"]["rows"][0]["index"] == 0;
+      Json move = session.now().correctMove();
+      CHECK(move["answer"][0] == (onTop ? Json{q[0][1], q[0][2]} : Json{q[2][0], q[2][1]}));
+      // The move is replayed in another layout.
+      Session other = sessionOf(text, {{"task", "dual-solution"}, {"layout", "extended"}});
+      skipTo(other, "q");
+      CHECK(other.play(move)["code"] == "ok");
+    }
+  }
+}
+
 TEST_CASE("each question about the dual's solution has its wrong answers", "[duality]") {
   // By hand: x = (4, 5, 1) and y = (1/2, 5/2, −1/2), both with the value 43.
   Session session = sessionOf("min 5x1 + 3x2 + 8x3\nx1 + x2 + x3 = 10\n2x1 + x2 + 3x3 >= 16\nx1 <= 4",
@@ -71,9 +91,9 @@ TEST_CASE("each question about the dual's solution has its wrong answers", "[dua
       {R"([["5/2", "1/2"]])", "dual-value-sign"},
       {R"([["2", "-1/2"]])", "dual-value"},
       {R"([["2.5", "-0.5"]])", "ok"},
-      {R"([["-1/2", "5/2", "1/2"], ["1/2", "5/2", "-1/2"]])", "dual-value-sign"},
-      {R"([["1/2", "-5/2", "-1/2"], ["3", "5/2", "-1/2"]])", "dual-value"},
-      {R"([["1/2", "-5/2", "-1/2"], ["1/2", "5/2", "-1/2"]])", "ok"}};
+      {R"([["1/2", "-5/2", "-1/2"], ["1/2", "5/2", "-1/2"]])", "dual-value-sign"},
+      {R"([["-1/2", "5/2", "1/2"], ["3", "5/2", "-1/2"]])", "dual-value"},
+      {R"([["-1/2", "5/2", "1/2"], ["1/2", "5/2", "-1/2"]])", "ok"}};
   for (const auto& [answer, code] : run) {
     INFO(answer);
     REQUIRE(codeFor(session, answer) == code);

@@ -1,0 +1,177 @@
+/** The explorer's form for a question or a change, its working, and the pivots that go on from a change. */
+
+import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
+import { keyed } from "lit/directives/keyed.js";
+import { type Exercise, type Fault, faultOf } from "../../../wasm/index.ts";
+import {
+  type Amounts,
+  type Change,
+  explore,
+  type SensitivityQuestion,
+  type Worked,
+} from "../../../wasm/topics/sensitivity.ts";
+import { Player } from "../../element/player.ts";
+import { blocksView } from "../../views/blocks.ts";
+import { button } from "../../views/controls.ts";
+import { name, sentence } from "../../views/notation.ts";
+import { faultView, selectField, textField } from "./fields.ts";
+import type { ReportPlayer } from "./report-view.ts";
+import { WhatIfView } from "./what-if-view.ts";
+
+type Request = SensitivityQuestion | { change: Change };
+
+/** What each kind is called, what it is about, and what its amount is called. */
+const kinds: Record<string, [words: string, about?: "Constraint" | "Variable", amount?: string]> = {
+  change: ["What if the problem changes?"],
+  force: ["Hold a variable at a value", "Variable", "Value"],
+  buy: ["Buy more of a resource", "Constraint", "Amount"],
+  sell: ["Sell some of a resource", "Constraint", "Amount"],
+  "break-even": ["Break-even price of a new product"],
+  "shadow-price": ["Shadow price", "Constraint"],
+  slack: ["Slack", "Constraint"],
+  "rhs-range": ["Range of a right-hand side", "Constraint"],
+  "reduced-cost": ["Reduced cost", "Variable"],
+  "cost-range": ["Range of an objective coefficient", "Variable"],
+};
+
+export class Asking {
+  readonly #player: ReportPlayer;
+  /** What has been typed or chosen, by group and name. */
+  readonly #typed = new Map<string, string>();
+  #kind = "change";
+  #asked: Request | null = null;
+  #worked: Worked | null = null;
+  #fault: Fault | null = null;
+  #pivoting: Player | null = null;
+
+  constructor(player: ReportPlayer) {
+    this.#player = player;
+  }
+
+  refresh(): void {
+    if (!this.#asked) return;
+    this.#worked = explore(this.#player.session, this.#asked);
+    if ("change" in this.#asked) this.#pivoting?.reopen(this.#whatIf(this.#asked.change));
+  }
+
+  drawn(root: ParentNode): void {
+    const part = root.querySelector(".going-on");
+    if (part) this.#pivoting?.view.drawn(part);
+  }
+
+  goingOn(): unknown {
+    const pivoting = this.#pivoting;
+    return pivoting ? keyed(pivoting, html`<div class="going-on">${pivoting.view.render()}</div>`) : nothing;
+  }
+
+  render(): TemplateResult {
+    const options = Object.entries(kinds).map(([kind, [words]]): [string, string] => [kind, words]);
+    const choose = (kind: string): void => {
+      this.#kind = kind;
+      this.#player.redraw();
+    };
+    const worked = this.#worked;
+    return html`<div class="fields">${selectField("Question", options, this.#kind, choose)}${this.#form()}
+        ${button("Work it out", this.#ask, { primary: true })}</div>
+      <div role="status">${this.#fault ? faultView(this.#fault) : nothing}${
+        worked
+          ? html`<h3>${sentence(worked.ask)}</h3><p class="summary" data-answer=${String(worked.value ?? "")}>${sentence(worked.result)}</p>`
+          : nothing
+      }</div>${guard([worked], () => keyed(worked, blocksView(worked?.blocks ?? [])))}`;
+  }
+
+  #form(): TemplateResult {
+    const { variables, constraints } = this.#player.session.setup.problem;
+    const uses = constraints.map((row) => this.#box(name(row.name), `uses ${row.name}`, "0"));
+    const group = (legend: string, boxes: unknown): TemplateResult =>
+      html`<fieldset><legend>${legend}</legend>${boxes}</fieldset>`;
+    if (this.#kind === "break-even") return group("What one unit uses", uses);
+    if (this.#kind === "change") {
+      return html`${group(
+        "New objective coefficients",
+        variables.map((each) => this.#box(name(each.name), `cost ${each.name}`, each.cost)),
+      )}${group(
+        "New right-hand sides",
+        constraints.map((each) => this.#box(name(each.name), `rhs ${each.name}`, each.rhs)),
+      )}<div class="long">${this.#box("Add constraints, with ; between them", "add", `${variables[0]?.name} <= 5`)}</div>
+      ${group("A new product: its objective coefficient, and what it uses", [this.#box("name", "product"), this.#box("coefficient", "price"), uses])}`;
+    }
+    const [, about = "", amount] = kinds[this.#kind] ?? [];
+    const options = this.#names().map((each): [string, string] => [each, each]);
+    return html`${selectField(about, options, this.#subject(), (each) => this.#typed.set(about, each))}${
+      amount ? this.#box(amount, "amount") : nothing
+    }`;
+  }
+
+  #box(label: unknown, key: string, placeholder = ""): TemplateResult {
+    return textField(label, this.#typed.get(key) ?? "", (text) => this.#typed.set(key, text), this.#ask, placeholder);
+  }
+
+  #text(key: string): string {
+    return this.#typed.get(key)?.trim() ?? "";
+  }
+
+  #names(): string[] {
+    const { problem, slacks } = this.#player.session.setup;
+    const owners = kinds[this.#kind]?.[1] === "Variable" ? problem.variables : problem.constraints;
+    return [...owners.map((each) => each.name), ...(this.#kind === "force" ? slacks.map((each) => each.message) : [])];
+  }
+
+  #subject(): string {
+    const names = this.#names();
+    return names.find((each) => each === this.#typed.get(kinds[this.#kind]?.[1] ?? "")) ?? names[0] ?? "";
+  }
+
+  #amounts(group: string, owners: { name: string }[]): Amounts {
+    return Object.fromEntries(
+      owners.map((each) => [each.name, this.#text(`${group} ${each.name}`)]).filter(([, text]) => text),
+    );
+  }
+
+  #request(): Request {
+    const { variables, constraints } = this.#player.session.setup.problem;
+    const uses = this.#amounts("uses", constraints);
+    if (this.#kind !== "change")
+      return { ask: this.#kind, of: this.#subject(), amount: this.#text("amount"), uses } as SensitivityQuestion;
+    const [product, cost] = [this.#text("product"), this.#text("price")];
+    return {
+      change: {
+        cost: this.#amounts("cost", variables),
+        rhs: this.#amounts("rhs", constraints),
+        add: this.#text("add"),
+        product: product || cost ? { [product]: { cost, uses } } : {},
+      },
+    };
+  }
+
+  #whatIf(change: Change): Exercise {
+    const { exercise } = this.#player.session;
+    return { ...exercise, task: "what-if", title: "Go on from here", statement: "", change, steps: ["pivot"] };
+  }
+
+  readonly #ask = (): void => {
+    const { engine, session, redraw } = this.#player;
+    const request = this.#request();
+    try {
+      const worked = explore(session, request);
+      this.#fault = null;
+      // Asking the same again must not throw the pivots away.
+      if (JSON.stringify(request) !== JSON.stringify(this.#asked)) {
+        this.#pivoting?.stop();
+        this.#pivoting?.session.close();
+        this.#pivoting = null;
+      }
+      [this.#asked, this.#worked] = [request, worked];
+      if (worked.goesOn && "change" in request && !this.#pivoting) {
+        // These pivots are not the explorer's own, so only a change of look is passed on.
+        const target = new EventTarget();
+        target.addEventListener("pivot-tutor:view", (event) => this.#player.show((event as CustomEvent).detail));
+        this.#pivoting = new Player(engine, engine.open(this.#whatIf(request.change)), WhatIfView, target, redraw);
+      }
+    } catch (error) {
+      this.#fault = faultOf(error);
+    }
+    redraw();
+  };
+}

@@ -1,0 +1,62 @@
+/** The view of the explorer "report". */
+
+import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
+import type { Sheet } from "../../../wasm/index.ts";
+import type { ReportSetup } from "../../../wasm/topics/sensitivity.ts";
+import type { Player, TaskView } from "../../element/player.ts";
+import { blocksView } from "../../views/blocks.ts";
+import { button } from "../../views/controls.ts";
+import { statementView, titleView } from "../../views/frame.ts";
+import { sentence } from "../../views/notation.ts";
+import { Asking } from "./asking.ts";
+import { Slider } from "./slider.ts";
+
+export type ReportPlayer = Player<ReportSetup, Sheet>;
+
+const parts = ["Report", "Sliders", "Ask a question"] as const;
+/** With more variables and constraints than this, the tableau takes the whole width. */
+const mostBesideProblem = 9;
+
+export class ReportView implements TaskView {
+  readonly #player: ReportPlayer;
+  readonly #asking: Asking;
+  #slider: Slider | null = null;
+  #part: (typeof parts)[number] = "Report";
+
+  constructor(player: ReportPlayer) {
+    this.#player = player;
+    this.#asking = new Asking(player);
+  }
+
+  /** Only a change of look gets here. */
+  moved(): void {
+    this.#slider?.refresh();
+    this.#asking.refresh();
+  }
+
+  drawn(root: ParentNode): void {
+    this.#asking.drawn(root);
+  }
+
+  render(): TemplateResult {
+    const { setup, state, exercise } = this.#player.session;
+    const { variables, constraints, title } = setup.problem;
+    const open = (part: (typeof parts)[number]) => (): void => {
+      this.#part = part;
+      if (part === "Sliders") this.#slider ??= new Slider(this.#player);
+      this.#player.redraw();
+    };
+    const slider = this.#part === "Sliders" ? this.#slider : null;
+    const asking = this.#part === "Ask a question" ? this.#asking : null;
+    const isWide = variables.length > 2 && variables.length + constraints.length > mostBesideProblem;
+    return html`<div class=${isWide ? "task sheet report wide" : "task sheet report"}>
+      <div class="play">
+        ${titleView(exercise.title ?? title, sentence(state.subtitle))}${statementView(exercise)}
+        ${setup.optimal ? html`<div class="actions">${parts.map((part) => button(part, open(part), { pressed: part === this.#part }))}</div>` : nothing}
+        ${(slider ?? asking)?.render() ?? html`${guard([state], () => blocksView([...state.given, ...state.results]))}`}
+      </div>
+      <aside aria-label="About the problem">${slider?.picture()}${guard([state], () => blocksView(state.beside))}</aside>
+    </div>${asking?.goingOn()}`;
+  }
+}

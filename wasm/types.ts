@@ -51,6 +51,8 @@ export interface Exercise {
   arithmetic?: Arithmetic;
   /** The page begins by asking for each pivot in two steps. */
   twoSteps?: boolean;
+  /** What the student has chosen to type after each pivot. `arithmetic` overrules it, and no file has it. */
+  worksOut?: Arithmetic | "nothing";
   layout?: Layout;
   decimals?: boolean;
   /** The multiples of M get a row of their own. */

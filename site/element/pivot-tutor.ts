@@ -62,7 +62,7 @@ const wasmBlocked: Fault = {
 };
 
 /** The attributes that stand in for an exercise's fields of the same name. */
-const fields = ["task", "method", "rule", "layout", "decimals", "mRow"] as const;
+const fields = ["task", "method", "rule", "layout", "decimals", "mRow", "twoSteps", "worksOut"] as const;
 
 /** <pivot-tutor method="…" rule="…">a problem, a tableau or an exercise file</pivot-tutor> */
 export class PivotTutor extends LitElement {
@@ -73,6 +73,8 @@ export class PivotTutor extends LitElement {
     layout: { reflect: true },
     decimals: { type: Boolean, reflect: true },
     mRow: { type: Boolean, reflect: true, attribute: "m-row" },
+    twoSteps: { attribute: false },
+    worksOut: { attribute: false },
     host: { reflect: true },
     student: { reflect: true },
   };
@@ -92,9 +94,11 @@ export class PivotTutor extends LitElement {
   declare method: string | null;
   declare rule: string | null;
   declare layout: string | null;
-  /** Undefined leaves these two to the exercise. */
+  /** Undefined leaves these four to the exercise. */
   declare decimals: boolean | undefined;
   declare mRow: boolean | undefined;
+  declare twoSteps: Look["twoSteps"];
+  declare worksOut: Look["worksOut"];
   declare host: string | null;
   declare student: string | null;
 

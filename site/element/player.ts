@@ -26,8 +26,8 @@ export interface Score {
   feedback: Feedback | null;
 }
 
-/** The fields of an exercise that change what is shown, and never what a move means. */
-export type Look = Pick<Exercise, "layout" | "decimals" | "mRow">;
+/** The fields of an exercise that change what is shown or offered, and never what a move means. */
+export type Look = Pick<Exercise, "layout" | "decimals" | "mRow" | "twoSteps" | "worksOut">;
 
 declare global {
   interface HTMLElementEventMap {

@@ -3,6 +3,9 @@ import type { Engine, Exercise } from "../../wasm/index.ts";
 import { chosenSettings, type Settings, settingsIn } from "./settings.ts";
 import { Store, type Trouble } from "./store.ts";
 
+/** Whether the method and the rule bear on it. */
+export const isPivoted = ({ task = "pivot" }: { task?: string }): boolean => task === "pivot" || task === "paper";
+
 export interface Notice {
   message: string;
   action?: { label: string; act(): void };
@@ -13,6 +16,8 @@ export interface Screen {
   title: string;
   /** For a frame in another page: it has nothing around it. */
   bare?: true;
+  /** It is about a tableau whose layout the student may choose. */
+  hasTableau?: boolean;
   render(): TemplateResult;
 }
 
@@ -59,7 +64,7 @@ export class App {
 
   /** A pivoting exercise that names no rule takes the student's. */
   withRule(exercise: Exercise): Exercise {
-    return (exercise.task ?? "pivot") === "pivot" ? { rule: this.settings.rule, ...exercise } : exercise;
+    return isPivoted(exercise) ? { rule: this.settings.rule, ...exercise } : exercise;
   }
 
   notify(notice: Notice | null): void {

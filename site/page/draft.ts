@@ -3,7 +3,7 @@
 import type { Direction, Exercise, Method } from "../../wasm/index.ts";
 import { taskKinds } from "../tasks/index.ts";
 import type { TaskKind } from "../tasks/topic.ts";
-import type { App } from "./app.ts";
+import { type App, isPivoted } from "./app.ts";
 
 export interface Draft {
   entry: "text" | "grid";
@@ -15,6 +15,11 @@ export interface Draft {
   grid: string[][];
   task: string;
   method: Method;
+  /** These two are as typed: a number for M, and the names of the variables to start from. */
+  bigM: string;
+  basis: string;
+  finish: NonNullable<Exercise["finish"]>;
+  freeVariables: NonNullable<Exercise["freeVariables"]>;
 }
 
 const sample: Draft = {
@@ -29,15 +34,23 @@ const sample: Draft = {
   ],
   task: "pivot",
   method: "standard",
+  direction: undefined,
+  bigM: "",
+  basis: "",
+  finish: "two-phase",
+  freeVariables: "split",
 };
 
-function isSound({ text, grid }: Partial<Draft>): boolean {
+export function isDraft({ text, grid, bigM = "", basis = "" }: Partial<Draft>): boolean {
   const isRow = (row: unknown): boolean => Array.isArray(row) && row.every((cell) => typeof cell === "string");
-  return typeof text === "string" && Array.isArray(grid) && grid.length > 1 && grid.every(isRow);
+  return isRow([text, bigM, basis]) && Array.isArray(grid) && grid.length > 1 && grid.every(isRow);
 }
 
-export function savedDraft(app: App): Draft {
-  const draft = { ...sample, ...app.store.read<Draft>("draft", isSound) };
+export const savedDraft = (app: App): Draft => wholeDraft(app.store.read<Draft>("draft", isDraft));
+
+/** With every field, so that it can take the place of another. */
+export function wholeDraft(saved: Partial<Draft> | null): Draft {
+  const draft = { ...sample, ...saved };
   return ownTasks.has(draft.task) ? draft : { ...draft, task: sample.task };
 }
 
@@ -53,8 +66,28 @@ export const ownTasks: ReadonlyMap<string, TaskKind> = new Map(
   [...taskKinds].filter(([, { input }]) => input === "problem"),
 );
 
-export function exerciseOf(app: App, { entry, text, fileName, direction, grid, task, method }: Draft): Exercise {
-  const given: Exercise =
-    entry === "grid" ? { problem: gridText(grid), problemFormat: "tableau" } : { problem: text, fileName, direction };
-  return task === "pivot" ? app.withRule({ ...given, method }) : { ...given, task };
+export const usesM = ({ method, finish }: Draft): boolean =>
+  method === "big-m" || (method === "single-artificial" && finish === "big-m");
+
+/** The problem alone, with nothing of how it is to be worked. */
+export function problemOf({ entry, text, fileName, direction, grid }: Draft): Exercise {
+  return entry === "grid"
+    ? { problem: gridText(grid), problemFormat: "tableau" }
+    : { problem: text, fileName, direction };
+}
+
+/** An option that is left as it was is no part of the exercise, and so no part of the key of its work. */
+export function exerciseOf(app: App, draft: Draft): Exercise {
+  const { task, method, finish, freeVariables, bigM, basis } = draft;
+  if (!isPivoted(draft)) return { ...problemOf(draft), task };
+  const names = basis.split(/[\s,;]+/).filter(Boolean);
+  return app.withRule({
+    ...problemOf(draft),
+    method,
+    ...(task !== "pivot" && { task }),
+    ...(method === "single-artificial" && finish === "big-m" && { finish }),
+    ...(usesM(draft) && bigM.trim() && { bigM: bigM.trim() }),
+    ...(names.length > 0 && { basis: names }),
+    ...(freeVariables === "shift" && { freeVariables }),
+  });
 }

@@ -15,8 +15,9 @@ export interface Group {
   exercises: BuiltIn[];
 }
 
+const byHand = pivotExercises.filter(({ arithmetic, task }) => arithmetic || task === "paper");
 const byMethod = (...methods: string[]): BuiltIn[] =>
-  pivotExercises.filter(({ method = "standard" }) => methods.includes(method));
+  pivotExercises.filter((each) => !byHand.includes(each) && methods.includes(each.method ?? "standard"));
 
 const group = (title: string, introduction: string, exercises: BuiltIn[]): Group => ({
   title,
@@ -34,6 +35,7 @@ export const groups: Group[] = [
     byMethod("two-phase", "big-m", "single-artificial"),
   ),
   group("Revised method", "Keep only Q, and work out what each step needs.", byMethod("revised")),
+  group("Arithmetic", "Do the row operations yourself, and find out what kind of slip you make.", byHand),
   group("Free pivoting", "A pivoting calculator, with Q.", byMethod("free")),
   group("Modelling", "Turn a story into a linear program.", modellingExercises),
   group("Graphical method", "With two variables, the optimum can be seen.", graphicalExercises),

@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
 
 export function choice<Value extends string>(
   label: string,
@@ -10,6 +11,11 @@ export function choice<Value extends string>(
   return html`<label class="field"><span>${label}</span><select @change=${changed}>${Object.entries(words).map(
     ([value, text]) => html`<option value=${value} .selected=${value === chosen}>${text}</option>`,
   )}</select></label>`;
+}
+
+export function textField(label: string, text: string, example: string, edit: (text: string) => void): TemplateResult {
+  return html`<label class="field"><span>${label}</span><input .value=${live(text)} placeholder=${example} autocomplete="off"
+    autocapitalize="off" spellcheck="false" @input=${({ target }: Event) => edit((target as HTMLInputElement).value)}></label>`;
 }
 
 export function fileChoice(label: string, open: (file: File) => void, several = false): TemplateResult {

@@ -1,6 +1,7 @@
 import { render } from "lit";
 import { type Engine, type Exercise, loadEngine } from "../../wasm/index.ts";
 import { App } from "./app.ts";
+import { LayoutChooser } from "./layout-chooser.ts";
 import { installApp } from "./offline.ts";
 import { screenAt } from "./routes.ts";
 import { shellView } from "./shell.ts";
@@ -12,6 +13,7 @@ function startSite(engine: Engine): void {
     if (!due) queueMicrotask(draw);
     due = true;
   });
+  const chooser = new LayoutChooser(app);
   let screen = screenAt(app, location.hash);
   let { rule } = app.settings;
   /** How far each address was scrolled when it was left. */
@@ -30,7 +32,7 @@ function startSite(engine: Engine): void {
     due = false;
     document.title = `${screen.title} · Pivot Tutor`;
     document.documentElement.dataset.theme = app.settings.theme;
-    render(shellView(app, screen), document.body);
+    render(shellView(app, screen, chooser), document.body);
   }
 
   window.addEventListener("hashchange", ({ oldURL, newURL }) => {

@@ -4,22 +4,24 @@ import { type Cell, describeFault, type Fault, faultOf, mostBytes, type Reading 
 import { button } from "../views/controls.ts";
 import { problemView } from "../views/problem.ts";
 import { fitsByHand } from "../views/solve-view.ts";
-import { methodWords } from "../views/words.ts";
 import type { App, Screen } from "./app.ts";
-import { type Draft, exerciseOf, ownTasks, savedDraft } from "./draft.ts";
+import { type Draft, exerciseOf, problemOf, savedDraft, wholeDraft } from "./draft.ts";
+import { earlierDrafts, keepDraft } from "./earlier.ts";
 import { choice, fileChoice } from "./fields.ts";
 import { describeGridFault, fitsGrid, gridEditor, withBlock } from "./grid-editor.ts";
+import { taskChoiceView } from "./task-choice.ts";
 import { goToFault, textEditor } from "./text-editor.ts";
 
 /** A longer text is read only once the typing pauses. */
 const readAtOnce = 20_000;
 
-const taskWords = Object.fromEntries([...ownTasks].map(([name, { label }]) => [name, label]));
-
-/** A different problem altogether, to which the old file's name and direction do not apply. */
+/** A different problem altogether, to which the old file's name, direction and basis do not apply. */
 function newText(text: string, fileName = ""): Partial<Draft> {
-  return { entry: "text", text, fileName, direction: undefined };
+  return { entry: "text", text, fileName, direction: undefined, basis: "" };
 }
+
+/** The engine names a field as an exercise file does. */
+const describeMisfit = ({ message }: Fault): string => message.replace(`The exercise's "bigM"`, "The value of M");
 
 /** The student's own problem: typed, dropped or entered in a grid, and shown back as it was understood. */
 export class ProblemScreen implements Screen {
@@ -28,6 +30,8 @@ export class ProblemScreen implements Screen {
   #draft: Draft;
   #reading: Reading | null = null;
   #fault: Fault | null = null;
+  /** Why the problem, though it was read, cannot be worked in the chosen way. */
+  #misfit: Fault | null = null;
   #pending: ReturnType<typeof setTimeout> | undefined;
 
   constructor(app: App) {
@@ -42,7 +46,7 @@ export class ProblemScreen implements Screen {
   }
 
   render(): TemplateResult {
-    const { entry, text, grid, task, method } = this.#draft;
+    const { entry, text, grid, task } = this.#draft;
     const tab = (label: string, kind: Draft["entry"]): TemplateResult =>
       button(label, () => this.#change({ entry: kind }), { pressed: entry === kind });
     const editor =
@@ -61,18 +65,32 @@ export class ProblemScreen implements Screen {
         <div class="actions">${tab("Text", "text")}${tab("Grid", "grid")}
           ${fileChoice("Open a file…", (file) => void this.#openFile(file))}</div>
         ${editor}
-        <div class="actions">
-          ${choice("Task", taskWords, task, (chosen) => this.#change({ task: chosen }))}
-          ${task === "pivot" ? choice("Method", methodWords, method, (chosen) => this.#change({ method: chosen })) : nothing}
-        </div>
-        <p class="help">${ownTasks.get(task)?.purpose}</p>
+        <h3>As it is understood</h3><div id="understood" role="status">${this.#faultView()}</div>${this.#readingView()}
+      </section>
+      <section>
+        <h2>What to do with it</h2>
+        ${taskChoiceView(this.#app, this.#draft, (changes) => this.#change(changes))}
         <div class="actions">
           ${button(task === "pivot" ? "Start pivoting" : "Start", () => this.#start(task), { primary: true })}
           ${button("Just solve it", () => this.#start("solve"))}
         </div>
+        <div role="status">${this.#misfit ? html`<p class="fault" data-error=${this.#misfit.code}>${describeMisfit(this.#misfit)}</p>` : nothing}</div>
+        ${this.#earlierView()}
       </section>
-      <section><h2>As it is understood</h2><div id="understood" role="status">${this.#faultView()}</div>${this.#readingView()}</section>
     </div>`;
+  }
+
+  #earlierView(): TemplateResult | typeof nothing {
+    const drafts = earlierDrafts(this.#app.store);
+    if (drafts.length === 0) return nothing;
+    const item = (draft: Draft): TemplateResult => {
+      const words = problemOf(draft)
+        .problem.trim()
+        .replace(/\s*\n\s*/g, "; ")
+        .slice(0, 80);
+      return html`<li>${button(words, () => this.#replace(wholeDraft(draft), "Your earlier problem is back. Start it to find your work."))}</li>`;
+    };
+    return html`<details class="earlier"><summary>Problems that you started earlier</summary><ul>${drafts.map(item)}</ul></details>`;
   }
 
   #faultView(): TemplateResult | typeof nothing {
@@ -115,8 +133,9 @@ export class ProblemScreen implements Screen {
   }
 
   #read(): void {
+    this.#misfit = null;
     try {
-      this.#reading = this.#app.engine.read(exerciseOf(this.#app, this.#draft));
+      this.#reading = this.#app.engine.read(problemOf(this.#draft));
       this.#fault = null;
     } catch (error) {
       this.#reading = null;
@@ -133,9 +152,11 @@ export class ProblemScreen implements Screen {
       if (how !== "solve" && this.#reading && (how !== "pivot" || fitsByHand(this.#reading)))
         this.#app.engine.open(exerciseOf(this.#app, this.#draft)).close();
     } catch (error) {
-      this.#fault = faultOf(error);
+      this.#misfit = faultOf(error);
+      return;
     }
     const box = document.querySelector("textarea");
+    if (!this.#fault) keepDraft(this.#app.store, this.#draft);
     if (!this.#fault) location.hash = `#/problem/${how}`;
     else if (box && this.#fault.line) goToFault(box, this.#fault);
     else document.getElementById("understood")?.scrollIntoView({ block: "nearest" });

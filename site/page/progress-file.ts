@@ -3,6 +3,8 @@
 import { InputError } from "../../wasm/index.ts";
 import { download } from "../element/download.ts";
 import type { App } from "./app.ts";
+import { isDraft } from "./draft.ts";
+import { type Earlier, isEarlier, withoutRepeats } from "./earlier.ts";
 import { isSettings } from "./settings.ts";
 import { isTries, mergedTries, type Tries } from "./skills/tries.ts";
 import { format } from "./store.ts";
@@ -41,6 +43,8 @@ const isObject = (value: unknown): value is Record<string, unknown> =>
 function checkOf(key: string): (record: object) => boolean {
   if (key.startsWith("work:")) return isWork;
   if (key === "skills") return isTries;
+  if (key === "draft") return isDraft;
+  if (key === "earlier") return isEarlier;
   return key === "settings" ? isSettings : () => true;
 }
 
@@ -73,6 +77,7 @@ function continues(work: Work, earlier: Work): boolean {
 /** The record that holds all of both. Null if there is none. */
 function merged(key: string, here: object, there: object): object | null {
   if (key === "skills") return mergedTries(here as Tries, there as Tries);
+  if (key === "earlier") return withoutRepeats([here, there].flatMap((each) => (each as Earlier).drafts));
   if (key === "settings") return { ...there, ...here };
   if (!key.startsWith("work:")) return textWithoutFormat(here) === textWithoutFormat(there) ? here : null;
   if (continues(here as Work, there as Work)) return here;

@@ -3,7 +3,7 @@ import { decodeLink } from "../../wasm/exercise-file/index.ts";
 import { describeFault, type Exercise, faultOf } from "../../wasm/index.ts";
 import { assignmentScreen, embedScreen, teachScreen } from "../teach/index.ts";
 import type { App, Screen } from "./app.ts";
-import { exerciseOf, ownTasks, savedDraft } from "./draft.ts";
+import { exerciseOf, ownTasks, problemOf, savedDraft } from "./draft.ts";
 import { drillScreen } from "./drills/screen.ts";
 import { exercises, firstExercise } from "./exercises.ts";
 import { practiseScreen } from "./practise-screen.ts";
@@ -41,8 +41,7 @@ function ownProblemScreen(app: App, task = ""): Screen {
   if (ownTasks.has(task)) return tutorScreen(app, exerciseOf(app, { ...savedDraft(app), task }), back);
   if (task !== "solve") return new ProblemScreen(app);
   // With no method named, the engine may take its fastest exact route.
-  const exercise = { ...exerciseOf(app, { ...savedDraft(app), task: "pivot" }), method: undefined };
-  return tutorScreen(app, exercise, back, { solve: true });
+  return tutorScreen(app, problemOf(savedDraft(app)), back, { solve: true });
 }
 
 /** Work from a link is kept apart, so it never takes the place of the student's own. */

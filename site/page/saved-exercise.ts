@@ -54,6 +54,11 @@ export class SavedExercise {
     return this.#work.finished;
   }
 
+  get hasTableau(): boolean {
+    const { task = "pivot", layout } = this.#exercise;
+    return task === "pivot" && !layout && this.#key !== null;
+  }
+
   get moves(): readonly Move[] {
     return this.#work.moves;
   }

@@ -1,6 +1,7 @@
 import type { Rule } from "../../wasm/index.ts";
 import type { Look } from "../element/player.ts";
-import { ruleWords } from "../views/words.ts";
+import { worksOutWords } from "../tasks/pivot/ways.ts";
+import { layoutWords, ruleWords } from "../views/words.ts";
 import { drillTopics, type Level, levelWords } from "./drills/topics.ts";
 import type { Store } from "./store.ts";
 
@@ -21,8 +22,11 @@ export interface Settings extends Look {
 const defaults: Settings = { theme: "system", rule: "dantzig", last: "", topic: "simplex", level: "easy", drill: "" };
 
 export function isSettings(record: Partial<Settings>): boolean {
-  const { theme, rule, topic, level, drill } = { ...defaults, ...record };
+  const { theme, rule, topic, level, drill, layout = "standard", worksOut = "nothing" } = { ...defaults, ...record };
   return (
+    Object.hasOwn(layoutWords, layout) &&
+    Object.hasOwn(worksOutWords, worksOut) &&
+    [record.decimals, record.mRow, record.twoSteps].every((flag) => typeof (flag ?? false) === "boolean") &&
     Object.hasOwn(themeWords, theme) &&
     Object.hasOwn(ruleWords, rule) &&
     drillTopics.has(topic) &&
@@ -40,4 +44,6 @@ export function settingsIn(store: Store): Settings {
   return { ...defaults, ...chosenSettings(store) };
 }
 
-export const lookOf = ({ layout, decimals, mRow }: Settings): Look => ({ layout, decimals, mRow });
+export function lookOf({ layout, decimals, mRow, twoSteps, worksOut }: Settings): Look {
+  return { layout, decimals, mRow, twoSteps, worksOut };
+}

@@ -4,6 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { button } from "../views/controls.ts";
 import type { App, Notice, Screen } from "./app.ts";
+import type { LayoutChooser } from "./layout-chooser.ts";
 import { exportProgress } from "./progress-file.ts";
 import { settingsView } from "./settings-view.ts";
 import type { Trouble } from "./store.ts";
@@ -61,8 +62,11 @@ function noticesView(app: App): TemplateResult {
   }</div>`;
 }
 
-export function shellView(app: App, screen: Screen): TemplateResult {
+export function shellView(app: App, screen: Screen, chooser: LayoutChooser): TemplateResult {
   if (screen.bare) return html`<main class="bare">${keyed(screen, screen.render())}</main>`;
-  return html`<header class="bar"><h1><a href="#/">Pivot Tutor</a></h1>${navigationView()}${settingsView(app)}</header>
-    <main tabindex="-1">${keyed(screen, screen.render())}${noticesView(app)}</main>`;
+  const showSamples = (): void => chooser.open(screen);
+  return html`<header class="bar"><h1><a href="#/">Pivot Tutor</a></h1>${navigationView()}
+      ${chooser.isDue(screen) ? html`<button type="button" class="primary invitation" @click=${showSamples}>Match my notes</button>` : nothing}
+      ${settingsView(app, showSamples)}</header>
+    <main tabindex="-1">${keyed(screen, screen.render())}${chooser.render(screen)}${noticesView(app)}</main>`;
 }

@@ -40,7 +40,7 @@ export function textEditor(
   const place = fault?.line ? splitAtFault(text, fault) : null;
   return html`<div class="text-editor">
     ${place ? html`<div class="fault-line" aria-hidden="true" .style=${`--at-line: ${fault?.line}`}>${place.before}<mark>${place.word || " "}</mark></div>` : nothing}
-    <textarea aria-label=${label} aria-describedby="understood" aria-invalid=${fault ? "true" : "false"} rows="12"
+    <textarea aria-label=${label} aria-describedby="understood" aria-invalid=${fault ? "true" : "false"} rows="8"
       wrap="off" spellcheck="false" autocapitalize="off" autocomplete="off" .value=${live(text)}
       @beforeinput=${beforeInput} @input=${(event: Event): void => edit((event.target as HTMLTextAreaElement).value, anew)}
       @scroll=${followScroll}></textarea>

@@ -13,6 +13,7 @@ export function tutorScreen(app: App, exercise: Exercise, onward: Link, options?
   const saved = new SavedExercise(app, exercise, options);
   return {
     title: exercise.title ?? "Your problem",
+    hasTableau: saved.hasTableau,
     render: () => saved.render(html`<a href=${onward.address}>${onward.label}</a>`),
   };
 }

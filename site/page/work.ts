@@ -11,7 +11,7 @@ export interface Work {
 }
 
 /** Fields that change how an exercise looks, and not what its moves mean. */
-const looks = ["format", "id", "title", "statement", "layout", "decimals", "mRow"];
+const looks = ["format", "id", "title", "statement", "layout", "decimals", "mRow", "twoSteps", "worksOut"];
 /** Fields that are spent once the problem is read. */
 const spelling = ["problem", "problemFormat", "fileName", "direction"];
 

@@ -46,6 +46,7 @@ test("every page is accessible", async ({ page, tutor }) => {
   await tutor.button("Copy link").click();
   await audit.page("a wrong pivot");
   await tutor.button("Settings").click();
+  await page.getByLabel("Colours").waitFor();
   await audit.page("settings");
   await page.keyboard.press("Escape");
 

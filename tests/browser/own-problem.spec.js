@@ -2,6 +2,7 @@ import { expect } from "@playwright/test";
 import { site, test } from "../support/page.js";
 
 const box = (page) => page.getByRole("textbox", { name: "Your problem" });
+const method = (page) => page.getByRole("combobox", { name: "Method" });
 const understood = (page) => page.getByRole("group", { name: "The problem" });
 
 async function paste(input, text) {
@@ -42,7 +43,7 @@ test("an error is marked in place, and the text and the work stay", async ({ pag
 });
 
 test("a method that does not fit is refused before leaving the editor", async ({ page, tutor }) => {
-  await page.getByLabel("Method").selectOption("dual-simplex");
+  await method(page).selectOption("dual-simplex");
   await tutor.button("Start pivoting").click();
   await expect(page.locator("[data-error]")).toContainText("Use the method simplex");
 });
@@ -108,4 +109,60 @@ test("a tableau is entered in the grid, cell by cell and by pasting", async ({ p
   await paste(cell(0, 0), "0 -5\n8 2");
   await expect(cell(1, 0)).toHaveValue("8");
   await expect(cell(1, 2)).toHaveCount(0);
+});
+
+test("every task and every method can be had for one's own problem", async ({ page, tutor }) => {
+  const valuesOf = (options) => options.evaluateAll((all) => all.map(({ value }) => value));
+  await box(page).waitFor();
+  const tasks = await valuesOf(page.getByRole("radio"));
+  const methods = await valuesOf(method(page).locator("option"));
+  expect(tasks).toEqual(expect.arrayContaining(["paper", "graphical", "dual", "duality"]));
+  expect(methods).toHaveLength(8);
+  // This start suits Simplex and Dual Simplex alike.
+  await box(page).fill("min x + 2y + 7\nx + y <= 4");
+  for (const name of methods) {
+    await method(page).selectOption(name);
+    await tutor.button("Start pivoting").click();
+    await tutor.button("Solve the rest").click();
+    await expect(tutor.summary, name).toHaveAttribute("data-objective", "7");
+    await page.goBack();
+  }
+  for (const task of tasks.filter((each) => each !== "pivot")) {
+    await page.locator(`[name=task][value=${task}]`).check();
+    await tutor.button("Start").click();
+    await expect(page.locator("pivot-tutor .task"), task).toBeVisible();
+    await page.goBack();
+  }
+});
+
+test("a run on paper is judged under the chosen rule, and an earlier problem leads back to its work", async ({
+  page,
+  tutor,
+}) => {
+  await box(page).fill("max x + 2y\nx + y <= 4");
+  await page.getByLabel("Check my run").check();
+  await page.getByLabel("Pivot rule").selectOption("bland");
+  await tutor.button("Start").click();
+  await page.getByRole("textbox").fill("0 -1 -2 0\n4 1 1 1\n\n8 1 0 2\n4 1 1 1");
+  await tutor.button("Check").click();
+  await expect(tutor.feedback).toHaveAttribute("data-verdict", "allowed");
+  await page.goBack();
+
+  await box(page).fill("min 3x\nx >= 2\nx <= 5");
+  await page.getByLabel("Pivot", { exact: true }).check();
+  await method(page).selectOption("big-m");
+  await page.getByLabel("Value of M").fill("lots");
+  await tutor.button("Start pivoting").click();
+  await expect(page.locator("[data-error]")).toContainText("The value of M must be a number");
+  await page.getByLabel("Value of M").fill("100");
+  await tutor.button("Start pivoting").click();
+  await expect(page.locator("[data-question]")).toBeVisible();
+  while ((await page.locator("[data-question]").count()) > 0) await tutor.button("Next step").click();
+  await expect(tutor.cell("0,0")).toHaveAttribute("data-value", "-200");
+  await page.goBack();
+
+  await page.getByText("Problems that you started earlier").click();
+  await tutor.button("max x + 2y; x + y <= 4").click();
+  await tutor.button("Start").click();
+  await expect(tutor.feedback).toHaveAttribute("data-verdict", "allowed");
 });

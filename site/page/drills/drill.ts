@@ -6,7 +6,7 @@ import { withSeed } from "../../../wasm/topics/generator.ts";
 import type { Skill } from "../skills/skill.ts";
 import { skills, weakSpots } from "../skills/skills.ts";
 import type { Tries } from "../skills/tries.ts";
-import { drillTopics, type Level, levelWords } from "./topics.ts";
+import { drillTopics, type Level, levelWords, type Variant } from "./topics.ts";
 
 export interface Drill {
   topic: string;
@@ -42,7 +42,9 @@ export function drillExercise(engine: Engine, { topic, level, seed, aim }: Drill
   const { title, exercise, levels } = drillTopics.get(topic) ?? refuse("drill", topic, drillTopics.keys());
   const pick = <Item>(items: Item[]): Item | undefined => items[seed % items.length];
   // The first recipe of a level is its plainest, and so leaves room for an aim.
-  const generate = aim?.recipes ? { ...levels[level][0], ...pick(aim.recipes) } : pick(levels[level]);
+  const { fields, ...generate }: Variant = aim?.recipes
+    ? { ...levels[level][0], ...pick(aim.recipes) }
+    : { ...pick(levels[level]) };
   const statement = aim ? `This one is for practising **${aim.name}**.` : undefined;
-  return withSeed(engine, { ...exercise, title: `${title}: ${level} drill`, statement, generate }, seed);
+  return withSeed(engine, { ...exercise, ...fields, title: `${title}: ${level} drill`, statement, generate }, seed);
 }

@@ -25,7 +25,7 @@ export function drillScreen(app: App, parts: string[]): Screen {
       saved.finished ? weakSpotsView(tries, 1, elsewhere ? drill.level : undefined) : nothing
     }`;
   };
-  return { title: exercise.title ?? "Drill", render };
+  return { title: exercise.title ?? "Drill", hasTableau: saved.hasTableau, render };
 }
 
 const topicWords = Object.fromEntries([...drillTopics].map(([id, { title }]) => [id, title]));

@@ -5,22 +5,28 @@ import type { Recipe, WrittenExercise } from "../../../wasm/topics/generator.ts"
 export const levelWords = { easy: "Easy", medium: "Medium", hard: "Hard" } as const;
 export type Level = keyof typeof levelWords;
 
-/** A drill's seed picks one of its level's recipes. */
-type Levels = Record<Level, Recipe[]>;
+/** A recipe for the problem, and in `fields` what the exercise has besides those of its topic. */
+export type Variant = Recipe & { fields?: WrittenExercise };
+
+/** A drill's seed picks one of its level's variants. */
+type Levels = Record<Level, Variant[]>;
 
 export interface DrillTopic {
   title: string;
+  /** The id of the lesson that teaches it. */
+  lesson: string;
   exercise: WrittenExercise;
   levels: Levels;
 }
 
-const size = (rows: number, columns: number, pivots: number, more: Recipe = {}): Recipe => ({
+const size = (rows: number, columns: number, pivots: number, more: Variant = {}): Variant => ({
   rows,
   columns,
   pivots,
   ...more,
 });
 
+const feasible: Recipe = { stage: "simplex" };
 const unbounded: Recipe = { ending: "unbounded" };
 const infeasible: Recipe = { ending: "infeasible" };
 
@@ -34,10 +40,42 @@ const ofAnyShape: Levels = {
   hard: [{ rows: 3, columns: 4, stage: "phase-0", mixedSigns: true }],
 };
 
+const infeasibleAtFirst: Levels = {
+  easy: [size(2, 2, 2, { stage: "phase-1" }), size(2, 3, 2, { stage: "phase-0" })],
+  medium: [size(3, 3, 3, { stage: "phase-1" }), size(3, 3, 3, { stage: "phase-0" }), size(3, 3, 2, infeasible)],
+  hard: [size(4, 4, 5, { stage: "phase-0" }), size(4, 4, 4, unbounded), size(4, 4, 4, infeasible)],
+};
+
 export const drillTopics: ReadonlyMap<string, DrillTopic> = new Map(
   Object.entries<DrillTopic>({
+    graphical: {
+      title: "Graphical method",
+      lesson: "graphical",
+      exercise: { task: "graphical" },
+      levels: {
+        easy: [size(2, 2, 2, feasible)],
+        medium: [
+          size(3, 2, 2, feasible),
+          size(2, 2, 2, { stage: "dual-simplex" }),
+          size(3, 2, 2, { stage: "phase-1" }),
+        ],
+        hard: [
+          size(4, 2, 3, { stage: "phase-1" }),
+          size(3, 2, 2, { stage: "phase-0" }),
+          size(3, 2, 1, unbounded),
+          size(3, 2, 2, infeasible),
+        ],
+      },
+    },
+    "standard-form": {
+      title: "Standard form",
+      lesson: "standard-form",
+      exercise: { task: "standard-form" },
+      levels: ofAnyShape,
+    },
     simplex: {
       title: "Simplex",
+      lesson: "simplex",
       exercise: { method: "simplex" },
       levels: {
         easy: [size(2, 2, 2)],
@@ -50,8 +88,23 @@ export const drillTopics: ReadonlyMap<string, DrillTopic> = new Map(
         ],
       },
     },
+    arithmetic: {
+      title: "Row operations",
+      lesson: "pivoting",
+      exercise: { method: "simplex", arithmetic: "tableau" },
+      levels: {
+        easy: [size(2, 2, 1), size(2, 2, 2, { fields: { arithmetic: "operations" } })],
+        medium: [
+          size(2, 2, 2),
+          size(3, 3, 2, { fields: { arithmetic: "operations" } }),
+          size(2, 3, 2, { fields: { arithmetic: "q" } }),
+        ],
+        hard: [size(3, 3, 3), size(3, 4, 3, { fields: { arithmetic: "q" } })],
+      },
+    },
     "dual-simplex": {
       title: "Dual Simplex",
+      lesson: "dual-simplex",
       exercise: { method: "dual-simplex" },
       levels: {
         easy: [size(2, 2, 2)],
@@ -61,16 +114,37 @@ export const drillTopics: ReadonlyMap<string, DrillTopic> = new Map(
     },
     full: {
       title: "Full method",
+      lesson: "phase-1",
       exercise: { method: "standard" },
+      levels: infeasibleAtFirst,
+    },
+    "two-phase": {
+      title: "Two-phase",
+      lesson: "artificials",
+      exercise: { method: "two-phase" },
+      levels: infeasibleAtFirst,
+    },
+    "big-m": { title: "Big-M", lesson: "artificials", exercise: { method: "big-m" }, levels: infeasibleAtFirst },
+    "single-artificial": {
+      title: "Single artificial",
+      lesson: "artificials",
+      exercise: { method: "single-artificial" },
+      levels: infeasibleAtFirst,
+    },
+    revised: {
+      title: "Revised Simplex",
+      lesson: "revised",
+      exercise: { method: "revised" },
       levels: {
-        easy: [size(2, 2, 2, { stage: "phase-1" }), size(2, 3, 2, { stage: "phase-0" })],
-        medium: [size(3, 3, 3, { stage: "phase-1" }), size(3, 3, 3, { stage: "phase-0" }), size(3, 3, 2, infeasible)],
-        hard: [size(4, 4, 5, { stage: "phase-0" }), size(4, 4, 4, unbounded), size(4, 4, 4, infeasible)],
+        easy: [size(2, 2, 2, feasible)],
+        medium: [size(2, 4, 2, feasible), size(3, 3, 2, feasible)],
+        hard: [size(3, 4, 3, feasible), size(3, 4, 2, { ...feasible, ...unbounded })],
       },
     },
-    dual: { title: "Writing the dual", exercise: { task: "dual" }, levels: ofAnyShape },
+    dual: { title: "Writing the dual", lesson: "duality", exercise: { task: "dual" }, levels: ofAnyShape },
     "dual-solution": {
       title: "The dual solution",
+      lesson: "duality",
       exercise: { task: "dual-solution" },
       levels: {
         easy: [size(2, 2, 2, { stage: "simplex" })],

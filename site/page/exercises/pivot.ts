@@ -208,6 +208,22 @@ export const pivotExercises: [BuiltIn, ...BuiltIn[]] = [
     problem: lines("max 3x1 + 5x2", "x1 + 2x2 <= 8", "3x1 + 2x2 <= 12"),
   },
   {
+    id: "row-by-row",
+    title: "Row by row",
+    statement: "Choose each pivot, then say by what each row is changed.",
+    method: "simplex",
+    arithmetic: "operations",
+    problem: lines("max 4x1 + 5x2", "2x1 + x2 <= 12", "x1 + 3x2 <= 11"),
+  },
+  {
+    id: "keeping-q",
+    title: "Keeping Q",
+    statement: "Q goes through the same row operations as the tableau. Keep it up to date yourself.",
+    method: "simplex",
+    arithmetic: "q",
+    problem: lines("max 5x1 + 3x2", "2x1 + x2 <= 8", "x1 + x2 <= 6"),
+  },
+  {
     id: "on-paper",
     title: "On paper",
     statement: "Solve this on paper or in a spreadsheet, then type or paste all your tableaux.",

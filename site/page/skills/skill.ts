@@ -1,5 +1,5 @@
 import type { Exercise, Feedback, Step } from "../../../wasm/index.ts";
-import type { Recipe } from "../../../wasm/topics/generator.ts";
+import type { Variant } from "../drills/topics.ts";
 
 /** A move that got a verdict. */
 export interface Judged {
@@ -18,7 +18,7 @@ export interface Skill {
   /** The drill that practises it. */
   drill: string;
   /** What a drill that is aimed at it adds to its recipe: one of these. */
-  recipes?: Recipe[];
+  recipes?: Variant[];
   /** Whether this move called for the skill. */
   needed(judged: Judged): boolean;
   /** The mistakes that are laid at its door. Without a list, any that no earlier skill claims. */

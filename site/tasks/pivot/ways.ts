@@ -2,11 +2,13 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { Arithmetic } from "../../../wasm/index.ts";
-import type { Player } from "../../element/player.ts";
+import type { Look, Player } from "../../element/player.ts";
 import { layoutWords } from "../../views/words.ts";
 
-const arithmeticWords: Record<Arithmetic | "", string> = {
-  "": "nothing",
+type WorksOut = NonNullable<Look["worksOut"]>;
+
+export const worksOutWords: Record<WorksOut, string> = {
+  nothing: "nothing",
   tableau: "the next tableau",
   operations: "the row operations",
   q: "the new Q",
@@ -29,40 +31,55 @@ function box(label: string, checked: boolean | undefined, change: (checked: bool
     @change=${({ target }: Event) => change((target as HTMLInputElement).checked)}>${label}</label>`;
 }
 
+/** A control for each field that `look` has. The site's settings show them too. */
+export function waysView(look: Look, change: (look: Look) => void): TemplateResult {
+  const tick = (field: "decimals" | "mRow" | "twoSteps", label: string): unknown =>
+    field in look ? box(label, look[field], (checked) => change({ [field]: checked })) : nothing;
+  return html`<div class="ways">
+    ${look.layout ? menu("Layout", layoutWords, look.layout, (layout) => change({ layout })) : nothing}
+    ${tick("decimals", "Decimals")}${tick("mRow", "A row of its own for M")}${tick("twoSteps", "Pivot in two steps")}
+    ${look.worksOut ? menu("After a pivot I work out", worksOutWords, look.worksOut, (worksOut) => change({ worksOut })) : nothing}
+  </div>`;
+}
+
 export class Ways {
   readonly #player: Player;
-  twoSteps: boolean;
-  arithmetic: Arithmetic | undefined;
+  /** Where nothing says otherwise, the student goes on after a reload as their moves show that they were. */
+  readonly #before: { twoSteps: boolean; arithmetic?: Arithmetic };
 
   constructor(player: Player) {
     this.#player = player;
-    const { exercise, moves } = player.session;
-    // After a reload, the student goes on as they were.
+    const { moves } = player.session;
     const at = moves.findLastIndex((move) => "pivot" in move);
     const last = moves[at];
-    this.arithmetic = last && "pivot" in last ? last.arithmetic : undefined;
-    this.twoSteps =
-      exercise.twoSteps ?? moves.slice(Math.max(0, at - 1)).some((move) => "enter" in move || "leave" in move);
+    this.#before = {
+      twoSteps: moves.slice(Math.max(0, at - 1)).some((move) => "enter" in move || "leave" in move),
+      arithmetic: last && "pivot" in last ? last.arithmetic : undefined,
+    };
+  }
+
+  get twoSteps(): boolean {
+    const { exercise, state } = this.#player.session;
+    return state.method !== "revised" && (exercise.twoSteps ?? this.#before.twoSteps);
+  }
+
+  get arithmetic(): Arithmetic | undefined {
+    const { exercise, state } = this.#player.session;
+    const { arithmetic, worksOut = this.#before.arithmetic } = exercise;
+    return arithmetic || worksOut === "nothing" || state.method === "revised" ? undefined : worksOut;
   }
 
   render(): TemplateResult {
-    const player = this.#player;
-    const { exercise, state } = player.session;
+    const { exercise, state } = this.#player.session;
     const { layout } = state.view;
     const pivots = state.method !== "revised";
-    const setTwoSteps = (twoSteps: boolean): void => {
-      this.twoSteps = twoSteps;
-      player.redraw();
+    const look: Look = {
+      layout,
+      decimals: exercise.decimals,
+      ...(state.costM && layout !== "dictionary" && { mRow: exercise.mRow }),
+      ...(pivots && { twoSteps: this.twoSteps }),
+      ...(pivots && !exercise.arithmetic && { worksOut: this.arithmetic ?? "nothing" }),
     };
-    const setArithmetic = (kind: Arithmetic | ""): void => {
-      this.arithmetic = kind || undefined;
-    };
-    return html`<div class="ways">
-      ${menu("Layout", layoutWords, layout, (chosen) => player.show({ layout: chosen }))}
-      ${box("Decimals", exercise.decimals, (decimals) => player.show({ decimals }))}
-      ${state.costM && layout !== "dictionary" ? box("A row of its own for M", exercise.mRow, (mRow) => player.show({ mRow })) : nothing}
-      ${pivots ? box("Pivot in two steps", this.twoSteps, setTwoSteps) : nothing}
-      ${pivots && !exercise.arithmetic ? menu("After a pivot I work out", arithmeticWords, this.arithmetic ?? "", setArithmetic) : nothing}
-    </div>`;
+    return waysView(look, (changed) => this.#player.show(changed));
   }
 }

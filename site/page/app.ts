@@ -1,5 +1,5 @@
 import type { TemplateResult } from "lit";
-import type { Engine, Exercise } from "../../wasm/index.ts";
+import type { Engine, Exercise, Rule } from "../../wasm/index.ts";
 import { chosenSettings, type Settings, settingsIn } from "./settings.ts";
 import { Store, type Trouble } from "./store.ts";
 
@@ -34,6 +34,8 @@ export class App {
   });
   notice: Notice | null = null;
   settings: Settings;
+  /** The rule that this screen has given to an exercise, if it has. */
+  #ruleGiven: Rule | null = null;
   #followers: ((key: string) => void)[] = [];
 
   constructor(engine: Engine, redraw: () => void) {
@@ -59,12 +61,20 @@ export class App {
 
   leaveScreen(): void {
     this.#followers = [];
+    this.#ruleGiven = null;
     this.notify(null);
   }
 
   /** A pivoting exercise that names no rule takes the student's. */
   withRule(exercise: Exercise): Exercise {
-    return isPivoted(exercise) ? { rule: this.settings.rule, ...exercise } : exercise;
+    if (!isPivoted(exercise)) return exercise;
+    this.#ruleGiven = this.settings.rule;
+    return { rule: this.#ruleGiven, ...exercise };
+  }
+
+  /** Work is kept apart for each rule, so under another rule the screen must be made again. */
+  get isOutOfDate(): boolean {
+    return this.#ruleGiven !== null && this.#ruleGiven !== this.settings.rule;
   }
 
   notify(notice: Notice | null): void {

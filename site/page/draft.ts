@@ -77,11 +77,11 @@ export function problemOf({ entry, text, fileName, direction, grid }: Draft): Ex
 }
 
 /** An option that is left as it was is no part of the exercise, and so no part of the key of its work. */
-export function exerciseOf(app: App, draft: Draft): Exercise {
+export function exerciseOf(draft: Draft): Exercise {
   const { task, method, finish, freeVariables, bigM, basis } = draft;
   if (!isPivoted(draft)) return { ...problemOf(draft), task };
   const names = basis.split(/[\s,;]+/).filter(Boolean);
-  return app.withRule({
+  return {
     ...problemOf(draft),
     method,
     ...(task !== "pivot" && { task }),
@@ -89,5 +89,5 @@ export function exerciseOf(app: App, draft: Draft): Exercise {
     ...(usesM(draft) && bigM.trim() && { bigM: bigM.trim() }),
     ...(names.length > 0 && { basis: names }),
     ...(freeVariables === "shift" && { freeVariables }),
-  });
+  };
 }

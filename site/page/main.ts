@@ -15,20 +15,17 @@ function startSite(engine: Engine): void {
   });
   const chooser = new LayoutChooser(app);
   let screen = screenAt(app, location.hash);
-  let { rule } = app.settings;
   /** How far each address was scrolled when it was left. */
   const scrolled = new Map<string, number>();
 
   function navigate(): void {
-    rule = app.settings.rule;
     app.leaveScreen();
     screen = screenAt(app, location.hash);
     history.replaceState({ visited: true }, "");
   }
 
   function draw(): void {
-    // Work is kept apart for each rule, so another rule means another screen.
-    if (rule !== app.settings.rule) navigate();
+    if (app.isOutOfDate) navigate();
     due = false;
     document.title = `${screen.title} · Pivot Tutor`;
     document.documentElement.dataset.theme = app.settings.theme;

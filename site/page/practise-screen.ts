@@ -11,14 +11,29 @@ const statusWords: Record<WorkStatus, string> = { new: "", begun: "begun", finis
 
 export function practiseScreen(app: App): Screen {
   const keys = new Map(exercises.map((each) => [each, workKey(app.engine, app.withRule(each))]));
+  const statusOf = (exercise: BuiltIn): WorkStatus => workStatus(app.store, keys.get(exercise) ?? "");
   const card = (exercise: BuiltIn): TemplateResult => {
     const { id, title, statement, task = "pivot" } = exercise;
-    const status = statusWords[workStatus(app.store, keys.get(exercise) ?? "")];
+    const status = statusWords[statusOf(exercise)];
     return html`<li><a href="#/practise/${id}"><b>${title}</b> <span class="status">${status}</span></a>
       ${task === "pivot" ? nothing : html`<span class="kind">${taskKinds.get(task)?.label}</span>`}
       <div class="excerpt">${guard([statement], () => markdownView(statement))}</div></li>`;
   };
-  const group = ({ title, introduction, exercises }: Group): TemplateResult => html`<section class="group">
-    <h2>${title}</h2><p>${introduction}</p><ul class="cards">${exercises.map(card)}</ul></section>`;
-  return { title: "Practise", render: () => html`${drillsView(app)}${groups.map(group)}` };
+  const group = ({ title, introduction, exercises }: Group, at: number): TemplateResult => html`<section class="group">
+    <h2 id="group-${at}" tabindex="-1">${title}</h2><p>${introduction}</p><ul class="cards">${exercises.map(card)}</ul></section>`;
+  const jump = ({ title, exercises }: Group, at: number): TemplateResult => {
+    const finished = exercises.filter((each) => statusOf(each) === "finished").length;
+    const go = (): void => {
+      const heading = document.getElementById(`group-${at}`);
+      heading?.scrollIntoView();
+      heading?.focus();
+    };
+    return html`<button type="button" @click=${go}>${title}${finished > 0 ? html` <small>${finished} of ${exercises.length}</small>` : nothing}</button>`;
+  };
+  return {
+    title: "Practise",
+    render:
+      () => html`${drillsView(app)}<nav class="group" aria-labelledby="topics"><h2 id="topics">Exercises by topic</h2>
+      <div class="actions">${groups.map(jump)}</div></nav>${groups.map(group)}`,
+  };
 }

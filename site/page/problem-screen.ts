@@ -150,7 +150,7 @@ export class ProblemScreen implements Screen {
     try {
       // Opening finds what reading does not: a method or a task that does not fit the problem.
       if (how !== "solve" && this.#reading && (how !== "pivot" || fitsByHand(this.#reading)))
-        this.#app.engine.open(exerciseOf(this.#app, this.#draft)).close();
+        this.#app.engine.open(exerciseOf(this.#draft)).close();
     } catch (error) {
       this.#misfit = faultOf(error);
       return;

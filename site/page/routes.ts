@@ -9,7 +9,7 @@ import { exercises, firstExercise } from "./exercises.ts";
 import { practiseScreen } from "./practise-screen.ts";
 import { ProblemScreen } from "./problem-screen.ts";
 import { progressScreen } from "./progress-screen.ts";
-import { tutorScreen } from "./tutor-screen.ts";
+import { type Link, tutorScreen } from "./tutor-screen.ts";
 import { workKey, workStatus } from "./work.ts";
 
 function exerciseScreen(app: App, id: string | undefined): Screen {
@@ -37,11 +37,16 @@ function nextStoryScreen(app: App): Screen {
 }
 
 function ownProblemScreen(app: App, task = ""): Screen {
-  const back = { label: "Edit the problem", address: "#/problem" };
-  if (ownTasks.has(task)) return tutorScreen(app, exerciseOf(app, { ...savedDraft(app), task }), back);
-  if (task !== "solve") return new ProblemScreen(app);
+  const draft = savedDraft(app);
+  const explorers = [...ownTasks].filter(([name, { explorer }]) => explorer && name !== task);
+  const spoils = task !== "solve" && !ownTasks.get(task)?.explorer;
+  const onward: Link[] = [
+    ...explorers.map(([name, { label }]) => ({ label, address: `#/problem/${name}`, spoils })),
+    { label: "Edit the problem", address: "#/problem" },
+  ];
+  if (ownTasks.has(task)) return tutorScreen(app, app.withRule(exerciseOf({ ...draft, task })), onward);
   // With no method named, the engine may take its fastest exact route.
-  return tutorScreen(app, problemOf(savedDraft(app)), back, { solve: true });
+  return task === "solve" ? tutorScreen(app, problemOf(draft), onward, { solve: true }) : new ProblemScreen(app);
 }
 
 /** Work from a link is kept apart, so it never takes the place of the student's own. */

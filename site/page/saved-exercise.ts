@@ -93,7 +93,16 @@ export class SavedExercise {
   }
 
   #takeLook(): void {
-    if (!this.#options.solve) Object.assign(this.#tutor, this.#leftOpen(lookOf(this.#app.settings)));
+    if (this.#options.solve) return;
+    const look = this.#leftOpen(lookOf(this.#app.settings));
+    const isNew = Object.entries(look).some(([field, value]) => this.#tutor[field as keyof Look] !== value);
+    Object.assign(this.#tutor, look);
+    // The tutor draws its boxes afresh for another look.
+    if (isNew) setTimeout(() => this.#restoreTyping());
+  }
+
+  #restoreTyping(): void {
+    if (this.#key) restoreTyping(this.#app.store, this.#key, this.#tutor.renderRoot, this.moves.length);
   }
 
   #show(): void {
@@ -120,7 +129,7 @@ export class SavedExercise {
       // The exercise is sound, so the saved moves are not.
       store.protect(key);
     });
-    void this.#tutor.updateComplete.then(() => restoreTyping(store, key, this.#tutor.renderRoot, this.moves.length));
+    void this.#tutor.updateComplete.then(() => this.#restoreTyping());
   }
 
   #save({ submission: { moves }, finished }: Score): void {

@@ -116,10 +116,14 @@ test("work saved by the first release is found under its key", async ({ page, tu
   await afterFirstPivot(tutor);
 });
 
-test("an answer that is typed but not yet checked outlasts a hint and a reload", async ({ page, tutor }) => {
+test("an answer that is typed but not yet checked outlasts a hint, a setting and a reload", async ({ page, tutor }) => {
   await page.goto(`${site}#/drill/modelling`);
   await page.getByRole("textbox").fill("max 3 tab");
   await tutor.button("Hint").click();
+  await tutor.button("Settings").click();
+  await page.getByLabel("Decimals").check();
+  await expect(page.locator("pivot-tutor")).toHaveAttribute("decimals");
+  await expect(page.getByRole("textbox")).toHaveValue("max 3 tab");
   await page.reload();
   await expect(page.getByRole("textbox")).toHaveValue("max 3 tab");
   await tutor.button("Check").click();

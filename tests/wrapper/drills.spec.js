@@ -13,9 +13,10 @@ function skillsIn(engine, drill) {
   const session = engine.open(exercise);
   const shown = [];
   while (!session.progress.finished) {
-    const feedback = session.play({ auto: true });
+    const move = { auto: true };
+    const feedback = session.play(move);
     expect(feedback.verdict, exercise.problem).toBe("correct");
-    shown.push(...skillsShown({ exercise, feedback, step: session.step }));
+    shown.push(...skillsShown({ exercise, move, feedback, step: session.step }));
   }
   session.close();
   return shown;
@@ -33,7 +34,7 @@ test("every recipe of every drill gives a problem that can be finished", async (
 
 test("a drill that is aimed at a skill calls for that skill, at every level", async () => {
   const engine = await loadEngine();
-  for (const aim of skills.filter(({ drill }) => drillTopics.has(drill))) {
+  for (const aim of skills.filter(({ drill }) => drill !== "modelling")) {
     for (const level of levels) {
       for (const seed of (aim.recipes ?? [{}]).keys())
         expect(skillsIn(engine, { topic: aim.drill, level, seed, aim }), `${level} ${seed}`).toContain(aim.id);

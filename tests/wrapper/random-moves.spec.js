@@ -1,5 +1,6 @@
 import { expect, test } from "@playwright/test";
 import { exercises } from "../../site/page/exercises.ts";
+import { skillAtFault } from "../../site/page/skills/skills.ts";
 import { seeded } from "../support/problems.js";
 import { loadEngine } from "../support/project.js";
 
@@ -61,7 +62,11 @@ test("under random moves, undos and reloads no task breaks, and replay gives the
       const where = `${exercise.id}, seed ${seed}, move ${count}: ${JSON.stringify(move)}`;
       const before = standing(session);
       try {
-        const { verdict } = session.play(move);
+        const feedback = session.play(move);
+        const { verdict } = feedback;
+        const judged = { exercise, move, feedback, step: session.step };
+        if (verdict === "wrong" && exercise.method !== "free" && skillAtFault(judged).length === 0)
+          throw new Error(`the mistake ${feedback.code} belongs to no skill`);
         if (move.auto && verdict === "wrong") throw new Error("the tutor's own step is wrong");
         session.workingAfter(session.progress.steps);
       } catch (error) {

@@ -27,6 +27,9 @@ const size = (rows: number, columns: number, pivots: number, more: Variant = {})
 });
 
 const feasible: Recipe = { stage: "simplex" };
+const phase1: Recipe = { stage: "phase-1" };
+const dualFeasible: Recipe = { stage: "dual-simplex" };
+const profits: Variant = { fields: { direction: "max" } };
 const unbounded: Recipe = { ending: "unbounded" };
 const infeasible: Recipe = { ending: "infeasible" };
 
@@ -41,9 +44,15 @@ const ofAnyShape: Levels = {
 };
 
 const infeasibleAtFirst: Levels = {
-  easy: [size(2, 2, 2, { stage: "phase-1" }), size(2, 3, 2, { stage: "phase-0" })],
-  medium: [size(3, 3, 3, { stage: "phase-1" }), size(3, 3, 3, { stage: "phase-0" }), size(3, 3, 2, infeasible)],
-  hard: [size(4, 4, 5, { stage: "phase-0" }), size(4, 4, 4, unbounded), size(4, 4, 4, infeasible)],
+  easy: [size(2, 2, 2, phase1), size(2, 3, 2, { stage: "phase-0" })],
+  medium: [size(3, 3, 3, phase1), size(3, 3, 3, { stage: "phase-0" }), size(3, 3, 2, infeasible)],
+  hard: [size(4, 4, 5, { stage: "phase-0" }), size(4, 4, 4, { ...phase1, ...unbounded }), size(4, 4, 4, infeasible)],
+};
+
+const withOptimum: Levels = {
+  easy: [size(2, 2, 2, feasible)],
+  medium: [size(3, 3, 2, feasible), size(2, 3, 2, dualFeasible)],
+  hard: [size(3, 4, 3, feasible), size(3, 3, 3, phase1)],
 };
 
 export const drillTopics: ReadonlyMap<string, DrillTopic> = new Map(
@@ -54,13 +63,9 @@ export const drillTopics: ReadonlyMap<string, DrillTopic> = new Map(
       exercise: { task: "graphical" },
       levels: {
         easy: [size(2, 2, 2, feasible)],
-        medium: [
-          size(3, 2, 2, feasible),
-          size(2, 2, 2, { stage: "dual-simplex" }),
-          size(3, 2, 2, { stage: "phase-1" }),
-        ],
+        medium: [size(3, 2, 2, feasible), size(2, 2, 2, dualFeasible), size(3, 2, 2, phase1)],
         hard: [
-          size(4, 2, 3, { stage: "phase-1" }),
+          size(4, 2, 3, phase1),
           size(3, 2, 2, { stage: "phase-0" }),
           size(3, 2, 1, unbounded),
           size(3, 2, 2, infeasible),
@@ -129,7 +134,11 @@ export const drillTopics: ReadonlyMap<string, DrillTopic> = new Map(
       title: "Single artificial",
       lesson: "artificials",
       exercise: { method: "single-artificial" },
-      levels: infeasibleAtFirst,
+      levels: {
+        easy: [size(2, 2, 2, phase1)],
+        medium: [size(3, 3, 3, phase1), size(3, 3, 2, { ...phase1, ...infeasible })],
+        hard: [size(4, 4, 4, phase1), size(3, 4, 3, { ...phase1, fields: { finish: "big-m" } })],
+      },
     },
     revised: {
       title: "Revised Simplex",
@@ -142,14 +151,61 @@ export const drillTopics: ReadonlyMap<string, DrillTopic> = new Map(
       },
     },
     dual: { title: "Writing the dual", lesson: "duality", exercise: { task: "dual" }, levels: ofAnyShape },
+    "primal-dual": {
+      title: "Primal and dual side by side",
+      lesson: "dual-simplex",
+      exercise: { task: "primal-dual" },
+      levels: {
+        easy: [size(2, 2, 2, feasible)],
+        medium: [size(2, 3, 2, feasible), size(3, 2, 2, dualFeasible)],
+        hard: [size(3, 3, 3, feasible), size(3, 3, 3, dualFeasible), size(3, 3, 2, { ...feasible, ...unbounded })],
+      },
+    },
     "dual-solution": {
       title: "The dual solution",
       lesson: "duality",
       exercise: { task: "dual-solution" },
       levels: {
-        easy: [size(2, 2, 2, { stage: "simplex" })],
-        medium: [size(3, 3, 2, { stage: "simplex" }), size(3, 3, 2, { stage: "dual-simplex" })],
-        hard: [size(3, 4, 3, { stage: "phase-1" }), size(3, 3, 2, unbounded), size(3, 3, 2, infeasible)],
+        easy: [size(2, 2, 2, feasible)],
+        medium: [size(3, 3, 2, feasible), size(3, 3, 2, dualFeasible)],
+        hard: [size(3, 4, 3, phase1), size(3, 3, 2, unbounded), size(3, 3, 2, infeasible)],
+      },
+    },
+    sensitivity: {
+      title: "Prices and ranges",
+      lesson: "sensitivity",
+      exercise: { task: "sensitivity" },
+      levels: withOptimum,
+    },
+    "what-if": { title: "What if", lesson: "sensitivity", exercise: { task: "what-if" }, levels: withOptimum },
+    transport: {
+      title: "Transportation",
+      lesson: "transportation",
+      exercise: { task: "transport" },
+      levels: {
+        easy: [size(2, 3, 1), size(3, 3, 1)],
+        medium: [
+          size(3, 3, 2),
+          size(3, 4, 1, { start: "smallest-cost" }),
+          size(3, 3, 1, { balanced: false }),
+          size(3, 4, 1, { start: "vogel" }),
+        ],
+        hard: [
+          size(3, 4, 3),
+          size(3, 4, 2, { degenerate: true }),
+          size(3, 4, 2, { balanced: false, forbidden: 1 }),
+          size(4, 4, 2, { start: "vogel", ...profits }),
+        ],
+      },
+    },
+    hungarian: {
+      title: "Assignment",
+      lesson: "assignment",
+      exercise: { task: "hungarian" },
+      levels: {
+        easy: [size(3, 3, 1)],
+        medium: [size(4, 4, 1), size(4, 4, 2), size(3, 4, 1)],
+        hard: [size(5, 5, 2), size(4, 4, 2, profits), size(5, 5, 2, { forbidden: 2 })],
       },
     },
   }),

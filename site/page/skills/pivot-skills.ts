@@ -1,7 +1,9 @@
-import { inStage, inStep, type Judged, type Skill } from "./skill.ts";
+import { inStage, inStep, inTask, type Judged, type Skill } from "./skill.ts";
 
 const simplex = inStage("simplex");
 const dual = inStage("dual-simplex", "phase-1");
+
+const workedOut: Skill["needed"] = (judged) => inStep(["pivot"], "arithmetic")(judged) || inTask("paper")(judged);
 
 /** A wrong pivot comes with its ratios. A right one on a ratio of zero leaves its row's constant at zero. */
 function hasZeroRatio({ feedback, step }: Judged): boolean {
@@ -15,7 +17,7 @@ export const pivotSkills: Skill[] = [
     name: "The entering variable",
     advice: "Choose the column first, from the objective row alone. It must be one that improves the objective.",
     drill: "simplex",
-    needed: simplex,
+    needed: (judged) => simplex(judged) || "enter" in judged.move,
     codes: ["cost-not-negative", "already-basic", "outside-body"],
   },
   {
@@ -48,7 +50,8 @@ export const pivotSkills: Skill[] = [
     advice: "Claim an ending only when you can point at what shows it: the whole objective row, a column or a row.",
     drill: "full",
     recipes: [{}, { ending: "unbounded" }, { ending: "infeasible" }],
-    needed: ({ feedback }) => feedback.stepKind === "pivot" && !feedback.pivot,
+    needed: ({ move, feedback }) =>
+      feedback.stepKind === "pivot" && !feedback.pivot && !("enter" in move || "leave" in move),
     codes: ["not-shown-optimal", "not-shown-unbounded", "not-shown-infeasible"],
   },
   {
@@ -64,7 +67,7 @@ export const pivotSkills: Skill[] = [
     name: "The leaving variable in Dual Simplex",
     advice: "Here the row comes first. Choose one whose basic variable is negative.",
     drill: "dual-simplex",
-    needed: dual,
+    needed: (judged) => dual(judged) || "leave" in judged.move,
     codes: ["constant-not-negative", "outside-body"],
   },
   {
@@ -75,18 +78,36 @@ export const pivotSkills: Skill[] = [
     needed: dual,
   },
   {
+    id: "scaling",
+    name: "Scaling the pivot row",
+    advice:
+      "Divide the whole pivot row by the pivot first, and keep fractions. Only that new row is used on the others.",
+    drill: "arithmetic",
+    needed: workedOut,
+    codes: ["pivot-row-not-scaled", "wrong-scale", "unscaled-row-used", "rounded-decimal"],
+  },
+  {
+    id: "whole-tableau",
+    name: "Leaving nothing out of a pivot",
+    advice: "The objective row is cleared like any other, and the constants change with the rest of their row.",
+    drill: "arithmetic",
+    needed: workedOut,
+    codes: ["constants-forgotten", "row-0-forgotten", "row-forgotten"],
+  },
+  {
     id: "row-operations",
     name: "Row operations",
-    advice: "Scale the pivot row first, then take multiples of that new row from every other, constants included.",
+    advice: "From each row subtract its entry in the pivot column times the new pivot row. That entry must become 0.",
     drill: "arithmetic",
-    needed: inStep(["pivot"], "arithmetic"),
+    needed: workedOut,
   },
   {
     id: "artificials",
     name: "Setting up artificial variables",
     advice: "Make the constants non-negative, give an artificial to each row without a unit column, then price out.",
     drill: "two-phase",
-    needed: inStep(["pivot"], "basis", "signs", "artificials", "pricing"),
+    needed: (judged) =>
+      inStep(["pivot"], "basis", "signs", "artificials", "pricing")(judged) || inStage("artificial-entry")(judged),
   },
   {
     id: "after-phase-1",

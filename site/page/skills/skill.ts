@@ -1,9 +1,10 @@
-import type { Exercise, Feedback, Step } from "../../../wasm/index.ts";
+import type { Exercise, Feedback, Move, Step } from "../../../wasm/index.ts";
 import type { Variant } from "../drills/topics.ts";
 
 /** A move that got a verdict. */
 export interface Judged {
   exercise: Exercise;
+  move: Move;
   feedback: Feedback;
   /** If it was a pivot. */
   step: Step | null;

@@ -1,4 +1,4 @@
-import type { Exercise, Step } from "../../../wasm/index.ts";
+import type { Exercise, Move, Step } from "../../../wasm/index.ts";
 import type { Store } from "../store.ts";
 import { skillAtFault, skillsShown } from "./skills.ts";
 import { addTries } from "./tries.ts";
@@ -16,7 +16,7 @@ export function watchSkills(store: Store, tutor: HTMLElement, exercise: Exercise
     // After an undo the student has seen the answer.
     if (!feedback?.verdict) helped ||= feedback?.code !== "fill";
     if (!feedback?.verdict) return;
-    const judged = { exercise, feedback, step: pivoted };
+    const judged = { exercise, move: submission.moves.at(-1) as Move, feedback, step: pivoted };
     const wrong = feedback.verdict === "wrong";
     // A hint may have been taken before a reload.
     const unaided = !helped && !feedback.byTutor && !("hint" in (submission.moves.at(-2) ?? {}));

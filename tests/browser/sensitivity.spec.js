@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
 import { sensitivityExercises } from "../../site/page/exercises/sensitivity.ts";
-import { violations } from "../support/axe.js";
+import { auditor } from "../support/audit.js";
 import { site, test } from "../support/page.js";
 import { caseOf, loadEngine } from "../support/project.js";
 
@@ -23,7 +23,6 @@ test("the questions are answered wrong and right", async ({ page, tutor }) => {
   await answer(page, "110", "170");
   await expect(tutor.feedback).toHaveAttribute("data-code", "range-too-wide");
   await expect(page.locator("[aria-invalid]")).toHaveAttribute("data-box", "0,1");
-  expect(await violations(page)).toEqual([]);
   for (const values of [rhsRange.r2, ["-7"], costRange.x4, costRange.x1]) {
     await answer(page, ...values);
     await expect(tutor.feedback).toHaveAttribute("data-verdict", "correct");
@@ -72,7 +71,7 @@ test("the slider moves the tableau, the picture and the plot", async ({ page, tu
   await expect(said).toHaveAttribute("data-objective", "32");
   await page.locator("[data-slider]").press("Home");
   await expect(said).toHaveText("Here the problem is infeasible.");
-  expect(await violations(page)).toEqual([]);
+  await (await auditor(page)).page("the sliders");
 });
 
 test("the explorer works a question, and hands a change over for pivoting", async ({ page, tutor }) => {
@@ -86,7 +85,11 @@ test("the explorer works a question, and hands a change over for pivoting", asyn
   await tutor.button("Work it out").click();
   await tutor.cell("1,4").click();
   await expect(tutor.feedback).toHaveAttribute("data-verdict", "wrong");
-  expect(await violations(page)).toEqual([]);
+  await (await auditor(page)).page("a change in play");
+  await tutor.cell("4,4").click();
+  await page.reload();
+  await expect(page.getByLabel("Add constraints")).toHaveValue("x4 >= 5");
+  await expect(tutor.cell("4,0")).toHaveAttribute("data-value", "5");
   await tutor.button("Solve the rest").click();
   await expect(tutor.summary).toHaveAttribute("data-objective", known("brewery-add-lower-bound"));
 

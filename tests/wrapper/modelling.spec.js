@@ -19,7 +19,7 @@ const otherWords = {
     50 <= s1 + s2 + s3 <= 70`,
   "model-dairy": `max 14 cheese + 3 yoghurt - bought\n10 cheese + 2 yoghurt + unused = 900 + bought\nbought <= 400
     cheese <= 80\ncheese <= yoghurt/2`,
-  "model-shelves": "min x1 + x2 + x3\nx1 + x2/2 >= 25\nx2 + 2x3 >= 45\nx1, x2, x3 integer",
+  "model-shelves": "min x1 + x2 + x3\nx1 + x2/2 >= 25\nx2 + 2x3 >= 45",
 };
 
 test("each story accepts its model in other words, and answers a lost row in its own", async () => {

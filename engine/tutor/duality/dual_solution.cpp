@@ -6,6 +6,7 @@
 #include "tutor/duality/tasks.hpp"
 #include "tutor/options.hpp"
 #include "tutor/plain_data.hpp"
+#include "tutor/sensitivity/study.hpp"
 
 namespace pivot_tutor::duality {
 namespace {
@@ -219,6 +220,8 @@ class DualSolution final : public SheetTask {
     if (isOptimal(y)) return otherOptimum();
     const std::size_t at = boxes[0].column;
     const std::size_t row = lesson_->slackRows[at];
+    if (sensitivity::isRounding(typed[at], prices()[row]))
+      return wrong("rounded", say("graphical.rounded"), boxes);
     const char* code = typed[at] == -prices()[row] ? "dual-value-sign" : "dual-value";
     return wrong(code, sayOfRow(code, row, lesson_->slackColumns[at]), boxes);
   }
@@ -274,6 +277,8 @@ class DualSolution final : public SheetTask {
     const auto [line, row] = boxes[0];
     if (line == 1 && isOptimal(Values(typed.begin() + static_cast<std::ptrdiff_t>(rows), typed.end())))
       return otherOptimum();
+    if (sensitivity::isRounding(typed[line * rows + row], right[line * rows + row]))
+      return wrong("rounded", say("graphical.rounded"), boxes);
     const bool onlySign = typed[line * rows + row] == -right[line * rows + row];
     const Sentence why = line == 0 ? sayOfRow("solution.q.value", row)
                                    : sayOfRow("solution.q.flips", row).then(flipsInWords(seen));

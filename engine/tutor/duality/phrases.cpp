@@ -22,6 +22,7 @@ static constexpr Phrase english[] = {
   {"duality.breaks-sign", "breaks {sign}"},
   {"duality.breaks-row", "breaks {row}, where the left side comes to {left}"},
   {"duality.note", "Note: {note}"},
+  {"duality.loosened", "It is right as it was read, which is not quite as you wrote it."},
   {"duality.no-constraints", "The dual has a variable for each constraint, and this problem has no constraint. Add one."},
   {"duality.too-large", "This task takes at most {most} constraints and {most} variables. The command pivot-tutor dual writes the dual of any problem."},
   {"duality.too-long", "The last tableau of this problem is more than {most} pivots away. Choose a smaller problem, or another rule."},

@@ -79,4 +79,14 @@ Sentence withNotes(Sentence message, const Reading& reading) {
   return message;
 }
 
+Sentence loosenings(const Reading& answer, const Reading& given) {
+  Sentence words;
+  for (const Note& note : answer.notes) {
+    bool isNew = note.code.ends_with("-relaxed") || note.code == "strict-inequality";
+    for (const Note& own : given.notes) isNew = isNew && own.code != note.code;
+    if (isNew) words.then(note.message.c_str());
+  }
+  return words.empty() ? words : say("duality.loosened").then(words);
+}
+
 }  // namespace pivot_tutor::duality

@@ -29,5 +29,8 @@ Sentence valuesInWords(const Problem& problem, const Values& x);
 Sentence breachInWords(const Problem& problem, const equivalence::HalfSpace& broken, const Values& x);
 // The reader's notes, since a choice that it made may be why an answer is not what was meant.
 Sentence withNotes(Sentence message, const Reading& reading);
+// The notes on what was dropped to make the answer a linear program, such as whole numbers, but for those
+// that the exercise's own problem has too.
+Sentence loosenings(const Reading& answer, const Reading& given = {});
 
 }  // namespace pivot_tutor::duality

@@ -3,6 +3,7 @@
 #include <array>
 
 #include "analysis/dual_check.hpp"
+#include "analysis/rewriting.hpp"
 #include "model/input_error.hpp"
 #include "tutor/duality/study.hpp"
 #include "tutor/duality/tasks.hpp"
@@ -71,16 +72,30 @@ Sentence pricesInWords(const Problem& primal, const DualCheck& check) {
   return check.isFlipped ? words.then(say("dual.flipped")) : words;
 }
 
-// The typed form takes a variable with no stated sign as non-negative, and many books take it as free. A
-// dual that is right by the books is not called wrong: the student is asked which they meant.
-void askIfMeantFree(const Problem& primal, const std::string& text, const Problem& read) {
-  Problem freed;
+// The typed form takes a variable with no stated sign as non-negative, and many books take it as free.
+Problem readByTheBooks(const std::string& text, const Problem& read) {
   try {
-    freed = readProblem(text + "\nall other variables free").problem;
+    Problem freed = readProblem(text + "\nall other variables free").problem;
+    if (freed.variables.size() == read.variables.size()) return freed;
   } catch (const InputError&) {
-    return;  // A solver's format, which has its own rule for signs.
+    // A solver's format, which has its own rule for signs.
   }
-  if (freed.variables.size() != read.variables.size() || checkDual(primal, freed).fault) return;
+  return read;
+}
+
+// "min w" with "w = 4y1 + 6y2" among the rows only names the objective, and w is no variable of the dual.
+std::optional<std::size_t> nameOfObjective(const Problem& primal, const Problem& own) {
+  std::vector<std::size_t> priced;
+  for (std::size_t j = 0; j < own.variables.size(); ++j) {
+    if (!own.variables[j].cost.isZero()) priced.push_back(j);
+  }
+  if (priced.size() != 1 || own.variables.size() <= primal.constraints.size()) return std::nullopt;
+  return priced.front();
+}
+
+// A dual that is right by the books is not called wrong: the student is asked which sign they meant.
+void askIfMeantFree(const Problem& primal, const Problem& freed, const Problem& read) {
+  if (checkDual(primal, freed).fault) return;
   std::vector<Sentence> names;
   for (std::size_t j = 0; j < read.variables.size(); ++j) {
     if (freed.variables[j].sign != read.variables[j].sign) names.push_back(named(read.variables[j].name));
@@ -126,17 +141,26 @@ class WriteDual final : public SheetTask {
     const Reading own = readProblem(text);
     const Problem& primal = primal_.problem;
     requireComparable(own.problem);
-    const DualCheck check = checkDual(primal, own.problem);
+    Problem read = own.problem;
+    Problem freed = readByTheBooks(text, read);
+    DualCheck check = checkDual(primal, read);
+    if (const auto w = nameOfObjective(primal, read);
+        w && check.fault && check.fault->kind == DualFault::Kind::variables) {
+      read.variables[*w].sign = freed.variables[*w].sign;
+      if (equivalence::substituteOut(read, *w) && equivalence::substituteOut(freed, *w))
+        check = checkDual(primal, read);
+    }
     if (check.fault && !check.isHarmless) {
-      askIfMeantFree(primal, text, own.problem);
+      askIfMeantFree(primal, freed, read);
       return wrong(codeOf(*check.fault), withNotes(faultInWords(primal, check), own));
     }
     auto next = std::make_shared<WriteDual>(*this);
     next->own_ = own;
     if (check.fault)
       return allowed("dual-redundant", say("dual-redundant").then(faultInWords(primal, check)), next);
-    if ((check.isFlipped ? -own.problem.constant : own.problem.constant) != primal.constant)
+    if ((check.isFlipped ? -read.constant : read.constant) != primal.constant)
       return allowed("dual-constant", say("dual-constant", {{"constant", primal.constant}}), next);
+    if (const Sentence loose = loosenings(own); !loose.empty()) return allowed("read-loosely", loose, next);
     return correct(say("dual.ok").then(pricesInWords(primal, check)), next);
   }
 

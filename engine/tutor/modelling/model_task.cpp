@@ -45,6 +45,22 @@ struct Attempt {
   throw InputError(code, say(std::string("model.") + code, {{"name", name}, {"names", names}}).plain());
 }
 
+// "tabels" or "table" for "tables": the two differ only in one short stretch. Short names such as x1 and s1
+// are always that close.
+bool isMisspelt(std::string_view name, const Problem& reference) {
+  for (const Variable& variable : reference.variables) {
+    std::string_view own = name;
+    std::string_view known = variable.name;
+    if (std::min(own.size(), known.size()) < 4) continue;
+    for (; !own.empty() && !known.empty() && own.front() == known.front(); known.remove_prefix(1))
+      own.remove_prefix(1);
+    for (; !own.empty() && !known.empty() && own.back() == known.back(); known.remove_suffix(1))
+      own.remove_suffix(1);
+    if (std::max(own.size(), known.size()) <= 2) return true;
+  }
+  return false;
+}
+
 Attempt attemptOf(Problem own, const Problem& reference) {
   Attempt attempt;
   std::vector<Term> places;
@@ -57,7 +73,8 @@ Attempt attemptOf(Problem own, const Problem& reference) {
       ++j;
       continue;
     }
-    if (!equivalence::substituteOut(own, j)) refuseVariable("unknown-name", named(name), reference);
+    if (isMisspelt(name, reference) || !equivalence::substituteOut(own, j))
+      refuseVariable("unknown-name", named(name), reference);
     if (attempt.unknown.empty()) attempt.unknown = named(name);
   }
   for (std::size_t j = used.size(); j-- > 0;) {
@@ -121,13 +138,19 @@ class ModelTask final : public SheetTask {
     if (!difference) {
       auto next = std::make_shared<ModelTask>(*this);
       next->own_ = own;
+      if (const Sentence loose = duality::loosenings(own, assignment_->reference); !loose.empty())
+        return allowed("read-loosely", loose, next);
       return correct(say("model.ok").then(optimumInWords("model.optimum")), next);
     }
-    // A misspelt name is a slip of the finger, and a model in fewer variables may be sound.
-    if (!attempt.unknown.empty()) refuseVariable("unknown-name", attempt.unknown, reference());
-    if (!attempt.unused.empty()) refuseVariable("unused-variable", attempt.unused, reference());
+    // A model in fewer variables, or in other ones, may be sound.
+    if (!attempt.unused.empty()) {
+      if (!attempt.unknown.empty()) refuseVariable("unknown-name", attempt.unknown, reference());
+      refuseVariable("unused-variable", attempt.unused, reference());
+    }
     const char* code = codeOf(difference->kind);
-    return wrong(code, duality::withNotes(witnessInWords(code, attempt.model, *difference), own));
+    Sentence why = witnessInWords(code, attempt.model, *difference);
+    if (!attempt.unknown.empty()) why.then(say("model.own-variable", {{"name", attempt.unknown}}));
+    return wrong(code, duality::withNotes(why, own));
   }
 
   static const char* codeOf(Difference::Kind kind) {

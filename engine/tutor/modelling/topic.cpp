@@ -39,6 +39,7 @@ static constexpr Phrase english[] = {
   {"model.hint.breaches", "Rule out every plan that does one of these: {breaches}."},
   {"model.hint.optimum", "Check your model on a best plan: {plan}. It must fit every row, and {objective} is then {value}."},
   {"model.unknown-name", "{name} is not one of the story's variables, which are {names}."},
+  {"model.own-variable", "{name} is not one of the story's variables, so it was replaced by what your equation makes it."},
   {"model.unused-variable", "Your model does not use {name}. Write it in all the story's variables: {names}."},
   {"model.too-large", "A model may have at most {most} constraints and {most} variables here. The command pivot-tutor compare takes larger ones."},
   {"model.infeasible", "The exercise's own model has no feasible point, so every impossible model would match it. Correct its constraints."},

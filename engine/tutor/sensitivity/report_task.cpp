@@ -1,5 +1,6 @@
-// The task "report", an explorer. It has no moves. What is asked of it goes through preview(), and is not
-// recorded: a question, {"change": …}, or {"curve": "cost" or "rhs", "of": name} with or without an "amount".
+// The task "report", an explorer. It is finished from the start. What is asked of it goes through
+// preview(): a question, {"change": …}, or {"curve": "cost" or "rhs", "of": name} with or without an
+// "amount".
 
 #include "methods/stage.hpp"
 #include "tutor/fields.hpp"
@@ -42,7 +43,7 @@ Json changeData(const Setting& study, const Json& change) {
   for (const Rework& rework : reworks) {
     ask.then(rework.change());
     blocks.push_back(textBlock(rework.words("rule").then(rework.words("start")).then(rework.remarks())));
-    blocks.push_back(listBlock({}, rework.calculations()));
+    if (const auto sums = rework.calculations(false); !sums.empty()) blocks.push_back(listBlock({}, sums));
     blocks.push_back(tableauWithQ(say("sens.changed-tableau"), rework.after(), rework.marks()));
   }
   const Setting& changed = reworks.back().after();

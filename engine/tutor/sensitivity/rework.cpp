@@ -92,13 +92,16 @@ Sentence Rework::calculation(std::size_t entry) const {
   return sumOf(terms, " × ");
 }
 
-std::vector<Sentence> Rework::calculations() const {
-  std::vector<Sentence> all = headings();
+std::vector<Sentence> Rework::calculations(bool withPlain) const {
+  const std::vector<Sentence> names = headings();
   const std::vector<Rational> values = result();
-  for (std::size_t i = 0; i < all.size(); ++i) {
+  std::vector<Sentence> all;
+  for (std::size_t i = 0; i < names.size(); ++i) {
     const Sentence sum = calculation(i);
-    all[i] = say(sum.plain().find(' ') != std::string::npos ? "sens.entry.sum" : "sens.entry.value",
-                 {{"entry", all[i]}, {"sum", sum}, {"value", values[i]}});
+    const bool isPlain = sum.plain().find(' ') == std::string::npos;
+    if (isPlain && !withPlain) continue;
+    all.push_back(say(isPlain ? "sens.entry.value" : "sens.entry.sum",
+                      {{"entry", names[i]}, {"sum", sum}, {"value", values[i]}}));
   }
   return all;
 }
@@ -106,12 +109,14 @@ std::vector<Sentence> Rework::calculations() const {
 Sentence Rework::words(const char* part) const {
   constexpr std::array kinds{"sens.rhs.", "sens.cost.", "sens.product.", "sens.add."};
   const std::size_t column = isNewRow() ? after_.start.tableau.lastColumn() : line_;
+  const Sentence cleared = isRow() ? clearing(nullptr) : Sentence();
+  const bool isClear = cleared.plain().find(' ') == std::string::npos;
   return say(std::string(kinds[static_cast<std::size_t>(kind_)]) + part,
              {{"name", column > 0 ? after_.columnName(column) : Sentence()},
               {"row", line_},
               {"start", numbersInWords(lineOf(matrixOf(after_.start.form), true))},
               {"product", numbersInWords(lineOf(product_, true))},
-              {"clearing", isRow() ? clearing(nullptr) : Sentence()}});
+              {"clearing", say(isClear ? "sens.is-clear" : "sens.clearing", {{"sum", cleared}})}});
 }
 
 Sentence Rework::remarks() const {

@@ -30,8 +30,8 @@ class Rework {
 
   // `part` is "ask", "rule" or "start".
   Sentence words(const char* part) const;
-  // Each entry with its calculation.
-  std::vector<Sentence> calculations() const;
+  // Each entry with its calculation. A plain one is only copied.
+  std::vector<Sentence> calculations(bool withPlain = true) const;
   // What else the working shows: the range of each changed number, or a product's break-even price.
   Sentence remarks() const;
   std::vector<Mark> marks() const;

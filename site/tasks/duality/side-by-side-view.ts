@@ -56,7 +56,7 @@ class Half {
     const { feedback, progress } = this.#player.session;
     const own = feedback?.side === side ? feedback : null;
     return html`<section data-side=${side} aria-label=${title}>
-      <h3>${title} <small>${progress.finished ? nothing : stageWords[state.stage]}</small></h3>
+      <h3>The ${side} <small>${progress.finished ? nothing : `· stage: ${stageWords[state.stage]}`}</small></h3>
       ${this.prompt.render(() => this.grid.focus())}
       ${this.grid.render(state, {
         label: `Tableau of the ${side}. Move with the arrow keys, and choose with Enter.`,

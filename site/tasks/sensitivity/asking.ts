@@ -3,7 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { keyed } from "lit/directives/keyed.js";
-import { type Exercise, type Fault, faultOf } from "../../../wasm/index.ts";
+import { type Exercise, type Fault, faultOf, type Move } from "../../../wasm/index.ts";
 import {
   type Amounts,
   type Change,
@@ -18,6 +18,16 @@ import { name, sentence } from "../../views/notation.ts";
 import { faultView, selectField, textField } from "./fields.ts";
 import type { ReportPlayer } from "./report-view.ts";
 import { WhatIfView } from "./what-if-view.ts";
+
+/**
+ * The explorer keeps its work as moves, which the engine passes over, so that it is saved and linked like any other:
+ * the form as it was sent, and each move that went on from a change.
+ */
+interface Kept {
+  form?: { kind: string; typed: Record<string, string> };
+  change?: Change;
+  move?: Move;
+}
 
 type Request = SensitivityQuestion | { change: Change };
 
@@ -47,8 +57,22 @@ export class Asking {
 
   constructor(player: ReportPlayer) {
     this.#player = player;
+    const { kind = "", typed = {} } = this.#kept.findLast((each) => each.form)?.form ?? {};
+    if (!Object.hasOwn(kinds, kind)) return;
+    this.#kind = kind;
+    for (const [key, text] of Object.entries(typed ?? {})) this.#typed.set(key, String(text));
+    this.#workOut();
   }
 
+  get hasAnswer(): boolean {
+    return this.#worked !== null;
+  }
+
+  get #kept(): readonly Kept[] {
+    return this.#player.session.moves.filter(Boolean) as Kept[];
+  }
+
+  /** Call after a change of look. */
   refresh(): void {
     if (!this.#asked) return;
     this.#worked = explore(this.#player.session, this.#asked);
@@ -60,9 +84,17 @@ export class Asking {
     if (part) this.#pivoting?.view.drawn(part);
   }
 
+  /** The tableau in play comes before its working, which is long. */
   goingOn(): unknown {
     const pivoting = this.#pivoting;
-    return pivoting ? keyed(pivoting, html`<div class="going-on">${pivoting.view.render()}</div>`) : nothing;
+    if (!pivoting) return nothing;
+    return html`${keyed(pivoting, html`<div class="going-on">${pivoting.view.render()}</div>`)}
+      <div class="changed"><h2>How the change was worked in</h2>${this.#working()}</div>`;
+  }
+
+  #working(): unknown {
+    const worked = this.#worked;
+    return guard([worked], () => keyed(worked, blocksView(worked?.blocks ?? [])));
   }
 
   render(): TemplateResult {
@@ -78,7 +110,7 @@ export class Asking {
         worked
           ? html`<h3>${sentence(worked.ask)}</h3><p class="summary" data-answer=${String(worked.value ?? "")}>${sentence(worked.result)}</p>`
           : nothing
-      }</div>${guard([worked], () => keyed(worked, blocksView(worked?.blocks ?? [])))}`;
+      }</div>${this.#pivoting ? nothing : this.#working()}`;
   }
 
   #form(): TemplateResult {
@@ -150,28 +182,41 @@ export class Asking {
     return { ...exercise, task: "what-if", title: "Go on from here", statement: "", change, steps: ["pivot"] };
   }
 
-  readonly #ask = (): void => {
-    const { engine, session, redraw } = this.#player;
+  /** Takes up the pivots that were made on this change before. */
+  #goOnFrom(change: Change): Player {
+    const { engine, redraw } = this.#player;
+    const same = JSON.stringify(change);
+    const moves = this.#kept.flatMap((each) => (each.move && JSON.stringify(each.change) === same ? [each.move] : []));
+    let kept = moves.length;
+    const target = new EventTarget() as HTMLElement;
+    target.addEventListener("pivot-tutor:view", ({ detail }) => this.#player.show(detail));
+    target.addEventListener("pivot-tutor:score", ({ detail: { submission } }) => {
+      for (const move of submission.moves.slice(kept)) this.#keep({ change, move });
+      kept = submission.moves.length;
+    });
+    return new Player(engine, engine.open(this.#whatIf(change), moves), WhatIfView, target, redraw);
+  }
+
+  #keep(work: Kept): void {
+    this.#player.play(work as Move);
+  }
+
+  #workOut(): void {
     const request = this.#request();
     try {
-      const worked = explore(session, request);
-      this.#fault = null;
-      // Asking the same again must not throw the pivots away.
-      if (JSON.stringify(request) !== JSON.stringify(this.#asked)) {
-        this.#pivoting?.stop();
-        this.#pivoting?.session.close();
-        this.#pivoting = null;
-      }
-      [this.#asked, this.#worked] = [request, worked];
-      if (worked.goesOn && "change" in request && !this.#pivoting) {
-        // These pivots are not the explorer's own, so only a change of look is passed on.
-        const target = new EventTarget();
-        target.addEventListener("pivot-tutor:view", (event) => this.#player.show((event as CustomEvent).detail));
-        this.#pivoting = new Player(engine, engine.open(this.#whatIf(request.change)), WhatIfView, target, redraw);
-      }
+      const worked = explore(this.#player.session, request);
+      const pivoting = worked.goesOn && "change" in request ? this.#goOnFrom(request.change) : null;
+      this.#pivoting?.stop();
+      this.#pivoting?.session.close();
+      [this.#asked, this.#worked, this.#pivoting, this.#fault] = [request, worked, pivoting, null];
     } catch (error) {
       this.#fault = faultOf(error);
     }
-    redraw();
+  }
+
+  readonly #ask = (): void => {
+    this.#workOut();
+    if (!this.#fault) this.#keep({ form: { kind: this.#kind, typed: Object.fromEntries(this.#typed) } });
+    this.#player.redraw();
   };
 }

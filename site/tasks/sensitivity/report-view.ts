@@ -22,15 +22,20 @@ export class ReportView implements TaskView {
   readonly #player: ReportPlayer;
   readonly #asking: Asking;
   #slider: Slider | null = null;
-  #part: (typeof parts)[number] = "Report";
+  #part: (typeof parts)[number];
+  #session: ReportPlayer["session"];
 
   constructor(player: ReportPlayer) {
     this.#player = player;
     this.#asking = new Asking(player);
+    this.#part = this.#asking.hasAnswer ? "Ask a question" : "Report";
+    this.#session = player.session;
   }
 
-  /** Only a change of look gets here. */
+  /** Only a change of look, which opens a new session, alters what is shown. */
   moved(): void {
+    if (this.#session === this.#player.session) return;
+    this.#session = this.#player.session;
     this.#slider?.refresh();
     this.#asking.refresh();
   }

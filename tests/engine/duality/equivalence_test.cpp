@@ -127,6 +127,9 @@ TEST_CASE("a model is judged by meaning, and answered in the story's words", "[m
       {"min -70 tables - 40 chairs" + rows, "ok", ""},
       {aim + "5 tables + 2 chairs + spare = 40\nchairs <= 12", "ok", ""},
       {"max P\nP = 70 tables + 40 chairs" + rows, "ok", ""},
+      {aim + rows + "\nchairs integer", "read-loosely", "not quite as you wrote it"},
+      {aim + "5 tables + 2 chairs + spare = 45\nchairs <= 12", "model-allows",
+       "more wood than there is. spare is"},
       {aim + "chairs <= 12", "model-allows",
        "allows 9 tables and no chairs, which needs more wood than there is."},
       {aim + "5 tables + 2 chairs <= 40", "model-allows", "which the story does not allow"},
@@ -153,6 +156,8 @@ TEST_CASE("a slip in a name is no mistake, and nothing shows the reference", "[m
                     Catch::StartsWith("chair is not"));
   CHECK_THROWS_WITH(session.play(answerMove("max 70 tables\ntables <= 8")),
                     Catch::Contains("not use chairs"));
+  CHECK_THROWS_WITH(session.play(answerMove("max 70 tables + 40 chairs\n5 tabels + 2 chairs = 40")),
+                    Catch::StartsWith("tabels is not"));
   CHECK(session.mistakes() == 0);
   std::string shown = session.now().setup().dump() + session.now().state().dump();
   shown += session.play(answerMove("max tables + chairs")).dump();

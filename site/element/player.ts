@@ -54,6 +54,8 @@ export class Player<TaskSetup = Setup, TaskState = State> {
   session: Session<TaskSetup, TaskState>;
   view: TaskView;
   readonly redraw: () => void;
+  /** False where a position is only shown, as in a worked example. */
+  readonly asks: boolean = true;
   /** Why the last move could not be read. Such a move is not recorded, and is no mistake. */
   fault: Fault | null = null;
   readonly #target: EventTarget;

@@ -1,24 +1,15 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { guard } from "lit/directives/guard.js";
-import { taskKinds } from "../tasks/index.ts";
-import { markdownView } from "../views/markdown.ts";
 import type { App, Screen } from "./app.ts";
+import { exerciseCard } from "./cards.ts";
 import { drillsView } from "./drills/screen.ts";
 import { type BuiltIn, exercises, type Group, groups } from "./exercises.ts";
 import { type WorkStatus, workKey, workStatus } from "./work.ts";
 
-const statusWords: Record<WorkStatus, string> = { new: "", begun: "begun", finished: "✓ finished" };
-
 export function practiseScreen(app: App): Screen {
   const keys = new Map(exercises.map((each) => [each, workKey(app.engine, app.withRule(each))]));
   const statusOf = (exercise: BuiltIn): WorkStatus => workStatus(app.store, keys.get(exercise) ?? "");
-  const card = (exercise: BuiltIn): TemplateResult => {
-    const { id, title, statement, task = "pivot" } = exercise;
-    const status = statusWords[statusOf(exercise)];
-    return html`<li><a href="#/practise/${id}"><b>${title}</b> <span class="status">${status}</span></a>
-      ${task === "pivot" ? nothing : html`<span class="kind">${taskKinds.get(task)?.label}</span>`}
-      <div class="excerpt">${guard([statement], () => markdownView(statement))}</div></li>`;
-  };
+  const card = (exercise: BuiltIn): TemplateResult =>
+    exerciseCard(exercise, `#/practise/${exercise.id}`, statusOf(exercise));
   const group = ({ title, introduction, exercises }: Group, at: number): TemplateResult => html`<section class="group">
     <h2 id="group-${at}" tabindex="-1">${title}</h2><p>${introduction}</p><ul class="cards">${exercises.map(card)}</ul></section>`;
   const jump = ({ title, exercises }: Group, at: number): TemplateResult => {

@@ -1,6 +1,7 @@
 import { html } from "lit";
 import { decodeLink } from "../../wasm/exercise-file/index.ts";
 import { describeFault, type Exercise, faultOf } from "../../wasm/index.ts";
+import { learnScreen } from "../learn/index.ts";
 import { assignmentScreen, embedScreen, teachScreen } from "../teach/index.ts";
 import type { App, Screen } from "./app.ts";
 import { exerciseOf, ownTasks, problemOf, savedDraft } from "./draft.ts";
@@ -59,6 +60,7 @@ function linkedScreen(app: App, [code = "", how]: string[]): Screen {
 
 /** By the first part of the address. Each is given the other parts. */
 const sections = new Map<string, (app: App, parts: string[]) => Screen>([
+  ["learn", learnScreen],
   ["practise", (app, [id]) => (id ? exerciseScreen(app, id) : practiseScreen(app))],
   ["drill", (app, parts) => (parts[0] === "modelling" ? nextStoryScreen(app) : drillScreen(app, parts))],
   ["progress", progressScreen],

@@ -11,6 +11,7 @@ import type { Trouble } from "./store.ts";
 
 /** Each link of the bar leads to the first of its sections, and is current in all of them. */
 const places: [label: string, ...sections: string[]][] = [
+  ["Learn", "learn"],
   ["Practise", "practise", "drill", "progress"],
   ["Your problem", "problem", "transport"],
   ["Teach", "teach"],

@@ -54,7 +54,7 @@ export function handOverView(player: Player<unknown, unknown>, words: Record<str
   const { progress, exercise } = player.session;
   const { hints = true, solutions = hints, steps = progress.stepKinds } = exercise;
   const kinds = steps.filter((kind) => kind in words);
-  if (!solutions || kinds.length < 2) return nothing;
+  if (!solutions || !player.asks || kinds.length < 2) return nothing;
   const { handedOver } = progress;
   const box = (kind: string): TemplateResult => {
     const own = !handedOver.includes(kind);

@@ -191,7 +191,7 @@ export class PivotView implements TaskView {
     // The rules' paths would give the pivots away, so they wait until the run is finished.
     const rules = (): unknown => guard([setup], () => rulesView(engine, exercise));
     return html`
-      ${part("ways", "Layout, decimals, and doing the arithmetic yourself", () => this.#ways.render())}
+      ${this.#player.asks ? part("ways", "Layout, decimals, and doing the arithmetic yourself", () => this.#ways.render()) : nothing}
       ${part("working", html`<var>Q</var> · start = current, and the last pivot's matrix`, working)}
       ${part("history", "Earlier tableaux, with their row operations", () => this.#history.view())}
       ${state.answer && (exercise.task ?? "pivot") === "pivot" ? part("rules", "Compare the pivot rules on this problem", rules) : nothing}`;

@@ -135,7 +135,7 @@ export function tableView({ setup, board, draft, marks = [], tabStop, previous }
   const style = `--rows: ${names.rows.length}; --columns: ${names.columns.length}; --digits: ${digits}`;
   return html`<div class="scrolls" tabindex=${draft ? nothing : 0}><div class="shipping" .style=${style} data-mode=${mode ?? nothing}>
     <div role="grid" ?data-current=${Boolean(draft)} aria-multiselectable=${fields.includes("cells") ? "true" : nothing}
-      aria-label=${draft ? "Table. Move with the arrow keys, and choose with Enter." : "An earlier table"}>
+      aria-label=${draft ? "Table. Move with the arrow keys, and choose with Enter." : "Table"}>
       <div role="row">${filler}${names.columns.map((_, at) => heading("columns", at))}
         ${hasAmounts ? html`<div role="columnheader" class="label"><span>supply</span></div>` : nothing}
         ${hasMargins ? html`<div role="columnheader" class="label"><span>${marginTitle("rows")}</span></div>` : nothing}</div>

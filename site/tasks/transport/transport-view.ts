@@ -88,7 +88,7 @@ export class TransportView implements TaskView {
         ${titleView(title, this.#subtitle(state))}
         <p id="asked" aria-live="polite">${otherQuestions[draft.mode] ?? sentence(state.ask)}</p>
         <div @click=${this.#onClick} @keydown=${this.#onKey}>
-          ${tableView({ setup, board, draft, marks, tabStop, previous })}
+          ${tableView({ setup, board, draft: this.#player.asks ? draft : undefined, marks, tabStop, previous })}
           ${answer ? nothing : formView({ table, hungarian, state, draft, edit, send: (given) => this.#send(given) })}
         </div>
         ${responseView(this.#player, {

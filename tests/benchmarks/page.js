@@ -56,7 +56,7 @@ function clicksFor(problem) {
 async function clickTimes(problem) {
   const page = await newPage();
   await page.goto(`${site}#/problem`);
-  await page.getByRole("textbox").fill(problem);
+  await page.locator("textarea").fill(problem);
   await page.getByRole("button", { name: "Start pivoting" }).click();
   const times = [];
   for (const [cell, verdict] of clicksFor(problem)) {

@@ -86,8 +86,8 @@ test("a second tab follows the first, and does not save over its work", async ({
   await afterFirstPivot(tutor);
 
   for (const tab of [page, other]) await tab.goto(`${site}#/problem`);
-  await page.getByRole("textbox").fill("max 7x");
-  await expect(other.getByRole("textbox")).toHaveValue("max 7x");
+  await page.locator("textarea").fill("max 7x");
+  await expect(other.locator("textarea")).toHaveValue("max 7x");
 });
 
 test("a link holds the moves, and opening it leaves one's own work alone", async ({ page, tutor }) => {

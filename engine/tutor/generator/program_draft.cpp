@@ -51,7 +51,7 @@ Draft ProgramShape::planted(Dice& dice, int basic, Status ending) const {
       cost = dice.between(1, 4);
   }
   if (ending == Status::unbounded && columns > 1) plantRay(draft, dice);
-  if (ending == Status::infeasible && rows > 1) plantContradiction(draft, dice);
+  if (ending == Status::infeasible && rows > 1) plantContradiction(draft, dice, std::min(basic, 2));
   return draft;
 }
 
@@ -69,11 +69,11 @@ void ProgramShape::plantRay(Draft& draft, Dice& dice) const {
   }
 }
 
-// The last row asks for more than one or two others allow.
-void ProgramShape::plantContradiction(Draft& draft, Dice& dice) const {
+// The last row asks for more than that many others allow.
+void ProgramShape::plantContradiction(Draft& draft, Dice& dice, int others) const {
   for (int j = 0; j < columns; ++j) draft[entry(rows, j)] = -dice.between(0, 1);
   draft[constant(rows)] = dice.between(1, 4);
-  for (int i = std::max(1, rows - 2); i < rows; ++i) {
+  for (int i = std::max(1, rows - others); i < rows; ++i) {
     draft[sense(i)] = atMost;
     for (int j = 0; j <= columns; ++j) draft[entry(rows, j)] += draft[entry(i, j)];
   }
@@ -129,18 +129,22 @@ void ProgramShape::vary(Draft& draft, Dice& dice) const {
   number = std::clamp(number, -9999, 9999);
 }
 
+int ProgramShape::losses(const Draft& draft) const {
+  int count = 0;
+  for (int j = 0; j < columns; ++j) count += draft[entry(0, j)] < 0 ? 1 : 0;
+  return count;
+}
+
 int ProgramShape::flaws(const Draft& draft) const {
   int found = 0;
-  int losses = 0;
   for (int j = 0; j < columns; ++j) {
     int used = 0;
     for (int i = 1; i <= rows; ++i) used += draft[entry(i, j)] != 0 ? 1 : 0;
     const int cost = draft[entry(0, j)];
     found +=
         (used == 0 ? 4 : 0) + (used == 1 && rows > 1 ? 1 : 0) + (cost == 0 ? 2 : 0) + doublings(cost, 15);
-    losses += cost < 0 ? 1 : 0;
   }
-  if (2 * losses >= columns) found += 2;
+  if (const int negative = losses(draft); 2 * negative >= columns && negative < columns) found += 2;
   for (int i = 1; i <= rows; ++i) {
     int used = 0;
     for (int j = 0; j < columns; ++j) {

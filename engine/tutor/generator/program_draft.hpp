@@ -30,6 +30,8 @@ struct ProgramShape {
   // Klee and Minty's cube, for runs that chance would not find. The stage is Simplex or Dual Simplex.
   Draft cube(Dice& dice, int pivots) const;
   void vary(Draft& draft, Dice& dice) const;
+  // The negative costs.
+  int losses(const Draft& draft) const;
   // Large numbers, many negative costs, nearly empty lines and parallel rows.
   int flaws(const Draft& draft) const;
 
@@ -37,7 +39,7 @@ struct ProgramShape {
   int coefficient(Dice& dice) const;
   int senseFor(Dice& dice, int row) const;
   void plantRay(Draft& draft, Dice& dice) const;
-  void plantContradiction(Draft& draft, Dice& dice) const;
+  void plantContradiction(Draft& draft, Dice& dice, int others) const;
 };
 
 }  // namespace pivot_tutor::generator

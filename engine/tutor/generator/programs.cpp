@@ -41,7 +41,10 @@ class Programs final : public Family {
 
   int usualPivots() const override {
     const int side = std::min(std::min(request_.rows, request_.columns), 4);
-    return std::max(request_.ending == Status::optimal ? side : side - 1, request_.degenerate ? 2 : 1);
+    const int usual =
+        std::max(request_.ending == Status::optimal ? side : side - 1, request_.degenerate ? 2 : 1);
+    // The single artificial has to enter before it can leave.
+    return method_ == Method::singleArtificial ? usual + 1 : usual;
   }
 
   Draft draw(Dice& dice, int pivots, int attempt) override {
@@ -61,9 +64,15 @@ class Programs final : public Family {
       if (method_ != Method::dualSimplex || misfit(start.tableau, method_)) return {.fits = false};
     }
     Trial trial{.flaws = shape_.flaws(draft)};
-    Run run(std::move(start.tableau), method_, options_.rule);
+    start = tutorsStart(std::move(start), method_, options_.penalty);
+    if (wantsArtificials() && !start.tableau.artificials()) {
+      if (request_.pivots != 1) return {.fits = false};
+      // One pivot may leave no room for them.
+      trial.flaws += 6;
+    }
+    Run run = Run(std::move(start.tableau), method_, options_.rule).settled();
     Rational determinant = 1;
-    for (; !isEnding(run.form()); ++trial.pivots) {
+    for (; !run.isOver(); ++trial.pivots) {
       if (trial.pivots == mostPivots) return trial;
       const std::vector<Cell> picks = run.picks();
       const Cell pivot = picks.front();
@@ -72,10 +81,14 @@ class Programs final : public Family {
       const bool forks = picks.back().row != pivot.row && picks.back().column != pivot.column;
       if (forks && options_.rule != Rule::any && method_ != Method::free) ++trial.flaws;
       determinant *= run.tableau().at(pivot);
-      trial.flaws += doublings(determinant, easyDenominator);
-      run = run.after(pivot);
+      trial.flaws +=
+          doublings(determinant, easyDenominator) + 2 * doublings(determinant, 2 * easyDenominator);
+      run = run.after(pivot).settled();
     }
     trial.ending = endingOf(run.tableau()).value().status;
+    // A number for M may be too small to give the true ending.
+    if (run.tableau().isPriced(Pricing::numeric))
+      trial.fits = endingOf(run.withSymbolicM().finished().tableau()).value().status == trial.ending;
     if (trial.ending == Status::optimal && !mixedSigns_) trial.flaws += zeroCosts(run.tableau());
     return trial;
   }
@@ -90,9 +103,19 @@ class Programs final : public Family {
     return request_.ending == Status::optimal || stage != StageKind::dualSimplex;
   }
 
-  // The start that suits the method; and when that has failed for long, any.
+  // A problem that needs none would teach nothing of these methods.
+  bool wantsArtificials() const {
+    const int least = method_ == Method::singleArtificial ? 2 : 1;
+    return !stage_ && usesArtificials(method_) && method_ != Method::revised &&
+           request_.pivots.value_or(2) >= least;
+  }
+
+  // The start that suits the method; and when that has failed for long, any. More stages make a longer run.
   StageKind stageFor(Dice& dice, int attempt) const {
-    const auto stage = attempt < 8 ? StageKind::simplex : static_cast<StageKind>(dice.between(0, 3));
+    const bool isLong = request_.pivots > std::min(request_.rows, request_.columns);
+    auto stage = attempt < (isLong ? 1 : 8) ? StageKind::simplex : static_cast<StageKind>(dice.between(0, 3));
+    if (stage == StageKind::simplex && wantsArtificials() && (attempt < 2 || request_.pivots != 1))
+      stage = method_ != Method::singleArtificial && dice.oneIn(2) ? StageKind::phase0 : StageKind::phase1;
     return canEnd(stage) ? stage : StageKind::phase1;
   }
 
@@ -114,8 +137,10 @@ class Programs final : public Family {
   }
 
   // With mixed signs the last variable is free, and the first is non-positive with its column negated.
+  // An objective with only negative costs is turned round.
   Problem problemOf(const Draft& draft) const {
-    Problem problem{draft[shape_.sense(0)] == atMost ? Direction::maximize : Direction::minimize};
+    const int turn = shape_.losses(draft) == shape_.columns ? -1 : 1;
+    Problem problem{draft[shape_.sense(0)] == turn * atMost ? Direction::maximize : Direction::minimize};
     for (int i = 1; i <= shape_.rows; ++i) {
       const auto relation = static_cast<Relation>(atMost - draft[shape_.sense(i)]);
       problem.constraints.push_back({"r" + std::to_string(i), {}, relation, draft[shape_.constant(i)]});
@@ -133,7 +158,7 @@ class Programs final : public Family {
         if (Rational a = number(++row); !a.isZero())
           constraint.terms.push_back({problem.variables.size(), std::move(a)});
       }
-      problem.variables.push_back({"x" + std::to_string(j + 1), sign, number(0)});
+      problem.variables.push_back({"x" + std::to_string(j + 1), sign, number(0) * turn});
     }
     return problem;
   }

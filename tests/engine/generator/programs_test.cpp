@@ -15,23 +15,24 @@ std::string generated(const Json& request) { return answerQuery("generate", requ
 struct Played {
   std::string status;
   std::vector<std::string> stages;  // One for each pivot.
+  bool artificials = false;
   bool tie = false;
   bool degenerate = false;
   Rational largestDenominator = 1;
 };
 
 Played played(const Json& request) {
-  Json options = Json::object();
-  for (const char* field : {"method", "rule"}) {
+  Json options{{"steps", {"pivot"}}};
+  for (const char* field : {"method", "rule", "bigM", "finish"}) {
     if (request.contains(field)) options[field] = request[field];
   }
   Session session = sessionOf(generated(request), options);
-  Played run;
+  Played run{.artificials = session.now().setup()["names"].back().get<std::string>().starts_with('a')};
   while (!session.now().finished()) {
     const Json feedback = session.play({{"auto", true}});
     if (!feedback.contains("pivot")) continue;
     run.stages.push_back(feedback["stage"]);
-    const Json working = session.now().working();
+    const Json working = session.after(session.steps() - feedback.value("filledIn", Json()).size()).working();
     const Json ratios = working.value("ratios", Json::array());
     for (const Json& own : ratios) {
       if (own["entry"] != feedback["pivot"]) continue;
@@ -76,6 +77,41 @@ TEST_CASE("a generated problem has the size, the ending and the pivots asked for
         CHECK(run.largestDenominator <= 12);
       }
     }
+  }
+}
+
+TEST_CASE("a problem for a method with artificials needs them", "[generator]") {
+  const std::vector<Json> ways{{{"method", "two-phase"}},
+                               {{"method", "big-m"}},
+                               {{"method", "big-m"}, {"bigM", 2}},
+                               {{"method", "single-artificial"}},
+                               {{"method", "single-artificial"}, {"finish", "big-m"}},
+                               {{"method", "revised"}}};
+  unsigned seed = 0;
+  for (Json request : ways) {
+    for (const std::string ending : {"optimal", "unbounded", "infeasible"}) {
+      const unsigned pivots = 2 + ++seed % 2;
+      request.update({{"seed", seed}, {"ending", ending}, {"pivots", pivots}});
+      INFO(request);
+      const Played run = played(request);
+      CHECK(run.status == ending);
+      CHECK(run.stages.size() == pivots);
+      CHECK(run.artificials == (request["method"] != "revised" || ending == "infeasible"));
+    }
+  }
+  CHECK(played({{"method", "single-artificial"}, {"pivots", 1}}).stages.size() == 1);
+  CHECK(played({{"method", "two-phase"}, {"tie", true}}).tie);
+  CHECK(played({{"method", "big-m"}, {"degenerate", true}}).degenerate);
+}
+
+// Work that is handed in is graded on the problem of its seed. So these texts may never change, and the
+// native and the wasm build must both give them.
+TEST_CASE("the pinned problems stay as they are", "[generator]") {
+  const Json pinned = cases("generated");
+  REQUIRE(pinned.size() > 10);
+  for (const Json& each : pinned) {
+    INFO(each["request"]);
+    CHECK(generated(each["request"]) == each["text"]);
   }
 }
 

@@ -7,9 +7,21 @@ import type { Command } from "../command.ts";
 function requestOf(flags: Flags): Queries["generate"][0] {
   const student = flags.last("student");
   if (flags.has("seed") === flags.has("student")) throw usageError("generate needs --seed N, or else --student NAME.");
-  const valued = ["task", "rows", "columns", "method", "rule", "ending", "pivots", "stage", "start", "forbidden"];
+  const valued = [
+    "task",
+    "rows",
+    "columns",
+    "method",
+    "rule",
+    "ending",
+    "pivots",
+    "stage",
+    "finish",
+    "start",
+    "forbidden",
+  ];
   return {
-    ...Object.fromEntries(valued.map((name) => [name, flags.last(name)])),
+    ...Object.fromEntries([...valued.map((name) => [name, flags.last(name)]), ["bigM", flags.last("big-m")]]),
     seed: (flags.last("seed") ?? seedFor({ generate: { seed: "student" } }, student)) as number,
     tie: flags.has("tie"),
     degenerate: flags.has("degenerate"),
@@ -29,6 +41,8 @@ export const generateCommands: Command[] = [
       columns: { value: "N", purpose: "variables, from 1 to 20" },
       method: { value: "M", purpose: "the method that is to solve it, as for solve" },
       rule: { value: "R", purpose: "its pivot rule, as for solve" },
+      "big-m": { value: "N", purpose: "a number for M, which is then large enough" },
+      finish: { value: "M", purpose: "how single-artificial goes on, as for solve" },
       ending: { value: "E", purpose: "optimal (the default), unbounded or infeasible" },
       pivots: { value: "K", purpose: "how many pivots solve --steps makes; for a table, its iterations" },
       tie: { purpose: "with a tie in a ratio test" },

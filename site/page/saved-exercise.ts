@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { describeFault, type Exercise, faultOf, type Move, mostMoves } from "../../wasm/index.ts";
 import { PivotTutor } from "../element/pivot-tutor.ts";
 import type { Look, Score } from "../element/player.ts";
+import { takeAwayView } from "../takeaway/panel.ts";
 import { button } from "../views/controls.ts";
 import { fitsByHand } from "../views/solve-view.ts";
 import type { App } from "./app.ts";
@@ -71,6 +72,7 @@ export class SavedExercise {
       <div class="actions after" ?data-finished=${this.finished}>
         ${key ? button("Start again", () => this.#startAgain(key), { disabled }) : nothing}
         ${this.#fault ? nothing : this.#link.render()}
+        ${key ? takeAwayView(this.#app, () => this.#shown) : nothing}
         ${key && !this.#app.store.isSaved(key) ? html`<b class="unsaved">Not saved</b>` : nothing}
         <span class="onward actions">${onward}</span>
       </div>`;

@@ -7,6 +7,7 @@ import { modellingCommands } from "./commands/modelling.ts";
 import { pivotCommands } from "./commands/pivot.ts";
 import { sensitivityCommands } from "./commands/sensitivity.ts";
 import { transportCommands } from "./commands/transport.ts";
+import { writeCommands } from "./commands/write.ts";
 
 export const commands: Command[] = [
   ...pivotCommands,
@@ -14,6 +15,7 @@ export const commands: Command[] = [
   ...sensitivityCommands,
   ...modellingCommands,
   ...transportCommands,
+  ...writeCommands,
   ...generateCommands,
   ...gradeCommands,
   ...exportCommands,

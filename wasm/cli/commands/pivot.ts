@@ -1,3 +1,4 @@
+import { replay } from "../../grading/replay.ts";
 import {
   type Engine,
   type Exercise,
@@ -12,12 +13,14 @@ import {
 import { fileOptions, layoutOptions, type Options, parsePivot, usageError } from "../arguments.ts";
 import type { Command, Result } from "../command.ts";
 import { answerLines, boardLines, iterationLines, noteLines, startLines, stepLines } from "../print.ts";
+import { paperOptions, runWriter } from "./write.ts";
 
 /** Of tableaux and Q together. Beyond it the output would not fit in a string. */
 const mostEntries = 20_000_000;
 const methodOptions: Options = {
   ...fileOptions,
   ...layoutOptions,
+  ...paperOptions,
   method: {
     value: "M",
     purpose: "standard (the default), simplex, dual-simplex, two-phase, big-m, single-artificial, revised or free",
@@ -85,6 +88,12 @@ function pivot(engine: Engine, exercise: Exercise, words: string[]): Result {
   };
 }
 
+/** A written run holds only the pivots that were made. */
+function leftOut(engine: Engine, exercise: Exercise, moves: Move[]): string[] {
+  const wrong = replay(engine, exercise, moves).moves.filter(({ mistake }) => mistake);
+  return wrong.map(({ feedback }) => `Pivot ${feedback.pivot} is wrong, and is left out. ${feedback.message}`);
+}
+
 function solveBySteps(engine: Engine, exercise: Exercise): Result {
   const listing = new Listing(engine, exercise);
   const { session, steps } = listing;
@@ -123,6 +132,12 @@ export const pivotCommands: Command[] = [
     mostWords: Infinity,
     async prepare(call) {
       const exercise = await call.exercise();
+      if (call.flags.has("to")) {
+        const write = await runWriter(call.engine, call.flags.last("to"));
+        const moves = call.words.slice(1).map((word) => ({ pivot: parsePivot(word) }));
+        const run = { exercise: { ...exercise, steps: ["pivot"] }, moves };
+        return () => ({ ...write([run]), remarks: leftOut(call.engine, run.exercise, moves) });
+      }
       return () => pivot(call.engine, exercise, call.words.slice(1));
     },
   },
@@ -133,6 +148,10 @@ export const pivotCommands: Command[] = [
     mostWords: 1,
     async prepare(call) {
       const exercise = await call.exercise();
+      if (call.flags.has("to")) {
+        const write = await runWriter(call.engine, call.flags.last("to"));
+        return () => write([{ exercise: { ...exercise, steps: ["pivot"] } }]);
+      }
       return () => (call.flags.has("steps") ? solveBySteps : solve)(call.engine, exercise);
     },
   },

@@ -1,0 +1,43 @@
+/** The buttons under an exercise that hand over its run. */
+
+import { html, type TemplateResult } from "lit";
+import { describeFault, type Exercise, faultOf, type Move } from "../../wasm/index.ts";
+import { download, slug } from "../element/download.ts";
+import type { App } from "../page/app.ts";
+import { button } from "../views/controls.ts";
+import { paperFormats } from "./formats.ts";
+import type { Paper } from "./paper.ts";
+import { standIn } from "./printout.ts";
+import { paperOf } from "./run.ts";
+
+interface Panel extends Element {
+  prepareToPrint(): boolean;
+}
+
+// The browser's own Print gives the clean page too, where it is clear which run is meant.
+addEventListener("beforeprint", () => {
+  const [panel, another] = document.querySelectorAll<Panel>(".take-away");
+  if (!another && !document.querySelector("body > .printout")) panel?.prepareToPrint();
+});
+
+export function takeAwayView(app: App, shown: () => { exercise: Exercise; moves: readonly Move[] }): TemplateResult {
+  const withPaper = (use: (paper: Paper) => void): boolean => {
+    const { exercise, moves } = shown();
+    try {
+      use(paperOf(app.engine, exercise, moves));
+      return true;
+    } catch (error) {
+      app.notify({ message: describeFault(faultOf(error)) });
+      return false;
+    }
+  };
+  const prepareToPrint = (): boolean => withPaper(standIn);
+  const saves = Object.values(paperFormats).map(({ label, ending, type, write }) => {
+    // Without the byte-order mark Excel misreads what is not ASCII.
+    const mark = ending === "csv" ? "\uFEFF" : "";
+    const name = (): string => `${slug(shown().exercise.title, "run")}.${ending}`;
+    return button(label, () => withPaper((paper) => download(name(), mark + write(paper), type)));
+  });
+  return html`<span class="take-away actions" role="group" aria-label="Take the run away" .prepareToPrint=${prepareToPrint}>
+    <span aria-hidden="true">Take it away:</span>${saves}${button("Print", () => prepareToPrint() && print())}</span>`;
+}

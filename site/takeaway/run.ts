@@ -1,0 +1,64 @@
+/** A run of any kind of task as paper. These functions throw InputError. */
+
+import type { Engine, Exercise, Move } from "../../wasm/index.ts";
+import { heading, type Item, type Paper, paragraph } from "./paper.ts";
+import { pivotGiven, pivotSteps } from "./pivot-run.ts";
+import { sheetGiven, sheetQuestions, sheetSteps } from "./sheet-run.ts";
+import { statementItems } from "./statement.ts";
+import { type Position, type Transcript, transcriptOf } from "./transcript.ts";
+import { transportGiven, transportSteps } from "./transport-run.ts";
+
+type Write = (run: Transcript<never, never>) => Item[];
+
+interface Writer {
+  field: string;
+  given: Write;
+  asks?: Write;
+  steps: Write;
+}
+
+/** Each is known by a field of its states, so a new task that has such states needs nothing here. */
+const writers: Writer[] = [
+  { field: "tableau", given: pivotGiven, steps: pivotSteps },
+  { field: "given", given: sheetGiven, asks: sheetQuestions, steps: sheetSteps },
+  { field: "board", given: transportGiven, steps: transportSteps },
+];
+
+function writerOf({ state }: Position<object>): Writer {
+  const writer = writers.find(({ field }) => field in state);
+  if (!writer) throw new Error("this kind of task cannot be written down");
+  return writer;
+}
+
+function written(run: Transcript, part: "given" | "asks" | "steps"): Item[] {
+  return writerOf(run.positions[0])[part]?.(run as Transcript<never, never>) ?? [];
+}
+
+/** A task may begin as a worksheet and go on to pivots. */
+function stepItems(run: Transcript): Item[] {
+  const turn = run.positions.findIndex((position) => writerOf(position) !== writerOf(run.positions[0]));
+  if (turn < 0) return written(run, "steps");
+  const part = (from: number, to?: number): Transcript => ({
+    ...run,
+    positions: run.positions.slice(from, to) as Transcript["positions"],
+  });
+  return [...written(part(0, turn), "steps"), ...stepItems(part(turn))];
+}
+
+/** What a student is given and asked, with nothing of the answer. */
+export function givenItems(engine: Engine, exercise: Exercise): Item[] {
+  // In other tasks a later question gives away the answer to an earlier one.
+  const run = transcriptOf(engine, { ...exercise, steps: undefined }, exercise.task === "sensitivity" ? undefined : []);
+  return [...statementItems(exercise.statement), ...written(run, "given"), ...written(run, "asks")];
+}
+
+/** What is given, and the steps that stand after these moves. Without moves, the tutor's own run. */
+export function runItems(engine: Engine, exercise: Exercise, moves?: readonly Move[]): Item[] {
+  const run = transcriptOf(engine, exercise, moves);
+  const rest = run.finished ? [] : [paragraph({ style: "em", text: ["The run is not finished."] })];
+  return [...statementItems(exercise.statement), ...written(run, "given"), ...stepItems(run), ...rest];
+}
+
+export function paperOf(engine: Engine, exercise: Exercise, moves?: readonly Move[]): Paper {
+  return [heading(1, exercise.title || "Pivot Tutor"), ...runItems(engine, exercise, moves)];
+}

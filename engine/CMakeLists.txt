@@ -1,6 +1,6 @@
 add_library(pivot_tutor STATIC)
-target_include_directories(pivot_tutor PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(pivot_tutor PUBLIC headers::json)
+target_include_directories(pivot_tutor PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
+target_link_libraries(pivot_tutor PUBLIC $<BUILD_INTERFACE:headers::json>)
 
 # Each folder depends only on those before it. The folders inside tutor are its topics.
 file(GLOB topics RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS tutor/*/topic.cpp)

@@ -5,6 +5,7 @@ import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, wr
 import { dirname, resolve } from "node:path";
 import { deflateSync } from "node:zlib";
 import { build } from "esbuild";
+import { writeDeclarations } from "./declarations.js";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 const notices = readFileSync("NOTICES.md", "utf8");
@@ -112,5 +113,6 @@ write("dist/site/service-worker.js", await script("site/page/installed/service-w
 const forNode = { platform: "node", format: "esm" };
 write("dist/cli.js", `#!/usr/bin/env node\n${await script("wasm/cli/main.ts", forNode)}`);
 chmodSync("dist/cli.js", 0o755);
-// The wrapper alone, for tests and benchmarks.
-write("build/engine.js", await script("wasm/index.ts", forNode));
+const api = await script("wasm/api.ts", { format: "esm" });
+for (const folder of ["dist", "build"]) write(`${folder}/engine.js`, api);
+if (!process.argv.includes("--quick")) writeDeclarations();

@@ -1,7 +1,7 @@
 /** The Teach page's grading: drop the files, get a gradebook. Nothing leaves the browser. */
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { Assignment } from "../../wasm/exercise-file/index.ts";
+import { type Assignment, readChecked } from "../../wasm/exercise-file/index.ts";
 import {
   type Grade,
   Grader,
@@ -10,7 +10,6 @@ import {
   handedIn,
   isGrade,
   mostArchiveBytes,
-  readAssignment,
 } from "../../wasm/grading/index.ts";
 import { describeFault, faultOf, InputError, mostBytes } from "../../wasm/index.ts";
 import { download, slug } from "../element/download.ts";
@@ -132,7 +131,7 @@ export class Grading {
     const { engine } = this.#app;
     try {
       const text = engine.decode(await bytesOf(file, mostBytes));
-      this.#own = { name: file.name, assignment: readAssignment(engine, text, file.name) };
+      this.#own = { name: file.name, assignment: readChecked(engine, text, file.name) };
       this.#fault = "";
     } catch (error) {
       this.#fault = `${file.name}: ${describeFault(faultOf(error))}`;

@@ -1,9 +1,9 @@
 /** Grades a class by replaying each submission against the instructor's own exercise. */
 
 import type { Engine } from "../engine.ts";
-import { type Assignment, isExerciseFile, readExerciseFile } from "../exercise-file/index.ts";
+import type { Assignment } from "../exercise-file/index.ts";
 import { faultOf, InputError } from "../exports.ts";
-import { needsStudent, realise, seedFor, studentKey, type WrittenExercise, withSeed } from "../topics/generator.ts";
+import { needsStudent, seedFor, studentKey, type WrittenExercise, withSeed } from "../topics/generator.ts";
 import type { Exercise, Fault } from "../types.ts";
 import type { HandedIn } from "./files.ts";
 import { type Replay, replay } from "./replay.ts";
@@ -35,18 +35,6 @@ export type Result = Grade | { file: string; error: Fault };
 
 export function isGrade(result: Result): result is Grade {
   return !("error" in result);
-}
-
-/** An exercise file or a bare problem, with each exercise tried in the engine. Throws InputError. */
-export function readAssignment(engine: Engine, text: string, fileName = ""): Assignment {
-  const check = (written: WrittenExercise): void => {
-    const tried = needsStudent(written) ? withSeed(engine, written, 1) : realise(engine, written, { seed: 1 }).exercise;
-    engine.open(tried).close();
-  };
-  if (isExerciseFile(text)) return readExerciseFile(text, check);
-  const exercise = { problem: text, fileName };
-  check(exercise);
-  return { exercises: [exercise] };
 }
 
 export class Grader {

@@ -1,5 +1,6 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { readChecked } from "../../exercise-file/index.ts";
 import { isLitter } from "../../grading/files.ts";
 import {
   commonMistakes,
@@ -10,7 +11,6 @@ import {
   type HandedIn,
   handedIn,
   isGrade,
-  readAssignment,
 } from "../../grading/index.ts";
 import { describeFault, faultOf, InputError } from "../../index.ts";
 import { studentKey } from "../../topics/generator.ts";
@@ -113,7 +113,7 @@ export const gradeCommands: Command[] = [
       const text = await call.text(exercise);
       const files = await filesAt(paths);
       return () => {
-        const grader = new Grader(engine, readAssignment(engine, text, exercise));
+        const grader = new Grader(engine, readChecked(engine, text, exercise));
         for (const file of files) grader.add(file);
         const wanted = flags.last("replay");
         if (wanted !== undefined) return replayOf(grader, wanted);

@@ -1,0 +1,77 @@
+// Generating and grading, through the command line unless a line says otherwise. Run after `./run build`.
+
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { caseOf, run, urlOf } from "../support/project.js";
+import { median, report } from "./report.js";
+
+const { loadEngine, realise } = await import(urlOf("build/engine.js"));
+const engine = await loadEngine();
+
+function milliseconds(work) {
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
+
+function generating() {
+  const methods = ["standard", "simplex", "dual-simplex", "two-phase", "big-m", "single-artificial", "revised"];
+  const impossible = { simplex: "infeasible", "dual-simplex": "unbounded" };
+  const times = [];
+  for (const method of methods) {
+    for (const ending of ["optimal", "unbounded", "infeasible"].filter((each) => each !== impossible[method])) {
+      for (let seed = 0; seed < 40; seed++) {
+        const request = { seed, rows: 3, columns: 3, method, ending, pivots: 1 + (seed % 4) };
+        times.push(milliseconds(() => engine.ask("generate", request)));
+      }
+    }
+  }
+  report(`3 x 3 in one process, median of ${times.length}`, median(times), "ms", 50);
+  report("  the 99th percentile", times.sort((a, b) => a - b)[Math.floor(times.length * 0.99)], "ms", 50);
+  report("  the slowest", times.at(-1), "ms");
+
+  const requests = [
+    "--rows 1 --columns 1",
+    "--rows 3 --columns 3",
+    "--rows 3 --columns 3 --method big-m",
+    "--rows 2 --columns 20",
+    "--rows 20 --columns 2 --method two-phase",
+    "--rows 3 --columns 3 --task transport",
+    "--rows 4 --columns 4 --task hungarian",
+  ];
+  const refusals = requests.map((request) =>
+    milliseconds(() => {
+      const { json } = run(`generate --seed 1 --pivots 100 --json ${request}`.split(" "));
+      if (json.error?.code !== "none-found") throw new Error(`${request} was not refused`);
+    }),
+  );
+  report(`Refusing an impossible request, slowest of ${requests.length}`, Math.max(...refusals), "ms", 2000);
+}
+
+/** Each student makes a mistake, takes a hint, and finishes. */
+function grading(what, written) {
+  const folder = mkdtempSync(join(tmpdir(), "pivot-tutor-"));
+  writeFileSync(join(folder, "exercise.json"), JSON.stringify(written));
+  const files = Array.from({ length: 1000 }, (_, at) => {
+    const student = `student ${at}`;
+    const { exercise, seed } = realise(engine, written, { student });
+    const session = engine.open(exercise);
+    const moves = [{ pivot: [0, 0] }, { hint: true }];
+    while (!session.progress.finished) moves.push({ pivot: session.play({ auto: true }).pivot });
+    moves.splice(-1, 1, { declare: "optimal" });
+    session.close();
+    writeFileSync(join(folder, `${at}.json`), JSON.stringify({ format: 1, student, seed, moves }));
+    return join(folder, `${at}.json`);
+  });
+  const time = milliseconds(() => {
+    const { results } = run(["grade", join(folder, "exercise.json"), ...files, "--json"]).json;
+    if (!results.every(({ finished, mistakes }) => finished && mistakes === 1)) throw new Error("wrong grades");
+  });
+  report(`Grading 1,000 submissions, ${what}`, time, "ms", 5000);
+  rmSync(folder, { recursive: true });
+}
+
+generating();
+grading("one 3 x 4 problem", { problem: caseOf("lp", "brewery").text });
+grading("a 3 x 3 for each student", { generate: { rows: 3, columns: 3, pivots: 3, seed: "student" } });

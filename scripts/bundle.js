@@ -111,6 +111,7 @@ for (const [file, content] of Object.entries({ ...app, ...handedOut })) write(`d
 write("dist/site/service-worker.js", await script("site/page/installed/service-worker.ts", { banner: {} }));
 
 const forNode = { platform: "node", format: "esm" };
+write("build/exercise-file.js", await script("tests/support/exercise-file.ts", forNode));
 write("dist/cli.js", `#!/usr/bin/env node\n${await script("wasm/cli/main.ts", forNode)}`);
 chmodSync("dist/cli.js", 0o755);
 const api = await script("wasm/api.ts", { format: "esm" });

@@ -52,14 +52,18 @@ class ScormHost implements Host {
   readonly #began = Date.now();
   /** False in review, where a lower score would overwrite the one that counts. */
   readonly #writes: boolean;
+  /** A student who has finished may look back with Undo. Their score stands until they finish again. */
+  #finished: boolean;
 
   constructor(api: Api) {
     this.#api = api;
     this.student = this.#get("cmi.core.student_id") || undefined;
     this.#writes = !["review", "browse"].includes(this.#get("cmi.core.lesson_mode"));
+    const status = this.#get("cmi.core.lesson_status");
+    this.#finished = ["completed", "passed", "failed"].includes(status);
     if (this.#writes) {
       // Left as "not attempted", a system may count the mere launch as completed.
-      const begun = ["incomplete", "completed", "passed", "failed"].includes(this.#get("cmi.core.lesson_status"));
+      const begun = this.#finished || status === "incomplete";
       this.#commit({ ...(!begun && { "cmi.core.lesson_status": "incomplete" }), "cmi.core.exit": "suspend" });
     } else {
       this.caution = "Your course opened this for review, so nothing that you do now is saved or scored.";
@@ -78,9 +82,11 @@ class ScormHost implements Host {
   save(state: string | null, result: Result | null): string | null {
     if (!this.#writes) return null;
     const fits = state === null || state.length <= mostCharacters;
+    const counts = result && (result.finished || !this.#finished);
+    this.#finished ||= Boolean(result?.finished);
     const saved = this.#commit({
       ...(state !== null && fits && { "cmi.suspend_data": state }),
-      ...(result && {
+      ...(counts && {
         "cmi.core.score.min": "0",
         "cmi.core.score.max": "100",
         "cmi.core.score.raw": String(Math.round(result.score * 10_000) / 100),

@@ -1,133 +1,120 @@
-/** The form for one exercise. A choice that is the default is left out of the file. */
+/** The form for one exercise. */
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { WrittenExercise } from "../../wasm/exercise-file/index.ts";
-import type { Fault } from "../../wasm/index.ts";
-import type { Recipe } from "../../wasm/topics/generator.ts";
+import { isUsed } from "../../wasm/exercise-file/index.ts";
+import type { Method } from "../../wasm/index.ts";
 import { choice } from "../page/fields.ts";
-import { textEditor } from "../page/text-editor.ts";
 import { taskKinds } from "../tasks/index.ts";
-import { methodWords, ruleWords } from "../views/words.ts";
-import { exampleOf, withTask } from "./draft.ts";
-import { numberField, textField, tick } from "./inputs.ts";
-
-export interface Form {
-  exercise: WrittenExercise;
-  /** What the engine has against it. A line is a line of the problem. */
-  fault: Fault | null;
-  stepKinds: string[];
-  edit(exercise: WrittenExercise): void;
-}
+import { startWords } from "../tasks/transport/words.ts";
+import { layoutWords, methodWords, ruleWords } from "../views/words.ts";
+import { inputOf, withMethod, withTask } from "./draft.ts";
+import { type Fields, type Form, flag, option, ownFields } from "./form.ts";
+import { amountField, listField, numberField, textField, tick } from "./inputs.ts";
+import { problemFields } from "./problem-fields.ts";
+import { stepWords } from "./step-words.ts";
+import { taskFields } from "./task-fields.ts";
 
 const taskWords = Object.fromEntries([...taskKinds].map(([name, { label }]) => [name, label]));
-const layoutWords = {
-  "": "The student's choice",
-  standard: "Standard",
-  textbook: "Textbook",
-  bottom: "Objective at the bottom",
-  extended: "Extended",
-  dictionary: "Dictionary",
-};
 const arithmeticWords = {
-  "": "The tutor does it",
+  "": "Up to the student",
   tableau: "Student types the tableau",
   operations: "Student types row operations",
   q: "Student types Q",
 };
-const startWords = { northwest: "Northwest corner", "smallest-cost": "Smallest cost", vogel: "Vogel" };
-const sourceWords = {
-  typed: "The one below",
-  student: "Made from the name or id",
-  attempt: "Made anew for each attempt",
-  fixed: "Made once, the same for all",
+const finishWords = { "": "Big-M if M is given, else two-phase", "two-phase": "Two-phase", "big-m": "Big-M" };
+const freeWords = { split: "Split each in two", shift: "Shift all by one variable" };
+const formatWords = {
+  "": "Found from the text",
+  text: "Typed problem",
+  tableau: "Tableau",
+  lp: "CPLEX LP",
+  lpsolve: "lp_solve",
+  mps: "MPS",
 };
+const directionWords = { "": "Found from the text", min: "A minimum", max: "A maximum" };
+const tableWords = { "": "Costs, unless it says profits", min: "Costs", max: "Profits" };
+const restartWords = { "": "Not in a course or a frame", true: "Always allowed", false: "Never allowed" };
 
-function sourceOf({ generate }: WrittenExercise): keyof typeof sourceWords {
-  if (!generate) return "typed";
-  return generate.seed === "student" ? "student" : generate.seed === undefined ? "attempt" : "fixed";
+const withoutTableau = ["graphical", "dual", "model"];
+const fromNamedBasis = ["pivot", "paper", "primal-dual", "report", "sensitivity", "what-if"];
+
+function methodView(form: Form): TemplateResult {
+  const { exercise } = form;
+  const { task = "pivot", method = "standard", generate } = exercise;
+  const own = ownFields(form);
+  const setMethod = (chosen: Method): void => form.edit(withMethod(exercise, chosen));
+  return html`${["pivot", "paper"].includes(task) ? choice("Method", methodWords, generate?.method ?? method, setMethod) : nothing}
+    ${["pivot", "paper", "primal-dual"].includes(task) ? option(own, "rule", "Rule", ruleWords) : nothing}
+    ${isUsed("finish", exercise) ? option(own, "finish", "Finish by", finishWords) : nothing}
+    ${isUsed("bigM", exercise) ? amountField("A number for M", exercise.bigM, (value) => own.set("bigM", value), "symbol") : nothing}
+    ${isUsed("start", exercise) ? option(own, "start", "Starting plan", startWords) : nothing}
+    ${inputOf(task) === "table" ? option(own, "direction", "The table holds", tableWords) : nothing}`;
 }
 
-/** A choice among the values of one field. The first is its default. */
-function option({ exercise, edit }: Form, field: string, label: string, words: Record<string, string>): TemplateResult {
-  const [usual = ""] = Object.keys(words);
-  const chosen = (exercise as Record<string, string>)[field] ?? usual;
-  return choice(label, words, chosen, (value) => edit({ ...exercise, [field]: value === usual ? undefined : value }));
-}
-
-function flag({ exercise, edit }: Form, field: string, label: string, usual: boolean): TemplateResult {
-  const ticked = (exercise as Record<string, boolean>)[field] ?? usual;
-  return tick(label, ticked, (value) => edit({ ...exercise, [field]: value === usual ? undefined : value }));
-}
-
-function recipeView({ exercise, edit }: Form, recipe: Recipe): TemplateResult {
-  const set = (changes: Recipe): void => edit({ ...exercise, generate: { ...recipe, ...changes } });
-  const isTable = taskKinds.get(exercise.task ?? "")?.input === "table";
-  const size = { min: 1, max: 20, placeholder: "3" };
-  const endings = { optimal: "Optimal", ...(!isTable && { unbounded: "Unbounded" }), infeasible: "Infeasible" };
-  return html`${numberField("Rows", recipe.rows, (rows) => set({ rows }), size)}
-    ${numberField(isTable ? "Columns" : "Variables", recipe.columns, (columns) => set({ columns }), size)}
-    ${numberField(isTable ? "Iterations" : "Pivots", recipe.pivots, (pivots) => set({ pivots }), { max: 100, placeholder: "any" })}
-    ${choice("Ending", endings as Record<string, string>, recipe.ending ?? "optimal", (ending) => set({ ending } as Recipe))}
-    ${typeof recipe.seed === "number" ? numberField("Seed", recipe.seed, (seed = 0) => set({ seed })) : nothing}
-    ${tick("With a tie in a ratio test", !!recipe.tie, (tie) => set({ tie: tie || undefined }))}
-    ${tick("With a degenerate step", !!recipe.degenerate, (each) => set({ degenerate: each || undefined }))}`;
-}
-
-function problemView(form: Form): TemplateResult {
-  const { exercise, fault, edit } = form;
-  const choose = (source: keyof typeof sourceWords): void => {
-    const { problem, generate, ...rest } = exercise;
-    const seed = ({ student: "student", fixed: 1 } as Record<string, Recipe["seed"]>)[source];
-    edit(
-      source === "typed"
-        ? { ...rest, problem: exampleOf(rest.task).problem }
-        : { ...rest, generate: { ...generate, seed } },
-    );
-  };
-  const needsAuthor = taskKinds.get(exercise.task ?? "")?.input === "exercise" && !exercise.generate;
-  return html`${needsAuthor ? html`<p class="help">The problem below is the answer. The student sees only the statement.</p>` : choice("Problem", sourceWords, sourceOf(exercise), choose)}
-    ${
-      exercise.generate
-        ? recipeView(form, exercise.generate)
-        : textEditor(exercise.problem ?? "", fault, (problem) => edit({ ...exercise, problem }), "The problem")
-    }`;
-}
-
-function stepsView({ exercise, stepKinds, edit }: Form): unknown {
-  if (stepKinds.length < 2) return nothing;
-  const own = exercise.steps ?? stepKinds;
-  const box = (kind: string): TemplateResult =>
-    tick(kind.replaceAll("-", " "), own.includes(kind), (ticked) => {
-      const steps = stepKinds.filter((each) => (each === kind ? ticked : own.includes(each)));
-      edit({ ...exercise, steps: steps.length < stepKinds.length ? steps : undefined });
+function stepsView(form: Form): unknown {
+  const { exercise, stepKinds } = form;
+  const { task = "pivot", steps = stepKinds } = exercise;
+  const own = ownFields(form);
+  const offered = stepWords(exercise, stepKinds);
+  if (offered.length < 2 && task !== "pivot") return nothing;
+  const box = ([kind, words]: [string, string]): TemplateResult =>
+    tick(words, steps.includes(kind), (ticked) => {
+      const chosen = offered.map(([each]) => each).filter((each) => (each === kind ? ticked : steps.includes(each)));
+      const typed = exercise.arithmetic ? ["arithmetic"] : [];
+      own.set("steps", chosen.length < offered.length ? [...chosen, ...typed] : undefined);
     });
-  return html`<fieldset><legend>Steps that the student makes; the tutor fills in the rest</legend>
-    <div class="ticks">${stepKinds.map(box)}</div></fieldset>`;
+  // Arithmetic that is asked for is the student's step, whichever others are.
+  const asked: Fields = {
+    values: exercise,
+    set: (field, value) =>
+      form.edit({ ...exercise, [field]: value, steps: exercise.steps && [...new Set([...steps, field])] }),
+  };
+  return html`<details><summary>What the student does</summary>
+    <fieldset aria-label="What the student does">
+      ${offered.length > 0 ? html`<p class="help">The tutor fills in the steps that you untick. They do not count.</p>${offered.map(box)}` : nothing}
+      ${task === "pivot" ? [option(asked, "arithmetic", "Arithmetic", arithmeticWords), flag(own, "twoSteps", "Pivot in two steps: one line, then the other")] : nothing}
+    </fieldset></details>`;
 }
 
-function methodView(form: Form): unknown {
-  const { task = "pivot" } = form.exercise;
-  if (task === "transport") return option(form, "start", "Starting plan", startWords);
-  if (task !== "pivot") return nothing;
-  return html`${option(form, "method", "Method", methodWords)}${option(form, "rule", "Rule", ruleWords)}
-    ${option(form, "arithmetic", "Arithmetic", arithmeticWords)}`;
+function markingView(form: Form): TemplateResult {
+  const { hints = true, hintCost, restart = "" } = form.exercise;
+  const own = ownFields(form);
+  const cost = { max: 1, step: "any", placeholder: "auto" };
+  const setRestart = (chosen: string): void => own.set("restart", chosen ? chosen === "true" : undefined);
+  return html`<details><summary>Hints and marking</summary><fieldset aria-label="Hints and marking">
+    ${flag(own, "hints", "Give hints", true)}
+    ${hints ? numberField("Share of a step that a hint costs", hintCost, (value) => own.set("hintCost", value), cost) : nothing}
+    ${flag(own, "solutions", "Let the tutor make a step, for no credit", hints)}
+    ${flag(own, "strict", "A valid step against the rule is a mistake")}
+    ${choice<string>("Starting again", restartWords, String(restart), setRestart)}
+  </fieldset></details>`;
+}
+
+function notationView(form: Form): unknown {
+  const { exercise } = form;
+  const { task = "pivot", problem, basis } = exercise;
+  if (inputOf(task) === "table") return nothing;
+  const own = ownFields(form);
+  const tableau = (): TemplateResult => html`${option(own, "layout", "Layout", layoutWords)}
+    ${flag(own, "decimals", "Show decimals")}
+    ${isUsed("bigM", exercise) ? flag(own, "mRow", "Give M a row of its own") : nothing}
+    ${option(own, "freeVariables", "Free variables", freeWords)}
+    ${fromNamedBasis.includes(task) ? listField("Starting basis", basis, (names) => own.set("basis", names), { placeholder: "x1, s2" }) : nothing}`;
+  return html`<details><summary>Layout and notation</summary><fieldset aria-label="Layout and notation">
+    ${withoutTableau.includes(task) ? nothing : tableau()}
+    ${problem === undefined ? nothing : [option(own, "problemFormat", "Read it as", formatWords), option(own, "direction", "A tableau is of", directionWords)]}
+  </fieldset></details>`;
 }
 
 export function exerciseForm(form: Form, faultView: unknown): TemplateResult {
   const { exercise, edit } = form;
-  const { task = "pivot", hints = true } = exercise;
-  const cost = { max: 1, step: "any", placeholder: "auto" };
+  const { task = "pivot" } = exercise;
+  const own = ownFields(form);
+  const kind = taskKinds.get(task);
   return html`${choice("Task", taskWords, task, (chosen) => edit(withTask(exercise, chosen)))}
-    ${textField("Title", exercise.title, (title) => edit({ ...exercise, title }))}
-    ${textField("Statement, in Markdown with $TeX$", exercise.statement, (statement) => edit({ ...exercise, statement }), { rows: 3 })}
-    ${problemView(form)}${faultView}${methodView(form)}
-    ${taskKinds.get(task)?.input === "table" ? nothing : option(form, "layout", "Layout", layoutWords)}
-    ${stepsView(form)}
-    <fieldset><legend>Help and marking</legend>
-      ${flag(form, "hints", "Give hints", true)}
-      ${hints ? numberField("Share of a step that a hint costs", exercise.hintCost, (hintCost) => edit({ ...exercise, hintCost }), cost) : nothing}
-      ${flag(form, "solutions", "Let the tutor make a step, for no credit", hints)}
-      ${flag(form, "strict", "A valid step against the rule is a mistake", false)}
-      ${flag(form, "restart", "Let the student start again, outside a gradebook", true)}
-    </fieldset>`;
+    <p class="help">${kind?.purpose}${kind?.explorer ? " It has no score." : ""}</p>
+    ${problemFields(form)}${faultView}${methodView(form)}
+    ${textField("Title", exercise.title, (title) => own.set("title", title))}
+    ${textField("Statement, in Markdown with $TeX$", exercise.statement, (statement) => own.set("statement", statement), { rows: 3 })}
+    ${taskFields(form)}${kind?.explorer ? nothing : html`${stepsView(form)}${markingView(form)}`}${notationView(form)}`;
 }

@@ -16,14 +16,25 @@ import type { App, Screen } from "../page/app.ts";
 import { fileChoice } from "../page/fields.ts";
 import { textEditor } from "../page/text-editor.ts";
 import { button } from "../views/controls.ts";
-import { assignmentIn, type Draft, draftKey, exampleOf, freshDraft, savedDraft, withAssignment } from "./draft.ts";
+import {
+  assignmentIn,
+  type Draft,
+  draftKey,
+  exampleOf,
+  freshDraft,
+  inputOf,
+  savedDraft,
+  withAssignment,
+} from "./draft.ts";
 import { exerciseForm } from "./exercise-form.ts";
+import type { Outline } from "./form.ts";
 import { Grading } from "./grading.ts";
 import { handOutView } from "./hand-out.ts";
 import { textField } from "./inputs.ts";
 
 /** The engine tries the draft once the typing has paused for this many milliseconds. */
 const pause = 200;
+const noLook = { layout: null, decimals: undefined, mRow: undefined, twoSteps: undefined, worksOut: undefined };
 
 /** The instructor's page: write an exercise beside its preview, hand it out, and grade it. */
 export class TeachScreen implements Screen {
@@ -35,7 +46,7 @@ export class TeachScreen implements Screen {
   /** The last draft that was tried, if it can be handed out. */
   #sound: { assignment: Assignment; file: string } | null = null;
   #fault: Fault | null = null;
-  #stepKinds: string[] = [];
+  #outline: Outline = { stepKinds: [], variables: [], rows: [] };
   #pending: ReturnType<typeof setTimeout> | undefined;
 
   constructor(app: App) {
@@ -61,8 +72,7 @@ export class TeachScreen implements Screen {
     const catchUp = (): void => void (this.#pending && this.#check());
     const fileView = (): TemplateResult =>
       html`${textEditor(text, this.#fault, (typed) => this.#editText(typed), "The exercise file")}${fault}
-        <p class="help">YAML or JSON. The file has fields that the form lacks, such as a sensitivity exercise's questions.
-          An edit in the form keeps them, but not your comments.</p>`;
+        <p class="help">YAML or JSON. An edit in the form writes the file anew, without your comments.</p>`;
     return html`<div class="teach" @dragover=${this.#onDrag} @drop=${this.#onDrag}>
       <section class="panel write" aria-labelledby="write">
         <h2 id="write">1. Write</h2>
@@ -122,7 +132,7 @@ export class TeachScreen implements Screen {
         ${several ? button("Move earlier", () => this.#change(listing(swapped(), at - 1)), { disabled: at === 0 }) : nothing}
         ${several ? button("Remove", () => this.#replace(listing(exercises.toSpliced(at, 1), Math.max(at - 1, 0)), "Removed.")) : nothing}
       </div>
-      ${exerciseForm({ exercise, fault: this.#fault, stepKinds: this.#stepKinds, edit }, fault)}`;
+      ${exerciseForm({ exercise, fault: this.#fault, ...this.#outline, edit }, fault)}`;
   }
 
   #showForm(): void {
@@ -199,13 +209,30 @@ export class TeachScreen implements Screen {
         this.#sound = { assignment, file: isExerciseFile(text) ? text : writeExerciseFile(assignment) };
         const shown = entry === "form" ? { exercises: [assignment.exercises[at]] } : assignment;
         // A look that was tried in the preview must not hide the one that the exercise now asks for.
-        Object.assign(this.#preview, { layout: null, textContent: JSON.stringify(fileData(shown as Assignment)) });
+        Object.assign(this.#preview, noLook, { textContent: JSON.stringify(fileData(shown as Assignment)) });
       }
     } catch (error) {
       // The form has no lines of the file to point to.
       this.#fault = { ...faultOf(error), ...(entry === "form" && { line: null, column: null }) };
     }
     this.#app.redraw();
+  }
+
+  #survey(exercise: WrittenExercise): void {
+    const { engine } = this.#app;
+    try {
+      const sample = { ...sampleOf(engine, exercise), steps: undefined };
+      if (inputOf(sample.task) !== "table") {
+        const { variables, constraints } = engine.read(sample).problem;
+        this.#outline.variables = variables.map(({ name }) => name);
+        this.#outline.rows = constraints.map(({ name }) => name);
+      }
+      const session = engine.open(sample);
+      this.#outline.stepKinds = session.progress.stepKinds;
+      session.close();
+    } catch {
+      // The check names the fault, and the form stays as it was meanwhile.
+    }
   }
 
   #faultInForm(): Fault | null {
@@ -220,14 +247,7 @@ export class TeachScreen implements Screen {
         return faultOf(error);
       }
     };
-    try {
-      const session = engine.open({ ...sampleOf(engine, exercises[at] as WrittenExercise), steps: undefined });
-      // A kind that the method no longer has stays in the list, so that it can be unticked.
-      this.#stepKinds = [...new Set([...session.progress.stepKinds, ...(exercises[at]?.steps ?? [])])];
-      session.close();
-    } catch {
-      // The check below names the fault, and the steps stay as they were meanwhile.
-    }
+    this.#survey(exercises[at] as WrittenExercise);
     const faults = exercises.map(faultIn);
     const other = faults.findIndex(Boolean);
     const fault = faults[other];

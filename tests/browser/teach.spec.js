@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
+import { load } from "js-yaml";
 import { downloaded, exported, markup, problem, test } from "../support/course.js";
 import { tutorIn } from "../support/page.js";
 import { pathOf, run } from "../support/project.js";
@@ -21,6 +22,7 @@ test("what the form says is what every hand-out gives the student", async ({ pag
   await expect(page.locator("#understood")).toContainText("Line 2, column 5");
   await expect(way("Link")).toHaveCount(0);
   await page.getByRole("textbox", { name: "The problem" }).fill(problem);
+  await page.getByText("Hints and marking").click();
   await page.getByLabel("Share of a step that a hint costs").pressSequentially("0.05");
   await page.getByLabel("Let the tutor make a step").uncheck();
   await expect(preview.cell("2,0")).toHaveAttribute("data-value", "6");
@@ -78,7 +80,7 @@ test("the form and the file edit one assignment, and nothing typed is lost", asy
   await page.getByRole("textbox", { name: "The problem" }).fill(problem);
   await button("Add an exercise").click();
   await page.getByRole("combobox", { name: "Problem" }).selectOption("student");
-  await page.getByLabel("Rows").fill("2");
+  await page.getByLabel("Constraints").fill("2");
   await button("Move earlier").click();
   await button("File").click();
   await expect(file).toHaveValue(/generate:\n +seed: student\n +rows: 2\n.*x \+ 3y <= 6/s);
@@ -94,7 +96,73 @@ test("the form and the file edit one assignment, and nothing typed is lost", asy
   await expect(file).toHaveValue(typed);
   await file.fill(typed.replace("metod", "method"));
   await button("Form").click();
+  await page.getByText("Hints and marking").click();
   await page.getByLabel("Give hints").uncheck();
   await button("File").click();
   await expect(file).toHaveValue(/basis:\n +- x\n.*hints: false/s);
+});
+
+test("the form sets every task, typed or generated, and has a control for every field", async ({ page }) => {
+  const fields = JSON.parse(readFileSync(pathOf("dist/exercise.schema.json"), "utf8")).$defs.fields.properties;
+  const write = page.getByRole("region", { name: "Write" });
+  const { button } = tutorIn(write);
+  const menu = (name) => write.getByRole("combobox", { name, exact: true });
+  const tasks = await menu("Task").evaluate((each) => Array.from(each.options, ({ value }) => value));
+  expect([...tasks].sort()).toEqual([...fields.task.enum].sort());
+  const expectSound = async (task, text) => {
+    await page.getByRole("heading", { name: "Hand out" }).dispatchEvent("pointerdown");
+    await expect(page.locator("#understood"), task).toBeEmpty();
+    await expect(page.getByRole("textbox", { name: "The script snippet" }), task).toHaveValue(text);
+  };
+  for (const task of [...tasks].reverse()) {
+    await menu("Task").selectOption(task);
+    await expectSound(task, task === "pivot" ? /problem:/ : new RegExp(`task: ${task}\n`));
+    if (task === "model") continue;
+    await menu("Problem").selectOption("student");
+    await expectSound(task, /seed: student/);
+    await button("New").click();
+  }
+
+  const written = new Set();
+  const note = (value, path) => {
+    written.add(path);
+    if (typeof value === "object" && !Array.isArray(value))
+      for (const [key, each] of Object.entries(value)) note(each, path ? `${path}.${key}` : key);
+  };
+  for (const [task, choices] of [
+    ["pivot", { Method: "single-artificial" }],
+    ["pivot", { Problem: "fixed" }],
+    ["transport", { Problem: "fixed" }],
+    ["sensitivity", {}],
+    ["what-if", {}],
+    ["model", {}],
+  ]) {
+    await button("New").click();
+    await menu("Task").selectOption(task);
+    if (!choices.Problem) await write.getByRole("textbox", { name: "The problem" }).fill(problem);
+    for (const [name, value] of Object.entries(choices)) await menu(name).selectOption(value);
+    await expectSound(task, /format: 1/);
+    await write.evaluate(async (form) => {
+      // From the bottom up, for a control may hide those below it.
+      for (const control of [
+        ...form.querySelectorAll("label > :is(input, select, textarea), fieldset button"),
+      ].reverse()) {
+        if (/^(Task|Method|Problem|Open a file)/.test(control.labels[0]?.textContent)) continue;
+        if (control.matches("button, [type=checkbox]")) control.click();
+        else {
+          control.value = control.options?.[1].value ?? "1";
+          control.dispatchEvent(new Event(control.options ? "change" : "input"));
+        }
+        await new Promise((resolve) => setTimeout(resolve));
+      }
+    });
+    await button("File").click();
+    note(load(await page.getByLabel("The exercise file", { exact: true }).inputValue()), "");
+  }
+  const wanted = Object.entries(fields).flatMap(([name, { properties = {} }]) => [
+    name,
+    ...Object.keys(properties).map((each) => `${name}.${each}`),
+  ]);
+  // An opened file has a name, and the exercise's own method and start do for its recipe.
+  expect(wanted.filter((path) => !written.has(path))).toEqual(["generate.method", "generate.start", "fileName"]);
 });

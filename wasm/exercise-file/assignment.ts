@@ -1,6 +1,7 @@
 import { Conformer, exerciseFields, FieldError, type Path, type Schema } from "./conform.ts";
 import published from "./exercise.schema.json";
 import { type Assignment, isRecord, newerFormat, type WrittenExercise } from "./formats.ts";
+import { isUsed } from "./used.ts";
 
 const fileSchema: Schema = { type: "object", properties: { ...exerciseFields, ...published.properties } };
 
@@ -37,7 +38,8 @@ export function assignmentFrom(data: unknown, { skipUnknown = false } = {}): Ass
   const { title, statement, problem, generate, ...settings } = own;
   const [first, ...rest] = exercises.map((each, at) => {
     const shared = each.problem === undefined && !each.generate ? (generate ? { generate } : { problem }) : {};
-    return requireProblem({ ...settings, ...shared, ...each }, ["exercises", at]);
+    const inherited = Object.entries(settings).filter(([field]) => isUsed(field, { ...settings, ...shared, ...each }));
+    return requireProblem({ ...Object.fromEntries(inherited), ...shared, ...each }, ["exercises", at]);
   });
   if (!first) throw new FieldError(["exercises"], '"exercises" must list at least one exercise.');
   return { ...(title && { title }), ...(statement && { statement }), exercises: [first, ...rest] };

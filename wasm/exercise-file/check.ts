@@ -6,6 +6,7 @@ import { realise } from "../topics/generator.ts";
 import type { Exercise, Reading } from "../types.ts";
 import type { Assignment, WrittenExercise } from "./formats.ts";
 import { isExerciseFile, readExerciseFile } from "./read.ts";
+import { requireUsed } from "./used.ts";
 
 export const mostRowsByHand = 40;
 export const mostColumnsByHand = 80;
@@ -21,6 +22,7 @@ export function sampleOf(engine: Engine, exercise: WrittenExercise): Exercise {
 
 /** Throws InputError. */
 export function checkExercise(engine: Engine, written: WrittenExercise): void {
+  requireUsed(written);
   const exercise = sampleOf(engine, written);
   if ((exercise.task ?? "pivot") === "pivot" && !fitsByHand(engine.read(exercise))) {
     const message = `A student can pivot by hand in at most ${mostRowsByHand} rows and ${mostColumnsByHand} columns.`;

@@ -5,10 +5,7 @@ import type { WrittenExercise } from "../topics/generator.ts";
 
 declare module "../types.ts" {
   interface Exercise {
-    /** Like `layout`, these two change only what is shown. */
-    decimals?: boolean;
-    mRow?: boolean;
-    /** Whether the student may wipe out work that is kept in their browser, and start again. */
+    /** Whether the student may wipe out their work and start again. When absent, that is up to the host. */
     restart?: boolean;
   }
 }

@@ -5,4 +5,5 @@ export { decodeLink, encodeLink, type Linked, mostLinkCharacters } from "./link.
 export { fingerprint, pack } from "./packing.ts";
 export { isExerciseFile, readExerciseFile } from "./read.ts";
 export { decodeState, encodeState, termsOf, type Work } from "./saved-state.ts";
+export { isUsed } from "./used.ts";
 export { writeExerciseFile } from "./write.ts";

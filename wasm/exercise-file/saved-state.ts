@@ -14,7 +14,18 @@ export interface Work {
 }
 
 const what = "The saved work";
-const wording = ["format", "title", "statement", "layout", "decimals", "mRow", "twoSteps", "worksOut", "restart"];
+const wording = [
+  "format",
+  "title",
+  "statement",
+  "story",
+  "layout",
+  "decimals",
+  "mRow",
+  "twoSteps",
+  "worksOut",
+  "restart",
+];
 
 /** The same for assignments in which every move means the same, so that mending a title loses no one's work. */
 export function termsOf({ exercises }: Assignment): string {

@@ -1,0 +1,73 @@
+/** The problem of an exercise: typed, or made to a recipe. */
+
+import { html, nothing, type TemplateResult } from "lit";
+import type { WrittenExercise } from "../../wasm/exercise-file/index.ts";
+import type { Recipe } from "../../wasm/topics/generator.ts";
+import { choice } from "../page/fields.ts";
+import { textEditor } from "../page/text-editor.ts";
+import { exampleOf, inputOf, recipeFor, withoutExample } from "./draft.ts";
+import { type Form, flag, option, ownFields, within } from "./form.ts";
+import { numberField } from "./inputs.ts";
+
+const sourceWords = {
+  typed: "The one below",
+  student: "Made from the name or id",
+  attempt: "Made anew for each attempt",
+  fixed: "Made once, the same for all",
+};
+const stageWords = {
+  "": "As suits the method",
+  simplex: "Feasible",
+  "dual-simplex": "Ready for Dual Simplex",
+  "phase-1": "Neither of those",
+  "phase-0": "Without a basis",
+};
+const helpWords = {
+  problem: "Type it as in a textbook, or paste a tableau, an LP file or an MPS file.",
+  table: "Paste the costs from a spreadsheet, or type them with commas between.",
+  exercise: "This is the answer. The student sees only the statement.",
+};
+
+function sourceOf({ generate }: WrittenExercise): keyof typeof sourceWords {
+  if (!generate) return "typed";
+  return generate.seed === "student" ? "student" : generate.seed === undefined ? "attempt" : "fixed";
+}
+
+function recipeView(form: Form): TemplateResult {
+  const { task } = form.exercise;
+  const recipe = within(ownFields(form), "generate", true);
+  const count = (field: string, label: string, limits: object): TemplateResult =>
+    numberField(label, recipe.values[field], (value) => recipe.set(field, value), limits);
+  const isTable = inputOf(task) === "table";
+  const size = { min: 1, max: 20, placeholder: "3" };
+  const endings = { optimal: "Optimal", ...(!isTable && { unbounded: "Unbounded" }), infeasible: "Infeasible" };
+  const { seed } = recipe.values;
+  return html`${count("rows", isTable ? "Rows" : "Constraints", size)}${count("columns", isTable ? "Columns" : "Variables", size)}
+    ${count("pivots", isTable ? "Iterations" : "Pivots", { max: 100, placeholder: "any" })}
+    ${isTable ? count("forbidden", "Forbidden cells", { placeholder: "auto" }) : nothing}
+    ${typeof seed === "number" ? numberField("Seed: each number gives another problem", seed, (value = 0) => recipe.set("seed", value)) : nothing}
+    ${option(recipe, "ending", "Ending", endings as Record<string, string>)}
+    ${isTable ? nothing : option(recipe, "stage", "First tableau", stageWords)}
+    <div>${task === "hungarian" ? nothing : [flag(recipe, "tie", "With a tie for the leaving variable"), flag(recipe, "degenerate", "With a degenerate step")]}
+      ${task === "transport" ? [flag(recipe, "balanced", "Supply equals demand", true), flag(recipe, "assignment", "Each supply and demand is 1")] : nothing}
+      ${isTable ? nothing : flag(recipe, "mixedSigns", "With a free and a non-positive variable")}</div>`;
+}
+
+export function problemFields(form: Form): TemplateResult {
+  const { exercise, fault, edit } = form;
+  const choose = (source: keyof typeof sourceWords): void => {
+    const { problem, generate = recipeFor(exercise.task), ...rest } = withoutExample(exercise);
+    const seed = ({ student: "student", fixed: 1 } as Record<string, Recipe["seed"]>)[source];
+    if (source === "typed") edit({ ...rest, problem: exampleOf(rest.task).problem });
+    else edit({ ...rest, generate: { ...generate, seed } });
+  };
+  const typed = (problem: string, anew: boolean): void =>
+    edit({ ...(anew || !problem.trim() ? withoutExample(exercise) : exercise), problem });
+  const input = inputOf(exercise.task);
+  return html`${input === "exercise" && !exercise.generate ? nothing : choice("Problem", sourceWords, sourceOf(exercise), choose)}
+    ${
+      exercise.generate
+        ? recipeView(form)
+        : html`${textEditor(exercise.problem ?? "", fault, typed, "The problem")}<p class="help">${helpWords[input]}</p>`
+    }`;
+}

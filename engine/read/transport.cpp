@@ -24,7 +24,7 @@ class TransportReader {
   explicit TransportReader(std::string_view text)
       : text_(text), outline_(outlineTable(text, reading_.notes)) {}
 
-  TableReading read(std::optional<Direction> direction);
+  TableReading read(std::optional<Direction> direction, bool expectsAssignment);
 
  private:
   bool isDemandRow(std::size_t row) const { return outline_.hasAmounts && row + 1 == outline_.rows.size(); }
@@ -38,7 +38,7 @@ class TransportReader {
   Rational number(std::size_t row, std::size_t column);
   Rational amount(std::size_t row, std::size_t column);
   bool cornerIsTotal();
-  void settleAmounts();
+  void settleAmounts(bool expectsAssignment);
   void checkLength(std::size_t row) const;
   void readWordsAbove(std::optional<Direction> direction);
 
@@ -100,6 +100,7 @@ bool TransportReader::cornerIsTotal() {
       const auto& cells = outline_.rows[down ? at : last].cells;
       if (cells.size() != outline_.width || !isNumberCell(cells[down ? corner : at])) return false;
       const Rational value = number(down ? at : last, down ? corner : at);
+      if (value.sign() <= 0 && !outline_.hasAmounts) return false;
       rest += at == (down ? last : corner) ? -value : value;
     }
     return rest.isZero();
@@ -108,7 +109,7 @@ bool TransportReader::cornerIsTotal() {
          (outline_.hasAmounts ? sumsUp(true) || sumsUp(false) : sumsUp(true) && sumsUp(false));
 }
 
-void TransportReader::settleAmounts() {
+void TransportReader::settleAmounts(bool expectsAssignment) {
   const std::size_t last = outline_.rows.size() - 1;
   const std::size_t corner = outline_.width - 1;
   auto& cells = outline_.rows[last].cells;
@@ -130,12 +131,13 @@ void TransportReader::settleAmounts() {
     // Books put the total in the corner, or a dash, or a word.
     const bool remark = supplyHeading && demandLabel && !isNumberCell(cells.back());
     const bool dash = outline_.hasAmounts && demandLabel && forbidsLink(cells.back());
-    const bool namedAsCosts = !outline_.hasAmounts && !label.empty();
-    if (remark || dash || (!namedAsCosts && cornerIsTotal())) {
+    const bool costs = !outline_.hasAmounts && (expectsAssignment || !label.empty() ||
+                                                !heading(corner).empty() || last < 2 || corner < 2);
+    if (remark || dash || (!costs && cornerIsTotal())) {
       if (!outline_.hasAmounts) {
         addNote(reading_.notes, "corner-total",
                 {"The last cell is the total of its row and of its column, so these were read as the demands "
-                 "and the supplies."});
+                 "and the supplies. If they are costs, give the rows names."});
       }
       outline_.hasAmounts = true;
       cells.pop_back();
@@ -188,7 +190,7 @@ void TransportReader::readWordsAbove(std::optional<Direction> direction) {
   }
 }
 
-TableReading TransportReader::read(std::optional<Direction> direction) {
+TableReading TransportReader::read(std::optional<Direction> direction, bool expectsAssignment) {
   const std::vector<CellRow>& rows = outline_.rows;
   if (rows.size() > mostTableLines + 1 || outline_.width > mostTableLines + 1)
     refuseTableSize({rows[0].line, 1});
@@ -196,7 +198,7 @@ TableReading TransportReader::read(std::optional<Direction> direction) {
   for (const CellRow& row : rows) {
     for (const std::string_view cell : row.cells) observeCell(cell, numbers_);
   }
-  settleAmounts();
+  settleAmounts(expectsAssignment);
   TransportTable& table = reading_.table;
   table.assignment = !outline_.hasAmounts;
   const std::size_t sources = rows.size() - (table.assignment ? 0 : 1);
@@ -227,10 +229,11 @@ TableReading TransportReader::read(std::optional<Direction> direction) {
 }  // namespace
 }  // namespace reader
 
-TableReading readTransportTable(std::string_view text, std::optional<Direction> direction) {
+TableReading readTransportTable(std::string_view text, std::optional<Direction> direction,
+                                bool expectsAssignment) {
   reader::checkFileSize(text.size());
   const std::string clean = reader::cleanText(text);
-  return reader::TransportReader(clean).read(direction);
+  return reader::TransportReader(clean).read(direction, expectsAssignment);
 }
 
 }  // namespace pivot_tutor

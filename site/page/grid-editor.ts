@@ -50,7 +50,7 @@ function cellLabel(row: number, column: number): string {
   return row === 0 ? `Name of column ${column}` : `Row ${row - 1}, column ${column}`;
 }
 
-function moveVertically(event: KeyboardEvent, [row, column]: Cell): void {
+export function moveVertically(event: KeyboardEvent, [row, column]: Cell): void {
   const step = { ArrowUp: -1, ArrowDown: 1, Enter: 1 }[event.key];
   if (!step) return;
   event.preventDefault();

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import { type Cell, describeFault, type Fault, faultOf, mostBytes, type Reading } from "../../wasm/index.ts";
+import { type Cell, describeFault, type Fault, faultOf, type Reading } from "../../wasm/index.ts";
 import { button } from "../views/controls.ts";
 import { problemView } from "../views/problem.ts";
 import { fitsByHand } from "../views/solve-view.ts";
@@ -9,8 +9,10 @@ import { type Draft, exerciseOf, problemOf, savedDraft, wholeDraft } from "./dra
 import { earlierDrafts, keepDraft } from "./earlier.ts";
 import { choice, fileChoice } from "./fields.ts";
 import { describeGridFault, fitsGrid, gridEditor, withBlock } from "./grid-editor.ts";
+import { ownKindsView } from "./own-kinds.ts";
 import { taskChoiceView } from "./task-choice.ts";
 import { goToFault, textEditor } from "./text-editor.ts";
+import { fileDrop, openTextFile } from "./text-file.ts";
 
 /** A longer text is read only once the typing pauses. */
 const readAtOnce = 20_000;
@@ -59,11 +61,12 @@ export class ProblemScreen implements Screen {
             shrink: (smaller) => this.#replace({ grid: smaller }, "Removed."),
             paste: (pasted, at) => this.#paste(pasted, at),
           });
-    return html`<div class="panel editor" @dragover=${this.#onDrag} @drop=${this.#onDrag}>
+    const drop = fileDrop(this.#openFile);
+    return html`${ownKindsView()}<div class="panel editor" @dragover=${drop} @drop=${drop}>
       <section>
         <h2>Your problem</h2>
         <div class="actions">${tab("Text", "text")}${tab("Grid", "grid")}
-          ${fileChoice("Open a file…", (file) => void this.#openFile(file))}</div>
+          ${fileChoice("Open a file…", this.#openFile)}</div>
         ${editor}
         <h3>As it is understood</h3><div id="understood" role="status">${this.#faultView()}</div>${this.#readingView()}
       </section>
@@ -192,22 +195,6 @@ export class ProblemScreen implements Screen {
     else this.#replace(newText(text), "That does not fit the grid, so it was pasted as text.");
   }
 
-  async #openFile(file: File | undefined): Promise<void> {
-    if (!file) return;
-    try {
-      const bytes = new Uint8Array(await file.slice(0, mostBytes).arrayBuffer());
-      // A text box keeps line ends as \n alone.
-      const text = this.#app.engine.decode(bytes).replace(/\r\n?/g, "\n");
-      this.#replace(newText(text, file.name), `Opened ${file.name}.`);
-    } catch (error) {
-      const cause = error instanceof DOMException ? "It cannot be read." : describeFault(faultOf(error));
-      this.#app.notify({ message: `${file.name} was not opened. ${cause}` });
-    }
-  }
-
-  readonly #onDrag = (event: DragEvent): void => {
-    if (!event.dataTransfer?.types.includes("Files")) return;
-    event.preventDefault();
-    if (event.type === "drop") void this.#openFile(event.dataTransfer.files[0]);
-  };
+  readonly #openFile = (file: File): void =>
+    void openTextFile(this.#app, file, (text) => this.#replace(newText(text, file.name), `Opened ${file.name}.`));
 }

@@ -10,6 +10,7 @@ import { exercises, firstExercise } from "./exercises.ts";
 import { practiseScreen } from "./practise-screen.ts";
 import { ProblemScreen } from "./problem-screen.ts";
 import { progressScreen } from "./progress-screen.ts";
+import { tableScreen } from "./transport/screen.ts";
 import { type Link, tutorScreen } from "./tutor-screen.ts";
 import { workKey, workStatus } from "./work.ts";
 
@@ -65,6 +66,7 @@ const sections = new Map<string, (app: App, parts: string[]) => Screen>([
   ["drill", (app, parts) => (parts[0] === "modelling" ? nextStoryScreen(app) : drillScreen(app, parts))],
   ["progress", progressScreen],
   ["problem", (app, [task]) => ownProblemScreen(app, task)],
+  ["transport", tableScreen],
   ["open", linkedScreen],
   ["teach", teachScreen],
   ["assignment", assignmentScreen],

@@ -104,7 +104,7 @@ Ruling judgeEnter(Position& position, const Json& answer) {
   const Indices picks = position.plan.entering(adjusted);
   if (says(answer, "status", "infeasible"))
     return picks.empty() ? concludeRules.judge(position, answer) : isWrong("infeasible-unproved.early");
-  if (fieldOf(answer, "stop")) {
+  if (const Json* stop = fieldOf(answer, "stop"); stop && *stop == true) {
     position.step = Step::conclude;
     if (picks.empty()) return isCorrect("stop");
     return isWrong("stopped-early").at(picks[0]).with(adjusted[picks[0]]);

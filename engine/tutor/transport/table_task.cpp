@@ -198,8 +198,9 @@ StartRule startRuleOf(const Json& fields) {
 }
 
 Given givenOf(const Exercise& exercise) {
-  Given given{readTransportTable(exercise.problem, exercise.reading.direction), startRuleOf(*exercise.fields),
-              exercise.task == "hungarian"};
+  const bool hungarian = exercise.task == "hungarian";
+  Given given{readTransportTable(exercise.problem, exercise.reading.direction, hungarian),
+              startRuleOf(*exercise.fields), hungarian};
   TransportTable& table = given.reading.table;
   if (!given.hungarian) return given;
   for (const auto* amounts : {&table.supply, &table.demand}) {

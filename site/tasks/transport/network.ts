@@ -9,11 +9,23 @@ import { isSame } from "./draft.ts";
 const [leftX, rightX, width] = [96, 284, 380];
 const longestName = 11;
 
+type Point = [x: number, y: number];
+
+/** The first of some places along an edge that is clear of the labels so far. It is added to them. */
+function labelPlace(from: number, to: number, taken: Point[]): Point {
+  const along = (share: number): Point => [leftX + (rightX - leftX) * share, from + (to - from) * share];
+  const isClear = ([x, y]: Point): boolean => taken.every(([u, v]) => Math.abs(x - u) > 38 || Math.abs(y - v) > 16);
+  const place = [0.3, 0.7, 0.5, 0.2, 0.8].map(along).find(isClear) ?? along(0.4);
+  taken.push(place);
+  return place;
+}
+
 export function networkView(board: TransportBoard, hungarian: boolean): TemplateResult {
   const { names, flows, loop } = board;
   const most = Math.max(names.rows.length, names.columns.length);
   const height = most * (most > 6 ? 36 : 56);
   const y = (side: "rows" | "columns", at: number): number => ((at + 0.5) * height) / names[side].length;
+  const labels: Point[] = [];
   const links = flows.flatMap((row, down) =>
     row.flatMap((flow, across) => {
       const cell: Cell = [down + 1, across + 1];
@@ -22,15 +34,12 @@ export function networkView(board: TransportBoard, hungarian: boolean): Template
       const isNew = corner === 0 || isSame(board.cell, cell);
       if (!flow && !isZero && !isNew) return [];
       const [from, to] = [y("rows", down), y("columns", across)];
-      // Labels stand at several distances along their edges, so that those of crossing edges stay apart.
-      const along = 0.24 + 0.52 * (((down + 1) * 0.618 + across * 0.382) % 1);
-      const sign = corner < 0 ? "" : corner % 2 === 0 ? " +" : " -";
+      const [x, at] = labelPlace(from, to, labels);
+      const sign = corner < 0 ? "" : corner % 2 === 0 ? "+" : "-";
       return {
         edge: svg`<line x1=${leftX} y1=${from} x2=${rightX} y2=${to} data-edge=${cell.join()}
           class="${flow && flow !== "0" ? "" : "idle"} ${corner >= 0 || isNew || (hungarian && flow) ? "lit" : ""}"/>`,
-        label: hungarian
-          ? nothing
-          : svg`<text x=${leftX + (rightX - leftX) * along} y=${from + (to - from) * along}>${flow}${withTrueMinus(sign)}</text>`,
+        label: hungarian ? nothing : svg`<text x=${x} y=${at}>${flow}${withTrueMinus(sign)}</text>`,
       };
     }),
   );

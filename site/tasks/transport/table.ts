@@ -92,7 +92,9 @@ export function tableView({ setup, board, draft, marks = [], tabStop, previous }
     const selected = chosen.some((each) => isSame(each, cell));
     const picked = isSame(board.cell, cell) || (hungarian && Boolean(flow));
     const middle = hungarian ? (reduced ?? cost ?? "–") : flow;
-    const below = hungarian ? null : typed ? flow : flow ? null : reduced;
+    // While a box is typed in, the cell still shows what it held.
+    const was = typed && (hungarian ? reduced !== cost && reduced : flow);
+    const below = !hungarian && !typed && !flow && reduced;
     const place = `Row ${cell[0]}, column ${cell[1]}`;
     const label = [
       place,
@@ -103,18 +105,19 @@ export function tableView({ setup, board, draft, marks = [], tabStop, previous }
       picked && "chosen",
       (isClosed("rows", down) || isClosed("columns", across)) && "closed",
     ].filter(Boolean);
-    return html`<div role="gridcell" class="entry" aria-label=${label.join(", ")} data-cell=${draft ? cell.join() : nothing}
+    return html`<div role="gridcell" class="entry" data-cell=${draft ? cell.join() : nothing}
       data-value=${middle ?? nothing} data-flag=${markAt(cell) ?? nothing} ?data-picked=${picked || (selected && mode !== "loop")}
       ?data-basic=${!hungarian && Boolean(flow)} ?data-closed=${isClosed("rows", down) || isClosed("columns", across)}
       aria-selected=${fields.includes("cells") ? selected : nothing}
       tabindex=${draft && !typed ? (isSame(tabStop, cell) ? 0 : -1) : nothing}>
-      ${hungarian && !reduced ? nothing : html`<span class="cost">${cost ? number(cost) : "–"}</span>`}
-      ${sign ? html`<span class="turn">${sign}</span>` : nothing}
-      ${below ? html`<span class=${typed ? "aside was" : "aside"}>${number(below)}</span>` : nothing}
+      <span class="unseen">${label.join(", ")}</span>
+      ${hungarian && !reduced ? nothing : html`<span class="cost" aria-hidden="true">${cost ? number(cost) : "–"}</span>`}
+      ${sign || was ? html`<span class="turn" aria-hidden="true">${was ? html`<span class="was">${number(was)}</span>` : nothing}${sign}</span>` : nothing}
+      ${below ? html`<span class="aside" aria-hidden="true">${number(below)}</span>` : nothing}
       ${
         typed
           ? box(place, typed[down] ?? [], across, markAt(cell) === "chosen")
-          : html`<span class="middle">${middle && number(middle)}</span>`
+          : html`<span class="middle" aria-hidden="true">${middle && number(middle)}</span>`
       }</div>`;
   };
 
@@ -133,7 +136,7 @@ export function tableView({ setup, board, draft, marks = [], tabStop, previous }
     html`<div role="row"><div role="rowheader" class="label"><span>${title}</span></div>${names.columns.map((_, at) => cell("columns", at))}</div>`;
   const marginTitle = (side: Side): unknown => (starting ? "penalty" : html`<var>${marginName(side)}</var>`);
   const style = `--rows: ${names.rows.length}; --columns: ${names.columns.length}; --digits: ${digits}`;
-  return html`<div class="scrolls" tabindex=${draft ? nothing : 0}><div class="shipping" .style=${style} data-mode=${mode ?? nothing}>
+  return html`<div class="scrolls" tabindex=${draft ? nothing : 0}><div class="shipping" .style=${style} ?data-typed=${Boolean(typed)}>
     <div role="grid" ?data-current=${Boolean(draft)} aria-multiselectable=${fields.includes("cells") ? "true" : nothing}
       aria-label=${draft ? "Table. Move with the arrow keys, and choose with Enter." : "Table"}>
       <div role="row">${filler}${names.columns.map((_, at) => heading("columns", at))}

@@ -1,8 +1,8 @@
 /** The student's own transportation or assignment table, as they last left it. */
 
-import type { Direction, Exercise, Fault } from "../../wasm/index.ts";
-import type { StartRule, TransportTable } from "../../wasm/topics/transport.ts";
-import type { App } from "./app.ts";
+import type { Direction, Exercise, Fault } from "../../../wasm/index.ts";
+import type { StartRule, TransportTable } from "../../../wasm/topics/transport.ts";
+import type { App } from "../app.ts";
 
 export interface TableDraft {
   entry: "grid" | "text";

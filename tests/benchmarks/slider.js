@@ -45,6 +45,7 @@ async function slideTimes(problem) {
 
 for (const [rows, variables, label] of [
   [10, 10, "10 × 20"],
+  [10, 20, "10 × 30"],
   [10, 2, "10 × 12, picture"],
 ]) {
   const times = [];

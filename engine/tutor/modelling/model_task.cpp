@@ -104,7 +104,7 @@ class ModelTask final : public SheetTask {
       if (!unit.empty())
         variables[j] = say("model.variable", {{"name", variables[j]}, {"unit", unit.c_str()}});
     }
-    Sheet shown{say("model.subtitle"), {}, {listBlock(say("model.variables"), variables)}};
+    Sheet shown{say("model.subtitle"), {listBlock(say("model.variables"), variables)}};
     if (own_) shown.given.push_back(problemBlock(say("model.yours"), *own_));
     return shown;
   }

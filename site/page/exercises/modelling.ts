@@ -225,12 +225,12 @@ export const modellingExercises: BuiltIn[] = [
     story: {
       objective: "the cost of hauling",
       variables: {
-        n1: "t from the north pit to road 1",
-        n2: "t from the north pit to road 2",
-        n3: "t from the north pit to road 3",
-        s1: "t from the south pit to road 1",
-        s2: "t from the south pit to road 2",
-        s3: "t from the south pit to road 3",
+        n1: ["tonne from the north pit to road 1", "tonnes from the north pit to road 1"],
+        n2: ["tonne from the north pit to road 2", "tonnes from the north pit to road 2"],
+        n3: ["tonne from the north pit to road 3", "tonnes from the north pit to road 3"],
+        s1: ["tonne from the south pit to road 1", "tonnes from the south pit to road 1"],
+        s2: ["tonne from the south pit to road 2", "tonnes from the south pit to road 2"],
+        s3: ["tonne from the south pit to road 3", "tonnes from the south pit to road 3"],
       },
       breaches: {
         north: "takes more than the north pit can give",

@@ -1,5 +1,6 @@
 import { SheetView } from "../../views/sheet.ts";
 import type { Topic } from "../topic.ts";
+import styles from "./modelling.css";
 
 export const modellingTopic: Topic = {
   tasks: {
@@ -10,4 +11,5 @@ export const modellingTopic: Topic = {
       View: SheetView,
     },
   },
+  styles,
 };

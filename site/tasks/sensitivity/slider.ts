@@ -72,7 +72,7 @@ export class Slider {
         ${guard([curve], () => blocksView([curve.pieces]))}
       </div>
       <div role="status" class="slid" data-objective=${slid.objective ?? nothing}>${this.#fault ? faultView(this.#fault) : sentence(slid.words)}</div>
-      <div class="blocks"><div>${boardView(slid.board, { label: "The last tableau at this value" })}</div></div>`;
+      <div class="blocks sliding"><div>${boardView(slid.board, { label: "The last tableau at this value" })}</div></div>`;
   }
 
   get #parameter(): Parameter {

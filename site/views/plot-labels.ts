@@ -42,8 +42,9 @@ export class Labels {
       for (const [right, below] of directions) {
         const [u, v] = [x + right * (reach + gap), y + below * (rise + gap)];
         let cost = u < reach || u > this.#width - reach || v < rise || v > this.#height - rise ? 1000 : 0;
-        for (const [s, t, each] of this.#drawn)
-          if (Math.abs(s - u) < reach + 2 && Math.abs(t - v) < rise + 2) cost += each;
+        // A slider runs this in every frame, and destructuring each point would take most of the time.
+        for (const each of this.#drawn)
+          if (Math.abs(each[0] - u) < reach + 2 && Math.abs(each[1] - v) < rise + 2) cost += each[2];
         if (cost < lowest) [best, lowest] = [[u, v], cost];
       }
       if (lowest === 0) break;

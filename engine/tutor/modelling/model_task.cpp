@@ -102,7 +102,8 @@ class ModelTask final : public SheetTask {
     for (std::size_t j = 0; j < variables.size(); ++j) {
       const std::string& unit = story().unitOf(j);
       if (!unit.empty())
-        variables[j] = say("model.variable", {{"name", variables[j]}, {"unit", unit.c_str()}});
+        variables[j] = say(unit == variables[j].plain() ? "model.variable.count" : "model.variable",
+                           {{"name", variables[j]}, {"unit", unit.c_str()}});
     }
     Sheet shown{say("model.subtitle"), {listBlock(say("model.variables"), variables)}};
     if (own_) shown.given.push_back(problemBlock(say("model.yours"), *own_));

@@ -19,6 +19,7 @@ static constexpr Phrase english[] = {
   {"model.subtitle", "Write the model"},
   {"model.variables", "Variables"},
   {"model.variable", "{name}: {unit}"},
+  {"model.variable.count", "{name}: the number of {unit}"},
   {"model.yours", "The model"},
   {"model.ask", "Type the objective and the constraints. Variables are non-negative unless you say otherwise."},
   {"model.example", "max or min …\n… <= …\n… >= …\n… = …\n"},

@@ -3,15 +3,16 @@
 import { createHash } from "node:crypto";
 import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { deflateSync } from "node:zlib";
 import { build } from "esbuild";
 import { writeDeclarations } from "./declarations.js";
+import { deflated, packedTightly } from "./packing.js";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 const notices = readFileSync("NOTICES.md", "utf8");
 const licence = readFileSync("LICENSE", "utf8");
 const banner = `/*! Pivot Tutor ${version}\n\n${licence}\n${notices}*/`;
 
+const isQuick = process.argv.includes("--quick");
 const wasm = readFileSync("build/wasm/wasm/engine.wasm");
 
 /** @type {(folder: string) => Record<string, string>} */
@@ -25,11 +26,8 @@ function textsIn(folder) {
 const built = {
   "built:course": textsIn("site/course"),
   "built:version": version,
-  // Base 64 of the deflated bytes is as small after gzip as the bytes themselves would be.
-  "built:wasm": {
-    packed: deflateSync(wasm, { level: process.argv.includes("--quick") ? 1 : 9 }).toString("base64"),
-    size: wasm.length,
-  },
+  "built:wasm": deflated(wasm, isQuick),
+  "built:worker": "",
 };
 
 /** The element's script less the engine, which its importer has already. @type {() => string} */
@@ -38,8 +36,8 @@ function elementModule() {
   return `import { packed } from "built:wasm"; export default () => ${around}.join(packed);`;
 }
 
-/** @type {import("esbuild").Plugin} */
-const builtModules = {
+/** @type {(modules: Record<string, unknown>) => import("esbuild").Plugin} */
+const supplying = (modules) => ({
   name: "built",
   setup(bundler) {
     bundler.onResolve({ filter: /^built:/ }, ({ path }) =>
@@ -48,11 +46,11 @@ const builtModules = {
     bundler.onLoad({ filter: /./, namespace: "built" }, ({ path }) =>
       path === "built:element"
         ? { contents: elementModule() }
-        : { contents: JSON.stringify(built[path]), loader: "json" },
+        : { contents: JSON.stringify(modules[path]), loader: "json" },
     );
     bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => ({ contents: await styleSheet(path), loader: "text" }));
   },
-};
+});
 
 /** @type {(entry: string, options: import("esbuild").BuildOptions) => Promise<string>} */
 async function bundle(entry, options) {
@@ -65,7 +63,7 @@ const styleSheet = (entry) => bundle(entry, {});
 
 /** @type {(entry: string, options?: import("esbuild").BuildOptions) => Promise<string>} */
 const script = (entry, options) =>
-  bundle(entry, { plugins: [builtModules], target: "es2022", format: "iife", banner: { js: banner }, ...options });
+  bundle(entry, { plugins: [supplying(built)], target: "es2022", format: "iife", banner: { js: banner }, ...options });
 
 /** @type {(path: string, text: string | Buffer) => void} */
 function write(path, text) {
@@ -73,8 +71,13 @@ function write(path, text) {
   writeFileSync(path, text);
 }
 
-built["built:worker"] = await script("wasm/worker.ts", { banner: {} });
 const elementScript = await script("site/element/pivot-tutor.ts");
+const smallElementScript = isQuick
+  ? elementScript
+  : await script("site/element/pivot-tutor.ts", {
+      plugins: [supplying({ ...built, "built:wasm": await packedTightly(wasm) })],
+    });
+built["built:worker"] = await script("wasm/worker.ts", { banner: {} });
 const page = readFileSync("site/page/index.html", "utf8");
 const pageScript = await script("site/page/main.ts");
 const pageStyle = await styleSheet("site/styles/page.css");
@@ -100,7 +103,7 @@ built["built:offline"] = {
 };
 /** These are in dist/, and the site offers them too. */
 const handedOut = {
-  "pivot-tutor.js": elementScript,
+  "pivot-tutor.js": smallElementScript,
   "pivot-tutor.html": singleFile,
   "exercise.schema.json": readFileSync("wasm/exercise-file/exercise.schema.json"),
 };
@@ -116,4 +119,4 @@ write("dist/cli.js", `#!/usr/bin/env node\n${await script("wasm/cli/main.ts", fo
 chmodSync("dist/cli.js", 0o755);
 const api = await script("wasm/api.ts", { format: "esm" });
 for (const folder of ["dist", "build"]) write(`${folder}/engine.js`, api);
-if (!process.argv.includes("--quick")) writeDeclarations();
+if (!isQuick) writeDeclarations();

@@ -8,10 +8,12 @@ declare module "built:glue" {
 }
 
 declare module "built:wasm" {
-  /** The engine, deflated, in base 64. */
+  /** The engine in base 64: deflated, or else split into streams and packed with LZMA. */
   export const packed: string;
-  /** Its bytes once inflated. */
+  /** Its bytes once unpacked. */
   export const size: number;
+  /** Where each stream starts; null if it is deflated. */
+  export const streams: number[] | null;
 }
 
 declare module "built:version" {
@@ -20,7 +22,7 @@ declare module "built:version" {
 }
 
 declare module "built:worker" {
-  /** worker.ts, bundled. */
+  /** worker.ts, bundled. The element has no room for it, and gets an empty one. */
   const script: string;
   export default script;
 }

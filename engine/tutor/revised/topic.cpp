@@ -21,10 +21,10 @@ static constexpr Phrase english[] = {
   {"revised.other", "That is valid, but {rule} takes {variable}."},
 
   {"revised.values.ask", "Find the values of the basic variables, b̄ = B⁻¹b."},
-  {"revised.values.ok", "B times these is b."},
+  {"revised.values.ok", "B times these values is b."},
   {"revised.multipliers.ask", "Find the multipliers y, such that yᵀB equals the costs of the basic variables."},
   {"revised.multipliers.wrong", "Your multipliers price the column of {variable} at {sum} = {found}, but its cost is {wanted}."},
-  {"revised.multipliers.ok", "They price every basic column at its cost."},
+  {"revised.multipliers.ok", "These multipliers price every basic column at its cost."},
   {"revised.costs.ask", "Find the reduced costs of the other variables, r = c − Aᵀy."},
   {"revised.costs.hint", "Multiply a variable's column by y, entry by entry, and take the sum from its cost."},
   {"revised.costs.flipped", "Every sign is the wrong way round. It is the cost less the priced column, c − Aᵀy, with c as in the table."},
@@ -40,7 +40,7 @@ static constexpr Phrase english[] = {
   {"revised.entering.zero", "The reduced cost of {variable} is 0. This is the minimum already, but {variable} may lead to another."},
   {"revised.entering.first-over", "{w} can fall no further, so the first phase is over."},
   {"revised.column.ask", "Find the entering column ā = B⁻¹a, where a is the column of {variable}."},
-  {"revised.column.ok", "B times these is a. Each says how fast its basic variable falls."},
+  {"revised.column.ok", "B times this column is a. Each entry says how fast its basic variable falls."},
 
   {"revised.leaving.ask", "Which variable leaves?"},
   {"revised.leaving.none", "None: there is no limit"},

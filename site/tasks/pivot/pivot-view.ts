@@ -96,7 +96,7 @@ export class PivotView implements TaskView {
       @focusin=${this.#onPoint} @keydown=${this.#onKey}>
       <div class="play">
         ${titleView(exercise.title ?? setup.problem.title, this.#subtitle())}${this.introduction()}
-        ${insteadOfBoard ? nothing : question ? html`<div class="prompt"></div>` : this.#prompt.render(() => this.#grid.focus())}
+        ${insteadOfBoard ? nothing : this.#prompt.render(() => this.#grid.focus())}
         <div class="board" @scroll=${this.#onScroll}>
           ${insteadOfBoard ? blocksView(insteadOfBoard) : this.#tableau()}${asked}${this.#response()}
           ${insteadOfBoard ? nothing : guard([state], () => this.#q())}

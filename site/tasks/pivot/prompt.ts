@@ -108,6 +108,6 @@ export class Prompt {
       return button(label, toggle, { disabled, pressed: this.#declaring === declare });
     });
     if (this.#half && this.#ways.twoSteps) buttons.push(button("Choose again", () => this.cancel() && focusGrid()));
-    return html`<div class="prompt"><span aria-live="polite">${this.#asked()}</span><span class="buttons">${buttons}</span></div>`;
+    return html`<div class="prompt" ?inert=${"question" in state}><span aria-live="polite">${this.#asked()}</span><span class="buttons">${buttons}</span></div>`;
   }
 }

@@ -1,0 +1,31 @@
+/** The engine's bytes, out of the script that carries them. */
+
+import { packed, size, streams } from "built:wasm";
+import { unpackLzma } from "./lzma.ts";
+import { join } from "./streams.ts";
+
+function fromBase64(encoded: string): Uint8Array<ArrayBuffer> {
+  const native = (Uint8Array as { fromBase64?(text: string): Uint8Array<ArrayBuffer> }).fromBase64;
+  if (native) return native(encoded);
+  const text = atob(encoded);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+}
+
+export async function unpack(): Promise<Uint8Array<ArrayBuffer>> {
+  if (streams) return join(unpackLzma(fromBase64(packed), size), streams);
+  const { readable, writable } = new DecompressionStream("deflate");
+  const writer = writable.getWriter();
+  void writer.write(fromBase64(packed));
+  void writer.close();
+  const wasm = new Uint8Array(size);
+  const reader = readable.getReader();
+  for (let filled = 0; filled < size; ) {
+    const { value } = await reader.read();
+    if (!value) throw new Error("the engine's bytes are cut short");
+    wasm.set(value, filled);
+    filled += value.length;
+  }
+  return wasm;
+}

@@ -123,6 +123,13 @@ test("a lesson with a part missing is refused by name", () => {
   expect(() => lessonsIn({ "7-a.md": stray, "7-a.yaml": yaml })).toThrow(/must follow an example/);
 });
 
+test("the manual's answers convert its problem", async () => {
+  const page = readFileSync(pathOf("docs/standard-form.md"), "utf8");
+  const exercise = { task: "standard-form", problem: /problem: \|\n([^`]+)/.exec(page)[1] };
+  const moves = Array.from(page.matchAll(/\| `(["[].*)` +\|$/gm), ([, answer]) => ({ answer: JSON.parse(answer) }));
+  expect((await loadEngine()).open(exercise, moves).progress).toMatchObject({ finished: true, score: 1 });
+});
+
 test("the manual's lesson can be read and played", async () => {
   const [, markdown] = /^````markdown\n([\s\S]*?)^````$/m.exec(readFileSync(pathOf("docs/lessons.md"), "utf8"));
   const [example] = examplesOf(lessonsIn({ "1-a.md": markdown, "1-a.yaml": "problem: max x" })[0]);

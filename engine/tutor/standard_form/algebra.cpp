@@ -46,17 +46,6 @@ Least least(const Row& objective, const std::vector<Row>& limits) {
           status == Status::optimal ? std::optional(run.tableau().z()) : std::nullopt};
 }
 
-Sentence sumInWords(const Row& row, const Names& names) {
-  std::vector<std::pair<Rational, Sentence>> terms;
-  for (const std::size_t k : namesIn(row)) terms.emplace_back(row[k], named(names[k]));
-  terms.emplace_back(row.sign(0), abs(row[0]));
-  return sumOf(terms);
-}
-
-Sentence equationInWords(const Row& row, const Names& names, const char* relation) {
-  return sumInWords(row.plus(-row[0], unitRow(0)), names) + relation + -row[0];
-}
-
 std::string sumAsText(const Row& row, const Names& names) {
   std::string text = writer::typedNumber(row[0]);
   for (const std::size_t k : namesIn(row))

@@ -9,7 +9,6 @@
 
 #include "model/problem.hpp"
 #include "tableau/row.hpp"
-#include "tutor/sentence.hpp"
 
 namespace pivot_tutor::conversion {
 
@@ -32,9 +31,6 @@ struct Least {
 };
 Least least(const Row& objective, const std::vector<Row>& limits);
 
-// "3x − y + 2", or as the equation "3x − y = −2" that sets it to 0.
-Sentence sumInWords(const Row& row, const Names& names);
-Sentence equationInWords(const Row& row, const Names& names, const char* relation = " = ");
 // As text that reads back exactly.
 std::string sumAsText(const Row& row, const Names& names);
 

@@ -56,10 +56,28 @@ std::vector<Condition> Conversion::conditions() const {
   return all;
 }
 
+Sentence Conversion::sumInWords(const Row& row) const {
+  std::vector<std::pair<Rational, Sentence>> terms;
+  for (const std::size_t k : columns()) terms.emplace_back(row[k], named(names[k]));
+  terms.emplace_back(row.sign(0), abs(row[0]));
+  // Term by term, since a long sum would be cut short and the student has to copy all of it.
+  std::optional<Sentence> sum;
+  for (const auto& [coefficient, name] : terms) {
+    if (coefficient.isZero()) continue;
+    sum = sum ? *sum + (coefficient.sign() < 0 ? " − " : " + ") + sumOf({{abs(coefficient), name}})
+              : sumOf({{coefficient, name}});
+  }
+  return sum.value_or(Rational());
+}
+
+Sentence Conversion::equationInWords(const Row& row) const {
+  return sumInWords(row.plus(-row[0], unitRow(0))) + " = " + -row[0];
+}
+
 std::vector<Sentence> Conversion::replacements() const {
   std::vector<Sentence> lines;
   for (std::size_t j = 0; j < values.size(); ++j) {
-    if (!isKept(j)) lines.push_back(named(names[j + 1]) + " = " + sumInWords(values[j], names));
+    if (!isKept(j)) lines.push_back(named(names[j + 1]) + " = " + sumInWords(values[j]));
   }
   return lines;
 }
@@ -67,7 +85,7 @@ std::vector<Sentence> Conversion::replacements() const {
 std::vector<Sentence> Conversion::equationsInWords() const {
   std::vector<Sentence> lines;
   lines.reserve(equations.size());
-  for (const Row& equation : equations) lines.push_back(equationInWords(equation, names));
+  for (const Row& equation : equations) lines.push_back(equationInWords(equation));
   return lines;
 }
 
@@ -104,7 +122,7 @@ Marking slipIn(const Conversion& conversion, const Row& sum, const Row& model, c
     if (!conversion.isGone(name)) continue;
     return slip("not-substituted", {{"where", where},
                                     {"variable", named(conversion.names[name])},
-                                    {"value", sumInWords(conversion.values[name - 1], conversion.names)}});
+                                    {"value", conversion.sumInWords(conversion.values[name - 1])}});
   }
   const Row difference = sum.plus(-1, model);
   const std::vector<std::size_t> names = namesIn(difference);

@@ -40,6 +40,9 @@ struct Conversion {
   Row objective() const;
   // The constraints, and those signs of variables that their replacements do not ensure.
   std::vector<Condition> conditions() const;
+  // "3x − y + 2", or the equation "3x − y = −2" that sets it to 0, in the order of the columns.
+  Sentence sumInWords(const Row& row) const;
+  Sentence equationInWords(const Row& row) const;
   // "x = u − v" for each variable that is replaced.
   std::vector<Sentence> replacements() const;
   std::vector<Sentence> equationsInWords() const;

@@ -11,7 +11,7 @@ Question askObjective(const Conversion& conversion) {
   const Row objective = conversion.objective();
   return {say("convert.objective"),
           textForm("min …"),
-          {how, say("convert.minimise", {{"sum", sumInWords(objective, conversion.names)}})},
+          {how, say("convert.minimise", {{"sum", conversion.sumInWords(objective)}})},
           "min " + sumAsText(objective, conversion.names)};
 }
 
@@ -20,7 +20,7 @@ Marking markObjective(const Conversion& conversion, const std::string& text) {
   const auto [direction, stated] = readObjective(text, typed.names);
   const Row sum = stated.times(direction == Direction::maximize ? -1 : 1);
   const Row model = conversion.objective();
-  const Sentence minimise = say("convert.minimise", {{"sum", sumInWords(model, conversion.names)}});
+  const Sentence minimise = say("convert.minimise", {{"sum", conversion.sumInWords(model)}});
   const auto withoutConstant = [](const Row& row) { return row.plus(-row[0], unitRow(0)); };
 
   if (sum == model)

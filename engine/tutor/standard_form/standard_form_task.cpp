@@ -43,8 +43,7 @@ class StandardFormTask : public SheetTask {
     Sheet shown{.subtitle = say("convert.title"),
                 .given = {problemBlock(say("convert.problem"), conversion_.reading)}};
     std::vector<Sentence> lines;
-    if (step_ > Step::objective)
-      lines.push_back("min " + sumInWords(conversion_.objective(), conversion_.names));
+    if (step_ > Step::objective) lines.push_back("min " + conversion_.sumInWords(conversion_.objective()));
     for (const Sentence& equation : conversion_.equationsInWords()) lines.push_back(equation);
     if (const auto replaced = conversion_.replacements(); !replaced.empty())
       shown.given.push_back(listBlock(say("convert.replaced"), replaced));

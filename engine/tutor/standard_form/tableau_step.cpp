@@ -47,7 +47,7 @@ struct Boxes {
     std::vector<Rational> values;
     values.reserve(columns.size());
     for (const auto& [k, sign] : columns)
-      values.push_back(start.tableau.at({row.index, k}) * (row.sign * sign));
+      values.push_back(start.tableau.at({row.index, k}) * row.sign * sign);
     return values;
   }
 
@@ -55,7 +55,7 @@ struct Boxes {
   Row meaning(const Arrangement::Line& row, const std::vector<WithM>& typed) const {
     std::vector<Rational> values = start.tableau.row(row.index).values();
     for (std::size_t at = 0; at < columns.size(); ++at)
-      values[columns[at].index] = typed[at].p * (row.sign * columns[at].sign);
+      values[columns[at].index] = typed[at].p * row.sign * columns[at].sign;
     return Row(values);
   }
 
@@ -67,9 +67,9 @@ struct Boxes {
   Sentence objectiveRule() const {
     const Row minimised = conversion.objective();
     const bool asStated = layout != Layout::standard && start.form.negated;
-    return say(phrase("convert.row-0."),
-               {{"objective", objectiveName()},
-                {"sum", sumInWords(minimised.times(asStated ? -1 : 1), conversion.names)}});
+    return say(
+        phrase("convert.row-0."),
+        {{"objective", objectiveName()}, {"sum", conversion.sumInWords(minimised.times(asStated ? -1 : 1))}});
   }
 
   // Points out the boxes of a row that differ from what they should hold.
@@ -89,10 +89,10 @@ struct Boxes {
                        : negated && (k > 0 || boxes.size() > 1)               ? "costs-negated"
                                                                               : "wrong-entry";
     Marking marking = slip(code, {{"column", columnName(k)}});
-    marking.message.then(
-        r == 0 ? objectiveRule()
-               : say(layout == Layout::dictionary ? "convert.row.solved" : "convert.row.copied",
-                     {{"line", equationInWords(conversion.equations[r - 1], conversion.names)}}));
+    marking.message.then(r == 0
+                             ? objectiveRule()
+                             : say(layout == Layout::dictionary ? "convert.row.solved" : "convert.row.copied",
+                                   {{"line", conversion.equationInWords(conversion.equations[r - 1])}}));
     marking.boxes = std::move(boxes);
     return marking;
   }

@@ -7,6 +7,7 @@
 #include "read/keywords.hpp"
 #include "read/names.hpp"
 #include "read/unicode.hpp"
+#include "tutor/sentence.hpp"
 
 namespace pivot_tutor::conversion {
 namespace {
@@ -87,11 +88,43 @@ std::vector<Token> withSignedNames(const std::vector<Token>& tokens, const Names
   return merged;
 }
 
+// Without bullets, the colon of :=, and the numbers of lines that count (1), 2), 3. and so on. A bracket
+// that holds a relation is a statement of its own.
+std::vector<Token> withoutTrimmings(std::vector<Token> tokens) {
+  std::vector<Token> kept;
+  std::size_t numbered = 0;
+  for (std::size_t at = 0; at < tokens.size(); ++at) {
+    const auto is = [&](std::size_t k, Kind kind) { return k < tokens.size() && tokens[k].kind == kind; };
+    const std::size_t digit = is(at, Kind::open) ? at + 1 : at;
+    if ((at == 0 || is(at - 1, Kind::lineEnd)) && digit + 2 < tokens.size() &&
+        tokens[digit].text == std::to_string(numbered + 1) && tokens[digit + 2].gap != Gap::none &&
+        (is(digit + 1, Kind::close) || is(digit + 1, Kind::fullStop))) {
+      ++numbered;
+      at = digit + 1;
+      continue;
+    }
+    std::size_t end = at;
+    while (is(at, Kind::open) && end < tokens.size() && !is(end, Kind::close) && !is(end, Kind::lineEnd))
+      ++end;
+    if (is(end, Kind::close) && reader::containsRelation(Tokens(tokens).subspan(at, end - at)))
+      tokens[at].kind = tokens[end].kind = Kind::comma;
+    if (!is(at, Kind::bullet) && !(is(at, Kind::colon) && is(at + 1, Kind::equal)))
+      kept.push_back(tokens[at]);
+  }
+  return kept;
+}
+
 // Names alone, or names that are said to be non-negative.
 bool declaresSigns(Tokens tokens) {
   const std::size_t size = tokens.size();
-  if (size > 2 && tokens[size - 2].kind == Kind::atLeast && tokens.back().text == "0")
+  if (size > 0 && !reader::containsRelation(tokens) &&
+      (tokens.back().isWord("negative") || tokens.back().isWord(reader::nonNegativeWords)))
+    return true;
+  if (size > 2 && tokens[size - 2].kind == Kind::atLeast && tokens.back().text == "0") {
     tokens = tokens.first(size - 2);
+  } else if (size > 2 && tokens[0].text == "0" && tokens[1].kind == Kind::atMost) {
+    tokens = tokens.subspan(2);
+  }
   return std::all_of(tokens.begin(), tokens.end(), [](const Token& token) {
     return token.isName() || token.kind == Kind::ellipsis || token.kind == Kind::colon;
   });
@@ -101,8 +134,9 @@ class LineReader {
  public:
   LineReader(const std::string& text, Names& names) : names_(names) {
     if (text.size() > longestText) refuseText("too-long");
-    tokens_ =
-        withSignedNames(reader::tokenize(withPrimes(reader::cleanText(text)), reader::Dialect::typed), names);
+    tokens_ = withSignedNames(
+        withoutTrimmings(reader::tokenize(withPrimes(reader::cleanText(text)), reader::Dialect::typed)),
+        names);
     for (const Token& token : tokens_) {
       if (token.kind != Kind::number) continue;
       if (token.text.find_first_of("eE") != std::string::npos) refuseText("exponent", token.place());

@@ -64,6 +64,7 @@ TEST_CASE("every valid replacement of variables is accepted", "[standard-form]")
                  {"x = x^+ - x^-\r\ny = y_1 - y_2 with y1, y2 ≥ 0\r\nu = -t", "ok"},
                  {"y = v - w\nx = u - w\nt = -2k", "ok"},
                  {"x = x - w\ny = y - w\nt = -t", "ok"},
+                 {"1. x := a - b (a, b >= 0)\n2. y := c - d\n3. t := -e (0 <= e)", "ok"},
                  {"x = u - v\ny = v - w + 3\nt + k = 0", "ok"},
                  {"x = a - b\ny = c - d\nt = e - f", "sign-as-row"}});
   checkOutcomes(convertedUpTo("min x + y\nx + y <= 4\nx >= -5", "variables"),
@@ -122,6 +123,9 @@ TEST_CASE("equations are right in any order, scale and names", "[standard-form]"
        {"x+ 2y+ s = 8\n3x+ -y - t = 3\nx + y + u = 5\nx + y - v = 5", "ok"},
        {"z - 3x - 2y = 1\nx + 2y + s1 = 8\n3x - y - s2 = 3\nx + y = 5", "ok"},
        {"x + 2y + z = 8\n3x - y - s2 = 3\nx + y = 5", "ok"},
+       {"(1) x + 2y + s = 8\n(2) -3x + y + t = -3\n(3) x + y = 5\n0 <= s, 0 <= t", "ok"},
+       {"• x + 2y + s = 8\n• 3x - y - t = 3\n• x + y = 5\nall non-negative", "ok"},
+       {"(2) x + 4y + s = 16\n(3)x - y - t = 3\nx + y = 5", "ok"},
        {"y + s1 = 3\n3x - y - s2 = 3\nx + y = 5", "same-solutions"}});
   checkOutcomes(convertedUpTo("min x + y\nx + y <= 4\nx >= -5", "equations", {"x = u - 5"}),
                 {{"u + y + s = 9", "ok"}, {"u + y + s = 4", "wrong-number"}});
@@ -145,6 +149,14 @@ TEST_CASE("each slip in an equation is named", "[standard-form]") {
   // With an empty region every slip would keep the solutions.
   checkOutcomes(convertedUpTo("max x\nx + y <= 1\nx + y >= 3", "equations"),
                 {{"x + y + s = 1\nx + y - t = 4", "wrong-number"}});
+}
+
+TEST_CASE("sums are written in the order of the tableau's columns", "[standard-form]") {
+  Session session = convertedUpTo("min x + 2y\nx + y <= 4\nfree x", "objective", {"x = u - v"});
+  CHECK(session.play({{"auto", true}})["message"] == "Standard form minimises u − v + 2y.");
+  session = convertedUpTo("min a + b + c + d + f + g + h + i + 7j\na <= 4\nfree a, b, c, d, f, g, h, i, j",
+                          "objective");
+  CHECK_THAT(session.play({{"auto", true}})["message"].get<std::string>(), Catch::EndsWith("7j+ − 7j-."));
 }
 
 TEST_CASE("the first tableau is typed in a layout, which its move keeps", "[standard-form]") {

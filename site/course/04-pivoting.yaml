@@ -2,7 +2,7 @@ method: simplex
 steps: [arithmetic]
 exercises:
   - title: Name the row operations
-    statement: The tutor circles each pivot. Say what its row is multiplied by, and what multiple of the new row is added to each other row.
+    statement: The tutor circles each pivot. Give its row operations, where $R_1$ means row 1. To subtract a row, add a negative multiple.
     arithmetic: operations
     problem: |
       max 6x1 + 2x2

@@ -114,6 +114,14 @@ test("every formula can be set, and every link leads to a lesson", () => {
   }
 });
 
+test("the single file holds the lessons, and the element holds none", () => {
+  const [page, element] = ["html", "js"].map((ending) => readFileSync(pathOf(`dist/pivot-tutor.${ending}`), "utf8"));
+  for (const { id, summary } of lessons) {
+    const [words] = /[\w ,]{20,}/.exec(summary);
+    expect([page.includes(words), element.includes(words)], id).toEqual([true, false]);
+  }
+});
+
 test("a lesson with a part missing is refused by name", () => {
   const [markdown, yaml] = ["# Title\n\nSummary.\n\n## In short\n", "problem: max x"];
   expect(lessonsIn({ "7-a.md": markdown.replaceAll("\n", "\r\n"), "7-a.yaml": yaml })[0].title).toBe("Title");
@@ -131,7 +139,7 @@ test("the manual's answers convert its problem", async () => {
 });
 
 test("the manual's lesson can be read and played", async () => {
-  const [, markdown] = /^````markdown\n([\s\S]*?)^````$/m.exec(readFileSync(pathOf("docs/lessons.md"), "utf8"));
+  const [, markdown] = /^````text\n([\s\S]*?)^````$/m.exec(readFileSync(pathOf("docs/lessons.md"), "utf8"));
   const [example] = examplesOf(lessonsIn({ "1-a.md": markdown, "1-a.yaml": "problem: max x" })[0]);
   expect(example.steps).toHaveLength(2);
   expect(faultsOfExample(await loadEngine(), example)).toEqual([]);

@@ -48,6 +48,10 @@ function startSite(engine: Engine): void {
       // An exercise too long for an address is opened in place by the tutor.
     }
   });
+  // The browser then asks before it closes or reloads the page.
+  window.addEventListener("beforeunload", (event) => {
+    if (app.store.saveTheRest().some((key) => key !== "settings")) event.preventDefault();
+  });
   history.scrollRestoration = "manual";
   history.replaceState({ visited: true }, "");
   app.redraw();

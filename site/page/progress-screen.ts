@@ -46,14 +46,17 @@ export function progressScreen(app: App): Screen {
   const render = (): TemplateResult => {
     const { level } = app.settings;
     const tries = savedTries(app.store);
-    return html`<div class="panel progress">
-      <section><h2>Your skills</h2>${weakSpotsView(tries, 3, level)}${skillTable(tries, level)}</section>
+    const weakSpots = weakSpotsView(tries, 3, level);
+    const none = html`<p>Nothing yet. A skill is listed here once you have got it wrong twice.</p>`;
+    return html`<div class="panel progress"><div>
+      <section><h2>What to work on</h2>${weakSpots.length > 0 ? weakSpots : none}</section>
       <section><h2>Keep your progress</h2>
         <p>Your work is saved in this browser and nowhere else. Export it to keep a copy, or to go on with it on another device.</p>
         <div class="actions">${button("Export my progress", () => exportProgress(app))}
           ${fileChoice("Import progress…", (file) => void open(file))}</div>
         <div role="status">${outcome}${spare.length > 0 ? conflictsView() : nothing}</div>
-      </section></div>`;
+      </section></div>
+      <section><h2>Your skills</h2>${skillTable(tries, level)}</section></div>`;
   };
   return { title: "Your progress", render };
 }

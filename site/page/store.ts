@@ -61,6 +61,12 @@ export class Store {
     return !this.#unsaved.has(key);
   }
 
+  /** Tries once more to save what could not be, and gives the keys that are still not saved. */
+  saveTheRest(): string[] {
+    for (const [key, value] of [...this.#unsaved]) this.write(key, value);
+    return [...this.#unsaved.keys()];
+  }
+
   /** Calls back with the key of each record that another tab writes. */
   watch(changed: (key: string) => void): void {
     window.addEventListener("storage", ({ key, newValue }) => {

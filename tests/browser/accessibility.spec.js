@@ -24,8 +24,11 @@ function playOn(page) {
     const press = async (name) => {
       const button = [...tutor.shadowRoot.querySelectorAll("button")].find((each) => each.textContent === name);
       if (!button || button.ariaDisabled) return false;
+      button.focus({ preventScroll: true });
       button.click();
-      return tutor.updateComplete.then(() => true);
+      await tutor.updateComplete;
+      if (!tutor.shadowRoot.activeElement) throw new Error(`${name} loses the keyboard's place at ${location.hash}`);
+      return true;
     };
     while (await press("Next step")) {
       await press("Hint");
@@ -51,7 +54,7 @@ test("every page is accessible", async ({ page, tutor }) => {
   await page.keyboard.press("Escape");
 
   const sections = await routesIn(page.locator(".bar nav a"));
-  for (const route of [...sections, "#/progress", "#/problem/solve", "#/open/damaged", "#/problem"]) {
+  for (const route of [...sections, "#/progress", "#/transport", "#/problem/solve", "#/open/damaged", "#/problem"]) {
     await visit(page, route);
     if (route.endsWith("solve")) await tutor.summary.waitFor();
     await openAll(page);
@@ -77,4 +80,13 @@ test("every step of every exercise is accessible", async ({ page }) => {
   await visit(page, "#/practise");
   await expect(page.getByRole("link", { name: "begun" })).toHaveCount(0);
   expect(await page.getByRole("link", { name: "finished" }).count()).toBeGreaterThan(18);
+});
+
+test("fractions, verdicts and the picture have words for a screen reader", async ({ page, tutor }) => {
+  await page.goto(`${site}#/practise/pottery`);
+  for (const place of ["1,1", "1,2"]) await tutor.cell(place).press("Enter");
+  await expect(tutor.cell("2,3")).toHaveAccessibleName(/^− ?1 ?\/ ?2$/);
+  await expect(tutor.cell("1,2")).toHaveAccessibleDescription("your choice");
+  await expect(page.getByRole("status")).toContainText("Wrong. Row 2 has the smaller ratio, 3 ÷ 3/2 = 2");
+  await expect(page.getByRole("img")).toHaveAccessibleName(/The basic solution is \(5, 0\)/);
 });

@@ -1,6 +1,7 @@
 import { execSync } from "node:child_process";
 import { expect, test } from "@playwright/test";
 import puppeteer from "puppeteer-core";
+import { exercises } from "../../site/page/exercises.ts";
 import { hostSite } from "../support/host.js";
 import { urlOf } from "../support/project.js";
 
@@ -27,6 +28,35 @@ test("the main flows work in Firefox", async () => {
       await corner("350/3");
       await page.reload();
       await corner("350/3");
+    });
+
+    await test.step("a layout from the samples, and a setting", async () => {
+      await click('.chooser [value="dictionary"]');
+      await shows('[data-layout="dictionary"]');
+      await click('.chooser [value="textbook"]');
+      await press("Keep this layout");
+      await click("[popovertarget=settings]");
+      await click("#settings [type=checkbox]");
+      await shows('[data-layout="textbook"] .rounded');
+      await page.keyboard.press("Escape");
+    });
+
+    await test.step("a lesson, and an exercise of each kind to its end", async () => {
+      const visit = (route) => page.evaluate((hash) => location.assign(hash), route);
+      await visit("#/learn/simplex");
+      await page.waitForSelector('pivot-exhibit >>> [data-layout] [data-value="0"]');
+      const kinds = new Map(exercises.map((each) => [each.task ?? each.method, each]));
+      for (const { id, title, task } of kinds.values()) {
+        await visit(`#/practise/${id}`);
+        await page.waitForFunction((wanted) => document.title.startsWith(wanted), {}, title);
+        await shows("h2");
+        if (task === "report" || task === "duality") continue;
+        await page.evaluate(() => {
+          const buttons = document.querySelector("pivot-tutor").shadowRoot.querySelectorAll("button");
+          [...buttons].find((each) => each.textContent === "Solve the rest").click();
+        });
+        await page.waitForSelector(".after[data-finished]");
+      }
     });
 
     await test.step("one's own problem, solved in a worker", async () => {

@@ -16,8 +16,10 @@ test("a mistake that is repeated is named, and the next drill is aimed at it", a
   // Neither the corrected pivot, the hinted one, the tutor's step nor the replay is a try.
   await expect(page.locator(".weak-spot")).toContainText("Zero ratios: wrong in 2 of your last 2 tries");
   await link(page, "Your progress").click();
-  await expect(page.locator("tbody tr:not([data-standing=untried])")).toHaveCount(1);
-  await page.goBack();
+  await expect(page.locator("tr[data-standing]:not([data-standing=untried])")).toHaveCount(1);
+  await link(page, "Read the lesson").click();
+  await expect(page).toHaveTitle(/the Simplex rule/);
+  await link(page, "Practise").click();
 
   await page.getByLabel("Difficulty").selectOption("medium");
   await tutor.button("Start a drill").click();

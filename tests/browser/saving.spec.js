@@ -129,3 +129,29 @@ test("an answer that is typed but not yet checked outlasts a hint, a setting and
   await tutor.button("Check").click();
   await expect(page.locator("[data-error], [data-verdict=wrong]")).toContainText("tab");
 });
+
+test("when storage is full the page asks before it is left, and saves as soon as there is room", async ({
+  page,
+  tutor,
+}) => {
+  await page.goto(site);
+  await atStart(tutor);
+  await page.evaluate(() => {
+    for (let size = 2 ** 23; size >= 1; size /= 2) {
+      try {
+        localStorage.setItem("ballast", (localStorage.getItem("ballast") ?? "") + "x".repeat(size));
+      } catch {
+        // A smaller piece may still fit.
+      }
+    }
+  });
+  await tutor.cell("1,4").click();
+  await expect(page.locator(".notice")).toContainText("full or blocked");
+  const asked = page.waitForEvent("dialog");
+  await page.close({ runBeforeUnload: true });
+  await (await asked).dismiss();
+
+  await page.evaluate(() => localStorage.removeItem("ballast"));
+  await page.reload();
+  await afterFirstPivot(tutor);
+});

@@ -33,6 +33,15 @@ function install(thorough) {
       const { violations } = await window.axe.run(context, { runOnly, resultTypes: ["violations"] });
       return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`);
     },
+    /** What invites a click, and is neither a control nor in a grid that has a tab stop. */
+    pointerOnly(whole) {
+      const controls = "a[href], button, input, select, summary, textarea, label, [tabindex='0']";
+      const isReached = (each) =>
+        each.closest(controls) || each.closest("[role=grid]")?.querySelector("[tabindex='0'], input");
+      return (whole ? within(document) : this.parts)
+        .filter((each) => getComputedStyle(each).cursor === "pointer" && !isReached(each))
+        .map((each) => `no keyboard: ${each.outerHTML.slice(0, 200)}`);
+    },
     moving() {
       const roots = [document, ...within(document).flatMap((each) => each.shadowRoot ?? [])];
       return roots.flatMap((root) => root.getAnimations().map(({ effect }) => `${effect.target.className} moves`));
@@ -41,8 +50,8 @@ function install(thorough) {
 }
 
 /**
- * Checks with axe in light and dark, that nothing moves under reduced motion, and that a zoomed page does not
- * scroll sideways. Axe is slow, so `news` gives it only what audit.findNew() picked, unless AUDIT_ALL is set.
+ * Checks with axe in light and dark, that the keyboard reaches what the pointer does, that nothing moves under
+ * reduced motion, and that a zoomed page does not scroll sideways. Axe is slow, so `news` gives it only what audit.findNew() picked, unless AUDIT_ALL is set.
  */
 export async function auditor(page) {
   await page.addScriptTag({ path: pathOf("node_modules/axe-core/axe.min.js") });
@@ -52,6 +61,7 @@ export async function auditor(page) {
   const check = (whole) => async (place) => {
     const violations = (rules) => page.evaluate((all) => window.audit.violations(...all), [rules, whole]);
     const faults = [...(await page.evaluate(() => window.audit.moving())), ...(await violations(wcag))];
+    faults.push(...(await page.evaluate((all) => window.audit.pointerOnly(all), whole)));
     await page.emulateMedia({ colorScheme: "dark" });
     faults.push(...(await violations(colours)).map((each) => `dark ${each}`));
     await page.emulateMedia({ colorScheme: "light" });

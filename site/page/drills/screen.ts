@@ -5,7 +5,7 @@ import { choice } from "../fields.ts";
 import { SavedExercise } from "../saved-exercise.ts";
 import { weakSpots } from "../skills/skills.ts";
 import { savedTries } from "../skills/tries.ts";
-import { weakSpotsView } from "../skills/views.ts";
+import { lessonOf, weakSpotsView } from "../skills/views.ts";
 import { addressFor, addressOf, drillAt, drillExercise } from "./drill.ts";
 import { drillTopics, levelWords } from "./topics.ts";
 
@@ -17,11 +17,12 @@ export function drillScreen(app: App, parts: string[]): Screen {
   history.replaceState(null, "", address);
   app.change({ topic: drill.topic, level: drill.level, drill: address });
   const saved = new SavedExercise(app, exercise);
+  const onward = html`<a href=${lessonOf(drill.topic)}>The lesson</a><a href=${addressFor(drill.topic, drill.level)}>Next drill</a>`;
   const render = (): TemplateResult => {
     const tries = savedTries(app.store);
     const weakest = weakSpots(tries)[0];
     const elsewhere = saved.finished && weakest && weakest.drill !== drill.topic;
-    return html`${saved.render(html`<a href=${addressFor(drill.topic, drill.level)}>Next drill</a>`)}${
+    return html`${saved.render(onward)}${
       saved.finished ? weakSpotsView(tries, 1, elsewhere ? drill.level : undefined) : nothing
     }`;
   };

@@ -5,7 +5,14 @@ import type { Judged, Skill } from "./skill.ts";
 import { dualitySkills, formSkills, transportSkills } from "./topic-skills.ts";
 import { standingOf, type Tries, wrongOf } from "./tries.ts";
 
-export const skills: Skill[] = [...formSkills, ...pivotSkills, ...dualitySkills, ...transportSkills];
+export const skillGroups: Record<string, Skill[]> = {
+  "Models, pictures and standard form": formSkills,
+  Pivoting: pivotSkills,
+  "Duality and sensitivity": dualitySkills,
+  "Transportation and assignment": transportSkills,
+};
+
+export const skills: Skill[] = Object.values(skillGroups).flat();
 
 export function skillsShown(judged: Judged): string[] {
   return skills.filter(({ needed }) => needed(judged)).map(({ id }) => id);

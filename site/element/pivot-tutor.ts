@@ -26,6 +26,7 @@ import tableau from "../styles/tableau.css";
 import task from "../styles/task.css";
 import { taskStyles } from "../tasks/index.ts";
 import element from "./element.css";
+import { restoreFocus } from "./focus.ts";
 import { Keeper } from "./keeper.ts";
 import type { Look, Score } from "./player.ts";
 import { Sitting } from "./sitting.ts";
@@ -108,6 +109,7 @@ export class PivotTutor extends LitElement {
   #given: WrittenExercise | null = null;
   /** What the text and the attributes said when they were last looked at. */
   #followed = "";
+  #focused: Element | null = null;
   /** A player tells of its own exercise, and the element of the whole assignment. */
   readonly #players = new EventTarget();
 
@@ -179,9 +181,14 @@ export class PivotTutor extends LitElement {
     });
   }
 
+  protected override willUpdate(): void {
+    this.#focused = this.shadowRoot?.activeElement ?? null;
+  }
+
   protected override updated(changed: PropertyValues): void {
     if (changed.size > 0 || this.#followed === "") void this.#follow();
     this.#open?.view.drawn(this.renderRoot);
+    restoreFocus(this.renderRoot as ShadowRoot, this.#focused);
   }
 
   protected override render(): TemplateResult {

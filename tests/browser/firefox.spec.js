@@ -16,7 +16,9 @@ test("the main flows work in Firefox", async () => {
     await page.setViewport({ width: 1280, height: 720 });
     const click = (selector) => page.locator(selector).click();
     const press = (name) => click(`::-p-text(${name})`);
-    const shows = (selector) => page.waitForSelector(`pivot-tutor >>> ${selector}`);
+    // Unless it is to be visible, Puppeteer looks again only when the page changes, which a shadow tree is not part of.
+    const shows = (selector, host = "pivot-tutor") =>
+      page.waitForSelector(`${host} >>> ${selector}`, { visible: true });
     const corner = (value) => shows(`[data-cell="0,0"][data-value="${value}"]`);
 
     await test.step("the single file: a wrong pivot, a right one by keyboard, and a reload", async () => {
@@ -44,7 +46,7 @@ test("the main flows work in Firefox", async () => {
     await test.step("a lesson, and an exercise of each kind to its end", async () => {
       const visit = (route) => page.evaluate((hash) => location.assign(hash), route);
       await visit("#/learn/simplex");
-      await page.waitForSelector('pivot-exhibit >>> [data-layout] [data-value="0"]');
+      await shows('[data-layout] [data-value="0"]', "pivot-exhibit");
       const kinds = new Map(exercises.map((each) => [each.task ?? each.method, each]));
       for (const { id, title, task } of kinds.values()) {
         await visit(`#/practise/${id}`);

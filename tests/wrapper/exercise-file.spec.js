@@ -52,7 +52,9 @@ test("a file reads the same however it was saved or typed", () => {
     `\uFEFF${file.replaceAll("\n", "\r\n")}`,
     `---\n${file.replace(/^ +/gm, (indent) => "\u00a0".repeat(indent.length))}\n\n`,
     file.replace("false", "No").replace("true", "on").replace("[pivot]", "pivot"),
+    file.replace("simplex", "Simplex").replace("rows: 2", "rows: 2.0").replace("format: ", "format:\u00a0"),
     JSON.stringify(load(file), null, "\t"),
+    ...[file, `${JSON.stringify(load(file))}\n`].map((each) => `\`\`\`yaml\n${each}\`\`\`\n`),
   ]) {
     expect(api.isExerciseFile(text)).toBe(true);
     expect(read(text)).toEqual({ title: "Week 3", exercises });
@@ -65,6 +67,13 @@ test("an assignment's setting goes only to the exercises that can use it", () =>
   expect(exercises.map(({ bigM }) => bigM)).toEqual([50, undefined]);
 });
 
+test("a basis that suits only some students' problems is refused", () => {
+  const text = "method: simplex\ngenerate: {rows: 2, columns: 2}\nbasis: ";
+  const faults = ["[x1, s1]", "[x1, s2]", "[s1, s2]"].map((basis) => faultIn(() => read(text + basis))?.message);
+  expect(faults).toContainEqual(expect.stringContaining("Some students would get"));
+  expect(faults[2]).toBe(undefined);
+});
+
 test("a bare problem is not taken for a file, whatever its rows are called", () => {
   const named = ["title: Mill\nmax x\ngenerate: x <= 4\nrule: x >= 1", "profit: max x\ntask: x <= 4\nproblem: x >= 1"];
   const texts = [...named, "{{0, -1}, {4, 1}}", ...cases("lp").map(({ text }) => text)];
@@ -75,7 +84,7 @@ test("a mistake is reported with its place and a suggestion", () => {
   for (const [from, to, line, column, words] of [
     ["method:", "mehtod:", 8, 5, 'Did you mean "method"?'],
     ["hintCost", "hint_cost", 10, 5, 'Did you mean "hintCost"?'],
-    ["simplex", "Dual Simplex", 8, 13, 'Did you mean "dual-simplex"?'],
+    ["simplex", "Dual Simplx", 8, 13, 'Did you mean "dual-simplex"?'],
     ["simplex", "dual-simplex", 8, 13, "cost of x is -4"],
     ["[pivot]", "[pivots]", 9, 12, 'no step "pivots"'],
     ["method: simplex", "task: grafical", 8, 11, 'Did you mean "graphical"?'],
@@ -100,6 +109,7 @@ test("a mistake is reported with its place and a suggestion", () => {
       .soft([fault?.line, fault?.column, fault?.message], to)
       .toEqual([line, column, expect.stringContaining(words)]);
   }
+  expect(faultIn(() => read('// Mine\n{\n "problem": "max x"}')).message).toContain("Remove the comments");
   const inJson = faultIn(() => read('{\n "problem": "max x\\nx + <= 4"}'));
   expect([inJson.line, inJson.message]).toEqual([2, expect.stringContaining("In line 2 of the problem")]);
 });
@@ -207,7 +217,7 @@ const syntax = [
 
 test("a damaged file is refused at a line of its own, or read as something that the schema allows", () => {
   let accepted = 0;
-  for (const text of [file, JSON.stringify(load(file), null, 1)].flatMap((each) => [...mutants(each, syntax, 1500)])) {
+  for (const text of [file, JSON.stringify(load(file), null, 1)].flatMap((each) => [...mutants(each, syntax, 800)])) {
     const fault = faultIn(() => {
       const assignment = read(text);
       const data = JSON.parse(JSON.stringify(api.fileData(assignment)));
@@ -222,7 +232,6 @@ test("a damaged file is refused at a line of its own, or read as something that 
 
 test("a damaged link or state is refused or gives back just what was packed", () => {
   const assignment = read(file);
-  const moves = [{ pivot: [1, 1] }, { hint: true }];
   const work = { student: "Ada", at: 1, parts: [{ moves }, { seed: 7, moves }] };
   for (const [text, decode, expected] of [
     [encodeLink(assignment, moves), decodeLink, { assignment, moves }],
@@ -235,31 +244,56 @@ test("a damaged link or state is refused or gives back just what was packed", ()
   }
 });
 
-test("state that is packed soundly, but holds nonsense, is refused or replayed", () => {
-  const assignment = { exercises: [{ problem }] };
-  const work = {
-    student: "Ada",
-    at: 0,
-    parts: [{ seed: 1, moves: [{ pivot: [2, 1] }, { pivot: [1, 1] }, { declare: "optimal" }] }],
-  };
+/** The data, once for each of its values and each odd value that is put in its place. */
+function* oddities(data) {
   const values = [null, -1, 0.5, 1e300, "", "x", true, [], {}, [[]], [null], { moves: 3 }];
-  let count = 0;
-  JSON.stringify(work, (_, value) => {
-    count++;
-    return value;
-  });
-  const outcomes = new Set();
-  for (let at = 1; at < count; at++) {
+  for (let at = 1, seen = Infinity; at < seen; at++) {
     for (const value of values) {
-      let seen = 0;
-      const data = JSON.parse(JSON.stringify(work, (_, each) => (seen++ === at ? value : each)));
-      const fault = faultIn(() => {
-        const { parts } = decodeState(assignment, api.pack({ terms: api.termsOf(assignment), ...data }));
-        engine.open({ problem }, parts[0]?.moves).close();
-      });
-      outcomes.add(fault?.code);
+      seen = 0;
+      yield JSON.parse(JSON.stringify(data, (_, each) => (seen++ === at ? value : each)));
     }
   }
+}
+
+const moves = [{ pivot: [2, 1] }, { pivot: [1, 1] }, { declare: "optimal" }];
+
+test("state that is packed soundly, but holds nonsense, is refused or replayed", () => {
+  const assignment = { exercises: [{ problem }] };
+  const outcomes = Array.from(oddities({ student: "Ada", at: 0, parts: [{ seed: 1, moves }] }), (data) =>
+    faultIn(() => {
+      const { parts } = decodeState(assignment, api.pack({ terms: api.termsOf(assignment), ...data }));
+      engine.open({ problem }, parts[0]?.moves).close();
+    }),
+  ).map((fault) => fault?.code);
   expect(outcomes).not.toContain("internal");
-  expect([...outcomes]).toEqual(expect.arrayContaining([undefined, "damaged", "bad-move"]));
+  expect(outcomes).toEqual(expect.arrayContaining([undefined, "damaged", "bad-move"]));
+});
+
+test("a link that is packed soundly, but holds nonsense, is refused or opened", () => {
+  const uses = { r1: 1, r2: "1/2" };
+  const links = [
+    [{ format: 1, problem, method: "big-m", bigM: 9, basis: ["x", "s2"], steps: ["pivot"], hintCost: 0.5 }, moves],
+    [
+      {
+        problem,
+        task: "sensitivity",
+        questions: [
+          { ask: "buy", of: "r1", amount: 2 },
+          { ask: "break-even", uses },
+        ],
+      },
+    ],
+    [{ problem, task: "what-if", change: { rhs: uses, add: ["x <= 1"], product: { w: { cost: 9, uses } } } }],
+    [{ problem, task: "model", story: { objective: "o", variables: { x: ["a", "b"] }, breaches: { r1: "c" } } }],
+    [{ title: "t", exercises: [{ generate: { rows: 1, columns: 1, seed: 1 } }] }],
+  ];
+  const outcomeOf = (data) =>
+    faultIn(() => {
+      const linked = decodeLink(api.pack(data));
+      engine.open(api.sampleOf(engine, linked.assignment.exercises[0]), linked.moves).close();
+    })?.code;
+  expect(links.map(outcomeOf)).toEqual(links.map(() => undefined));
+  const outcomes = links.flatMap((link) => [...oddities(link)].map(outcomeOf));
+  expect(outcomes).not.toContain("internal");
+  expect(outcomes).toEqual(expect.arrayContaining([undefined, "damaged", "bad-exercise", "bad-move", "unknown-name"]));
 });

@@ -7,7 +7,7 @@
 import { InputError } from "../exports.ts";
 import published from "./exercise.schema.json";
 import { isRecord, mostFileBytes } from "./formats.ts";
-import { suggestion } from "./suggest.ts";
+import { bare, suggestion } from "./suggest.ts";
 
 /** The part of JSON Schema that the published one uses for its fields. */
 export interface Schema {
@@ -65,7 +65,7 @@ function scalarAs(types: string[], value: unknown): unknown {
   const text = String(value).trim();
   if (types.includes("boolean") && /^(true|yes|on|false|no|off)$/i.test(text)) return /^(true|yes|on)$/i.test(text);
   // More digits than these would not survive as a double.
-  if (types.includes("integer") && /^[-+]?\d{1,15}$/.test(text)) return Number(text);
+  if (types.includes("integer") && /^[-+]?\d{1,15}(\.0*)?$/.test(text)) return Number(text);
   if (types.includes("number") && /^[-+]?(?=\.?\d)\d{0,9}(\.\d{1,6})?$/.test(text)) return Number(text);
   return types.includes("string") ? String(value) : undefined;
 }
@@ -111,7 +111,9 @@ export class Conformer {
       if (scalar.length > (schema.maxLength ?? Infinity)) refuse(`have at most ${schema.maxLength} characters`);
       const word = schema.pattern?.slice(1, -1) ?? scalar;
       if (scalar !== word) refuse(`be a whole number, or ${quoted(word)}`);
-      if (schema.enum && !schema.enum.includes(scalar)) {
+      if (schema.enum) {
+        const meant = schema.enum.find((each) => bare(each) === bare(scalar));
+        if (meant) return meant;
         const message = `${name} cannot be ${quoted(scalar)}. ${suggestion(scalar, schema.enum)}`;
         throw new FieldError(path, message, { code: "unknown-option" });
       }

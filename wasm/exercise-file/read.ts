@@ -4,14 +4,15 @@ import { InputError } from "../exports.ts";
 import { assignmentFrom } from "./assignment.ts";
 import { exerciseFields, FieldError, type Path } from "./conform.ts";
 import { type Assignment, isRecord, mostFileBytes, type WrittenExercise } from "./formats.ts";
-import { Source } from "./yaml.ts";
+import { Source, tidied } from "./yaml.ts";
 
 /** Tells an exercise file from a bare problem, whose rows and caption may also be written "name: …". */
-export function isExerciseFile(text: string): boolean {
-  if (/^\s*\{\s*["'$\w]+\s*:/.test(text) || /^\uFEFF?(problem: *[|>]|exercises: *[\r\n#[]|format: *\d)/m.test(text))
+export function isExerciseFile(given: string): boolean {
+  const text = tidied(given);
+  if (/^\s*\{\s*["'$\w]+\s*:/.test(text) || /^(problem: *[|>]|exercises: *[\r\n#[]|format: *\d)/m.test(text))
     return true;
   const isField = (name: string): boolean => Object.hasOwn(exerciseFields, name);
-  const names = Array.from(text.matchAll(/^\uFEFF?(\w+):(?=\s)/gm), ([, name = ""]) => name).filter(isField);
+  const names = Array.from(text.matchAll(/^(\w+):(?=\s)/gm), ([, name = ""]) => name).filter(isField);
   const objectives = Array.from(text.matchAll(/^(?:(\w+): *)?(?:max|min)/gim), ([, name = ""]) => name);
   return (names.length > 1 || names.includes("problem") || names.includes("generate")) && objectives.every(isField);
 }

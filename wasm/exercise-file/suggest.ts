@@ -14,9 +14,11 @@ function distance(from: string, to: string): number {
   return at(from.length, to.length);
 }
 
-const bare = (word: string): string =>
+/** Whatever its case, its width and its hyphens. */
+export const bare = (word: string): string =>
   word
     .slice(0, 40)
+    .normalize("NFKC")
     .toLowerCase()
     .replace(/[-_\s]/g, "");
 

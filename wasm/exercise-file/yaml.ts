@@ -34,17 +34,24 @@ function cure(reason: string, line: string, isJson: boolean): string {
   return 'Write each field as "name: value", lined up with the others. Text of several lines goes indented under "name: |".';
 }
 
+/** Without what copying from a web page or a word processor adds. Every line keeps its number. */
+export function tidied(text: string): string {
+  const spaces = (found: string): string => found.replaceAll("\u00a0", " ");
+  const plain = text
+    .replace(/^\uFEFF/, "")
+    .replace(/\r\n?/g, "\n")
+    .replace(/^[ \u00a0-]*(\w+:\u00a0+)?/gm, spaces);
+  const [, before, fenced] = /^(\s*)```\w* *(\n[\s\S]*\n)```\s*$/.exec(plain) ?? [];
+  return fenced ? before + fenced : plain;
+}
+
 export class Source {
   readonly text: string;
   readonly data: unknown;
   readonly #root: Node = { start: 0, end: 0, value: null, children: [] };
 
   constructor(text: string) {
-    // Word processors and web pages indent with no-break spaces.
-    this.text = text
-      .replace(/^\uFEFF/, "")
-      .replace(/\r\n?/g, "\n")
-      .replace(/^[ \u00a0]+/gm, (indent) => " ".repeat(indent.length));
+    this.text = tidied(text);
     const open = [this.#root];
     const listener = (event: string, { position, result }: yaml.State): void => {
       if (event === "open") return void open.push({ start: position, end: position, value: null, children: [] });
@@ -58,8 +65,11 @@ export class Source {
     } catch (error) {
       if (!(error instanceof yaml.YAMLException)) throw error;
       const { line, column } = this.#placeAt(Math.min(error.mark?.position ?? 0, this.text.trimEnd().length));
-      const isJson = /^\s*\{/.test(this.text);
-      const advice = cure(error.reason, this.lineText(line), isJson);
+      const isJson = /^\s*(\{|\/[/*])/.test(this.text);
+      const advice =
+        isJson && /^ *\/[/*]/m.test(this.text)
+          ? "Remove the comments, which JSON does not have."
+          : cure(error.reason, this.lineText(line), isJson);
       const message = `This is not ${isJson ? "JSON" : "YAML"} (${error.reason.slice(0, 100)}). ${advice}`;
       throw new InputError({ code: "bad-exercise", message, line, column });
     }

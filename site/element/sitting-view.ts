@@ -56,10 +56,16 @@ export class SittingView {
     const replace = keeper?.holding
       ? button("Save this work over it", () => this.#change(() => keeper.replace()))
       : nothing;
+    const save = (): void => {
+      downloadSubmission(this.#sitting);
+      // A sandbox may block the download without a word, and this part has the work as text.
+      this.#handingIn = true;
+      this.#redraw();
+    };
     return html`${caution ? html`<p class="note">${caution}</p>` : nothing}${
       keeper?.trouble
         ? html`<div class="fault actions" data-unsaved><p role="alert">${keeper.trouble}</p>
-            ${button("Download my work", () => downloadSubmission(this.#sitting))}${replace}</div>`
+            ${button("Download my work", save)}${replace}</div>`
         : nothing
     }`;
   }
@@ -144,7 +150,8 @@ export class SittingView {
     };
     const text = (): TemplateResult =>
       html`<textarea readonly rows="4" aria-label="Your submission" .value=${JSON.stringify(sitting.submission)}></textarea>`;
-    return html`<p>The file holds every move that you made. Send it to your instructor.</p>
+    return html`<p>${keeper.host?.reports && !keeper.trouble ? "Your course gets your score by itself. Send this file only if you are asked to." : "Send this file to your instructor."}
+      It holds every move that you made.</p>
       ${
         sitting.isPersonal || keeper.givenName
           ? html`<div class="actions">${button("Download my submission", save, { primary: true })}</div>`

@@ -21,6 +21,8 @@ export interface Host {
   readonly student?: string;
   /** What the student should know before they begin. */
   readonly caution?: string;
+  /** Whether a course is known to get the score. */
+  readonly reports: boolean;
   /** Whether starting again is the student's own affair. A gradebook counts attempts itself. */
   readonly restarts: boolean;
   /** Gives the saved state, if it can be had at once. The listener is told of more until the signal aborts. */

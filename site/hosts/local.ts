@@ -2,6 +2,7 @@ import type { Host, Listener } from "./host.ts";
 
 /** The browser's own storage. A sandboxed frame throws at the very mention of it. */
 export class LocalHost implements Host {
+  readonly reports = false;
   readonly restarts = true;
   readonly caution: string | undefined;
   readonly #key: string;

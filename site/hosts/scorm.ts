@@ -51,17 +51,17 @@ class ScormHost implements Host {
   readonly #api: Api;
   readonly #began = Date.now();
   /** False in review, where a lower score would overwrite the one that counts. */
-  readonly #writes: boolean;
+  readonly reports: boolean;
   /** A student who has finished may look back with Undo. Their score stands until they finish again. */
   #finished: boolean;
 
   constructor(api: Api) {
     this.#api = api;
     this.student = this.#get("cmi.core.student_id") || undefined;
-    this.#writes = !["review", "browse"].includes(this.#get("cmi.core.lesson_mode"));
+    this.reports = !["review", "browse"].includes(this.#get("cmi.core.lesson_mode"));
     const status = this.#get("cmi.core.lesson_status");
     this.#finished = ["completed", "passed", "failed"].includes(status);
-    if (this.#writes) {
+    if (this.reports) {
       // Left as "not attempted", a system may count the mere launch as completed.
       const begun = this.#finished || status === "incomplete";
       this.#commit({ ...(!begun && { "cmi.core.lesson_status": "incomplete" }), "cmi.core.exit": "suspend" });
@@ -69,7 +69,7 @@ class ScormHost implements Host {
       this.caution = "Your course opened this for review, so nothing that you do now is saved or scored.";
     }
     const finish = (): void => {
-      if (this.#writes) this.#commit({});
+      if (this.reports) this.#commit({});
       succeeds(() => api.LMSFinish(""));
     };
     window.addEventListener("pagehide", finish, { once: true });
@@ -80,7 +80,7 @@ class ScormHost implements Host {
   }
 
   save(state: string | null, result: Result | null): string | null {
-    if (!this.#writes) return null;
+    if (!this.reports) return null;
     const fits = state === null || state.length <= mostCharacters;
     const counts = result && (result.finished || !this.#finished);
     this.#finished ||= Boolean(result?.finished);

@@ -24,7 +24,8 @@ export class SpliceHost implements Host {
   readonly #activity: string;
   readonly #local: Host;
   readonly #messageId = `pivot-tutor-${Math.random().toString(36).slice(2)}`;
-  #answered = false;
+  /** Once a host has answered. */
+  reports = false;
 
   constructor(activity: string, local: Host) {
     this.#activity = activity;
@@ -39,24 +40,24 @@ export class SpliceHost implements Host {
       if (data.error) {
         listener.failed(data.subject === "SPLICE.getState.response" ? "load" : "save");
       } else if (data.subject === "SPLICE.getState.response") {
-        this.#answered = true;
+        this.reports = true;
         listener.found(stateIn(data.state), true);
       }
     };
     window.addEventListener("message", heard, { signal });
     this.#post({ subject: "SPLICE.getState" });
-    const found: Listener["found"] = (state, late) => this.#answered || listener.found(state, late);
+    const found: Listener["found"] = (state, late) => this.reports || listener.found(state, late);
     const copy = this.#local.connect({ ...listener, found }, signal);
-    return this.#answered ? null : copy;
+    return this.reports ? null : copy;
   }
 
   save(state: string | null, result: Result | null): string | null {
     // Before the first move, a report could overwrite work that the host has not yet handed back.
-    if (state !== null && (result || this.#answered)) {
+    if (state !== null && (result || this.reports)) {
       const report = { score: result?.score ?? 0, state: { pivotTutor: state } };
       this.#post({ subject: "SPLICE.reportScoreAndState", ...report });
     }
-    if (this.#answered || !this.#local.save(state, result)) return null;
+    if (this.reports || !this.#local.save(state, result)) return null;
     return "This browser's storage is full or blocked, and no course has answered, so your work may be gone when you leave this page.";
   }
 

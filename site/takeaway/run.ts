@@ -45,11 +45,24 @@ function stepItems(run: Transcript): Item[] {
   return [...written(part(0, turn), "steps"), ...stepItems(part(turn))];
 }
 
+/** On screen these tasks ask for one step at a time, or for typing. Paper asks for the whole. */
+const instructions = new Map([
+  ["graphical", "Draw the feasible region, find its vertices, and give the optimum if there is one."],
+  ["standard-form", "Put the problem in standard form, and write its first tableau."],
+  ["dual", "Write the dual."],
+  ["dual-solution", "Say how the dual ends, and give its optimum if it has one."],
+  ["what-if", "Work the change into the tableau, and go on to the ending of the changed problem."],
+  ["model", "Write the objective and the constraints."],
+  ["paper", "Solve the problem, and show each tableau."],
+]);
+
 /** What a student is given and asked, with nothing of the answer. */
 export function givenItems(engine: Engine, exercise: Exercise): Item[] {
   // In other tasks a later question gives away the answer to an earlier one.
   const run = transcriptOf(engine, { ...exercise, steps: undefined }, exercise.task === "sensitivity" ? undefined : []);
-  return [...statementItems(exercise.statement), ...written(run, "given"), ...written(run, "asks")];
+  const whole = instructions.get(exercise.task ?? "");
+  const asks = whole ? [paragraph(whole)] : written(run, "asks");
+  return [...statementItems(exercise.statement), ...written(run, "given"), ...asks];
 }
 
 /** What is given, and the steps that stand after these moves. Without moves, the tutor's own run. */

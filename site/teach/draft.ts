@@ -26,6 +26,8 @@ export interface Draft {
   at: number;
   /** Where students will find the site, if not here. */
   address: string;
+  /** Who gets a worksheet of their own. */
+  students?: string[];
 }
 
 export const draftKey = "teach";
@@ -48,7 +50,7 @@ export function inputOf(task = "pivot"): TaskKind["input"] {
   return taskKinds.get(task)?.input ?? "problem";
 }
 
-/** The smallest recipe that suits the task. */
+/** What a recipe must say for this task. */
 export function recipeFor(task?: string): Recipe {
   return task === "graphical" ? { columns: 2 } : {};
 }
@@ -105,9 +107,11 @@ export function freshDraft(): Omit<Draft, "address"> {
 }
 
 export function savedDraft(store: Store): Draft {
-  const isSound = ({ text, assignment, at = -1, address }: Partial<Draft>): boolean =>
+  const isSound = ({ text, assignment, at = -1, address, students = [] }: Partial<Draft>): boolean =>
     typeof text === "string" &&
     typeof address === "string" &&
+    Array.isArray(students) &&
+    students.every((each) => typeof each === "string") &&
     isRecord(assignment?.exercises?.[at]) &&
     assignment.exercises.every(isRecord);
   return store.read<Draft>(draftKey, isSound) ?? { ...freshDraft(), address: "" };

@@ -5,13 +5,7 @@ import type { WrittenExercise } from "../../wasm/exercise-file/index.ts";
 import type { Fault } from "../../wasm/index.ts";
 import { choice } from "../page/fields.ts";
 import { tick } from "./inputs.ts";
-
-/** What the engine found in the exercise, when it last could. */
-export interface Outline {
-  stepKinds: string[];
-  variables: string[];
-  rows: string[];
-}
+import type { Outline } from "./outline.ts";
 
 export interface Form extends Outline {
   exercise: WrittenExercise;

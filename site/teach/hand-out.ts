@@ -9,15 +9,13 @@ import { frameSnippet, scriptSnippet, singlePage, titleOf } from "../export/page
 import { scormPackage } from "../export/scorm.ts";
 import type { App } from "../page/app.ts";
 import { button } from "../views/controls.ts";
+import type { Draft } from "./draft.ts";
 import { textField } from "./inputs.ts";
+import { worksheetView } from "./worksheet.ts";
 
-export interface Site {
-  /** As the instructor typed it. Empty for this very site. */
-  address: string;
-  edit(address: string): void;
-}
+type Audience = Pick<Draft, "address" | "students">;
 
-export function wayView(name: string, purpose: unknown, content: unknown): TemplateResult {
+function wayView(name: string, purpose: unknown, content: unknown): TemplateResult {
   return html`<div class="way" role="group" aria-label=${name}><div><h3>${name}</h3><p class="help">${purpose}</p></div><div class="actions">${content}</div></div>`;
 }
 
@@ -53,7 +51,7 @@ function copyView(app: App, label: string, text: string): TemplateResult {
 
 function linksView(app: App, assignment: Assignment, site: URL | null): TemplateResult {
   let code = "";
-  let obstacle = site ? "" : "The site's address below is not a web address.";
+  let obstacle = site ? "" : "The site's address above is not a web address.";
   try {
     code = encodeLink(assignment);
   } catch (error) {
@@ -72,13 +70,13 @@ function linksView(app: App, assignment: Assignment, site: URL | null): Template
   )}`;
 }
 
-/** `file` is the exercise file as the instructor has it, with their comments. `more` is further ways. */
+/** `file` is the exercise file as the instructor has it, with their comments. */
 export function handOutView(
   app: App,
   assignment: Assignment,
   file: string,
-  { address, edit }: Site,
-  more: unknown,
+  { address, students = [] }: Audience,
+  edit: (changes: Partial<Audience>) => void,
 ): TemplateResult {
   const name = slug(titleOf(assignment));
   const site = siteAt(address);
@@ -99,19 +97,23 @@ export function handOutView(
       "One file to post or send. It works offline, and students hand in a file.",
       saves("Download the page", `${name}.html`, "text/html", () => singlePage(assignment)),
     )}
+    ${wayView(
+      "On paper",
+      "A page to print, and its key with every step worked.",
+      worksheetView(app, assignment, students, (students) => edit({ students })),
+    )}
+    ${wayView(
+      "Exercise file",
+      "Keep it: you grade against it, and can open it here again.",
+      saves("Download the file", `${name}.${ending}`, `application/${ending}`, () => file),
+    )}
+    <div class="hosted">${textField("The site's address, for the link and the snippets below", address, (typed = "") => edit({ address: typed }), { placeholder: siteAt("")?.href })}
+    ${site && isPrivate(site) ? html`<p class="note">This copy of Pivot Tutor is on your own computer, so the link and the frame work only for you. Give the address of a copy on the web, or hand out the package or the page.</p>` : nothing}</div>
     ${linksView(app, assignment, site)}
     ${wayView(
       "Script",
       hasScript ? "For a page of your own." : "For a page of your own. Put pivot-tutor.js beside it.",
       html`${copyView(app, "The script snippet", scriptSnippet(assignment, script))}${hasScript ? nothing : saves("Download pivot-tutor.js", "pivot-tutor.js", "text/javascript", elementScript)}`,
     )}
-    ${more}
-    ${wayView(
-      "Exercise file",
-      "Keep it: you grade against it, and can open it here again.",
-      saves("Download the file", `${name}.${ending}`, `application/${ending}`, () => file),
-    )}
-    </div>
-    ${textField("The site's address, for links and snippets", address, (typed = "") => edit(typed), { placeholder: siteAt("")?.href })}
-    ${site && isPrivate(site) ? html`<p class="note">This copy of Pivot Tutor is on your own computer, so the link and the frame work only for you. Give the address of a copy on the web, or hand out the package or the page.</p>` : nothing}`;
+    </div>`;
 }

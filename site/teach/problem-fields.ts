@@ -5,6 +5,7 @@ import type { WrittenExercise } from "../../wasm/exercise-file/index.ts";
 import type { Recipe } from "../../wasm/topics/generator.ts";
 import { choice } from "../page/fields.ts";
 import { textEditor } from "../page/text-editor.ts";
+import { sentence } from "../views/notation.ts";
 import { exampleOf, inputOf, recipeFor, withoutExample } from "./draft.ts";
 import { type Form, flag, option, ownFields, within } from "./form.ts";
 import { numberField } from "./inputs.ts";
@@ -25,7 +26,7 @@ const stageWords = {
 const helpWords = {
   problem: "Type it as in a textbook, or paste a tableau, an LP file or an MPS file.",
   table: "Paste the costs from a spreadsheet, or type them with commas between.",
-  exercise: "This is the answer. The student sees only the statement.",
+  exercise: "This is the right model. The student sees only the statement.",
 };
 
 function sourceOf({ generate }: WrittenExercise): keyof typeof sourceWords {
@@ -68,6 +69,7 @@ export function problemFields(form: Form): TemplateResult {
     ${
       exercise.generate
         ? recipeView(form)
-        : html`${textEditor(exercise.problem ?? "", fault, typed, "The problem")}<p class="help">${helpWords[input]}</p>`
+        : html`${textEditor(exercise.problem ?? "", fault, typed, "The problem")}<p class="help">${helpWords[input]}</p>
+          ${form.answer && !fault ? html`<p class="note" data-answer>${sentence(form.answer)}</p>` : nothing}`
     }`;
 }

@@ -10,10 +10,10 @@ import { amountField, listField, textField } from "./inputs.ts";
 const asks: Record<string, [words: string, of?: "rows" | "variables", amount?: true]> = {
   "shadow-price": ["Shadow price", "rows"],
   slack: ["Slack", "rows"],
-  "rhs-range": ["Range of a right-hand side", "rows"],
+  "rhs-range": ["Right-hand side range", "rows"],
   "reduced-cost": ["Reduced cost", "variables"],
-  "cost-range": ["Range of a cost", "variables"],
-  force: ["Optimum with a variable fixed", "variables", true],
+  "cost-range": ["Cost range", "variables"],
+  force: ["Fixing a variable", "variables", true],
   buy: ["Price to buy more at", "rows", true],
   sell: ["Price to sell some at", "rows", true],
   "break-even": ["Price of a new product"],
@@ -46,9 +46,10 @@ function questionsView(form: Form): TemplateResult {
     const names = Object.fromEntries([...(of ? form[of] : []), name].map((each) => [each, each]));
     return html`<div class="item" role="group" aria-label="Question ${at + 1}">
       ${choice(`Question ${at + 1}`, askWords, ask, (chosen) => list(questions.with(at, asking(chosen, name))))}
-      ${of ? choice("Of", names, name, (chosen) => fields.set("of", chosen)) : amountsView("One unit uses", within(fields, "uses"), form.rows)}
-      ${amount ? amountField("Amount", values.amount, (value) => fields.set("amount", value)) : nothing}
-      <div class="actions">${button("Remove this question", () => list(questions.toSpliced(at, 1)))}</div></div>`;
+      ${of ? nothing : amountsView("One unit uses", within(fields, "uses"), form.rows)}
+      <div class="amounts">${of ? choice("Of", names, name, (chosen) => fields.set("of", chosen)) : nothing}
+        ${amount ? amountField("Amount", values.amount, (value) => fields.set("amount", value)) : nothing}
+        ${button("Remove", () => list(questions.toSpliced(at, 1)))}</div></div>`;
   };
   return html`<fieldset><legend>Questions</legend>
     ${questions.length > 0 ? questions.map(questionView) : html`<p class="help">With none of yours, the tutor chooses them.</p>`}
@@ -84,9 +85,10 @@ function changeView(form: Form): TemplateResult {
 }
 
 /** One text, or two where the first does not do for both. */
-function wordingView(group: Fields, name: string, labels: [string, string]): TemplateResult {
+function wordingView(group: Fields, name: string, labels: [string, string], hasTwo: boolean): TemplateResult {
   const [first, second] = [valueIn(group, name) ?? []].flat() as string[];
   const set = (one?: string, other?: string): void => group.set(name, other ? [one ?? "", other] : one);
+  if (!hasTwo && second === undefined) return textField(labels[0], first, set);
   return html`<div class="pair">${textField(labels[0], first, (text) => set(text, second))}
     ${textField(labels[1], second, (text) => set(first, text), { placeholder: "the same" })}</div>`;
 }
@@ -97,8 +99,8 @@ function storyView(form: Form): TemplateResult {
   return html`<details><summary>Words for the feedback</summary><fieldset aria-label="Words for the feedback">
     <p class="help">With these the tutor can say "a plan of 9 tables needs more wood than there is".</p>
     ${textField("The objective", story.values.objective as string, (text) => story.set("objective", text), { placeholder: "the profit" })}
-    ${namesIn(units, form.variables).map((name) => wordingView(units, name, [`${name} counts one…`, "or several…"]))}
-    ${namesIn(breaches, form.rows).map((name) => wordingView(breaches, name, [`A plan that breaks ${name}…`, "or, by too much…"]))}
+    ${namesIn(units, form.variables).map((name) => wordingView(units, name, [`What ${name} counts`, "In the plural"], true))}
+    ${namesIn(breaches, form.rows).map((name) => wordingView(breaches, name, [`A plan that breaks ${name}…`, "or, if it is too large…"], form.equations.includes(name)))}
   </fieldset></details>`;
 }
 

@@ -6,31 +6,22 @@ import {
   fileData,
   isExerciseFile,
   readChecked,
-  sampleOf,
   type WrittenExercise,
   writeExerciseFile,
 } from "../../wasm/exercise-file/index.ts";
-import { describeFault, type Fault, faultOf, mostBytes } from "../../wasm/index.ts";
+import { describeFault, type Fault, faultOf } from "../../wasm/index.ts";
 import { PivotTutor } from "../element/pivot-tutor.ts";
 import type { App, Screen } from "../page/app.ts";
 import { fileChoice } from "../page/fields.ts";
 import { textEditor } from "../page/text-editor.ts";
+import { openTextFile } from "../page/text-file.ts";
 import { button } from "../views/controls.ts";
-import {
-  assignmentIn,
-  type Draft,
-  draftKey,
-  exampleOf,
-  freshDraft,
-  inputOf,
-  savedDraft,
-  withAssignment,
-} from "./draft.ts";
+import { assignmentIn, type Draft, draftKey, exampleOf, freshDraft, savedDraft, withAssignment } from "./draft.ts";
 import { exerciseForm } from "./exercise-form.ts";
-import type { Outline } from "./form.ts";
 import { Grading } from "./grading.ts";
 import { handOutView } from "./hand-out.ts";
 import { textField } from "./inputs.ts";
+import { type Outline, outlineOf } from "./outline.ts";
 
 /** The engine tries the draft once the typing has paused for this many milliseconds. */
 const pause = 200;
@@ -46,7 +37,7 @@ export class TeachScreen implements Screen {
   /** The last draft that was tried, if it can be handed out. */
   #sound: { assignment: Assignment; file: string } | null = null;
   #fault: Fault | null = null;
-  #outline: Outline = { stepKinds: [], variables: [], rows: [] };
+  #outline: Outline = { stepKinds: [], variables: [], rows: [], equations: [], answer: null };
   #pending: ReturnType<typeof setTimeout> | undefined;
 
   constructor(app: App) {
@@ -62,9 +53,14 @@ export class TeachScreen implements Screen {
   }
 
   render(): TemplateResult {
-    const { entry, text, address } = this.#draft;
+    const { entry, text, address, students } = this.#draft;
     const sound = this.#sound;
-    const site = { address, edit: (typed: string): void => this.#keep({ address: typed }) };
+    const keep = (changes: Partial<Draft>): void => this.#keep(changes);
+    const goOn = (): void => {
+      const heading = document.getElementById("hand-out");
+      heading?.parentElement?.scrollIntoView();
+      heading?.focus();
+    };
     const fault = html`<div id="understood" role="status">${
       this.#fault ? html`<p class="fault" data-error=${this.#fault.code}>${describeFault(this.#fault)}</p>` : nothing
     }</div>`;
@@ -74,28 +70,34 @@ export class TeachScreen implements Screen {
       html`${textEditor(text, this.#fault, (typed) => this.#editText(typed), "The exercise file")}${fault}
         <p class="help">YAML or JSON. An edit in the form writes the file anew, without your comments.</p>`;
     return html`<div class="teach" @dragover=${this.#onDrag} @drop=${this.#onDrag}>
-      <section class="panel write" aria-labelledby="write">
+      <div class="desk"><section class="panel write" aria-labelledby="write">
         <h2 id="write">1. Write</h2>
         <div class="actions">
           ${button("Form", () => this.#showForm(), { pressed: entry === "form" })}
           ${button("File", () => this.#change({ entry: "file" }), { pressed: entry === "file" })}
           ${button("New", () => this.#replace(freshDraft(), "Started a new exercise."))}
-          ${fileChoice("Open a file…", (file) => void this.#open(file))}
+          ${fileChoice("Open a file…", (file) => this.#open(file))}
         </div>
         ${entry === "form" ? this.#formView(fault) : fileView()}
       </section>
       <section class="preview" aria-label="Preview">
-        <p class="help">${sound ? "What the student sees. Try it." : "The last version without a fault."}</p>${this.#preview}
-      </section>
-      <section class="panel across" aria-labelledby="hand-out" @pointerdown=${catchUp} @focusin=${catchUp}>
-        <h2 id="hand-out">2. Hand out</h2>
+        ${
+          this.#fault
+            ? html`<p class="fault">${describeFault(this.#fault)} Below is the last version without a fault.</p>`
+            : html`<div class="actions"><p class="help">What the student sees. Try it.</p>${button("Hand it out", goOn)}</div>`
+        }${this.#preview}
+      </section></div>
+      <section class="panel" aria-labelledby="hand-out" @pointerdown=${catchUp} @focusin=${catchUp}>
+        <h2 id="hand-out" tabindex="-1">2. Hand out</h2>
         ${
           sound
-            ? guard([sound, address], () => handOutView(this.#app, sound.assignment, sound.file, site, nothing))
+            ? guard([sound, address, students], () =>
+                handOutView(this.#app, sound.assignment, sound.file, this.#draft, keep),
+              )
             : html`<p class="note">Mend the fault above first.</p>`
         }
       </section>
-      <section class="panel across" aria-labelledby="grade">
+      <section class="panel" aria-labelledby="grade">
         <h2 id="grade">3. Grade</h2>${this.#grading.render(sound?.assignment ?? null)}
       </section>
     </div>`;
@@ -162,19 +164,11 @@ export class TeachScreen implements Screen {
     zone?.scrollIntoView();
   };
 
-  async #open(file: File): Promise<void> {
-    try {
-      const text = this.#app.engine
-        .decode(new Uint8Array(await file.slice(0, mostBytes).arrayBuffer()))
-        .replace(/\r\n?/g, "\n");
-      this.#replace(
-        { ...this.#withText(text), at: 0, entry: assignmentIn(text) ? this.#draft.entry : "file" },
-        `Opened ${file.name}.`,
-      );
-    } catch (error) {
-      const cause = error instanceof DOMException ? "It cannot be read." : describeFault(faultOf(error));
-      this.#app.notify({ message: `${file.name} was not opened. ${cause}` });
-    }
+  #open(file: File): void {
+    void openTextFile(this.#app, file, (text) => {
+      const entry = assignmentIn(text) ? this.#draft.entry : "file";
+      this.#replace({ ...this.#withText(text), at: 0, entry }, `Opened ${file.name}.`);
+    });
   }
 
   #keep(changes: Partial<Draft>): void {
@@ -218,23 +212,6 @@ export class TeachScreen implements Screen {
     this.#app.redraw();
   }
 
-  #survey(exercise: WrittenExercise): void {
-    const { engine } = this.#app;
-    try {
-      const sample = { ...sampleOf(engine, exercise), steps: undefined };
-      if (inputOf(sample.task) !== "table") {
-        const { variables, constraints } = engine.read(sample).problem;
-        this.#outline.variables = variables.map(({ name }) => name);
-        this.#outline.rows = constraints.map(({ name }) => name);
-      }
-      const session = engine.open(sample);
-      this.#outline.stepKinds = session.progress.stepKinds;
-      session.close();
-    } catch {
-      // The check names the fault, and the form stays as it was meanwhile.
-    }
-  }
-
   #faultInForm(): Fault | null {
     const { engine } = this.#app;
     const { assignment, at } = this.#draft;
@@ -247,7 +224,7 @@ export class TeachScreen implements Screen {
         return faultOf(error);
       }
     };
-    this.#survey(exercises[at] as WrittenExercise);
+    this.#outline = outlineOf(engine, exercises[at] as WrittenExercise, this.#outline);
     const faults = exercises.map(faultIn);
     const other = faults.findIndex(Boolean);
     const fault = faults[other];

@@ -151,3 +151,31 @@ test("under a strict policy, elements share one engine, keep the page's styles o
   await expect(tutorIn(styled).summary).toHaveAttribute("data-objective", "12");
   expect(await page.evaluate("instances")).toBe(1);
 });
+
+test("markup stays text in a story, in a table's names and in an error, under a strict policy", async ({
+  page,
+  web,
+}) => {
+  const name = "<img src=x onerror=boom()>";
+  const story = { objective: markup, variables: { x: markup, y: "y" }, breaches: { r1: markup } };
+  const statement = `[a](javascript:boom()) ![b](https://files.test/b.png) $\\href{javascript:boom()}{c}$ $\\text{${name}}$`;
+  const files = [
+    { task: "model", statement, problem, story },
+    { task: "transport", problem: `,${name},B,supply\n${name}!,1,2,3\nS,2,1,3\ndemand,3,3,` },
+    { task: "sensitivity", problem, questions: [{ ask: "slack", of: name }] },
+    { problem, [name]: 1 },
+  ];
+  const element = (file) =>
+    `<pivot-tutor>${JSON.stringify(file).replaceAll("&", "&amp;").replaceAll("<", "&lt;")}</pivot-tutor>`;
+  web.files[exercisePage] = `<!doctype html>${script}${files.map(element).join("")}`;
+  web.policies["https://files.test"] = strictPolicy;
+  await page.goto(exercisePage);
+  const [model, table, ...faulty] = await page.locator("pivot-tutor").all();
+  await model.locator("textarea").fill("max 3x + 2y\nx + 3y <= 6");
+  await tutorIn(model).button("Check").click();
+  await expect(tutorIn(model).feedback).toContainText(markup);
+  await tutorIn(table).button("Solve the rest").click();
+  await expect(table.getByRole("columnheader", { name }).first()).toBeVisible();
+  for (const each of faulty) await expect(each.locator("[data-error] p")).toContainText(name);
+  await expect(page.locator("img, [href^=javascript], [onerror]")).toHaveCount(0);
+});

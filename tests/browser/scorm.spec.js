@@ -80,6 +80,7 @@ test("a package is launched, left, resumed and finished with the score that grad
   await tutor.button("Next exercise").click();
   await tutor.button("Solve the rest").click();
   await frame.getByText("Hand in your work").click();
+  await expect(frame.getByText("Your course gets your score by itself")).toBeVisible();
   const submission = await downloaded(page, tutor.button("Download my submission"));
   await tutor.button("Undo").click();
   const second = await leave(page);
@@ -125,4 +126,7 @@ test("a refused save, work that does not fit and newer state are told, and lose 
   await expect(frame.getByRole("alert")).toContainText("format 2");
   await tutor.cell("1,1").click();
   expect(Object.keys(await leave(page)).sort()).toEqual(["cmi.core.exit", "cmi.core.session_time"]);
+
+  await page.goto("https://lms.test/sco/index.html");
+  await expect(page.getByText("No course answered")).toBeVisible();
 });

@@ -22,6 +22,7 @@ test("what the form says is what every hand-out gives the student", async ({ pag
   await expect(page.locator("#understood")).toContainText("Line 2, column 5");
   await expect(way("Link")).toHaveCount(0);
   await page.getByRole("textbox", { name: "The problem" }).fill(problem);
+  await expect(page.locator("[data-answer]")).toContainText("12");
   await page.getByText("Hints and marking").click();
   await page.getByLabel("Share of a step that a hint costs").pressSequentially("0.05");
   await page.getByLabel("Let the tutor make a step").uncheck();
@@ -34,10 +35,9 @@ test("what the form says is what every hand-out gives the student", async ({ pag
   const zip = await downloaded(page, way("SCORM package").getByRole("button"));
   expect(html.bytes.equals(exported("html", file.bytes))).toBe(true);
   expect(zip.bytes.equals(exported("scorm", file.bytes))).toBe(true);
-  const link = await page.getByRole("textbox", { name: "The link" }).inputValue();
-  web.files["https://book.test/frame.html"] = await page
-    .getByRole("textbox", { name: "The iframe snippet" })
-    .inputValue();
+  const link = await page.getByRole("textbox", { name: "The link", exact: true }).inputValue();
+  const frame = await page.getByRole("textbox", { name: "The iframe snippet" }).inputValue();
+  web.files["https://book.test/frame.html"] = frame.replace("<iframe", '<iframe sandbox="allow-scripts"');
   await page.getByLabel("The site's address").fill("site.test/lp");
   web.files["https://book.test/script.html"] = await page
     .getByRole("textbox", { name: "The script snippet" })
@@ -78,6 +78,8 @@ test("the form and the file edit one assignment, and nothing typed is lost", asy
   const { button } = tutorIn(page.getByRole("region", { name: "Write" }));
   const file = page.getByLabel("The exercise file", { exact: true });
   await page.getByRole("textbox", { name: "The problem" }).fill(problem);
+  // The example's words go with its problem.
+  await expect(page.getByLabel("Title")).toBeEmpty();
   await button("Add an exercise").click();
   await page.getByRole("combobox", { name: "Problem" }).selectOption("student");
   await page.getByLabel("Constraints").fill("2");
@@ -165,4 +167,40 @@ test("the form sets every task, typed or generated, and has a control for every 
   ]);
   // An opened file has a name, and the exercise's own method and start do for its recipe.
   expect(wanted.filter((path) => !written.has(path))).toEqual(["generate.method", "generate.start", "fileName"]);
+});
+
+test("a worksheet has each student's own problem and no answer, and its key has both", async ({ page, web }) => {
+  const personal = { title: "Yours", method: "simplex", generate: { rows: 2, columns: 2, seed: "student" } };
+  const exercises = [{ title: markup, problem: "max 13x + 2y\nx + y <= 59" }, personal];
+  const { button } = tutorIn(page);
+  await button("File").click();
+  await page.getByLabel("The exercise file", { exact: true }).fill(JSON.stringify({ title: markup, exercises }));
+  const students = ["Ada", markup];
+  await page.getByLabel("A sheet for each").fill(students.join("\n"));
+  const latex = [];
+  for (const name of ["Worksheet as LaTeX", "Key as LaTeX"])
+    latex.push(String((await downloaded(page, button(name))).bytes));
+  // The optimum is 13 × 59.
+  expect(latex.map((text) => [text.includes("767"), text.includes("<img")])).toEqual([
+    [false, false],
+    [true, false],
+  ]);
+  for (const name of ["Worksheet", "Answer key"])
+    web.files[`https://book.test/${name[0]}.html`] = (await downloaded(page, button(name))).bytes;
+
+  // Each coefficient and constant of the problem that the student gets on screen, in order.
+  const numbersIn = (text) => text.replace(/[a-z]\d+/g, "").match(/[1-9]\d*/g);
+  const own = students.map((student) => {
+    const args = ["generate", "--rows", "2", "--columns", "2", "--method", "simplex", "--student", student, "--json"];
+    return numbersIn(run(args).json.text);
+  });
+  expect(own[0]).not.toEqual(own[1]);
+  for (const isKey of [false, true]) {
+    await page.goto(`https://book.test/${isKey ? "A" : "W"}.html`);
+    await expect(page.locator("h1")).toHaveText(students.map(() => `${markup}${isKey ? ": answer key" : ""}`));
+    const text = await page.locator("main").textContent();
+    expect([text.includes("767"), text.includes(`For ${markup}`)]).toEqual([isKey, true]);
+    const problems = await page.locator("[data-look=problem]").allTextContents();
+    expect([problems[1], problems[3]].map(numbersIn)).toEqual(own);
+  }
 });

@@ -108,7 +108,7 @@ TEST_CASE("the value function and the one-sided prices agree with solving afresh
         const std::vector<Piece> pieces = branchOf(study.start, parameter, side).pieces;
         Breakpoint from{parameter.value, study.objective(study.start.tableau)};
         for (const Piece& piece : pieces) {
-          const Rational to = piece.end ? piece.end->at : from.at + 1000 * side;
+          const Rational to = piece.end ? piece.end->at : from.at + Rational(side) * 1000;
           REQUIRE((to - from.at).sign() == side);
           // A convex or concave function that is on a line at three points is on it between them.
           for (const Rational& value : {(from.at + to) / 2, to})

@@ -187,7 +187,7 @@ TEST_CASE("the tutor finishes both tasks on any optimum, and its hints add up in
       Session session = sessionOf(problem, {{"task", task}, {"layout", layout}});
       while (!session.now().finished()) {
         CHECK(!session.now().state().empty());
-        CHECK(session.play({{"hint", true}})["message"] != "");
+        CHECK(!session.play({{"hint", true}})["message"].get<std::string>().empty());
         REQUIRE(session.play({{"auto", true}})["verdict"] == "correct");
       }
     }

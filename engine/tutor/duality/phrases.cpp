@@ -12,6 +12,7 @@ static constexpr Phrase english[] = {
   {"duality.the-primal", "the primal"},
   {"duality.the-dual", "the dual"},
   {"duality.final", "The primal's last tableau"},
+  {"duality.row-of", "(row {x})"},
   {"duality.endings", "How they end"},
   {"duality.of-primal", "Primal. {proof}"},
   {"duality.of-dual", "Dual. {proof}"},

@@ -31,6 +31,9 @@ Side primalSide(const Setting& setting, const Run& run) {
 
 Side dualSide(const Side& primal) {
   Reading reading = dualReading(primal.reading);
+  // In a proof, a row that had only its variable's name would be taken for that variable.
+  for (Constraint& row : reading.problem.constraints)
+    row.name = say("duality.row-of", {{"x", named(row.name)}}).plain();
   Check check = primal.status() == Status::optimal
                     ? Check(reading.problem, {.x = primal.check.certificate().y, .y = primal.point()})
                     : equivalence::solved(reading.problem);

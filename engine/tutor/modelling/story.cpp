@@ -1,6 +1,5 @@
 #include "tutor/modelling/story.hpp"
 
-#include <algorithm>
 #include <nlohmann/json.hpp>
 
 #include "analysis/rewriting.hpp"
@@ -63,18 +62,19 @@ Story::Story(const Problem& reference, const Json* fields)
 }
 
 Sentence Story::planInWords(const Problem& reference, const Values& x) const {
+  // "Allows no chairs and 9 tables" would first be read as forbidding chairs, so the zeros come last.
   std::vector<Sentence> amounts;
+  std::vector<Sentence> zeros;
   for (std::size_t j = 0; j < x.size(); ++j) {
     if (unitOf(j).empty()) return duality::valuesInWords(reference, x);
-    if (x[j].isZero() && x.size() > fewAmounts) continue;
     const std::string& unit = abs(x[j]) == 1 ? units_[j].first : units_[j].second;
-    amounts.push_back(
-        say(x[j].isZero() ? "story.none" : "story.amount", {{"number", x[j]}, {"unit", unit.c_str()}}));
+    (x[j].isZero() ? zeros : amounts)
+        .push_back(
+            say(x[j].isZero() ? "story.none" : "story.amount", {{"number", x[j]}, {"unit", unit.c_str()}}));
   }
-  if (std::all_of(x.begin(), x.end(), [](const Rational& value) { return value.isZero(); }) &&
-      x.size() > fewAmounts)
-    return say("story.nothing");
-  if (amounts.size() < x.size()) amounts.push_back(say("story.nothing-else"));
+  if (amounts.empty()) return say("story.nothing");
+  if (!zeros.empty() && x.size() > fewAmounts) zeros = {say("story.nothing-else")};
+  for (const Sentence& none : zeros) amounts.push_back(none);
   const Sentence last = amounts.back();
   amounts.pop_back();
   return amounts.empty() ? last : say("story.and", {{"first", listOf(amounts)}, {"last", last}});

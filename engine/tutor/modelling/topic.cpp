@@ -8,7 +8,7 @@ static constexpr Phrase english[] = {
   {"story.objective", "the story's objective"},
   {"story.amount", "{number} {unit}"},
   {"story.none", "no {unit}"},
-  {"story.nothing", "nothing at all"},
+  {"story.nothing", "the plan with every variable at 0"},
   {"story.nothing-else", "nothing else"},
   {"story.and", "{first} and {last}"},
   {"story.breach", "the story does not allow"},

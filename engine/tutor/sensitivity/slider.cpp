@@ -45,7 +45,8 @@ struct Curve {
     }
     low = std::min(first().at, present.at);
     high = std::max(last().at, present.at);
-    const Rational margin = low == high ? std::max(abs(low) / 2, Rational(5)) : (high - low) / 5;
+    const Rational margin =
+        low == high ? std::max(abs(low) / 2, Rational(5)) : std::max({high - low, abs(low), abs(high)}) / 4;
     low -= margin;
     high += margin;
   }

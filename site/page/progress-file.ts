@@ -59,7 +59,8 @@ export async function readProgress(file: Blob): Promise<Records> {
     if (text.includes(kind)) refuse("damaged", "It is cut short or damaged. Export it again.");
   }
   if (!isObject(data) || data.kind !== kind) refuse("not-progress", "It is not a file that Export my progress made.");
-  if (data.format !== format) refuse("unknown-version", "It is from a newer Pivot Tutor.");
+  if (Number(data.format) > format) refuse("unknown-version", "It is from a newer Pivot Tutor.");
+  if (data.format !== format) refuse("damaged", "Its format number is damaged.");
   if (!isObject(data.records)) refuse("damaged", "It has no records.");
   return Object.entries(data.records).map(([key, record]) =>
     isObject(record) && record.format === format && checkOf(key)(record)

@@ -7,11 +7,18 @@ import { fileChoice } from "./fields.ts";
 import { exportProgress, importProgress, type Records, readProgress, replaceRecords } from "./progress-file.ts";
 import { savedTries } from "./skills/tries.ts";
 import { skillTable, weakSpotsView } from "./skills/views.ts";
+import { tableKey } from "./transport/draft.ts";
 import type { Work } from "./work.ts";
+
+const draftWords = new Map([
+  ["draft", "The text of Your problem"],
+  [tableKey, "Your transportation table"],
+]);
 
 function nameOf([key, record]: Records[number]): string {
   if (key.startsWith("work:")) return String((record as Work).exercise?.title ?? "A problem of your own");
-  return key === "draft" ? "The text of Your problem" : `The saved page "${key}"`;
+  if (key.startsWith("typing:")) return "An answer that was typed but not checked";
+  return draftWords.get(key) ?? `The saved page "${key}"`;
 }
 
 export function progressScreen(app: App): Screen {

@@ -52,6 +52,14 @@ test("every page is accessible", async ({ page, tutor }) => {
   await page.getByLabel("Colours").waitFor();
   await audit.page("settings");
   await page.keyboard.press("Escape");
+  await visit(page, "#/practise/alloy");
+  await tutor.button("Solve the rest").click();
+  for (const layout of await page.locator(".chooser input").all()) {
+    await layout.check();
+    await openAll(page);
+    await page.evaluate(() => window.audit.findNew());
+    await audit.news(await layout.inputValue());
+  }
 
   const sections = await routesIn(page.locator(".bar nav a"));
   for (const route of [...sections, "#/progress", "#/transport", "#/problem/solve", "#/open/damaged", "#/problem"]) {

@@ -155,3 +155,12 @@ test("when storage is full the page asks before it is left, and saves as soon as
   await page.reload();
   await afterFirstPivot(tutor);
 });
+
+test("a half-filled table outlasts a reload", async ({ page, tutor }) => {
+  const entry = page.getByRole("textbox", { name: "Row 2, column 3" });
+  await page.goto(`${site}#/practise/four-fitters`);
+  await tutor.button("No dummy").click();
+  await entry.fill("77");
+  await page.reload();
+  await expect(entry).toHaveValue("77");
+});

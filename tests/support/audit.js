@@ -13,7 +13,7 @@ const zoomed = [
 function install(thorough) {
   const within = (root) =>
     [...root.querySelectorAll("*")].flatMap((each) => (each.shadowRoot ? [each, ...within(each.shadowRoot)] : each));
-  const traits = ["role", "class", "type", "data-mark", "data-verdict", "aria-invalid"];
+  const traits = ["role", "class", "type", "data-mark", "data-layout", "data-verdict", "aria-invalid"];
   const seen = new Set();
   window.audit = {
     within,

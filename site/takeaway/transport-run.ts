@@ -71,6 +71,17 @@ function hungarianTable({ names, flows, adjusted, costs, cover }: TransportBoard
   });
 }
 
+/** The steps are small, so what is said of several in a row is one paragraph. */
+function runOn(items: Item[]): Item[] {
+  const joined: Item[] = [];
+  for (const item of items) {
+    const last = joined.at(-1);
+    if (last?.kind === "text" && item.kind === "text") last.text.push(" ", ...item.text);
+    else joined.push(item);
+  }
+  return joined;
+}
+
 export function transportGiven({ setup: { task, start, table: given } }: TableRun): Item[] {
   const names = { rows: given.sources, columns: given.destinations };
   const amounts = given.assignment ? undefined : { rows: given.supply, columns: given.demand };
@@ -106,10 +117,10 @@ export function transportSteps({ setup, positions }: TableRun): Item[] {
     return said ? [...items, paragraph(...said.parts)] : items;
   });
   const answer = positions.at(-1)?.state.answer;
-  if (!answer) return steps;
+  if (!answer) return runOn(steps);
   const { summary, shipments = [], otherShipments } = answer;
   return [
-    ...steps,
+    ...runOn(steps),
     heading(2, "The answer"),
     paragraph(strong(...summary.parts)),
     ...listItems(shipments),

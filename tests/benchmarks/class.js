@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { caseOf, run, urlOf } from "../support/project.js";
 import { median, report } from "./report.js";
 
-const { loadEngine, realise } = await import(urlOf("build/engine.js"));
+const { loadEngine, realise } = await import(urlOf("dist/engine.js"));
 const engine = await loadEngine();
 
 function milliseconds(work) {

@@ -21,5 +21,5 @@ export function run(args, input = "") {
 }
 
 export async function loadEngine() {
-  return (await import(urlOf("build/engine.js"))).loadEngine();
+  return (await import(urlOf("dist/engine.js"))).loadEngine();
 }

@@ -41,7 +41,27 @@ function syntaxError(text: string, { message }: Error): InputError {
   });
 }
 
-function parse(text: string): Record<string, unknown> {
+const entities: Record<string, string> = { quot: '"', lt: "<", gt: ">", amp: "&", nbsp: " ", "#39": "'" };
+
+/**
+ * A student who cannot download copies the text into a message or a course platform's text box. It then
+ * comes with words or tags around it, and perhaps with its quotes curled or escaped.
+ */
+function withoutWrapping(text: string): string {
+  const start = /\{\s*("|“|”|&quot;)format/.exec(text);
+  if (!start) return text;
+  const end = text.lastIndexOf("}") + 1;
+  let inner = text.slice(start.index, end > start.index ? end : undefined);
+  if (/^\s*</.test(text) || start[1] === "&quot;")
+    inner = inner.replace(
+      /&(\w+|#39);/g,
+      (whole, name: string) => (Object.hasOwn(entities, name) && entities[name]) || whole,
+    );
+  return inner.includes('"') ? inner : inner.replace(/[“”]/g, '"');
+}
+
+function parse(given: string): Record<string, unknown> {
+  const text = /^\s*\{\s*"/.test(given) && given.trimEnd().endsWith("}") ? given : withoutWrapping(given);
   if (text.trim() === "") refuse("The file is empty.");
   if (!text.trimStart().startsWith("{")) refuse("This is not a submission, which is a JSON file that begins with {.");
   try {

@@ -9,6 +9,7 @@
 #include "tutor/fields.hpp"
 #include "tutor/options.hpp"
 #include "tutor/plain_data.hpp"
+#include "tutor/replay.hpp"
 
 namespace pivot_tutor {
 namespace {
@@ -21,18 +22,19 @@ Json convert(const Json& request) {
 }
 
 const std::vector<Topic>& topics() {
-  static const std::vector<Topic> all{{.phrases = commonPhrases(), .queries = {{"convert", convert}}},
-                                      pivotTopic(),
-                                      setUpTopic(),
-                                      revisedTopic(),
-                                      arithmeticTopic(),
-                                      standardFormTopic(),
-                                      graphicalTopic(),
-                                      dualityTopic(),
-                                      sensitivityTopic(),
-                                      modellingTopic(),
-                                      transportTopic(),
-                                      generatorTopic()};
+  static const std::vector<Topic> all{
+      {.phrases = commonPhrases(), .queries = {{"convert", convert}, {"replay", replayMoves}}},
+      pivotTopic(),
+      setUpTopic(),
+      revisedTopic(),
+      arithmeticTopic(),
+      standardFormTopic(),
+      graphicalTopic(),
+      dualityTopic(),
+      sensitivityTopic(),
+      modellingTopic(),
+      transportTopic(),
+      generatorTopic()};
   return all;
 }
 

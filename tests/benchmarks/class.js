@@ -15,21 +15,42 @@ function milliseconds(work) {
   return performance.now() - start;
 }
 
+function isRefused(request) {
+  try {
+    return !engine.ask("generate", request);
+  } catch (error) {
+    if (error.code !== "none-found") throw error;
+    return true;
+  }
+}
+
 function generating() {
   const methods = ["standard", "simplex", "dual-simplex", "two-phase", "big-m", "single-artificial", "revised"];
   const impossible = { simplex: "infeasible", "dual-simplex": "unbounded" };
-  const times = [];
-  for (const method of methods) {
-    for (const ending of ["optimal", "unbounded", "infeasible"].filter((each) => each !== impossible[method])) {
-      for (let seed = 0; seed < 40; seed++) {
-        const request = { seed, rows: 3, columns: 3, method, ending, pivots: 1 + (seed % 4) };
-        times.push(milliseconds(() => engine.ask("generate", request)));
+  let refused = 0;
+  const timesFor = (counts, seeds) => {
+    const times = [];
+    for (const method of methods) {
+      for (const ending of ["optimal", "unbounded", "infeasible"].filter((each) => each !== impossible[method])) {
+        for (let seed = 0; seed < seeds; seed++) {
+          const request = { seed, rows: 3, columns: 3, method, ending, pivots: counts[seed % counts.length] };
+          times.push(milliseconds(() => (refused += isRefused(request) ? 1 : 0)));
+        }
       }
     }
+    return times.sort((a, b) => a - b);
+  };
+  for (const [what, counts, seeds] of [
+    ["up to 3 pivots", [undefined, 1, 2, 3], 40],
+    ["4 or 5 pivots", [4, 5], 10],
+  ]) {
+    const times = timesFor(counts, seeds);
+    report(`3 x 3 with ${what}, median of ${times.length}`, median(times), "ms", 50);
+    report("  the 95th percentile", times[Math.floor(times.length * 0.95)], "ms");
+    report("  the slowest", times.at(-1), "ms");
+    report("  not found", refused, "");
+    refused = 0;
   }
-  report(`3 x 3 in one process, median of ${times.length}`, median(times), "ms", 50);
-  report("  the 99th percentile", times.sort((a, b) => a - b)[Math.floor(times.length * 0.99)], "ms", 50);
-  report("  the slowest", times.at(-1), "ms");
 
   const requests = [
     "--rows 1 --columns 1",

@@ -4,9 +4,9 @@ import type { Engine } from "../engine.ts";
 import type { Assignment } from "../exercise-file/index.ts";
 import { faultOf, InputError } from "../exports.ts";
 import { needsStudent, seedFor, studentKey, type WrittenExercise, withSeed } from "../topics/generator.ts";
-import type { Exercise, Fault } from "../types.ts";
+import type { Exercise, Fault, Move } from "../types.ts";
 import type { HandedIn } from "./files.ts";
-import { type Replay, replay } from "./replay.ts";
+import { outcomeOf, type Replay, replay } from "./replay.ts";
 import { mostSubmissionBytes, oversized, type Part, readSubmission, type Submitted } from "./submission.ts";
 
 /** What the instructor should look into. A flag does not change the score. */
@@ -69,16 +69,15 @@ export class Grader {
   /** Every move of one student with the tutor's answer, for each exercise. */
   replay(grade: Grade): Replay[] {
     const submitted = this.#submissions.get(grade);
-    return submitted ? this.#replayed(submitted) : [];
+    return submitted ? this.#played(submitted, replay) : [];
   }
 
   #grade(file: string, bytes: Uint8Array): Grade {
     if (bytes.length > mostSubmissionBytes) throw oversized();
     const submitted = readSubmission(this.#engine.decode(bytes));
-    const replays = this.#replayed(submitted);
+    const replays = this.#played(submitted, outcomeOf);
     const counted = replays.filter(({ counts }) => counts);
-    const parts = replays.map(({ score, finished, moves }, at) => {
-      const mistakes = moves.filter(({ mistake }) => mistake).map(({ feedback }) => feedback);
+    const parts = replays.map(({ score, finished, mistakes }, at) => {
       for (const { code, message } of mistakes) if (!this.examples.has(code)) this.examples.set(code, message);
       return { seed: this.#seedOf(submitted, at), score, finished, codes: mistakes.map(({ code }) => code) };
     });
@@ -96,7 +95,7 @@ export class Grader {
     return grade;
   }
 
-  #replayed(submitted: Submitted): Replay[] {
+  #played<Played>(submitted: Submitted, play: (engine: Engine, exercise: Exercise, moves: Move[]) => Played): Played[] {
     const count = this.#exercises.length;
     if (submitted.parts.length !== count) {
       const message = `This is for another assignment: its number of exercises is ${submitted.parts.length}, not ${count}.`;
@@ -104,7 +103,7 @@ export class Grader {
     }
     return submitted.parts.map(({ moves }, at) => {
       try {
-        return replay(this.#engine, this.#exerciseOf(submitted, at), moves);
+        return play(this.#engine, this.#exerciseOf(submitted, at), moves);
       } catch (error) {
         if (count === 1 || !(error instanceof InputError)) throw error;
         throw new InputError({ code: error.code, message: `Exercise ${at + 1}: ${error.message}` });

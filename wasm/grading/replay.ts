@@ -22,6 +22,17 @@ export interface Replay {
   counts: boolean;
 }
 
+/** All of a replay that a grade needs. */
+export interface Outcome extends Omit<Replay, "exercise" | "moves"> {
+  mistakes: Feedback[];
+}
+
+declare module "../types.ts" {
+  interface Queries {
+    replay: [request: { exercise: Exercise; moves: readonly Move[] }, reply: Outcome];
+  }
+}
+
 const longestAnswer = 200;
 
 function answerText(answer: unknown): string {
@@ -68,5 +79,16 @@ export function replay(engine: Engine, exercise: Exercise, moves: readonly Move[
     return { exercise, moves: replayed, score, finished, counts };
   } finally {
     session.close();
+  }
+}
+
+/** The same in one call, which takes half the time. */
+export function outcomeOf(engine: Engine, exercise: Exercise, moves: readonly Move[]): Outcome {
+  try {
+    return engine.ask("replay", { exercise, moves });
+  } catch (error) {
+    // This finds the move that is at fault.
+    replay(engine, exercise, moves);
+    throw error;
   }
 }

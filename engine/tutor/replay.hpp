@@ -1,0 +1,12 @@
+#pragma once
+
+#include "tutor/task.hpp"
+
+namespace pivot_tutor {
+
+// Plays the request's "moves" in its exercise. Gives the score, whether the run is finished, whether the
+// exercise asks anything, and the feedback on each mistake. A class is graded by this, because sending every
+// verdict out of the engine takes as long as finding it. Throws InputError.
+Json replayMoves(const Json& request);
+
+}  // namespace pivot_tutor

@@ -117,6 +117,5 @@ const forNode = { platform: "node", format: "esm" };
 write("build/exercise-file.js", await script("tests/support/exercise-file.ts", forNode));
 write("dist/cli.js", `#!/usr/bin/env node\n${await script("wasm/cli/main.ts", forNode)}`);
 chmodSync("dist/cli.js", 0o755);
-const api = await script("wasm/api.ts", { format: "esm" });
-for (const folder of ["dist", "build"]) write(`${folder}/engine.js`, api);
+write("dist/engine.js", await script("wasm/api.ts", { format: "esm" }));
 if (!isQuick) writeDeclarations();

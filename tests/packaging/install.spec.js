@@ -80,6 +80,13 @@ test("the tarball installs with no compiler, and gives the command line, typed e
   await page.setContent(`<pivot-tutor host="none">max 3x + 2y\nx + y &lt;= 4</pivot-tutor>`);
   await page.addScriptTag({ content: readFileSync(element, "utf8"), type: "module" });
   await expect(page.locator('[data-cell="1,0"]')).toHaveAttribute("data-value", "4");
+
+  const module = readFileSync(join(folder, "node_modules/pivot-tutor/dist/engine.js"), "utf8");
+  const solveInPage = async ([text, problem]) => {
+    const { loadEngine } = await import(URL.createObjectURL(new Blob([text], { type: "text/javascript" })));
+    return (await loadEngine()).solve({ problem }).objective;
+  };
+  expect(await page.evaluate(solveInPage, [module, brewery.text])).toBe(brewery.objective);
 });
 
 test("a git URL installs, builds itself and runs the command line", ({ folder }) => {

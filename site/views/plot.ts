@@ -110,8 +110,8 @@ function labelsView({ lines, vertices, origin, region }: Picture): SVGTemplateRe
   const labels = new Labels(plotWidth, plotHeight, region.map(point));
   for (const { ends } of lines) labels.avoidLine(point(ends[0]), point(ends[1]));
   // The axes, and their numbers.
-  for (const off of [0, 12]) labels.avoidLine([0, y + off], [plotWidth, y + off]);
-  for (const off of [0, 12]) labels.avoidLine([x - off, 0], [x - off, plotHeight]);
+  for (const off of [0, 12]) labels.avoidLine([0, y + off], [plotWidth, y + off], 1 + off / 4);
+  for (const off of [0, 12]) labels.avoidLine([x - off, 0], [x - off, plotHeight], 1 + off / 4);
   const text = (kind: string, near: Place[], length: number, words: unknown): SVGTemplateResult => {
     const [left, base] = labels.place(near.map(point), length);
     return svg`<text class=${kind} x=${left} y=${base} text-anchor="middle">${words}</text>`;

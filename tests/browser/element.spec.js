@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { test, tutorIn } from "../support/page.js";
+import { site, test, tutorIn } from "../support/page.js";
 import { denseProblem, kleeMinty } from "../support/problems.js";
 import { run } from "../support/project.js";
 
@@ -89,26 +89,27 @@ test("40 × 80 is pivoted by hand, to its far corner", async ({ embed, tutor }) 
   await expect(tutor.cell("40,80")).toHaveText("1");
 });
 
-const noWorkers = `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src file: 'wasm-unsafe-eval'">`;
-for (const [where, head] of [
-  ["in a worker", ""],
-  ["in slices where workers are blocked", noWorkers],
+for (const [where, isSite] of [
+  ["in a worker on the site", true],
+  ["in slices in the element", false],
 ]) {
-  test(`a larger problem is solved ${where}`, async ({ page, embed, tutor }) => {
-    const large = denseProblem(41, 40);
+  test(`a larger problem is solved ${where}, and a long solve can be cancelled`, async ({ page, embed, tutor }) => {
     let workers = 0;
     page.on("worker", () => workers++);
-    await embed(`<pivot-tutor>${large}</pivot-tutor>`, head);
+    await (isSite ? page.goto(site) : embed(`<pivot-tutor>${problem}</pivot-tutor>`));
+    await tutor.cell("1,1").waitFor();
+    const load = (exercise) => page.locator("pivot-tutor").evaluate((element, each) => element.load(each), exercise);
+
+    const large = denseProblem(41, 40);
+    await load({ problem: large });
     const { objective } = run(["solve", "-", "--method", "simplex", "--json"], large).json;
     await expect(tutor.summary).toHaveAttribute("data-objective", objective);
-    expect(workers).toBe(head ? 0 : 1);
-  });
+    expect(workers).toBe(isSite ? 1 : 0);
 
-  test(`a long solve ${where} shows progress and can be cancelled`, async ({ page, embed, tutor }) => {
-    await embed(`<pivot-tutor method="simplex">${kleeMinty(41)}</pivot-tutor>`, head);
+    await load({ problem: kleeMinty(41), method: "simplex" });
     await expect(page.locator("[data-progress]")).toContainText(/\d pivots/);
     await tutor.button("Cancel").click();
-    await expect(page.getByRole("status")).toHaveText("Cancelled.");
+    await expect(page.locator("pivot-tutor").getByRole("status")).toHaveText("Cancelled.");
     await expect.poll(() => page.workers().length).toBe(0);
   });
 }

@@ -14,9 +14,11 @@ std::vector<Sentence> asFactors(const std::vector<Rational>& values) {
 
 }  // namespace
 
-Sentence equationsInWords(const std::vector<Sentence>& names, const std::vector<Rational>& values) {
+Sentence equationsInWords(const std::vector<Sentence>& names, const std::vector<Rational>& values,
+                          const char* key) {
   std::vector<Sentence> equations;
-  for (std::size_t i = 0; i < names.size(); ++i) equations.push_back(names[i] + " = " + values[i]);
+  for (std::size_t i = 0; i < names.size(); ++i)
+    equations.push_back(say(key, {{"name", names[i]}, {"value", values[i]}}));
   return listOf(equations);
 }
 
@@ -57,12 +59,14 @@ Question Quantities::askToSolve(std::size_t column) const {
   std::vector<Sentence> equations;
   for (std::size_t r = 1; r <= tableau_.lastRow(); ++r)
     equations.push_back(rowOfB(r, basic, "") + " = " + iteration_.data[r][column]);
-  return {column == 0 ? say("revised.values.ask")
-                      : say("revised.column.ask", {{"variable", setting_.columnName(column)}}),
-          gridForm({Sentence()}, basic),
-          {say("revised.solve", {{"equations", listOf(equations)}}),
-           say("revised.solution", {{"values", equationsInWords(basic, values)}})},
-          rowAnswer(values)};
+  return {
+      column == 0 ? say("revised.values.ask")
+                  : say("revised.column.ask", {{"variable", setting_.columnName(column)}}),
+      gridForm({Sentence()}, basic),
+      {say("revised.solve", {{"equations", listOf(equations)}}),
+       say("revised.solution",
+           {{"values", equationsInWords(basic, values, column == 0 ? "revised.equals" : "revised.for")}})},
+      rowAnswer(values)};
 }
 
 std::optional<Judgement> Quantities::faultInSolving(std::size_t column, const Json& answer) const {
@@ -112,7 +116,7 @@ Question Quantities::askForCosts() const {
   return {say("revised.costs.ask"),
           gridForm({Sentence()}, nonBasic),
           {say("revised.costs.hint"),
-           say("revised.solution", {{"values", equationsInWords(nonBasic, iteration_.r)}})},
+           say("revised.solution", {{"values", equationsInWords(nonBasic, iteration_.r, "revised.for")}})},
           rowAnswer(iteration_.r)};
 }
 

@@ -41,6 +41,7 @@ class Quantities {
 };
 
 // "x1 = 3, s2 = 1/2".
-Sentence equationsInWords(const std::vector<Sentence>& names, const std::vector<Rational>& values);
+Sentence equationsInWords(const std::vector<Sentence>& names, const std::vector<Rational>& values,
+                          const char* key = "revised.equals");
 
 }  // namespace pivot_tutor

@@ -111,12 +111,13 @@ class RevisedTask final : public QuestionTask {
       lines.push_back(
           line("revised.found.multipliers", valuesInWords({iteration.y.begin(), iteration.y.end()})));
     if (asked_ > Asked::costs)
-      lines.push_back(
-          line("revised.found.costs", equationsInWords(known.names(iteration.nonBasic), iteration.r)));
+      lines.push_back(line("revised.found.costs",
+                           equationsInWords(known.names(iteration.nonBasic), iteration.r, "revised.for")));
     if (asked_ == Asked::leaving || asked_ == Asked::step) {
-      lines.push_back(say("revised.found.column",
-                          {{"variable", position_->setting().columnName(entering_)},
-                           {"values", equationsInWords(basic, iteration.solved(tableau(), entering_))}}));
+      lines.push_back(
+          say("revised.found.column",
+              {{"variable", position_->setting().columnName(entering_)},
+               {"values", equationsInWords(basic, iteration.solved(tableau(), entering_), "revised.for")}}));
     }
     return lines;
   }

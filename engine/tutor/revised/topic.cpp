@@ -12,8 +12,10 @@ static constexpr Phrase english[] = {
   {"revised.found.values", "The basic solution b̄: {values}."},
   {"revised.found.multipliers", "The multipliers y: {values}."},
   {"revised.found.costs", "The reduced costs r: {values}."},
-  {"revised.found.column", "{variable} enters. Its column ā, by basic variable: {values}."},
+  {"revised.found.column", "{variable} enters. Its column ā: {values}."},
 
+  {"revised.equals", "{name} = {value}"},
+  {"revised.for", "{value} for {name}"},
   {"revised.solve", "Solve {equations}."},
   {"revised.solution", "It comes to {values}."},
   {"revised.solve.wrong", "Row {row} of B times your numbers is {sum} = {found}, but it must be {wanted}."},

@@ -89,7 +89,7 @@ export class PivotView implements TaskView {
     const { setup, state, exercise } = this.#session;
     const { view, question, insteadOfBoard } = state;
     const width =
-      state.names.length + view.rows.length - 1 + (view.layout === "standard" ? 0 : 1) + (state.costM ? 3 : 0);
+      state.names.length + view.rows.length - 1 + (view.layout === "standard" ? 0 : 1) + (state.costM ? 6 : 0);
     const isWide = !insteadOfBoard && width > mostBesideProblem + (state.picture ? 2 : 0);
     const asked = question ? this.#question.render(question) : nothing;
     return html`<div class=${isWide ? "task wide" : "task"} @pointerover=${this.#onPoint} @pointerleave=${this.#onPoint}

@@ -49,11 +49,18 @@ const infeasibleAtFirst: Levels = {
   hard: [size(4, 4, 5, { stage: "phase-0" }), size(4, 4, 4, { ...phase1, ...unbounded }), size(4, 4, 4, infeasible)],
 };
 
-const withOptimum: Levels = {
+/** The tutor chooses what to ask, but for these harder cases. */
+const withOptimum = (...harder: WrittenExercise[]): Levels => ({
   easy: [size(2, 2, 2, feasible)],
   medium: [size(3, 3, 2, feasible), size(2, 3, 2, dualFeasible)],
-  hard: [size(3, 4, 3, feasible), size(3, 3, 3, phase1)],
-};
+  hard: [
+    size(3, 4, 3, feasible),
+    size(3, 3, 3, phase1),
+    ...harder.map((fields) => size(3, 3, 2, { ...feasible, fields })),
+  ],
+});
+
+const uses = { r1: 2, r2: 1, r3: 1 };
 
 export const drillTopics: ReadonlyMap<string, DrillTopic> = new Map(
   Object.entries<DrillTopic>({
@@ -175,9 +182,23 @@ export const drillTopics: ReadonlyMap<string, DrillTopic> = new Map(
       title: "Prices and ranges",
       lesson: "sensitivity",
       exercise: { task: "sensitivity" },
-      levels: withOptimum,
+      levels: withOptimum({
+        questions: [
+          { ask: "buy", of: "r1", amount: 10 },
+          { ask: "sell", of: "r2", amount: 1 },
+          { ask: "break-even", uses },
+        ],
+      }),
     },
-    "what-if": { title: "What if", lesson: "sensitivity", exercise: { task: "what-if" }, levels: withOptimum },
+    "what-if": {
+      title: "What if",
+      lesson: "sensitivity",
+      exercise: { task: "what-if" },
+      levels: withOptimum(
+        { change: { add: "x1 + x2 + x3 <= 2" } },
+        { change: { product: { x4: { cost: 20, uses } } } },
+      ),
+    },
     transport: {
       title: "Transportation",
       lesson: "transportation",

@@ -31,6 +31,11 @@ const permitted = new Set([
     dots ldots cdots vdots ddots top mid forall exists notin subset subseteq cup cap rightarrow leftarrow iff implies
     lfloor rfloor lceil rceil langle rangle epsilon phi ell prime circ ast star colon displaystyle`.split(/\s+/),
 ]);
+/** TeX is particular about an argument without braces: it is safe only as a letter, a digit or a plain symbol. */
+const looseArgument = new RegExp(
+  String.raw`([_^]|\\(sqrt(\[\w+\])?|bar|hat|tilde|vec|\w+line|math\w+|boldsymbol|operatorname|[dt]?frac)(?![a-z[]))(?<!hline)` +
+    String.raw`(?!\s*([{a-zA-Z\d+*-]|\\(alpha|beta|gamma|delta|theta|lambda|mu|pi|infty|top|ast|star|prime|circ)\b|(?<=[_^])\\(mathrm|mathsf|text)\{))|\\sqrt\s*\[(?!\w+\])`,
+);
 /** With the most columns of each. */
 const environments = pairs("matrix 10 pmatrix 10 bmatrix 10 vmatrix 10 cases 2 aligned 99 gathered 1 array 99");
 
@@ -65,7 +70,8 @@ function suitsTex(tex: string): boolean {
     )
   )
     return false;
-  const bare = tex.replace(/\\[^a-zA-Z\\]/g, "");
+  const bare = tex.replace(/\\[^a-zA-Z]/g, (pair) => (pair === "\\\\" ? pair : "?"));
+  if (looseArgument.test(bare)) return false;
   if (/[$#%]/.test(bare) || tex.endsWith("\\")) return false;
   const arrays = /\\begin\{(\w+)\}(?:\{([lcr| ]+)\})?((?:(?!\\begin)[\s\S])*?)\\end\{\1\}/g;
   const outside = bare.replace(arrays, (whole, name: string, columns: string | undefined, body: string) => {

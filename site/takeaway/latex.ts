@@ -4,7 +4,7 @@ import { type Item, inStrips, type Paper, problemLines, type Table } from "./pap
 
 /** A wider table is cut into strips, and a longer one goes on below. */
 const mostCharacters = 110;
-const mostRows = 30;
+const mostRows = 24;
 
 const preamble = String.raw`\documentclass[11pt]{article}
 \usepackage[margin=2cm]{geometry}
@@ -20,7 +20,7 @@ const preamble = String.raw`\documentclass[11pt]{article}
 % A caption over a table, shrunk if it is wider than the page.
 \newsavebox{\sheet}
 \newcommand{\captioned}[2]{\sbox{\sheet}{\raisebox{\depth}{\begin{tabular}{@{}l@{}}#1\\#2\end{tabular}}}%
-  \ifdim\wd\sheet>\linewidth\resizebox{\linewidth}{!}{\usebox{\sheet}}\else\usebox{\sheet}\fi\hspace{1.5em}}
+  \ifdim\wd\sheet>\linewidth\resizebox{\linewidth}{!}{\usebox{\sheet}}\else\usebox{\sheet}\fi\clubpenalty=0\hspace{1.5em}}
 % A line of a problem.
 \newcommand{\stated}[2]{{\setlength{\parskip}{0.15em}\hangindent=5em\makebox[3em][l]{#1}#2\par}}
 `;
@@ -32,7 +32,7 @@ function tabular({ look, rows, rules }: Table, from: number): string {
     const cells = rows[at]?.map((text) => latexText(text, true)) ?? [];
     return `${rules?.rows.includes(at) ? "  \\hline\n" : ""}  ${cells.join(" & ")} \\\\\n`;
   });
-  const format = look === "equations" ? columns.join("@{}") : columns.join("");
+  const format = look === "equations" ? columns.join("@{}").replace("@{}", "@{\\ }") : columns.join("");
   const body = `\\begin{tabular}{${format || "r"}}\n${lines.join("")}\\end{tabular}`;
   return look === "matrix" ? `\\(\\left[${body}\\right]\\)` : body;
 }
@@ -78,7 +78,7 @@ function itemLatex(item: Item): string {
         )
         .join("\n")}`;
     case "tables":
-      return `${item.tables.flatMap(tableLatex).join("\n")}parsmallskip`;
+      return `${item.tables.flatMap(tableLatex).join("\n")}\\par\\smallskip`;
     case "picture":
       return figureLatex(figureOf(item.picture, item.names));
     case "room":

@@ -3,6 +3,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
 import { marked } from "marked";
 import { exercises } from "../../site/page/exercises.ts";
+import { seeded } from "../support/problems.js";
 import { caseOf, run } from "../support/project.js";
 
 const brewery = caseOf("lp", "brewery");
@@ -86,6 +87,22 @@ Unsound: $\input{private}$ $\def\a{\a}\a$ $x^a^b$ $\left( x$ $a & b$ $\text{_}$ 
   problem: "max 2größe + my_var + 3变量\nrow_1: größe + my_var + 变量 <= 4",
 };
 
+const soundFormulas =
+  String.raw`\sqrt[3]{x};\bar x_i;c^\top x;\mathbb{R}^n;\frac12;B^{-1};\begin{bmatrix} 1 \\ 2 \end{bmatrix}`.split(";");
+
+/** Those, and then pieces of TeX in a seeded random order. */
+function formulas() {
+  const pieces =
+    String.raw`x 1 _ ^ { } {x} ' [ ] \frac \sqrt \text \mathbb \bar \left( \right) \, \dots \begin{cases} \end{cases} & \\ é ²`.split(
+      " ",
+    );
+  const between = seeded(5);
+  const random = Array.from({ length: 600 }, () =>
+    Array.from({ length: between(1, 4) }, () => pieces[between(0, pieces.length - 1)]).join(" "),
+  );
+  return [...soundFormulas, ...random].map((formula) => `a $${formula}$ b`).join("\n");
+}
+
 test("the LaTeX of every kind of task, method and layout compiles, fits the page and runs none of a user's text", () => {
   const kinds = new Map([...exercises].reverse().map(({ id, ...each }) => [`${each.task} ${each.method}`, each]));
   const wide = `max ${Array.from({ length: 30 }, (_, j) => `${j + 1}x${j}`).join(" + ")}\nx0 + 7x29 <= 1\nx1 <= 2`;
@@ -96,10 +113,12 @@ test("the LaTeX of every kind of task, method and layout compiles, fits the page
     { problem: wide },
     { problem: wide, layout: "dictionary" },
     markup,
+    { problem: "max x\nx <= 1", statement: formulas() },
   ];
   const tex = written(list, "latex");
   expect(tex.match(/^\\section/gm)).toHaveLength(list.length);
   expect(tex).toContain(String.raw`\(\frac{a}{b} \le x_1^2\)`);
+  for (const formula of soundFormulas) expect(tex).toContain(`\\(${formula}\\)`);
   saved("private.tex", "read");
   saved("run.tex", tex);
   const options = ["-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "-recorder", "run.tex"];

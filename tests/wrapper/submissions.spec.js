@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
+import { seeded } from "../support/problems.js";
 import { caseOf, pathOf, urlOf } from "../support/project.js";
 
 const oddValues = [null, true, -1, 0, 2.5, 1e300, "", "optimal", "__proto__", "\ud800", [], [[]], {}, [1, 2, 3]];
@@ -8,11 +9,8 @@ const oddFields = ["format", "student", "seed", "parts", "moves", "pivot", "decl
 test("no mutation of a submission crashes the grader, leaks, or scores outside 0 to 1", async () => {
   const { Grader, loadEngine } = await import(urlOf("dist/engine.js"));
   const engine = await loadEngine();
-  let state = 20;
-  const below = (count) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * count);
-  };
+  const between = seeded(20);
+  const below = (count) => between(0, count - 1);
   const pick = (items) => items[below(items.length)];
   const holders = (value) =>
     typeof value === "object" && value ? [value, ...Object.values(value).flatMap(holders)] : [];

@@ -15,7 +15,7 @@ namespace {
 
 std::string oneLine(std::string_view cell) {
   std::string name = cell.starts_with('$') || cell.starts_with('*') ? nameInCell(cell) : undoubled(cell);
-  for (char& character : name) character = character == '\n' || character == '\t' ? ' ' : character;
+  for (char& character : name) character = static_cast<unsigned char>(character) < ' ' ? ' ' : character;
   return name;
 }
 
@@ -37,7 +37,9 @@ class TransportReader {
   [[noreturn]] void refuseCell(const char* code, std::size_t row, std::size_t column, Pieces cause) const;
   Rational number(std::size_t row, std::size_t column);
   Rational amount(std::size_t row, std::size_t column);
+  bool sumsUp(bool down, std::size_t line);
   bool cornerIsTotal();
+  void dropTotals();
   void settleAmounts(bool expectsAssignment);
   void checkLength(std::size_t row) const;
   void readWordsAbove(std::optional<Direction> direction);
@@ -89,24 +91,39 @@ Rational TransportReader::amount(std::size_t row, std::size_t column) {
   return value;
 }
 
-// Whether the bottom right cell is the sum of the last row or of the last column. Without a word to show that
-// these hold amounts, it must be both.
+// Whether the last number of that column, or of that row, is the sum of the others. Without a word to show
+// that they are amounts, they must all be positive.
+bool TransportReader::sumsUp(bool down, std::size_t line) {
+  const std::size_t last = (down ? outline_.rows.size() : outline_.width) - 1;
+  Rational rest;
+  for (std::size_t at = 0; at <= last; ++at) {
+    const auto& cells = outline_.rows[down ? at : line].cells;
+    if (cells.size() != outline_.width || !isNumberCell(cells[down ? line : at])) return false;
+    const Rational value = number(down ? at : line, down ? line : at);
+    if (value.sign() <= 0 && !outline_.hasAmounts) return false;
+    rest += at == last ? -value : value;
+  }
+  return last > 0 && rest.isZero();
+}
+
+// Of the supplies or of the demands; and of both, where no word shows that there are any.
 bool TransportReader::cornerIsTotal() {
-  const std::size_t last = outline_.rows.size() - 1;
-  const std::size_t corner = outline_.width - 1;
-  const auto sumsUp = [&](bool down) {
-    Rational rest;
-    for (std::size_t at = 0; at <= (down ? last : corner); ++at) {
-      const auto& cells = outline_.rows[down ? at : last].cells;
-      if (cells.size() != outline_.width || !isNumberCell(cells[down ? corner : at])) return false;
-      const Rational value = number(down ? at : last, down ? corner : at);
-      if (value.sign() <= 0 && !outline_.hasAmounts) return false;
-      rest += at == (down ? last : corner) ? -value : value;
-    }
-    return rest.isZero();
-  };
-  return last > 0 && corner > 0 &&
-         (outline_.hasAmounts ? sumsUp(true) || sumsUp(false) : sumsUp(true) && sumsUp(false));
+  const bool ofSupplies = sumsUp(true, outline_.width - 1);
+  const bool ofDemands = sumsUp(false, outline_.rows.size() - 1);
+  return outline_.hasAmounts ? ofSupplies || ofDemands : ofSupplies && ofDemands;
+}
+
+// A row named Total may hold the demands, but under an assignment it only adds up the costs.
+void TransportReader::dropTotals() {
+  if (!namesTotal(outline_.names.back()) || namesSupply(heading(outline_.width - 1))) return;
+  for (std::size_t column = 0; column + 1 < outline_.width; ++column) {
+    if (!sumsUp(true, column)) continue;
+    passOver(outline_.names.back(), reading_.notes);
+    outline_.rows.pop_back();
+    outline_.names.pop_back();
+    outline_.hasAmounts = false;
+    return;
+  }
 }
 
 void TransportReader::settleAmounts(bool expectsAssignment) {
@@ -147,7 +164,12 @@ void TransportReader::settleAmounts(bool expectsAssignment) {
                             : "There are demands but no supplies. Add a last column, headed supply."});
     }
   }
-  if (!outline_.hasAmounts) return;
+  if (!outline_.hasAmounts) {
+    if (expectsAssignment || !label.empty()) return;
+    return addNote(
+        reading_.notes, "read-as-assignment",
+        {"This was read as an assignment. If the last row holds demands, leave its last cell empty."});
+  }
   if (last == 0 || corner == 0) refuse("no-costs", place, {"There are supplies or demands, but no costs."});
   if (supplyHeading || demandLabel || label.empty()) return;
   // With a name like any other, a short last row is more likely a fault than the demands.
@@ -198,6 +220,7 @@ TableReading TransportReader::read(std::optional<Direction> direction, bool expe
   for (const CellRow& row : rows) {
     for (const std::string_view cell : row.cells) observeCell(cell, numbers_);
   }
+  dropTotals();
   settleAmounts(expectsAssignment);
   TransportTable& table = reading_.table;
   table.assignment = !outline_.hasAmounts;

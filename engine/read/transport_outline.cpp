@@ -141,7 +141,42 @@ void takeNames(TableOutline& outline, bool spaced) {
   }
 }
 
+// Columns of remarks to the right of the supplies.
+void dropRemarks(std::vector<CellRow>& rows, std::vector<Note>& notes) {
+  for (const CellRow& header : rows) {
+    const auto supply = std::find_if(header.cells.begin(), header.cells.end(),
+                                     [](auto cell) { return isOneOf(headingKey(cell), "supply supplies"); });
+    const auto width = static_cast<std::size_t>(supply - header.cells.begin()) + 1;
+    if (width < 2 || width >= header.cells.size()) continue;
+    for (const CellRow& row : rows) {
+      for (std::size_t at = width; at < row.cells.size(); ++at) {
+        if (isNumberCell(row.cells[at])) return;
+      }
+    }
+    passOver(header.cells.back(), notes);
+    for (CellRow& row : rows) {
+      while (row.cells.size() > width || (!row.cells.empty() && row.cells.back().empty()))
+        row.cells.pop_back();
+    }
+    std::erase_if(rows, [](const CellRow& row) { return row.cells.empty(); });
+    return;
+  }
+}
+
+// Like ",(t),-" under the names of the columns.
+bool holdsUnits(const Cells& cells) {
+  return cells[0].empty() && std::all_of(cells.begin(), cells.end(), [](std::string_view cell) {
+           return cell.empty() || cell == "-" || cell[0] == '(' || cell[0] == '[';
+         });
+}
+
 }  // namespace
+
+void passOver(std::string_view text, std::vector<Note>& notes) {
+  addNote(notes, "text-ignored", {cited(text), " is not part of the table, and was passed over."});
+}
+
+bool namesTotal(std::string_view cell) { return isOneOf(headingKey(cell), "total totals sum"); }
 
 bool namesSupply(std::string_view cell) {
   return hasKeyword(cell,
@@ -158,6 +193,7 @@ bool namesDemand(std::string_view cell) {
 TableOutline outlineTable(std::string_view text, std::vector<Note>& notes) {
   TableCells table = findTableCells(text);
   std::vector<CellRow>& rows = table.rows;
+  if (!table.spaced) dropRemarks(rows, notes);
   const auto hasEntry = [](const CellRow& row) {
     return std::any_of(row.cells.begin(), row.cells.end(), isEntryCell);
   };
@@ -170,12 +206,13 @@ TableOutline outlineTable(std::string_view text, std::vector<Note>& notes) {
   while (rows.size() > 1) {
     const Cells& last = rows.back().cells;
     const Cells& before = rows[rows.size() - 2].cells;
-    const bool afterDemands =
-        namesDemand(before[0]) && censusOf(last).numbers <= 1 && hasEntry(rows[rows.size() - 2]);
+    const bool afterDemands = namesDemand(before[0]) &&
+                              (censusOf(last).numbers <= 1 || namesTotal(last[0])) &&
+                              hasEntry(rows[rows.size() - 2]);
     const bool remark = !hasEntry(rows.back()) && (censusOf(last).filled == 1 || table.spaced) &&
                         !namesDemand(last[0]) && last.size() != before.size();
     if (!afterDemands && !remark) break;
-    addNote(notes, "text-ignored", {cited(lineOf(last)), " is not part of the table, and was passed over."});
+    passOver(lineOf(last), notes);
     rows.pop_back();
   }
 
@@ -186,6 +223,8 @@ TableOutline outlineTable(std::string_view text, std::vector<Note>& notes) {
   const std::size_t length = usualLength(outline.rows, count);
   Cells header;
   std::size_t headerLine = 0;
+  if (top > 1 && holdsUnits(rows[top - 1].cells) && rows[top - 2].cells.size() == length)
+    passOver(lineOf(rows[--top].cells), notes);
   if (top > 0) {
     const Cells& cells = rows[top - 1].cells;
     const bool fits = cells.size() > 1 && cells.size() <= length && cells.size() + 2 >= length &&
@@ -196,6 +235,16 @@ TableOutline outlineTable(std::string_view text, std::vector<Note>& notes) {
     }
   }
   for (std::size_t at = 0; at < top; ++at) outline.above.push_back(lineOf(rows[at].cells));
+
+  const Cells& topmost = header.empty() ? outline.rows[0].cells : header;
+  if (isWordCell(topmost[0]) && countsUp(topmost, 1)) {
+    addNote(
+        notes, "numbered-row",
+        {cited(lineOf(topmost)),
+         header.empty()
+             ? " was read as costs. If it numbers the columns, leave its first cell empty."
+             : " was read as the numbers of the columns. If it holds costs, put a row of names above it."});
+  }
 
   outline.names.resize(count);
   const bool named = hasRowNames(outline.rows, header);

@@ -17,6 +17,10 @@ struct TableOutline {
   bool hasAmounts = false;              // The last column holds the supplies, and the last row the demands.
 };
 
+// Notes that the text is left out.
+void passOver(std::string_view text, std::vector<Note>& notes);
+
+bool namesTotal(std::string_view cell);
 bool namesSupply(std::string_view cell);
 bool namesDemand(std::string_view cell);
 

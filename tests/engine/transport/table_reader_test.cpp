@@ -72,6 +72,25 @@ TEST_CASE("a corner that totals its row and its column marks amounts only where 
   CHECK(boardOf(sessionOf(totalled, {{"task", "hungarian"}}))["costs"].size() == 3);
 }
 
+TEST_CASE("units, totals and remarks are passed over, and a doubtful reading has a note", "[transport]") {
+  for (const auto& [text, numbers, note] : std::initializer_list<std::array<const char*, 3>>{
+           {"Who,A,B\n,(h),(h)\nN,3,1\nS,1,2", "[[3,1],[1,2]]", "text-ignored"},
+           {"Who,A,B\nN,3,1\nS,1,2\nTotal,4,3", "[[3,1],[1,2]]", "text-ignored"},
+           {",A,B,supply\nN,3,1,4\nS,1,2,5\ndemand,4,5,\nTotal,8,8,9", "[[3,1],[1,2]] [4,5] [4,5]",
+            "text-ignored"},
+           {",A,B,supply,Remarks\nN,3,1,4,ok\nS,1,2,5,\ndemand,4,5,,", "[[3,1],[1,2]] [4,5] [4,5]",
+            "text-ignored"},
+           {"Who,1,2\nN,3,1\nS,1,2", "[[3,1],[1,2]]", "numbered-row"},
+           {"N,1,2\nS,3,1", "[[1,2],[3,1]]", "numbered-row"},
+           {"3,1,4\n4,5,0", "[[3,1,4],[4,5,0]]", "read-as-assignment"}}) {
+    INFO(text);
+    REQUIRE(numbersRead(text) == numbers);
+    CHECK(tableRead(text)["notes"].at(0)["code"] == note);
+  }
+  CHECK(tableRead("Who,A,B\n,-,-\nN,3,1\nS,1,2")["destinations"] == Json::array({"A", "B"}));
+  CHECK(numbersRead(",A,B,Total\nN,3,1,4\nS,1,2,5\nTotal,4,5,9") == "[[3,1],[1,2]] [4,5] [4,5]");
+}
+
 TEST_CASE("names, the title and the direction are kept", "[transport]") {
   const Json table =
       tableRead("Maximise the catch\n,Köln,\"A, \"\"B\"\"\",supply\nGull,1,2,3\n,4,5,6\ndemand,4,5");

@@ -22,3 +22,8 @@ foreach(folder number model read write tableau methods analysis transport tutor 
   endif()
   target_sources(pivot_tutor PRIVATE $<TARGET_OBJECTS:${part}>)
 endforeach()
+if(EMSCRIPTEN)
+  # A large transportation table spends its time in these. Emscripten's -Os and -Oz would inline nothing.
+  set_source_files_properties(transport/basic_plan.cpp transport/forest.cpp transport/network.cpp
+    PROPERTIES COMPILE_OPTIONS "-Os;-finline-functions")
+endif()

@@ -2,7 +2,7 @@
 
 // The iterations. A loop lists its corners from the entering cell, so the odd ones are its − corners.
 
-#include "transport/network.hpp"
+#include "transport/forest.hpp"
 
 namespace pivot_tutor::transport {
 
@@ -52,19 +52,30 @@ class PlanSolver {
   const Costs& multipliers() const { return multipliers_; }
   const Indices& loop() const { return loop_; }
   const Rational& shift() const { return shift_; }
+  // Of every cell, once advance() has found the plan optimal.
+  const Costs& adjusted() const { return adjusted_; }
 
  private:
+  struct RoundedCost {
+    double cost;
+    std::size_t column;  // As a line.
+  };
+
+  void updateMultipliers();
   double rounded(const WithM& value) const { return value.p.toDouble() + value.q.toDouble() * weightOfM_; }
   Indices shortlist() const;
-  std::size_t enteringAmong(const Indices& cells) const;
+  std::size_t enteringAmong(const Indices& cells);
 
   const Network& network_;
   BasicPlan plan_;
+  Forest tree_;
   Costs multipliers_;
+  Costs adjusted_;
   Indices loop_;
   Rational shift_;
   double weightOfM_ = 1;
-  std::vector<double> roundedCosts_;
+  std::vector<RoundedCost> roundedCosts_;  // Row by row, and in each row the cheapest first.
+  std::vector<double> roundedMultipliers_;
 };
 
 }  // namespace pivot_tutor::transport

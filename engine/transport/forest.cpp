@@ -3,29 +3,39 @@
 namespace pivot_tutor::transport {
 
 Forest::Forest(const Network& network, const Indices& cells)
-    : network_(network), up_(network.lines(), none), depths_(network.lines()), roots_(up_) {
-  // Each line's edges as a linked list. Edge k has the end 2k in its row and the end 2k + 1 in its column.
-  Indices first(up_);
-  Indices next(2 * cells.size());
-  for (std::size_t end = next.size(); end-- > 0;) {
+    : network_(network),
+      order_(network.lines()),
+      up_(order_),
+      depths_(order_),
+      roots_(order_),
+      firstEnd_(order_),
+      nextEnd_(2 * cells.size()) {
+  regrow(cells);
+}
+
+void Forest::regrow(const Indices& cells) {
+  const std::size_t lines = network_.lines();
+  for (std::size_t line = 0; line < lines; ++line) firstEnd_[line] = roots_[line] = none;
+  for (std::size_t end = nextEnd_.size(); end-- > 0;) {
     std::size_t& head =
-        first[end % 2 == 0 ? network.rowOf(cells[end / 2]) : network.columnOf(cells[end / 2])];
-    next[end] = head;
+        firstEnd_[end % 2 == 0 ? network_.rowOf(cells[end / 2]) : network_.columnOf(cells[end / 2])];
+    nextEnd_[end] = head;
     head = end;
   }
-  order_.reserve(network.lines());
-  for (std::size_t root = 0, done = 0; root < network.lines(); ++root) {
-    if (roots_[root] != none) continue;
-    roots_[root] = root;
-    for (order_.push_back(root); done < order_.size(); ++done) {
+  std::size_t reached = 0;
+  const auto reach = [&](std::size_t line, std::size_t root, std::size_t edge, std::size_t depth) {
+    roots_[line] = root;
+    up_[line] = edge;
+    depths_[line] = depth;
+    order_[reached++] = line;
+  };
+  for (std::size_t root = 0, done = 0; done < lines; ++root) {
+    if (roots_[root] == none) reach(root, root, none, 0);
+    for (; done < reached; ++done) {
       const std::size_t line = order_[done];
-      for (std::size_t end = first[line]; end != none; end = next[end]) {
-        const std::size_t child = network.across(cells[end / 2], line);
-        if (roots_[child] != none) continue;
-        roots_[child] = root;
-        up_[child] = cells[end / 2];
-        depths_[child] = depths_[line] + 1;
-        order_.push_back(child);
+      for (std::size_t end = firstEnd_[line]; end != none; end = nextEnd_[end]) {
+        const std::size_t child = network_.across(cells[end / 2], line);
+        if (roots_[child] == none) reach(child, root, cells[end / 2], depths_[line] + 1);
       }
     }
   }
@@ -42,6 +52,8 @@ bool Forest::spans(std::size_t cell) const {
 Indices Forest::loopOf(std::size_t cell) const {
   Indices loop{cell};
   Indices back;
+  loop.reserve(network_.lines());
+  back.reserve(network_.lines());
   for (std::size_t row = network_.rowOf(cell), column = network_.columnOf(cell); row != column;) {
     const bool fromRow = depths_[row] > depths_[column];
     std::size_t& deeper = fromRow ? row : column;

@@ -9,6 +9,8 @@ class Forest {
  public:
   // The network must outlive it. A cell that would close a loop is left out.
   Forest(const Network& network, const Indices& cells);
+  // From as many other cells, in the same memory.
+  void regrow(const Indices& cells);
 
   // The lowest line in each line's tree.
   const Indices& roots() const { return roots_; }
@@ -30,6 +32,9 @@ class Forest {
   Indices up_;
   Indices depths_;
   Indices roots_;
+  // Each line's edges as a linked list. Edge k has the end 2k in its row and the end 2k + 1 in its column.
+  Indices firstEnd_;
+  Indices nextEnd_;
 };
 
 }  // namespace pivot_tutor::transport

@@ -5,9 +5,17 @@
 namespace pivot_tutor::transport {
 
 Flows withoutDummy(const Network& network, const Flows& flows) {
-  Flows plan;
-  for (std::size_t cell = 0; cell < flows.size(); ++cell) {
-    if (!network.isDummy(cell)) plan.push_back(flows[cell]);
+  const auto statedAmong = [&](std::size_t first, std::size_t end) {
+    std::size_t count = 0;
+    for (std::size_t line = first; line < end; ++line) count += network.stated[line] == none ? 0 : 1;
+    return count;
+  };
+  const std::size_t columns = statedAmong(network.rows, network.lines());
+  Flows plan(statedAmong(0, network.rows) * columns);
+  for (const std::size_t cell : basicCells(flows)) {
+    if (!network.isDummy(cell))
+      plan[network.stated[network.rowOf(cell)] * columns + network.stated[network.columnOf(cell)]] =
+          flows[cell];
   }
   return plan;
 }

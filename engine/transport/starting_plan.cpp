@@ -126,11 +126,18 @@ Indices StartingPlan::neediestLines() const {
 
 Indices StartingPlan::picks() const {
   if (zeroDueAt_ != none) return zeroPicks();
+  if (rule_ == StartRule::northwest) {
+    std::size_t row = 0;
+    std::size_t column = 0;
+    while (!isOpen(row)) ++row;
+    while (!isOpen(network_->rows + column)) ++column;
+    return {row * network_->columns + column};
+  }
   const bool byPenalty = usesPenalties();
   Indices cells;
   for (const std::size_t line : byPenalty ? neediestLines() : openLines(0, network_->rows)) {
     const Indices open = openCellsOf(line);
-    if (rule_ == StartRule::northwest) return {open[0]};
+
     for (const std::size_t cell : byPenalty ? leastOf(network_->costs, open) : open) cells.push_back(cell);
   }
   return rule_ == StartRule::smallestCost ? leastOf(network_->costs, cells) : cells;
@@ -187,9 +194,9 @@ bool StartingPlan::admitsZero(std::size_t cell) const {
 
 Indices StartingPlan::place(std::size_t cell) {
   Indices moved;
-  if (const Forest forest(*network_, placed_); forest.spans(cell)) {
-    // The shipments alone never close a loop, so there is a 0 on it: in the cell itself, perhaps.
-    for (const std::size_t corner : forest.loopOf(cell)) {
+  // The shipments alone never close a loop, so there is a 0 on it: in the cell itself, perhaps.
+  if (hasZero_ && Forest(*network_, placed_).spans(cell)) {
+    for (const std::size_t corner : Forest(*network_, placed_).loopOf(cell)) {
       if (moved.empty() && flows_[corner] && flows_[corner]->isZero()) moved.push_back(corner);
     }
     moved.push_back(safeZero());
@@ -200,6 +207,7 @@ Indices StartingPlan::place(std::size_t cell) {
   const std::size_t row = network_->rowOf(cell);
   const std::size_t column = network_->columnOf(cell);
   flows_[cell] = amount;
+  hasZero_ |= amount.isZero();
   placed_.push_back(cell);
   left_[row] -= amount;
   left_[column] -= amount;

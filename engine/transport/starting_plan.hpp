@@ -56,6 +56,7 @@ class StartingPlan {
   Indices placed_;
   std::vector<Rational> left_;
   std::size_t zeroDueAt_ = none;
+  bool hasZero_ = false;
 };
 
 // Whether the rule gives this feasible basis under some way of breaking its ties.

@@ -12,6 +12,8 @@ test("transport gives the known start and steps, and the other starts on request
   const { status, objective, steps, starts } = known;
   const { json } = run(["transport", "-", "--json"], csvOf(known));
   expect(json).toMatchObject({ status, objective, steps, start: starts.northwest, flows: steps.at(-1).flows });
+  const total = json.plan.reduce((sum, { row, column, amount }) => sum + known.cost[row - 1][column - 1] * amount, 0);
+  expect(total).toBe(Number(objective));
   expect(run(["transport", "-", "--start", "vogel", "--json"], csvOf(known)).json.start).toEqual(starts.vogel);
   const infeasible = run(["transport", "-", "--json"], csvOf(caseOf("transport", "infeasible-forbidden")));
   expect(infeasible).toMatchObject({ status: 0, json: { status: "infeasible" } });

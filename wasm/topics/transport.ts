@@ -27,15 +27,21 @@ export interface TransportTable {
   notes: { code: string; message: string }[];
 }
 
+export interface Shipment {
+  row: number;
+  column: number;
+  amount: Exact;
+}
+
 export interface TransportAnswer {
   status: "optimal" | "infeasible";
   summary: Sentence;
   /** The rest is for an optimum. Its plans are without the dummy. */
   objective?: Exact;
   unique?: boolean;
-  plan?: Plan;
+  plan?: Shipment[];
   shipments?: Sentence[];
-  otherPlan?: Plan;
+  otherPlan?: Shipment[];
   otherShipments?: Sentence[];
 }
 

@@ -13,11 +13,6 @@ const Json& boxOfCell(const Json& rows, const Network& network, std::size_t cell
   return row[cell % network.columns];
 }
 
-void addInRows(Json& rows, std::size_t columns, Json value) {
-  if (rows.empty() || rows.back().size() == columns) rows.push_back(Json::array());
-  rows.back().push_back(std::move(value));
-}
-
 Json noLines() { return object({{"rows", Json::array()}, {"columns", Json::array()}}); }
 
 }  // namespace
@@ -124,13 +119,19 @@ Json cellsData(const Network& network, const Indices& cells) {
 
 Json tableData(const Costs& values, std::size_t columns) {
   Json rows;
-  for (const WithM& value : values) addInRows(rows, columns, toJson(value));
+  for (const WithM& value : values) {
+    if (rows.empty() || rows.back().size() == columns) rows.push_back(Json::array());
+    rows.back().push_back(toJson(value));
+  }
   return rows;
 }
 
 Json planData(const Flows& flows, std::size_t columns) {
   Json rows;
-  for (const auto& flow : flows) addInRows(rows, columns, flow ? toJson(*flow) : Json());
+  // Most cells of a large plan are empty, so each row begins as nulls.
+  for (std::size_t first = 0; first < flows.size(); first += columns) rows.push_back(Json::array_t(columns));
+  for (const std::size_t cell : basicCells(flows))
+    rows[cell / columns][cell % columns] = toJson(*flows[cell]);
   return rows;
 }
 

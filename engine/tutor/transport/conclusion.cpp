@@ -88,6 +88,19 @@ Ruling nudgeConclusion(const Position& position) {
   return forbidden.empty() ? remark("nudge.conclude") : remark("nudge.forbidden-in-use").at(forbidden);
 }
 
+// The positive flows, by their rows and columns in the stated table.
+Json linksInUse(const Position& position, const Flows& flows) {
+  const Network& network = *position.network;
+  Json links = Json::array();
+  for (const std::size_t cell : basicCells(flows)) {
+    if (flows[cell]->isZero() || network.isDummy(cell)) continue;
+    links.push_back(object({{"row", network.stated[network.rowOf(cell)] + 1},
+                            {"column", network.stated[network.columnOf(cell)] + 1},
+                            {"amount", *flows[cell]}}));
+  }
+  return links;
+}
+
 // "North → York: 10", and what the dummy's flows mean.
 std::vector<Sentence> shipmentsOf(const Position& position, const Flows& flows) {
   const Network& network = *position.network;
@@ -120,7 +133,7 @@ Position solved(Position position) {
   while (solver.advance()) {
   }
   position.plan = solver.plan();
-  position.adjusted = adjustedCosts(network, network.costs, solver.multipliers());
+  position.adjusted = solver.adjusted();
   return position;
 }
 
@@ -140,16 +153,13 @@ Json answerOf(const Position& position) {
   Json answer = object({{"status", "optimal"},
                         {"objective", *total},
                         {"unique", loop.empty()},
-                        {"plan", planData(withoutDummy(network, flows), table.demand.size())},
+                        {"plan", linksInUse(position, flows)},
                         {"summary", summary.worded(network).message},
                         {"shipments", toJson(shipmentsOf(position, flows))}});
   if (!loop.empty()) {
     shiftAround(flows, loop);
     answer["otherShipments"] = toJson(shipmentsOf(position, flows));
-    for (auto& flow : flows) {
-      if (flow && flow->isZero()) flow.reset();
-    }
-    answer["otherPlan"] = planData(withoutDummy(network, flows), table.demand.size());
+    answer["otherPlan"] = linksInUse(position, flows);
   }
   return answer;
 }

@@ -7,7 +7,7 @@ namespace pivot_tutor {
 std::span<const Phrase> transportPhrases() {
   // clang-format off
 static constexpr Phrase english[] = {
-  {"transport.cell", "({row}, {column})"},
+  {"transport.cell", "({row},\u00a0{column})"},
   {"transport.row", "row {number}"},
   {"transport.column", "column {number}"},
   {"transport.dummy", "dummy"},
@@ -103,7 +103,7 @@ static constexpr Phrase english[] = {
   {"transport.balanced", "The rows and the columns both total {a}, so no dummy is needed."},
   {"transport.dummy-row", "Demand exceeds supply by {c}. A dummy row supplies that at no cost, and its flows are unmet demand."},
   {"transport.dummy-column", "Supply exceeds demand by {c}. A dummy column takes that at no cost, and its flows are unused supply."},
-  {"transport.padded", "The table is {a} × {b}. Dummy lines with costs of 0 make it square: {c} of them."},
+  {"transport.padded", "The table is {a} × {b}. Dummy lines with costs of 0 make it square."},
   {"transport.dummy-elsewhere", "The dummy may stand anywhere, though it usually comes last."},
   {"transport.dummy-has-cost", "A cost of {a} throughout adds the same to every plan. Take it out of the total at the end; 0 is simpler."},
   {"transport.dummy-missing", "The rows total {a} and the columns {b}, so no plan meets both exactly."},
@@ -213,7 +213,7 @@ static constexpr Phrase english[] = {
   {"transport.other-constants", "Each line has lost one constant and no entry is negative, so the best assignment is the same. The smallest entries would give more zeros."},
   {"transport.reduce-uneven", "Every entry of a line must lose the same amount. Look at {cells}."},
   {"transport.reduce-negative-entry", "{cell} would be {a}. No entry may turn negative, or a zero would no longer be the best."},
-  {"transport.covered", "No fewer lines cover the zeros than {lines}."},
+  {"transport.covered", "That is a smallest cover: {lines}."},
   {"transport.larger-cover", "{a} would do. Your lines are still fewer than the rows, so the method can go on."},
   {"transport.zero-uncovered", "The zero in {cell} is not covered."},
   {"transport.cover-not-minimal", "Fewer than {a} lines cover these zeros."},

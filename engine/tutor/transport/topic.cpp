@@ -42,7 +42,7 @@ Json recordedRun(const Json& request) {
       throw InputError("too-many-steps", phrase("too-many-steps").plain());
   }
   position.plan = solver.plan();
-  position.adjusted = adjustedCosts(network, network.costs, solver.multipliers());
+  position.adjusted = solver.adjusted();
 
   Json notes = Json::array();
   for (const Note& note : position.given->reading.notes) notes.push_back(Json(note.message));

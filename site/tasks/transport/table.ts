@@ -93,7 +93,7 @@ export function tableView({ setup, board, draft, marks = [], tabStop, previous }
     const picked = isSame(board.cell, cell) || (hungarian && Boolean(flow));
     const middle = hungarian ? (reduced ?? cost ?? "–") : flow;
     // While a box is typed in, the cell still shows what it held.
-    const was = typed && (hungarian ? reduced !== cost && reduced : flow);
+    const was = typed && (hungarian ? (mode === "adjust" || reduced !== cost) && reduced : flow);
     const below = !hungarian && !typed && !flow && reduced;
     const place = `Row ${cell[0]}, column ${cell[1]}`;
     const label = [

@@ -76,6 +76,9 @@ TEST_CASE("random tables end as the same problem does as a linear program", "[tr
     INFO(exercise);
     const Json run = answerQuery("transport", exercise);
     REQUIRE(outcomeIn(run["answer"]) == outcomeBySimplex(exercise));
+    // The fast solver and the tutor in a session take the same way.
+    if (trial % 6 == 1)
+      CHECK(boardOf(tableAt(exercise["problem"], "conclude", exercise))["flows"] == run["flows"]);
     ++seen[run["answer"].value("unique", Json()).dump()];
     for (const Json& step : run["steps"]) seen["zero shift"] += step["shift"] == "0" ? 1 : 0;
   }

@@ -1,6 +1,6 @@
 // Size, start-up, clicks and memory of the page, and the time to read a text.
 
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { launchOptions } from "../support/chromium.js";
@@ -26,9 +26,9 @@ async function newPage() {
   return page;
 }
 
-async function startUp() {
+async function startUp(address) {
   const page = await newPage();
-  await page.goto(site);
+  await page.goto(address);
   const { painted } = await page.evaluate(() => window.firstTableau);
   await page.close();
   return painted;
@@ -104,9 +104,16 @@ function readingTime(exercise) {
 }
 
 report("dist/pivot-tutor.js, gzipped", gzipSync(readFileSync(pathOf("dist/pivot-tutor.js"))).length / 1000, "KB", 500);
-const starts = [];
-for (let visit = 0; visit < 7; visit++) starts.push(await startUp());
-report("first tableau, median of 7 first visits", median(starts), "ms", 500);
+report("dist/pivot-tutor.html", readFileSync(pathOf("dist/pivot-tutor.html")).length / 1000, "KB", 2500);
+writeFileSync(
+  pathOf("build/embedded.html"),
+  '<!doctype html><script src="../dist/pivot-tutor.js"></script><pivot-tutor>max 3x + 2y; x + y &lt;= 4</pivot-tutor>',
+);
+for (const [where, address] of Object.entries({ site, element: urlOf("build/embedded.html") })) {
+  const starts = [];
+  for (let visit = 0; visit < 7; visit++) starts.push(await startUp(address));
+  report(`first tableau of the ${where}, median of 7 first visits`, median(starts), "ms", 500);
+}
 
 for (const [rows, columns, target] of [
   [10, 20, 16],

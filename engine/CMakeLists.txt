@@ -14,11 +14,11 @@ foreach(folder number model read write tableau methods analysis transport tutor 
   add_library(${part} OBJECT ${sources})
   target_include_directories(${part} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
   target_link_libraries(${part} PRIVATE headers::boost headers::json)
-  # A few files at a time share the cost of the library headers, and an edit still rebuilds little.
-  set_target_properties(${part} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 6)
+  # Files that are compiled together share the cost of the library headers.
+  set_target_properties(${part} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 16)
   # The page has a size budget, so only arithmetic is optimised for speed.
-  if(EMSCRIPTEN AND folder MATCHES "write|analysis|transport|tutor")
-    target_compile_options(${part} PRIVATE -Oz)
+  if(NOT folder MATCHES "^(number|tableau)$")
+    target_compile_options(${part} PRIVATE ${for_size})
   endif()
   target_sources(pivot_tutor PRIVATE $<TARGET_OBJECTS:${part}>)
 endforeach()

@@ -6,6 +6,7 @@ import { dirname, resolve } from "node:path";
 import { build } from "esbuild";
 import { writeDeclarations } from "./declarations.js";
 import { deflated, packedTightly } from "./packing.js";
+import { withoutUnused } from "./unused.js";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 const notices = readFileSync("NOTICES.md", "utf8");
@@ -71,12 +72,12 @@ function write(path, text) {
   writeFileSync(path, text);
 }
 
-const elementScript = await script("site/element/pivot-tutor.ts");
-const smallElementScript = isQuick
-  ? elementScript
-  : await script("site/element/pivot-tutor.ts", {
-      plugins: [supplying({ ...built, "built:wasm": await packedTightly(wasm) })],
-    });
+/** @type {(engine: import("./packing.js").Packed) => Promise<string>} */
+const elementWith = (engine) =>
+  script("site/element/pivot-tutor.ts", { plugins: [withoutUnused, supplying({ ...built, "built:wasm": engine })] });
+
+const elementScript = await elementWith(built["built:wasm"]);
+const smallElementScript = isQuick ? elementScript : await elementWith(await packedTightly(wasm));
 built["built:worker"] = await script("wasm/worker.ts", { banner: {} });
 const page = readFileSync("site/page/index.html", "utf8");
 const pageScript = await script("site/page/main.ts");

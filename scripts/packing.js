@@ -4,11 +4,11 @@ import { execFileSync } from "node:child_process";
 import { deflateSync } from "node:zlib";
 import { build } from "esbuild";
 
-/** @typedef {{ packed: string, size: number, streams: number[] | null }} Packed */
+/** @typedef {{ packed: string, size: number, streams: [packed: string, size: number][] }} Packed */
 
 /** Quick to unpack, as browsers and Node do it themselves. @type {(wasm: Buffer, isQuick: boolean) => Packed} */
 export function deflated(wasm, isQuick) {
-  return { packed: deflateSync(wasm, { level: isQuick ? 1 : 9 }).toString("base64"), size: wasm.length, streams: null };
+  return { packed: deflateSync(wasm, { level: isQuick ? 1 : 9 }).toString("base64"), size: wasm.length, streams: [] };
 }
 
 /** A quarter smaller, for the element, which other people's pages must download. @type {(wasm: Buffer) => Promise<Packed>} */
@@ -17,9 +17,12 @@ export async function packedTightly(wasm) {
   const [{ text }] = (await build({ stdin, bundle: true, format: "esm", write: false })).outputFiles;
   const { split, join, unpackLzma, lzmaSettings } = await import(`data:text/javascript,${encodeURIComponent(text)}`);
 
-  const { bytes, starts } = split(wasm);
-  const settings = `--lzma1=preset=6,nice=273,depth=500,${lzmaSettings}`;
-  const packed = execFileSync("xz", ["--format=raw", settings], { input: bytes, maxBuffer: 2 ** 28 });
-  if (!wasm.equals(join(unpackLzma(packed, wasm.length), starts))) throw new Error("The engine does not unpack whole.");
-  return { packed: packed.toString("base64"), size: wasm.length, streams: starts };
+  const options = ["--format=raw", `--lzma1=preset=6,nice=273,depth=500,${lzmaSettings}`];
+  const streams = split(wasm).map((bytes) => [
+    execFileSync("xz", options, { input: Buffer.from(bytes) }),
+    bytes.length,
+  ]);
+  const unpacked = streams.map(([packed, size]) => unpackLzma(packed, size));
+  if (!wasm.equals(join(unpacked, wasm.length))) throw new Error("The engine does not unpack whole.");
+  return { packed: "", size: wasm.length, streams: streams.map(([packed, size]) => [packed.toString("base64"), size]) };
 }

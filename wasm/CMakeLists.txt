@@ -1,8 +1,9 @@
 add_executable(engine bindings.cpp)
 target_link_libraries(engine PRIVATE pivot_tutor)
-target_compile_options(engine PRIVATE -Os)
+target_compile_options(engine PRIVATE ${for_size})
 set_target_properties(engine PROPERTIES SUFFIX .cjs)
 target_link_options(engine PRIVATE
+  $<$<BOOL:${PIVOT_TUTOR_SMALL}>:-Oz>
   --bind
   --no-entry
   -sMODULARIZE=1

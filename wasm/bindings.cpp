@@ -5,6 +5,7 @@
 #include <emscripten/bind.h>
 #include <malloc.h>
 
+#include <functional>
 #include <optional>
 
 #include "model/input_error.hpp"
@@ -20,13 +21,13 @@ namespace {
 
 Json failure(const std::string& code, const std::string& message, Place place = {}) {
   const auto known = [](std::size_t count) { return count == 0 ? Json() : Json(count); };
-  return {
-      {"error",
-       {{"code", code}, {"message", message}, {"line", known(place.line)}, {"column", known(place.column)}}}};
+  return object({{"error", object({{"code", code},
+                                   {"message", message},
+                                   {"line", known(place.line)},
+                                   {"column", known(place.column)}})}});
 }
 
-template <class Work>
-std::string reply(Work work) {
+std::string reply(const std::function<Json()>& work) {
   Json result;
   try {
     result["value"] = work();
@@ -78,8 +79,8 @@ std::string understand(const std::string& exerciseText) {
     const Exercise exercise = exerciseIn(exerciseText);
     const Reading reading = readProblem(exercise.problem, exercise.reading);
     const StandardForm form = standardForm(reading.problem, exercise.freeVariables);
-    return Json{
-        {"problem", toJson(reading)}, {"rows", form.equations.size()}, {"columns", form.columns.size()}};
+    return object(
+        {{"problem", toJson(reading)}, {"rows", form.equations.size()}, {"columns", form.columns.size()}});
   });
 }
 
@@ -102,15 +103,15 @@ class SessionHandle {
   std::string progress() const {
     return reply([&] {
       const Session& session = session_.value();
-      return Json{{"steps", session.steps()},
-                  {"finished", session.now().finished()},
-                  {"canUndo", session.canUndo()},
-                  {"canRedo", session.canRedo()},
-                  {"stepKind", session.now().stepKind()},
-                  {"stepKinds", session.now().stepKinds()},
-                  {"handedOver", session.handedOver()},
-                  {"mistakes", session.mistakes()},
-                  {"score", session.score()}};
+      return object({{"steps", session.steps()},
+                     {"finished", session.now().finished()},
+                     {"canUndo", session.canUndo()},
+                     {"canRedo", session.canRedo()},
+                     {"stepKind", session.now().stepKind()},
+                     {"stepKinds", Json(session.now().stepKinds())},
+                     {"handedOver", Json(session.handedOver())},
+                     {"mistakes", session.mistakes()},
+                     {"score", Json(session.score())}});
     });
   }
 
@@ -146,8 +147,8 @@ class SolverHandle {
       const double until = emscripten_get_now() + milliseconds;
       bool done = solver.advance();
       while (!done && emscripten_get_now() < until) done = solver.advance();
-      return Json{{"pivots", solver.pivots()},
-                  {"answer", done ? toJson(solver.reading(), solver.answer()) : Json()}};
+      return object({{"pivots", solver.pivots()},
+                     {"answer", done ? toJson(solver.reading(), solver.answer()) : Json()}});
     });
   }
 

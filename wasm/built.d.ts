@@ -8,12 +8,12 @@ declare module "built:glue" {
 }
 
 declare module "built:wasm" {
-  /** The engine in base 64: deflated, or else split into streams and packed with LZMA. */
+  /** The engine, deflated, in base 64. */
   export const packed: string;
+  /** Or else its streams, each packed with LZMA. */
+  export const streams: [packed: string, size: number][];
   /** Its bytes once unpacked. */
   export const size: number;
-  /** Where each stream starts; null if it is deflated. */
-  export const streams: number[] | null;
 }
 
 declare module "built:version" {

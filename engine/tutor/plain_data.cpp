@@ -24,29 +24,50 @@ Json constraintData(const Constraint& constraint) {
                  {"rhs", constraint.rhs.toString()}});
 }
 
+template <class Value>
+Json plainAt(const void* value) {
+  return *static_cast<const Value*>(value);
+}
+
+template <class Value>
+Json convertedAt(const void* value) {
+  return toJson(*static_cast<const Value*>(value));
+}
+
+Json textAt(const void* text) { return static_cast<const char*>(text); }
+
 }  // namespace
 
-Member::Member(const char* name, Json value) : name_(name), value_(std::move(value)) {}
-Member::Member(const char* name, const char* text) : name_(name), value_(text) {}
-Member::Member(const char* name, const std::string& text) : name_(name), value_(text) {}
-Member::Member(const char* name, std::string_view text) : name_(name), value_(std::string(text)) {}
-Member::Member(const char* name, bool flag) : name_(name), value_(flag) {}
-Member::Member(const char* name, std::size_t count) : name_(name), value_(count) {}
-Member::Member(const char* name, const Rational& number) : Member(name, toJson(number)) {}
-Member::Member(const char* name, const WithM& number) : Member(name, toJson(number)) {}
-Member::Member(const char* name, const Sentence& sentence) : Member(name, toJson(sentence)) {}
-Member::~Member() = default;
+Member::Member(const char* name, const void* value, Json (*convert)(const void*)) noexcept
+    : name_(name), value_(value), convert_(convert) {}
+Member::Member(const char* name, Json&& value) noexcept : name_(name), spare_(&value) {}
+Member::Member(const char* name, const Json& value) noexcept : Member(name, &value, plainAt<Json>) {}
+Member::Member(const char* name, const char* text) noexcept : Member(name, text, textAt) {}
+Member::Member(const char* name, const std::string& text) noexcept
+    : Member(name, &text, plainAt<std::string>) {}
+Member::Member(const char* name, const std::string_view& text) noexcept
+    : Member(name, &text, plainAt<std::string_view>) {}
+Member::Member(const char* name, const bool& flag) noexcept : Member(name, &flag, plainAt<bool>) {}
+Member::Member(const char* name, const std::size_t& count) noexcept
+    : Member(name, &count, plainAt<std::size_t>) {}
+Member::Member(const char* name, const Rational& number) noexcept
+    : Member(name, &number, convertedAt<Rational>) {}
+Member::Member(const char* name, const WithM& number) noexcept : Member(name, &number, convertedAt<WithM>) {}
+Member::Member(const char* name, const Sentence& sentence) noexcept
+    : Member(name, &sentence, convertedAt<Sentence>) {}
 
-Json object(std::initializer_list<Member> members) {
+Json object(std::initializer_list<Member> members) noexcept {
   Json::object_t all;
   all.reserve(members.size());
-  for (const Member& member : members) all.emplace_back(member.name_, std::move(member.value_));
+  for (const Member& member : members)
+    all.emplace_back(member.name_,
+                     member.spare_ ? std::move(*member.spare_) : member.convert_(member.value_));
   return all;
 }
 
-Json toJson(const Rational& number) { return number.toString(); }
-Json toJson(const WithM& number) { return number.toString(); }
-Json toJson(Cell cell) { return Json::array({cell.row, cell.column}); }
+Json toJson(const Rational& number) noexcept { return number.toString(); }
+Json toJson(const WithM& number) noexcept { return number.toString(); }
+Json toJson(Cell cell) noexcept { return Json::array({cell.row, cell.column}); }
 
 Json toJson(const Row& row) {
   Json::array_t values;
@@ -61,7 +82,7 @@ Json toJson(const Basis& basis) {
   return columns;
 }
 
-Json toJson(const Sentence& sentence) {
+Json toJson(const Sentence& sentence) noexcept {
   Json parts = Json::array();
   for (const auto& [kind, text] : sentence.pieces()) {
     parts.push_back(kind == Sentence::Kind::words
@@ -71,7 +92,7 @@ Json toJson(const Sentence& sentence) {
   return object({{"message", sentence.plain()}, {"parts", std::move(parts)}});
 }
 
-Json toJson(const Mark& mark) {
+Json toJson(const Mark& mark) noexcept {
   constexpr std::array roles{"chosen", "better", "evidence", "damage"};
   return object({{"cell", toJson(mark.cell)}, {"role", roles[static_cast<std::size_t>(mark.role)]}});
 }
@@ -84,7 +105,7 @@ Json toJson(const Ratio& ratio) {
 
 Json toJson(const Note& note) { return object({{"code", note.code}, {"message", note.message}}); }
 
-Json toJson(const Feedback& feedback) {
+Json toJson(const Feedback& feedback) noexcept {
   Json data = toJson(feedback.message);
   if (feedback.grade) data["verdict"] = nameOf(*feedback.grade);
   data["code"] = feedback.code;

@@ -11,17 +11,17 @@
 
 namespace pivot_tutor {
 
-Json toJson(const Rational& number);
-Json toJson(const WithM& number);
-Json toJson(Cell cell);
+Json toJson(const Rational& number) noexcept;
+Json toJson(const WithM& number) noexcept;
+Json toJson(Cell cell) noexcept;
 Json toJson(const Row& row);
 // Rows 1 to m.
 Json toJson(const Basis& basis);
-Json toJson(const Sentence& sentence);
-Json toJson(const Mark& mark);
+Json toJson(const Sentence& sentence) noexcept;
+Json toJson(const Mark& mark) noexcept;
 Json toJson(const Ratio& ratio);
 Json toJson(const Note& note);
-Json toJson(const Feedback& feedback);
+Json toJson(const Feedback& feedback) noexcept;
 Json toJson(const Reading& reading);
 Json toJson(const Reading& reading, const Answer& answer);
 
@@ -34,30 +34,32 @@ Json toJson(const std::vector<Item>& items) {
   return list;
 }
 
-// One member of an object. Json's own braces make several times as much code at each use as these.
+// One member of an object. Json's own braces make several times as much code at each use as these. It only
+// refers to its value, so it is for the argument of object().
 class Member {
  public:
-  Member(const char* name, Json value);
-  Member(const char* name, const char* text);
-  Member(const char* name, const std::string& text);
-  Member(const char* name, std::string_view text);
-  Member(const char* name, bool flag);
-  Member(const char* name, std::size_t count);
-  Member(const char* name, const Rational& number);
-  Member(const char* name, const WithM& number);
-  Member(const char* name, const Sentence& sentence);
-  Member(const Member&) = delete;
-  Member& operator=(const Member&) = delete;
-  ~Member();
+  Member(const char* name, const Json& value) noexcept;
+  Member(const char* name, Json&& value) noexcept;
+  Member(const char* name, const char* text) noexcept;
+  Member(const char* name, const std::string& text) noexcept;
+  Member(const char* name, const std::string_view& text) noexcept;
+  Member(const char* name, const bool& flag) noexcept;
+  Member(const char* name, const std::size_t& count) noexcept;
+  Member(const char* name, const Rational& number) noexcept;
+  Member(const char* name, const WithM& number) noexcept;
+  Member(const char* name, const Sentence& sentence) noexcept;
 
  private:
-  friend Json object(std::initializer_list<Member> members);
+  friend Json object(std::initializer_list<Member> members) noexcept;
+  Member(const char* name, const void* value, Json (*convert)(const void*)) noexcept;
 
   const char* name_;
-  mutable Json value_;  // A list in braces is constant, and yet is moved from.
+  const void* value_ = nullptr;
+  Json (*convert_)(const void*) = nullptr;
+  Json* spare_ = nullptr;  // In place of those two: a value that may be moved from.
 };
 
-Json object(std::initializer_list<Member> members);
+Json object(std::initializer_list<Member> members) noexcept;
 
 // The values under the names of the variables or of the constraints.
 template <class Named>

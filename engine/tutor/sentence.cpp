@@ -6,14 +6,50 @@
 #include "tutor/topic.hpp"
 
 namespace pivot_tutor {
+namespace {
 
-std::string Sentence::plain() const {
+template <class Value>
+Sentence sentenceAt(const void* value) {
+  return *static_cast<const Value*>(value);
+}
+
+Sentence wordsAt(const void* words) { return static_cast<const char*>(words); }
+
+}  // namespace
+
+Slot::Slot(const char* name, const Sentence& value) noexcept
+    : name_(name), value_(&value), toSentence_(sentenceAt<Sentence>) {}
+Slot::Slot(const char* name, const Rational& value) noexcept
+    : name_(name), value_(&value), toSentence_(sentenceAt<Rational>) {}
+Slot::Slot(const char* name, const WithM& value) noexcept
+    : name_(name), value_(&value), toSentence_(sentenceAt<WithM>) {}
+Slot::Slot(const char* name, const std::size_t& value) noexcept
+    : name_(name), value_(&value), toSentence_(sentenceAt<std::size_t>) {}
+Slot::Slot(const char* name, const char* value) noexcept : name_(name), value_(value), toSentence_(wordsAt) {}
+
+Sentence::Sentence(const char* words) noexcept : Sentence(Kind::words, words) {}
+Sentence::Sentence(const Rational& number) noexcept : Sentence(Kind::number, number.toString()) {}
+Sentence::Sentence(const WithM& number) noexcept : Sentence(Kind::number, number.toString()) {}
+Sentence::Sentence(std::size_t count) noexcept : Sentence(Kind::words, std::to_string(count)) {}
+Sentence::Sentence(Kind kind, std::string_view text) noexcept {
+  pieces_.push_back({kind, std::string(text)});
+}
+
+Sentence named(std::string_view name) noexcept { return {Sentence::Kind::name, name}; }
+
+Sentence operator+(const Sentence& left, const Sentence& right) noexcept {
+  Sentence both = left;
+  both += right;
+  return both;
+}
+
+std::string Sentence::plain() const noexcept {
   std::string text;
   for (const Piece& piece : pieces_) text += piece.text;
   return text;
 }
 
-Sentence& Sentence::operator+=(const Sentence& more) {
+Sentence& Sentence::operator+=(const Sentence& more) noexcept {
   for (const Piece& piece : more.pieces_) {
     if (piece.kind == Kind::words && !empty() && pieces_.back().kind == Kind::words) {
       pieces_.back().text += piece.text;
@@ -24,10 +60,13 @@ Sentence& Sentence::operator+=(const Sentence& more) {
   return *this;
 }
 
-Sentence& Sentence::then(const Sentence& next) {
+Sentence& Sentence::then(const Sentence& next) noexcept {
   if (!empty() && !next.empty()) *this += " ";
   return *this += next;
 }
+
+Sentence say(std::string_view key) { return say(key, {}, {}); }
+Sentence say(const char* key, Slots slots) { return say(key, slots, {}); }
 
 Sentence say(std::string_view key, Slots slots, Slots moreSlots) {
   std::string_view phrase = phraseFor(key);
@@ -35,18 +74,18 @@ Sentence say(std::string_view key, Slots slots, Slots moreSlots) {
   for (auto open = phrase.find('{'); open != std::string_view::npos; open = phrase.find('{')) {
     const auto close = phrase.find('}', open);
     const std::string_view name = phrase.substr(open + 1, close - open - 1);
-    const auto isNamed = [&](const auto& each) { return each.first == name; };
+    const auto isNamed = [&](const auto& each) { return each.name() == name; };
     const auto* slot = std::find_if(slots.begin(), slots.end(), isNamed);
     if (slot == slots.end() &&
         (slot = std::find_if(moreSlots.begin(), moreSlots.end(), isNamed)) == moreSlots.end())
       throw std::logic_error(std::string(key).append(" needs the slot ").append(name));
-    sentence += Sentence(Sentence::Kind::words, std::string(phrase.substr(0, open))) + slot->second;
+    sentence += Sentence(Sentence::Kind::words, phrase.substr(0, open)) + slot->filling();
     phrase.remove_prefix(close + 1);
   }
-  return sentence + Sentence(Sentence::Kind::words, std::string(phrase));
+  return sentence + Sentence(Sentence::Kind::words, phrase);
 }
 
-Sentence listOf(const std::vector<Sentence>& items) {
+Sentence listOf(const std::vector<Sentence>& items) noexcept {
   Sentence list;
   for (std::size_t i = 0; i < std::min(items.size(), longestList); ++i)
     list += i == 0 ? items[i] : ", " + items[i];

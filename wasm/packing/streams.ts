@@ -1,76 +1,123 @@
 /**
- * A wasm module packs better when like stands with like: the instructions in one stream, the functions that they
- * call in another, and so on. Splitting and joining are the same walk, so each undoes the other.
+ * A wasm module packs better when like stands with like: the instructions in one stream, the variables that they
+ * use in another, and so on. Splitting and joining are the same walk, so each undoes the other.
  */
 
-const [other, instruction, callee, local, constant, offset, size] = [0, 1, 2, 3, 4, 5, 6];
+const [other, instruction, local, addend, offset] = [0, 1, 2, 3, 4];
 const codeSection = 10;
+const [constant, add] = [0x41, 0x6a];
+/** Codes that no instruction has: a constant that is added, mostly a place in the stack frame; and a body's end. */
+const [addedConstant, endOfBody] = [0xf0, 0xf1];
 
+/** An operand that is not named here is taken for an instruction, which only packs less well. */
 const hasOperand = new Uint8Array(256);
-for (const code of [2, 3, 4, 6, 7, 8, 9, 0x0c, 0x0d, 0x11, 0x18, 0x23, 0x24]) hasOperand[code] = 1;
+for (const code of [2, 3, 4, 6, 7, 8, 9, 0x0c, 0x0d, 0x10, 0x11, 0x18, 0x23, 0x24, 0x41, 0x42]) hasOperand[code] = 1;
 
-/** Visits a module's bytes in order. `move` gives the one at that place, which belongs to that stream. */
-function walk(length: number, move: (at: number, stream: number) => number): void {
-  let at = 0;
-  /** In LEB128. */
-  const number = (stream: number): number => {
-    let value = 0;
-    for (let shift = 0, last = 128; last > 127; shift += 7) {
-      last = move(at++, stream);
-      value |= (last & 127) << shift;
-    }
-    return value;
-  };
+/** Carries the module's next byte to its stream, or from it, and gives the byte. */
+interface Carrier {
+  isDone(): boolean;
+  byte(stream: number): number;
+  /** A body's size is in no stream. */
+  beginBody(): void;
+  code(): number;
+}
+
+function leb128(next: (stream: number) => number, stream: number): number {
+  let value = 0;
+  for (let shift = 0, last = 128; last > 127; shift += 7) {
+    last = next(stream);
+    value |= (last & 127) << shift;
+  }
+  return value;
+}
+
+function walk({ isDone, byte, beginBody, code }: Carrier): void {
   const pass = (count: number): void => {
-    for (let left = count; left > 0; left--) move(at++, other);
+    for (let left = count; left > 0; left--) byte(other);
   };
-  // An operand that is not named here is taken for an instruction, which only packs less well.
-  const body = (end: number): void => {
-    for (let locals = 2 * number(other); locals > 0; locals--) number(other);
-    while (at < end) {
-      const code = move(at++, instruction);
-      if (code >= 0x20 && code <= 0x22) number(local);
-      else if (code === 0x41 || code === 0x42) number(constant);
-      else if (code === 0x10) number(callee);
-      else if (code >= 0x28 && code <= 0x3e) {
-        move(at++, instruction);
-        number(offset);
-      } else if (hasOperand[code]) number(instruction);
-      else if (code === 0x43 || code === 0x44) pass(4 * (code - 0x42));
-      else if (code === 0x0e) for (let labels = number(other); labels >= 0; labels--) number(other);
+  const passNumbers = (count: number): void => {
+    for (let left = count; left > 0; left--) leb128(byte, other);
+  };
+  const body = (): void => {
+    beginBody();
+    passNumbers(2 * leb128(byte, other));
+    for (let next = code(); next !== endOfBody; next = code()) {
+      if (next >= 0x20 && next <= 0x22) leb128(byte, local);
+      else if (hasOperand[next]) leb128(byte, instruction);
+      else if (next === addedConstant) leb128(byte, addend);
+      else if (next >= 0x28 && next <= 0x3e) {
+        byte(instruction);
+        leb128(byte, offset);
+      } else if (next === 0x43 || next === 0x44) pass(4 * (next - 0x42));
+      else if (next === 0x0e) passNumbers(leb128(byte, other) + 1);
     }
   };
 
   pass(8);
-  while (at < length) {
-    const section = number(other);
-    const bytes = number(other);
+  while (!isDone()) {
+    const section = byte(other);
+    const bytes = leb128(byte, other);
     if (section !== codeSection) pass(bytes);
-    else for (let functions = number(other); functions > 0; functions--) body(number(size) + at);
+    else for (let functions = leb128(byte, other); functions > 0; functions--) body();
   }
 }
 
-/** The streams one after the other, and where each starts. */
-export function split(module: Uint8Array): { bytes: Uint8Array; starts: number[] } {
-  const streams = Array.from({ length: size + 1 }, (): number[] => []);
-  walk(module.length, (at, stream) => {
-    const byte = module[at] ?? 0;
+export function split(module: Uint8Array): number[][] {
+  const streams: number[][] = [[], [], [], [], []];
+  let [at, end] = [0, 0];
+  const read = (): number => module[at++] ?? 0;
+  const put = (stream: number, byte: number): number => {
     streams[stream]?.push(byte);
     return byte;
+  };
+  const isAdded = (): boolean => module[at + module.subarray(at).findIndex((byte) => byte < 128) + 1] === add;
+  walk({
+    isDone: () => at >= module.length,
+    byte: (stream) => put(stream, read()),
+    beginBody: () => {
+      end = leb128(read, other) + at;
+    },
+    code: () => {
+      const code = at < end ? read() : endOfBody;
+      return put(instruction, code === constant && isAdded() ? addedConstant : code);
+    },
   });
-  const starts = streams.map((_, count) => streams.slice(0, count).reduce((sum, each) => sum + each.length, 0));
-  return { bytes: Uint8Array.from(streams.flat()), starts };
+  return streams;
 }
 
-export function join(bytes: Uint8Array, starts: number[]): Uint8Array<ArrayBuffer> {
-  const module = new Uint8Array(bytes.length);
-  const next = Int32Array.from(starts);
-  walk(bytes.length, (at, stream) => {
-    const from = next[stream] ?? 0;
-    const byte = bytes[from] ?? 0;
-    next[stream] = from + 1;
-    module[at] = byte;
+/** The module, of that size. */
+export function join(streams: Uint8Array[], size: number): Uint8Array<ArrayBuffer> {
+  const module = new Uint8Array(size);
+  const taken = new Int32Array(streams.length);
+  let [at, start] = [0, 0];
+  const take = (stream: number): number => {
+    const from = taken[stream] ?? 0;
+    taken[stream] = from + 1;
+    return streams[stream]?.[from] ?? 0;
+  };
+  const write = (byte: number): number => {
+    module[at++] = byte;
     return byte;
+  };
+  const putSizeInFront = (): void => {
+    const length = at - start;
+    module.copyWithin(start + Math.ceil((32 - Math.clz32(length)) / 7), start, at);
+    at = start;
+    for (let rest = length; rest > 0; rest >>= 7) write(rest > 127 ? rest | 128 : rest);
+    at += length;
+  };
+  walk({
+    isDone: () => at >= size,
+    byte: (stream) => write(take(stream)),
+    beginBody: () => {
+      start = at;
+    },
+    code: () => {
+      const code = take(instruction);
+      if (code === endOfBody) putSizeInFront();
+      else write(code === addedConstant ? constant : code);
+      return code;
+    },
   });
   return module;
 }

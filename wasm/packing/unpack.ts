@@ -13,8 +13,7 @@ function fromBase64(encoded: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
-export async function unpack(): Promise<Uint8Array<ArrayBuffer>> {
-  if (streams) return join(unpackLzma(fromBase64(packed), size), streams);
+async function inflated(): Promise<Uint8Array<ArrayBuffer>> {
   const { readable, writable } = new DecompressionStream("deflate");
   const writer = writable.getWriter();
   void writer.write(fromBase64(packed));
@@ -28,4 +27,10 @@ export async function unpack(): Promise<Uint8Array<ArrayBuffer>> {
     filled += value.length;
   }
   return wasm;
+}
+
+export async function unpack(): Promise<Uint8Array<ArrayBuffer>> {
+  if (packed) return inflated();
+  const unpacked = streams.map(([text, length]) => unpackLzma(fromBase64(text), length));
+  return join(unpacked, size);
 }

@@ -16,9 +16,9 @@ target_link_libraries(engine_tests PRIVATE pivot_tutor catch_main)
 target_compile_definitions(engine_tests PRIVATE TESTS_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}")
 target_precompile_headers(engine_tests PRIVATE <catch2/catch.hpp> <nlohmann/json.hpp>)
 
-# Optimising the tests themselves costs more time than it saves.
-target_compile_options(catch_main PUBLIC -O0)
+# Optimising the tests themselves costs more time than it saves, and the sanitizers are for the engine.
+target_compile_options(catch_main PUBLIC -O0 -g0 $<$<BOOL:${PIVOT_TUTOR_SANITIZE}>:-fno-sanitize=all>)
 if(EMSCRIPTEN)
   set_target_properties(engine_tests PROPERTIES SUFFIX .cjs)
-  target_link_options(engine_tests PRIVATE -O1 -sNODERAWFS=1 -sEXIT_RUNTIME=1 -sWASM_ASYNC_COMPILATION=0)
+  target_link_options(engine_tests PRIVATE -O1 -Wl,--lto-O0 -sWASM_BIGINT -sNODERAWFS=1 -sEXIT_RUNTIME=1 -sWASM_ASYNC_COMPILATION=0)
 endif()

@@ -60,8 +60,8 @@ Indices leastOf(const Costs& values, const Indices& among) {
   Indices least;
   for (const std::size_t at : among) {
     const auto order = least.empty() ? std::strong_ordering::equal : values[at] <=> values[least[0]];
-    if (order < 0) least.clear();
-    if (order <= 0) least.push_back(at);
+    if (std::is_lt(order)) least.clear();
+    if (std::is_lteq(order)) least.push_back(at);
   }
   return least;
 }

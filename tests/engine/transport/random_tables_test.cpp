@@ -100,7 +100,9 @@ TEST_CASE("a student who strays from the rule wherever that is allowed reaches t
       if (step == "cell" || step == "enter") {
         strayed += answerTo(session, Json{{zero ? "zero" : "cell", cell}}.dump())[0] == 'a' ? 1 : 0;
       } else if (trial < 10) {
-        for (int level = 1; level <= 3; ++level) REQUIRE(session.now().hint(level)["message"] != "");
+        for (int level = 1; level <= 3; ++level)
+          REQUIRE_THAT(session.now().hint(level)["message"].get<std::string>(),
+                       Catch::EndsWith(".") || Catch::EndsWith("?"));
       }
       REQUIRE(session.play({{"auto", true}})["verdict"] == "correct");
     }

@@ -144,8 +144,9 @@ void takeNames(TableOutline& outline, bool spaced) {
 // Columns of remarks to the right of the supplies.
 void dropRemarks(std::vector<CellRow>& rows, std::vector<Note>& notes) {
   for (const CellRow& header : rows) {
-    const auto supply = std::find_if(header.cells.begin(), header.cells.end(),
-                                     [](auto cell) { return isOneOf(headingKey(cell), "supply supplies"); });
+    const auto supply = std::find_if(header.cells.begin(), header.cells.end(), [](auto cell) {
+      return cell.size() > 5 && isOneOf(headingKey(cell), "supply supplies");
+    });
     const auto width = static_cast<std::size_t>(supply - header.cells.begin()) + 1;
     if (width < 2 || width >= header.cells.size()) continue;
     for (const CellRow& row : rows) {

@@ -1,6 +1,7 @@
 #include "tutor/duality/words.hpp"
 
 #include <array>
+#include "model/input_error.hpp"
 
 #include "read/names.hpp"
 
@@ -87,6 +88,16 @@ Sentence loosenings(const Reading& answer, const Reading& given) {
     if (isNew) words.then(note.message.c_str());
   }
   return words.empty() ? words : say("duality.loosened").then(words);
+}
+
+Problem readByTheBooks(const std::string& text, const Problem& read) {
+  try {
+    Problem freed = readProblem(text + "\nall other variables free").problem;
+    if (freed.variables.size() == read.variables.size()) return freed;
+  } catch (const InputError&) {
+    // A solver's format, which has its own rule for signs.
+  }
+  return read;
 }
 
 }  // namespace pivot_tutor::duality

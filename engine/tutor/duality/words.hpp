@@ -33,4 +33,7 @@ Sentence withNotes(Sentence message, const Reading& reading);
 // that the exercise's own problem has too.
 Sentence loosenings(const Reading& answer, const Reading& given = {});
 
+// The typed form takes a variable with no stated sign as non-negative, and many books take it as free.
+Problem readByTheBooks(const std::string& text, const Problem& read);
+
 }  // namespace pivot_tutor::duality

@@ -3,10 +3,17 @@
 #include <array>
 
 #include "analysis/dual_check.hpp"
+#include "analysis/renaming.hpp"
 #include "analysis/rewriting.hpp"
+#include "model/dual.hpp"
 #include "model/input_error.hpp"
+#include "read/decode.hpp"
+#include "read/names.hpp"
+#include "read/token.hpp"
+#include "read/unicode.hpp"
 #include "tutor/duality/study.hpp"
 #include "tutor/duality/tasks.hpp"
+#include "tutor/duality/words.hpp"
 #include "write/write.hpp"
 
 namespace pivot_tutor::duality {
@@ -72,15 +79,63 @@ Sentence pricesInWords(const Problem& primal, const DualCheck& check) {
   return check.isFlipped ? words.then(say("dual.flipped")) : words;
 }
 
-// The typed form takes a variable with no stated sign as non-negative, and many books take it as free.
-Problem readByTheBooks(const std::string& text, const Problem& read) {
+// "y1 >= 0" beside "y1 free" is a row, if the dual has such a row. It is rewritten as 1*y1 >= 0.
+Reading readWithSignRows(std::string& text, const Problem& dual, std::size_t rewritten = 0) {
+  using reader::Kind;
   try {
-    Problem freed = readProblem(text + "\nall other variables free").problem;
-    if (freed.variables.size() == read.variables.size()) return freed;
-  } catch (const InputError&) {
-    // A solver's format, which has its own rule for signs.
+    return readProblem(text);
+  } catch (const InputError& error) {
+    bool hasSignRow = false;
+    for (const Constraint& row : dual.constraints) hasSignRow |= row.terms.size() == 1 && row.rhs.isZero();
+    if (error.code() != "ambiguous-sign" || !hasSignRow || rewritten > dual.constraints.size()) throw;
+    text = reader::cleanText(text);
+    const std::vector<reader::Token> tokens = reader::tokenize(text, reader::Dialect::typed);
+    for (std::size_t at = 2; at + 2 < tokens.size(); ++at) {
+      const bool zeroFirst = tokens[at].text == "0";
+      const reader::Token& name = tokens[zeroFirst ? at + 2 : at];
+      const reader::Token& before = tokens[at - 1];
+      // The message starts with the name.
+      if (!tokens[at + 1].isRelation() || (!zeroFirst && tokens[at + 2].text != "0") || !name.isName() ||
+          before.isSign() || before.kind == Kind::number || before.kind == Kind::times ||
+          (before.kind == Kind::comma && tokens[at - 2].isName()) ||
+          !reader::keyOf(error.what()).starts_with(reader::keyOf(reader::cited(name.text))))
+        continue;
+      std::size_t offset = 0;
+      for (std::size_t line = 1; line < name.line; ++line) offset = text.find('\n', offset) + 1;
+      for (std::size_t column = 1; column < name.column; ++column) reader::takeCharacter(text, offset);
+      return readWithSignRows(text.insert(offset, "1*"), dual, rewritten + 1);
+    }
+    throw;
   }
-  return read;
+}
+
+// Each row at a scale that does not depend on how it, or a variable with a cost, was multiplied.
+Problem withRowsToScale(Problem problem) {
+  for (Constraint& row : problem.constraints) {
+    Rational size = abs(row.rhs);
+    for (const Term& term : row.terms) {
+      const Rational& cost = problem.variables[term.variable].cost;
+      if (row.rhs.isZero() && !cost.isZero()) size = std::max(size, abs(term.coefficient / cost));
+    }
+    if (size.isZero()) continue;
+    for (Term& term : row.terms) term.coefficient = term.coefficient / size;
+    row.rhs = row.rhs / size;
+  }
+  return problem;
+}
+
+// The scale of a variable with no cost shows only in the rows, so these must first be at one scale.
+DualCheck checkAtAnyScale(const Problem& primal, const Problem& given) {
+  DualCheck check = checkDual(primal, given);
+  const Problem dual = dualOf(primal);
+  if (check.fault && check.given.variables.size() == dual.variables.size() &&
+      equivalence::exactRenaming(
+          withRowsToScale(check.isFlipped ? equivalence::flipped(check.given) : check.given),
+          withRowsToScale(dual))) {
+    check.fault.reset();
+    check.prices.clear();
+  }
+  return check;
 }
 
 // "min w" with "w = 4y1 + 6y2" among the rows only names the objective, and w is no variable of the dual.
@@ -95,7 +150,7 @@ std::optional<std::size_t> nameOfObjective(const Problem& primal, const Problem&
 
 // A dual that is right by the books is not called wrong: the student is asked which sign they meant.
 void askIfMeantFree(const Problem& primal, const Problem& freed, const Problem& read) {
-  if (checkDual(primal, freed).fault) return;
+  if (checkAtAnyScale(primal, freed).fault) return;
   std::vector<Sentence> names;
   for (std::size_t j = 0; j < read.variables.size(); ++j) {
     if (freed.variables[j].sign != read.variables[j].sign) names.push_back(named(read.variables[j].name));
@@ -137,18 +192,18 @@ class WriteDual final : public SheetTask {
   }
 
   Judgement mark(const Json& answer) const override {
-    const std::string text = textIn(answer);
-    const Reading own = readProblem(text);
+    std::string text = textIn(answer);
+    const Reading own = readWithSignRows(text, dual_.problem);
     const Problem& primal = primal_.problem;
     requireComparable(own.problem);
     Problem read = own.problem;
     Problem freed = readByTheBooks(text, read);
-    DualCheck check = checkDual(primal, read);
+    DualCheck check = checkAtAnyScale(primal, read);
     if (const auto w = nameOfObjective(primal, read);
         w && check.fault && check.fault->kind == DualFault::Kind::variables) {
       read.variables[*w].sign = freed.variables[*w].sign;
       if (equivalence::substituteOut(read, *w) && equivalence::substituteOut(freed, *w))
-        check = checkDual(primal, read);
+        check = checkAtAnyScale(primal, read);
     }
     if (check.fault && !check.isHarmless) {
       askIfMeantFree(primal, freed, read);

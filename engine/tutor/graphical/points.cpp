@@ -13,14 +13,20 @@ constexpr std::size_t longestText = 5000;
 
 [[noreturn]] void refusePoints() { throw InputError("bad-point", say("graphical.bad-point").plain()); }
 
+bool couldBePair(std::string_view text) {
+  return text.find_first_of(", ", text.find_first_not_of(' ')) < text.find_last_not_of(' ');
+}
+
 // A comma with a space after it parts the two numbers even if they have decimal commas.
-PlanePoint readPoint(std::string_view text) {
+PlanePoint readPoint(std::string_view text, bool bracketed) {
   text = text.substr(0, text.find_last_not_of(" \t,;") + 1);
   text.remove_prefix(std::min(text.size(), text.find_first_not_of(" \t")));
   for (const std::string_view mark : {";", "|", ", ", ",", "\t", " "}) {
     const std::size_t at = text.find(mark);
     if (at == std::string_view::npos) continue;
     if (at != text.rfind(mark) && mark != " ") break;
+    // With no brackets, "4,4; 0,8" may as well be two points.
+    if (!bracketed && couldBePair(text.substr(0, at)) && couldBePair(text.substr(at + 1))) break;
     return {readNumber(text.substr(0, at)), readNumber(text.substr(at + 1))};
   }
   refusePoints();
@@ -44,7 +50,7 @@ std::vector<PlanePoint> readPoints(std::string_view text) {
     if (inside.find_first_of("([") != std::string_view::npos) refusePoints();
     // Brackets before an equals sign hold names, as in (x, y) = (4, 2).
     const bool named = bracketed && clean[clean.find_first_not_of(' ', at + 1)] == '=';
-    if (!named) points.push_back(readPoint(inside));
+    if (!named) points.push_back(readPoint(inside, bracketed));
   }
   if (points.empty()) refusePoints();
   return points;

@@ -134,8 +134,25 @@ class ModelTask final : public SheetTask {
   Judgement mark(const Json& answer) const override {
     const Reading own = readProblem(textIn(answer));
     requireModest(own.problem);
-    const Attempt attempt = attemptOf(own.problem, reference());
-    const auto difference = equivalence::differenceOf(attempt.model, reference());
+    Attempt attempt = attemptOf(own.problem, reference());
+    auto difference = equivalence::differenceOf(attempt.model, reference());
+    if (difference && !attempt.unknown.empty()) {
+      // A total of the student's own in the objective, such as a profit, has no sign unless they state one.
+      Problem freed = own.problem;
+      const Problem byTheBooks = duality::readByTheBooks(textIn(answer), freed);
+      std::size_t priced = 0;
+      for (std::size_t j = 0; j < freed.variables.size(); ++j) {
+        Variable& variable = freed.variables[j];
+        if (variable.cost.isZero()) continue;
+        ++priced;
+        if (!variableCalled(reference(), variable.name)) variable.sign = byTheBooks.variables[j].sign;
+      }
+      Attempt other = attemptOf(freed, reference());
+      if (auto left = equivalence::differenceOf(other.model, reference()); !left || priced == 1) {
+        attempt = std::move(other);
+        difference = std::move(left);
+      }
+    }
     if (!difference) {
       auto next = std::make_shared<ModelTask>(*this);
       next->own_ = own;

@@ -1,5 +1,6 @@
 // The working of the questions about prices.
 
+#include "analysis/forcing.hpp"
 #include "analysis/parametric.hpp"
 #include "analysis/what_if.hpp"
 #include "tutor/sensitivity/change.hpp"
@@ -76,7 +77,8 @@ Worked slackWorked(const Setting& study, std::size_t row) {
 
 Worked reducedCostWorked(const Setting& study, std::size_t variable) {
   const Variable& own = study.reading.problem.variables[variable];
-  const std::size_t column = overColumns(study.start.form, {{variable, 1}}).support().front();
+  const Row weights = overColumns(study.start.form, {{variable, 1}});
+  const std::size_t column = weights.support().front();
   const Sentence name = study.columnName(column);
   const int shown = arrangementOf(study).priceSign();
   Worked worked = begun("sens.reduced", {{"name", named(own.name)},
@@ -92,6 +94,14 @@ Worked reducedCostWorked(const Setting& study, std::size_t variable) {
   const VariableFigures figures = variableFigures(study, variable);
   worked.value = figures.reducedCost;
   worked.result = figures.words;
+  if (!figures.value.isZero() || own.sign == Sign::free) return worked;
+  // At a degenerate optimum the variable may leave 0 only after some pivots, and then at another rate.
+  for (const Leg& leg : forced(study.start, weights, own.sign == Sign::nonNegative ? 1 : -1)) {
+    if (leg.value().isZero()) continue;
+    const Rational rate = (leg.objective() - study.objective(study.start.tableau)) / leg.value();
+    worked.variants.push_back({rate, Grade::allowed, "one-sided-price", say("sens.price.one-sided")});
+    break;
+  }
   return worked;
 }
 

@@ -71,7 +71,7 @@ Sentence Conversion::sumInWords(const Row& row) const {
 }
 
 Sentence Conversion::equationInWords(const Row& row) const {
-  return sumInWords(row.plus(-row[0], unitRow(0))) + " = " + -row[0];
+  return sumInWords(withoutConstant(row)) + " = " + -row[0];
 }
 
 std::vector<Sentence> Conversion::replacements() const {
@@ -102,6 +102,8 @@ StandardForm Conversion::form() const {
   }
   return result;
 }
+
+Row withoutConstant(const Row& sum) { return sum.plus(-sum[0], unitRow(0)); }
 
 bool isAutomatic(const Row& sum) { return sum.sign(0) <= 0 && sum.columnsWithSign(1).empty(); }
 

@@ -26,6 +26,10 @@ struct Conversion {
   Names names;              // Variable j of the problem is name j + 1.
   std::vector<Row> values;  // Of each of the problem's variables, in non-negative ones.
   std::vector<Row> equations;
+  // The student's objective as a minimum, which may be scaled or lack its constant, and how they stated it.
+  Row ownObjective = constantRow(0);
+  Direction ownDirection = Direction::minimize;
+  bool keepsCase = false;  // In the answer being read, X is never x.
 
   const Problem& problem() const { return reading.problem; }
   bool isKept(std::size_t variable) const { return values[variable] == unitRow(variable + 1); }
@@ -50,6 +54,7 @@ struct Conversion {
   StandardForm form() const;
 };
 
+Row withoutConstant(const Row& sum);
 // Whether sum ≤ 0 wherever the names are not negative.
 bool isAutomatic(const Row& sum);
 
@@ -71,7 +76,7 @@ Marking slipIn(const Conversion& conversion, const Row& sum, const Row& model, c
 Question askVariables(const Conversion& conversion, FreeVariables freeVariables);
 Marking markVariables(Conversion& conversion, const std::string& text);
 Question askObjective(const Conversion& conversion);
-Marking markObjective(const Conversion& conversion, const std::string& text);
+Marking markObjective(Conversion& conversion, const std::string& text);
 Question askEquations(const Conversion& conversion);
 Marking markEquations(Conversion& conversion, const std::string& text);
 

@@ -4,6 +4,8 @@
 #include <algorithm>
 
 #include "methods/ties.hpp"
+#include "model/input_error.hpp"
+#include "read/names.hpp"
 #include "tableau/matrix.hpp"
 #include "tutor/standard_form/conversion.hpp"
 #include "tutor/standard_form/typed_lines.hpp"
@@ -52,10 +54,10 @@ struct Parted {
   }
 };
 
-// Some courses list z − 3x − 2y = 0 among the equations.
-bool restatesObjective(const Conversion& conversion, const Parted& line) {
-  return line.slacks.size() == 1 && conversion.names[line.slacks[0]] == conversion.reading.objectiveName &&
-         factorBetween(line.sum, conversion.objective());
+bool namesObjective(const Conversion& conversion, std::size_t name) {
+  const std::string key = reader::keyOf(conversion.names[name]);
+  return key == reader::keyOf(conversion.reading.objectiveName) || key.starts_with('z') ||
+         reader::isObjectiveName(key.substr(0, key.find('\'')));
 }
 
 class EquationMarker {
@@ -93,6 +95,21 @@ class EquationMarker {
       }
     }
     return std::nullopt;
+  }
+
+  // Some courses list z − 3x − 2y = 0 among the equations.
+  bool restatesObjective(const Row& equation, std::size_t equations) const {
+    const Parted line(equation, firstSlack_);
+    if (line.slacks.size() != 1 ||
+        includes(wanted_, line.sum.times(line.relation == Relation::atMost ? 1 : -1)))
+      return false;
+    for (const Row& sum : {conversion_.objective(), Conversion(conversion_.reading).objective()}) {
+      if (!factorBetween(line.sum, sum) && !factorBetween(line.sum, withoutConstant(sum))) continue;
+      if (namesObjective(conversion_, line.slacks[0])) return true;
+      if (equations > conditions_.size())
+        throw InputError("unclear-objective", say("convert.unclear-objective").plain());
+    }
+    return false;
   }
 
   // Whether they are the constraints after row operations, or less some that the others imply. A miscopied
@@ -212,18 +229,19 @@ Question askEquations(const Conversion& conversion) {
 
 Marking markEquations(Conversion& conversion, const std::string& text) {
   const std::size_t firstSlack = conversion.names.size();
-  for (const TypedLine& line : readLines(text, conversion.names)) {
+  const TypedLines typed = readLines(text, conversion);
+  for (const TypedLine& line : typed.lines) {
     // 4 = x + s is kept as x + s = 4.
     conversion.equations.push_back(line.difference().times(namesIn(line.left).empty() ? -1 : 1));
     if (line.relation != Relation::equal)
       return slip("not-an-equation", {{"number", conversion.equations.size()}});
   }
+  if (typed.slipInSigns) return *typed.slipInSigns;
   const EquationMarker marker(conversion, firstSlack);
   auto found = marker.firstSlip();
   if (found) {
-    std::erase_if(conversion.equations, [&](const Row& row) {
-      return restatesObjective(conversion, {row, firstSlack});
-    });
+    std::erase_if(conversion.equations,
+                  [&](const Row& row) { return marker.restatesObjective(row, typed.lines.size()); });
     found = marker.firstSlip();
   }
   if (!found) return right(say("convert.equations.done"));

@@ -15,18 +15,19 @@ Question askObjective(const Conversion& conversion) {
           "min " + sumAsText(objective, conversion.names)};
 }
 
-Marking markObjective(const Conversion& conversion, const std::string& text) {
+Marking markObjective(Conversion& conversion, const std::string& text) {
   Conversion typed = conversion;
-  const auto [direction, stated] = readObjective(text, typed.names);
+  const auto [direction, stated] = readObjective(text, typed);
   const Row sum = stated.times(direction == Direction::maximize ? -1 : 1);
   const Row model = conversion.objective();
   const Sentence minimise = say("convert.minimise", {{"sum", conversion.sumInWords(model)}});
-  const auto withoutConstant = [](const Row& row) { return row.plus(-row[0], unitRow(0)); };
+  conversion.ownObjective = sum;
+  conversion.ownDirection = direction;
 
   if (sum == model)
     return direction == Direction::minimize ? right(minimise)
                                             : remark("still-a-maximum", {{"minimise", minimise}});
-  if (isPositiveMultiple(sum, model) || sum == withoutConstant(model))
+  if (isPositiveMultiple(sum, model) || isPositiveMultiple(sum, withoutConstant(model)))
     return remark("objective-changed", {{"minimise", minimise}});
   if (!namesIn(model).empty() && withoutConstant(sum) == withoutConstant(model).times(-1))
     return slip(direction == conversion.problem().direction ? "objective-negated" : "objective-not-negated");

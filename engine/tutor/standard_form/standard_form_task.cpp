@@ -68,13 +68,30 @@ class StandardFormTask : public SheetTask {
 
   Judgement mark(const Json& answer) const override { return markIn(Layout::standard, answer); }
 
+  Marking markStep(Conversion& converted, Layout layout, const Json& answer) const {
+    switch (step_) {
+      case Step::variables: return markVariables(converted, textIn(answer));
+      case Step::objective: return markObjective(converted, textIn(answer));
+      case Step::equations: return markEquations(converted, textIn(answer));
+      default: return markTableau(converted, layout, answer);
+    }
+  }
+
   Judgement markIn(Layout layout, const Json& answer) const {
     auto next = std::make_shared<StandardFormTask>(*this);
     Conversion& converted = next->conversion_;
-    const Marking marking = step_ == Step::variables   ? markVariables(converted, textIn(answer))
-                            : step_ == Step::objective ? markObjective(converted, textIn(answer))
-                            : step_ == Step::equations ? markEquations(converted, textIn(answer))
-                                                       : markTableau(converted, layout, answer);
+    Marking marking = markStep(converted, layout, answer);
+    if (marking.grade == Grade::wrong && step_ != Step::tableau) {
+      // s1 may be the problem's S1, or a new name. The answer is right if either reading is.
+      converted = conversion_;
+      converted.keepsCase = true;
+      try {
+        if (Marking other = markStep(converted, layout, answer); other.grade != Grade::wrong) marking = other;
+      } catch (const InputError&) {
+        // Only the first reading makes sense.
+      }
+      converted.keepsCase = false;
+    }
     if (marking.grade == Grade::wrong) return wrong(marking.code, marking.message, marking.boxes);
     next->step_ = static_cast<Step>(static_cast<int>(step_) + 1);
     return marking.grade == Grade::correct ? correct(marking.message, next)

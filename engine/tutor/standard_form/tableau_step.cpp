@@ -59,6 +59,17 @@ struct Boxes {
     return Row(values);
   }
 
+  // Whether this is row 0 for the objective as the student gave it.
+  bool holdsOwnObjective(const Row& typed) const {
+    std::vector<Rational> values{-conversion.ownObjective[0]};
+    for (const std::size_t name : conversion.columns()) values.push_back(conversion.ownObjective[name]);
+    const Row own(values);
+    // Only the standard layout shows a maximum as a minimum.
+    const bool turned =
+        conversion.ownDirection == Direction::maximize && (layout == Layout::standard || !start.form.negated);
+    return typed == own || (turned && typed == own.times(-1));
+  }
+
   // The layouts `textbook` and `bottom` have the same signs, and so the same words.
   std::string phrase(std::string stem) const {
     return stem.append(nameOf(layout == Layout::bottom ? Layout::textbook : layout));
@@ -134,12 +145,16 @@ Marking markTableau(Conversion& conversion, Layout layout, const Json& answer) {
   const Grid grid = gridIn(answer, askTableau(conversion, layout).form);
   std::vector<char> taken(tableau.lastRow() + 1);
   std::vector<Row> equations;
+  Marking marking = right(say("convert.tableau.done"));
   for (std::size_t at = 0; at < grid.size(); ++at) {
     const Arrangement::Line& row = boxes.arrangement.rows()[at];
     const Row typed = boxes.meaning(row, grid[at]);
     if (row.index == 0) {
       if (typed == tableau.row(0)) continue;
-      return boxes.slipInRow(at, typed);
+      if (!boxes.holdsOwnObjective(typed)) return boxes.slipInRow(at, typed);
+      marking = remark("own-objective");
+      marking.message.then(boxes.objectiveRule());
+      continue;
     }
     std::size_t r = 1;
     while (r < taken.size() && (taken[r] || !factorBetween(typed, tableau.row(r)))) ++r;
@@ -152,7 +167,7 @@ Marking markTableau(Conversion& conversion, Layout layout, const Json& answer) {
         boxes.conversion.equations[r - 1].times(factorBetween(typed, tableau.row(r)).value_or(1)));
   }
   conversion.equations = std::move(equations);
-  return right(say("convert.tableau.done"));
+  return marking;
 }
 
 }  // namespace pivot_tutor::conversion

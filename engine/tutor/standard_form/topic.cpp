@@ -15,6 +15,11 @@ static constexpr Phrase english[] = {
   {"convert.exponent", "This could be a power of ten or a variable e. Put a space before a variable, or write the number in full."},
   {"convert.no-equation", "Write at least one equation, each on a line of its own."},
   {"convert.one-objective", "Write the objective alone, on one line, as in min 2x - 3y."},
+  {"convert.unclear-label", "This could be a label, a unit or a factor. Remove it, or write * for a factor."},
+  {"convert.unclear-sign", "Say which variables you mean, or leave the line out."},
+  {"convert.unclear-objective", "One equation could be the objective. Call it z, or leave it out."},
+  {"convert.sign-wrong", "In standard form no variable is negative, so {name} must be ≥ 0."},
+  {"convert.own-objective", "That holds your own objective."},
   {"convert.for-example", "For example: {lines}."},
   {"convert.substitute", "Put in {lines}."},
 

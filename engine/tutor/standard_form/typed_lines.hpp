@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "tutor/standard_form/algebra.hpp"
+#include "tutor/standard_form/conversion.hpp"
 
 namespace pivot_tutor::conversion {
 
@@ -23,8 +23,14 @@ struct TypedObjective {
   Row sum;
 };
 
-// Both add new names to `names`, and throw InputError. Lines such as "u, v >= 0" are passed over.
-std::vector<TypedLine> readLines(const std::string& text, Names& names);
-TypedObjective readObjective(const std::string& text, Names& names);
+struct TypedLines {
+  std::vector<TypedLine> lines;
+  // For a line such as "s, t free". Those such as "u, v >= 0" are passed over.
+  std::optional<Marking> slipInSigns;
+};
+
+// Both add new names to the conversion's, and throw InputError.
+TypedLines readLines(const std::string& text, Conversion& conversion);
+TypedObjective readObjective(const std::string& text, Conversion& conversion);
 
 }  // namespace pivot_tutor::conversion

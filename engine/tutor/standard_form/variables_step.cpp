@@ -134,7 +134,8 @@ Question askVariables(const Conversion& conversion, FreeVariables freeVariables)
 
 Marking markVariables(Conversion& conversion, const std::string& text) {
   std::vector<std::size_t> defined;
-  for (const TypedLine& line : readLines(text, conversion.names)) {
+  const TypedLines typed = readLines(text, conversion);
+  for (const TypedLine& line : typed.lines) {
     const std::size_t name = definedBy(conversion, line);
     if (isAmong(defined, name))
       throw InputError("bad-replacement",
@@ -144,6 +145,7 @@ Marking markVariables(Conversion& conversion, const std::string& text) {
   }
   // The other half is for the slacks.
   if (conversion.names.size() > mostNames / 2) throw InputError("too-long", say("convert.too-long").plain());
+  if (typed.slipInSigns) return *typed.slipInSigns;
   if (auto found = slipInReplacing(conversion)) return *found;
   const std::vector<Condition> conditions = conversion.conditions();
   if (conditions.size() > conversion.problem().constraints.size())

@@ -239,3 +239,20 @@ TEST_CASE("a dual with no feasible point does not match every impossible problem
   CHECK(judgeDual(primal, "min 3u + 2v\nu + 2v <= -1")["code"] == "dual-missing-row");
   CHECK(judgeDual(primal, "min 3u + 2v\nu + v >= 5\nu + 2v <= -1")["code"] == "dual-rhs");
 }
+
+TEST_CASE("a row of the dual may look like the sign of a free variable", "[duality]") {
+  const std::string primal = "max 5x1 + 12x2 + 4x3 + 0x4\nx1 + 2x2 + x3 + x4 = 10\n2x1 - x2 + 3x3 = 8";
+  const std::string start = "min 10y1 + 8y2\ny1 + 2y2 >= 5\n2y1 - y2 >= 12\ny1 + 3y2 ≥ 4";
+  for (const char* row : {"\ny1>=0", "; 0 ≤ y_1", "\r\n(4) y1 >= 0 (x4)"}) {
+    INFO(row);
+    CHECK(judgeDual(primal, start + row + "\ny1,y2 unrestricted")["code"] == "ok");
+  }
+  CHECK(judgeDual(primal, start + "\ny1 <= 0\ny1, y2 free")["verdict"] == "wrong");
+  CHECK_THROWS_AS(judgeDual("max x\nx = 1", "min y\ny >= 1\ny >= 0\ny free"), InputError);
+}
+
+TEST_CASE("a row with right-hand side 0 may be scaled, and the dual's rows too", "[duality]") {
+  const std::string primal = "max 3x1 + 2x2\nx1 + x2 <= 4\nx1 - 2x2 <= 0";
+  CHECK(judgeDual(primal, "min 4a\n2a + 6b >= 6\n5a - 30b >= 10\na, b >= 0")["code"] == "ok");
+  CHECK(judgeDual(primal, "min 4a\n2a + 6b >= 6\n5a - 20b >= 10\na, b >= 0")["verdict"] == "wrong");
+}

@@ -174,3 +174,15 @@ TEST_CASE("a story that makes no sense is refused", "[modelling]") {
   CHECK_THROWS_AS(joinerySession(R"({"variables": ["tables"]})"), InputError);
   CHECK_THROWS_WITH(sessionOf("max x\nx <= -1", {{"task", "model"}}), Catch::Contains("no feasible point"));
 }
+
+TEST_CASE("a named objective has no sign unless one is stated", "[modelling]") {
+  const auto codeOf = [](const std::string& start) {
+    const std::string rows = "\n5 tables - overtime <= 40\novertime <= 10";
+    return sessionOf("max 70 tables - 40 overtime" + rows, {{"task", "model"}})
+        .play({{"answer", start + rows}})["code"];
+  };
+  CHECK(codeOf("max profit\nsubject to\nprofit = 70 tables - 40 overtime") == "ok");
+  CHECK(codeOf("max net + 10 tables\nsubject to\nnet = 60 tables - 40 overtime") == "ok");
+  CHECK(codeOf("max profit\nsubject to\nprofit = 70 tables - 30 overtime") == "model-objective");
+  CHECK(codeOf("max profit\nsubject to\nprofit = 70 tables - 40 overtime\nprofit >= 0") == "model-forbids");
+}

@@ -200,3 +200,13 @@ TEST_CASE("the tutor finishes both tasks on any optimum, and its hints add up in
     }
   }
 }
+
+TEST_CASE("the true rate of a degenerate reduced cost is allowed", "[sensitivity]") {
+  // Each unit of y pushes out one of x, which loses 2 − 1.
+  const char* question = R"({"ask": "reduced-cost", "of": "y"})";
+  const std::string problem = "max 2x + y\nx <= 1\nx + y <= 1";
+  CHECK(replyTo(problem, question, R"(["-1"])")["code"] == "one-sided-price");
+  CHECK(replyTo(problem, question, R"(["-2"])")["verdict"] == "wrong");
+  CHECK(replyTo("max 2x - y\nx <= 1\nx - y <= 1\ny <= 0", question, R"(["1"])")["verdict"] != "wrong");
+  CHECK(replyTo("min -2x - y\nx <= 1\nx + y <= 1", question, R"(["1"])")["verdict"] != "wrong");
+}

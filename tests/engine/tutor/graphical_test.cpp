@@ -89,10 +89,12 @@ TEST_CASE("points are read however they are typed", "[graphical]") {
     INFO(text);
     CHECK(graphical::readPoints(text) == meant);
   }
-  for (const char* text : {"", "none", "(1)", "(1,2,3)", "(1, 2", "(1, 2 (3, 4)", "(a, b)", "()"}) {
+  for (const char* text : {"", "none", "(1)", "(1,2,3)", "(1, 2", "(1, 2 (3, 4)", "(a, b)", "()", "4,4; 0,8",
+                           "4,4, 0,8", "1 1/2; 2 1/3"}) {
     INFO(text);
     CHECK_THROWS_AS(graphical::readPoints(text), InputError);
   }
+  CHECK(graphical::readPoints("(4,4; 0,8)") == std::vector<PlanePoint>{{Rational(22, 5), Rational(4, 5)}});
 }
 
 TEST_CASE("vertices may come a few at a time, and only they are drawn", "[graphical]") {

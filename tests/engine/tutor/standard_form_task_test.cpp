@@ -12,6 +12,7 @@ namespace {
 
 using Outcomes = std::vector<std::pair<const char*, const char*>>;
 
+const std::string twoRows = "max 3x + 2y\nx + 2y <= 8\n3x + y <= 9";
 const std::string threeRows = "max 3x + 2y + 1\nx + 2y <= 8\n3x - y >= 3\nx + y = 5";
 const std::string signedVariables = "min x + 2y - t\nx + y + t <= 8\nx - 3y >= -2\nfree x, y\nt <= 0";
 const char* const splitBoth = "x = a - b\ny = c - d\nt = -e";
@@ -125,7 +126,7 @@ TEST_CASE("equations are right in any order, scale and names", "[standard-form]"
        {"x + 2y + z = 8\n3x - y - s2 = 3\nx + y = 5", "ok"},
        {"(1) x + 2y + s = 8\n(2) -3x + y + t = -3\n(3) x + y = 5\n0 <= s, 0 <= t", "ok"},
        {"• x + 2y + s = 8\n• 3x - y - t = 3\n• x + y = 5\nall non-negative", "ok"},
-       {"(2) x + 4y + s = 16\n(3)x - y - t = 3\nx + y = 5", "ok"},
+       {"(2)x + 4y + s = 16\n(3)x - y - t = 3\nx + y = 5", "ok"},
        {"y + s1 = 3\n3x - y - s2 = 3\nx + y = 5", "same-solutions"}});
   checkOutcomes(convertedUpTo("min x + y\nx + y <= 4\nx >= -5", "equations", {"x = u - 5"}),
                 {{"u + y + s = 9", "ok"}, {"u + y + s = 4", "wrong-number"}});
@@ -149,6 +150,68 @@ TEST_CASE("each slip in an equation is named", "[standard-form]") {
   // With an empty region every slip would keep the solutions.
   checkOutcomes(convertedUpTo("max x\nx + y <= 1\nx + y >= 3", "equations"),
                 {{"x + y + s = 1\nx + y - t = 4", "wrong-number"}});
+}
+
+TEST_CASE("labels, index ranges and the objective are no part of the equations", "[standard-form]") {
+  const Session position = convertedUpTo(twoRows, "equations");
+  checkOutcomes(position, {{"x+2y+s=8 (1)\n3x+y+t=9 (2)", "ok"},
+                           {"x+2y+s=8 ...(1)\n3x+y+t=9 … [2]", "ok"},
+                           {"x+2y+s=8 (wood)\n3x+y+t=9 (man-hours)", "ok"},
+                           {"x+2y+s=8 (a)\nt=9-3x-y (row 2)", "ok"},
+                           {"s=8-x-2(y)\n3x+y+t=9", "ok"},
+                           {"x+2y=8 (wood)\n3x+y=9 (labour)", "slack-missing"},
+                           {"x+2y+s=4 (2)\n3x+y+t=9", "wrong-number"},
+                           {"x+2y+s1=8\n3x+y+s2=9\nsi >= 0, i = 1,2", "ok"},
+                           {"x+2y+x3=8\n3x+y+x4=9\nxj >= 0 for j = 1,2,3,4", "ok"},
+                           {"x+2y+x3=8\n3x+y+x4=9\nx_j >= 0 (j = 1, 2, 3, 4)", "ok"},
+                           {"x+2y+s=8\nk = 9-3x-y", "ok"},
+                           {"Z-3x-2y=0\nx+2y+s=8\n3x+y+t=9", "ok"},
+                           {"x+2y+s=8\n3x+y+t=9\n-3x-2y+P=0", "ok"},
+                           {"(0) P-3x-2y=0\n(1) x+2y+s=8\n(2) 3x+y+t=9", "ok"},
+                           {"x+2y+s=8\n3x+y+t=9\nP-3x-5y=0", "wrong-number"}});
+  for (const char* unclear :
+       {"x+2y+s=8 hours", "x+2y+s=8 m", "x+2y+s=8(2)", "x+2y+s=8 --- (1)", "(3) x+2y+s=8", "s=8-x-2 (y)",
+        "x+2y+s=8\nR-3x-2y=0", "x+2y+s=8\nall variables free"}) {
+    INFO(unclear);
+    CHECK_THROWS_AS(Session(position).play({{"answer", std::string(unclear) + "\n3x+y+t=9"}}), InputError);
+  }
+  checkOutcomes(convertedUpTo(twoRows, "objective"),
+                {{"min -3x-2y (0)", "ok"}, {"min -3x-2y (profit)", "ok"}});
+}
+
+TEST_CASE("a new variable may not be called free or negative", "[standard-form]") {
+  checkOutcomes(convertedUpTo(twoRows, "equations"), {{"x+2y+s=8\n3x+y+t=9\ns, t free", "sign-wrong"},
+                                                      {"x+2y+s=8\n3x+y+t=9\ns, t negative", "sign-wrong"},
+                                                      {"x+2y+s=8\n3x+y+t=9 (t non-positive)", "sign-wrong"},
+                                                      {"x+2y+s=8\n3x+y+t=9\ns, t not negative", "ok"}});
+  checkOutcomes(convertedUpTo(twoRows + "\nfree y", "variables"), {{"y = u - v\nu, v free", "sign-wrong"},
+                                                                   {"y = u - v\nfree y, u", "sign-wrong"},
+                                                                   {"y = u - v\nu, y urs", "sign-wrong"},
+                                                                   {"y = y+ - y- (1)", "ok"},
+                                                                   {"y = u - v, y free, u, v >= 0", "ok"}});
+}
+
+TEST_CASE("a new name may differ from another only in case", "[standard-form]") {
+  checkOutcomes(convertedUpTo(twoRows, "equations"), {{"x+2y+s=8\n3x+y+S=9", "ok"},
+                                                      {"X+2y+s=8\n3x+Y+S=9", "ok"},
+                                                      {"x+2y+s1=8\n3x+y+s_1=9", "slack-shared"}});
+  checkOutcomes(convertedUpTo("max S1 + S2\nS1 + 2S2 <= 8\nS1 <= 3", "equations"),
+                {{"S1+2S2+s1=8\nS1+s2=3", "ok"}, {"S1+2S2+s1=8\nS1+s2=4", "wrong-number"}});
+}
+
+TEST_CASE("the tableau may hold the objective that was accepted", "[standard-form]") {
+  const auto after = [](const std::string& problem, const char* objective) {
+    return convertedUpTo(problem, "tableau", {objective});
+  };
+  checkOutcomes(after(twoRows, "min -6x-4y"), {{"[[0,-6,-4,0,0],[8,1,2,1,0],[9,3,1,0,1]]", "own-objective"},
+                                               {"[[0,-3,-2,0,0],[8,1,2,1,0],[9,3,1,0,1]]", "ok"},
+                                               {"[[0,6,4,0,0],[8,1,2,1,0],[9,3,1,0,1]]", "wrong-entry"},
+                                               {"[[0,-6,-4,0,0],[7,1,2,1,0],[9,3,1,0,1]]", "wrong-entry"}});
+  checkOutcomes(after(twoRows, "max 3x+2y"), {{"[[0,3,2,0,0],[8,1,2,1,0],[9,3,1,0,1]]", "own-objective"}});
+  checkOutcomes(after("max 3x + 5\nx <= 8", "min -3x"), {{"[[0,-3,0],[8,1,1]]", "own-objective"}});
+  Session textbook = after("min 3x\nx <= 8", "max -3x");
+  CHECK(textbook.play({{"answer", Json::parse("[[3,0,0],[1,1,8]]")}, {"layout", "textbook"}})["code"] ==
+        "own-objective");
 }
 
 TEST_CASE("sums are written in the order of the tableau's columns", "[standard-form]") {

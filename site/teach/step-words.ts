@@ -1,10 +1,11 @@
 /** What the form calls each kind of step. The engine lists a task's kinds for all of its methods at once. */
 
 import type { WrittenExercise } from "../../wasm/exercise-file/index.ts";
+import { stepWords as graphicalSteps } from "../tasks/graphical/graphical-view.ts";
 import { stepWords as tableSteps } from "../tasks/transport/words.ts";
 
 const setUp = {
-  basis: "Find the rows that lack a basic variable",
+  basis: "Choose the starting basis",
   signs: "Make the constants non-negative",
   artificials: "Add the artificial variables",
   pricing: "Price out the objective row",
@@ -31,14 +32,7 @@ const byMethod: Record<string, Record<string, string>> = {
 };
 
 const byTask: Record<string, Record<string, string>> = {
-  graphical: {
-    line: "Draw the lines",
-    side: "Pick their sides",
-    region: "Name the region",
-    vertices: "Find the vertices",
-    ending: "Say how it ends",
-    optimum: "Give the optimum",
-  },
+  graphical: graphicalSteps,
   "dual-solution": {
     pairing: "Say how the dual ends",
     weak: "Bound it by weak duality",

@@ -29,9 +29,33 @@ std::vector<std::vector<Cell>> pivotsByFlaws(const Setting& setting, const Table
   return byFlaws;
 }
 
+// For each row of `typed`, the place that it belongs in: that of the basic variable whose unit column it has.
+std::vector<std::size_t> placesOfRows(const Arrangement& arrangement, const Tableau& tableau,
+                                      const Grid& typed) {
+  const std::size_t open = typed.size();
+  std::vector<std::size_t> places(typed.size(), open);
+  for (std::size_t i = 0; i < typed.size(); ++i) {
+    if (arrangement.isObjective(arrangement.rows()[i])) places[i] = i;
+  }
+  for (std::size_t j = 0; j < arrangement.columns().size(); ++j) {
+    std::vector<std::size_t> nonZero;
+    std::size_t place = open;
+    for (std::size_t r = 1; r <= tableau.lastRow(); ++r) {
+      const std::size_t i = arrangement.positionOfRow(r);
+      if (!typed[i][j].isZero()) nonZero.push_back(i);
+      if (tableau.basis()[r] == arrangement.columns()[j].index) place = i;
+    }
+    if (nonZero.size() == 1 && places[nonZero.front()] == open) places[nonZero.front()] = place;
+  }
+  std::size_t next = 0;
+  for (std::size_t& place : places) {
+    for (; place == open; ++next) place = isAmong(places, next) ? open : next;
+  }
+  return places;
+}
+
 // A ≥ row may have been left as it is, with a surplus variable.
 void takeRowsAsWritten(Setting& setting, const Grid& first) {
-  if (usesArtificials(setting.method)) return;
   const Arrangement arrangement = setting.arrangement(setting.start.tableau);
   const Grid own = arrangement.show(setting.start.tableau);
   std::vector<std::size_t> negated;
@@ -48,17 +72,20 @@ void takeRowsAsWritten(Setting& setting, const Grid& first) {
 
 // No box counts as missed if the tableau is a restatement, or exactly what a pivot makes of the run's.
 std::size_t missesUnder(Habit& habit, const PastedRun& pasted, std::size_t row, const Run& run) {
-  const Grid typed = habit.read(pasted, row, run.tableau(), 1);
-  if (row == 0) takeRowsAsWritten(habit.setting, typed);
-  const Run seen = habit.seen(row == 0 ? habit.setting.firstRun() : run);
+  const Written written = habit.read(pasted, row, run.tableau(), 1);
+  const Grid& typed = written.grid;
+  const bool isStart = !usesArtificials(habit.setting.method);
+  if (isStart) takeRowsAsWritten(habit.setting, typed);
+  const Run seen = habit.seen(isStart ? habit.setting.firstRun() : run);
   const Tableau& tableau = seen.tableau();
   if (restates(habit.setting, tableau, typed)) return 0;
   const Arrangement arrangement = habit.setting.arrangement(tableau);
   const auto pivots = pivotsByFlaws(habit.setting, tableau, typed);
   for (const Cell pivot : pivots.front()) {
-    if (arrangement.show(tableau.pivoted(pivot)) == typed) return 0;
+    if (written.is(arrangement.show(tableau.pivoted(pivot)))) return 0;
   }
-  return differences(arrangement.show(tableau), typed).size();
+  const Grid own = arrangement.show(tableau);
+  return differences(own, written.filledFrom(own)).size();
 }
 
 }  // namespace
@@ -75,26 +102,42 @@ std::size_t Habit::height(const Tableau& shape) const {
   return setting.arrangement(shape).rows().size() - (carriesZ ? 0 : 1);
 }
 
-Grid Habit::read(const PastedRun& pasted, std::size_t row, const Tableau& shape, std::size_t number) const {
-  if (pasted.isDictionaries()) return pasted.dictionaryAt(row, setting, shape, number);
+Grid Written::filledFrom(const Grid& wanted) const {
+  Grid filled = grid;
+  for (const auto [i, j] : omitted) filled[i][j] = wanted[i][j];
+  return filled;
+}
+
+Written Habit::read(const PastedRun& pasted, std::size_t row, const Tableau& shape,
+                    std::size_t number) const {
   const Arrangement arrangement = setting.arrangement(shape);
   const std::size_t width = arrangement.columns().size();
-  const Grid numbers = pasted.numbersAt(row, height(shape), skipped + width + gap, number);
+  const bool isDictionary = pasted.isDictionaries();
+  const Grid numbers = isDictionary ? pasted.dictionaryAt(row, setting, shape, number)
+                                    : pasted.numbersAt(row, height(shape), skipped + width + gap, number);
+  Written written;
   Grid grid;
-  auto line = numbers.begin();
+  std::size_t line = 0;
   for (const Arrangement::Line& each : arrangement.rows()) {
     std::vector<WithM>& values = grid.emplace_back(width);
     if (each.index == 0 && !carriesZ) continue;
     const bool isObjective = arrangement.isObjective(each);
     const bool isFlipped = isObjective && (flipped & (each.index == 0 ? 1U : 2U)) != 0;
     for (std::size_t j = 0; j < width; ++j) {
-      const bool isConstant = arrangement.columns()[j].index == 0;
-      const WithM& value = (*line)[skipped + j + (isConstant ? gap : 0)];
-      values[j] = isFlipped != (isObjective && isConstant && flipsValue) ? -value : value;
+      const std::size_t column = arrangement.columns()[j].index;
+      const bool isValue = isObjective && column == 0;
+      const std::size_t at = skipped + j + (column == 0 ? gap : 0);
+      values[j] = isFlipped != (isValue && flipsValue) ? -numbers[line][at] : numbers[line][at];
+      if ((isValue || shape.isArtificial(column)) && pasted.isBlank({row + line, at}))
+        written.omitted.push_back({grid.size() - 1, j});
     }
     ++line;
   }
-  return grid;
+  const std::vector<std::size_t> places = placesOfRows(arrangement, shape, grid);
+  written.grid.resize(grid.size());
+  for (std::size_t i = 0; i < grid.size(); ++i) written.grid[places[i]] = std::move(grid[i]);
+  for (Cell& cell : written.omitted) cell.row = places[cell.row];
+  return written;
 }
 
 Habit habitAt(const PastedRun& pasted, std::size_t row, const Habit& before, const Run& run) {
@@ -144,6 +187,24 @@ bool restates(const Setting& setting, const Tableau& tableau, const Grid& typed)
     }
   }
   return priced == own;
+}
+
+bool onlyRescales(const Setting& setting, const Tableau& tableau, const Grid& typed) {
+  const Arrangement arrangement = setting.arrangement(tableau);
+  const Grid own = arrangement.show(tableau);
+  for (const auto [i, j] : differences(own, typed)) {
+    if (arrangement.isObjective(arrangement.rows()[i]) || typed[i][j].isZero()) return false;
+    for (std::size_t k = 0; k < own[i].size(); ++k) {
+      if (typed[i][k] * own[i][j].p != typed[i][j] * own[i][k].p) return false;
+    }
+  }
+  return true;
+}
+
+bool skipsTableau(const Setting& setting, const Tableau& tableau, const Grid& typed) {
+  const std::vector<Cell> entered = pivotsByFlaws(setting, tableau, typed).front();
+  return std::any_of(entered.begin(), entered.end(),
+                     [&](Cell cell) { return cell.row != entered.front().row; });
 }
 
 std::vector<Cell> differences(const Grid& left, const Grid& right) {

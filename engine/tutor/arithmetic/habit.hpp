@@ -7,6 +7,17 @@
 
 namespace pivot_tutor {
 
+// One of the student's tableaux, as the layout would show it.
+struct Written {
+  Grid grid;
+  std::vector<Cell>
+      omitted;  // Many leave the objective's value blank, and strike out an artificial that has left.
+
+  // With what is omitted taken from `wanted`.
+  Grid filledFrom(const Grid& wanted) const;
+  bool is(const Grid& wanted) const { return filledFrom(wanted) == wanted; }
+};
+
 struct Habit {
   Setting setting;
   std::size_t skipped = 0;  // Columns before the variables, such as one for z.
@@ -18,15 +29,21 @@ struct Habit {
   // The run as the student sees it: a row 0 that is not carried along is all zeros.
   Run seen(const Run& run) const;
   std::size_t height(const Tableau& shape) const;
-  // The student's tableau `number`, which starts at `row`, as the layout would show it. Throws InputError.
-  Grid read(const PastedRun& pasted, std::size_t row, const Tableau& shape, std::size_t number) const;
+  // The student's tableau `number`, which starts at `row`, with its rows in the order of `shape`. Throws
+  // InputError.
+  Written read(const PastedRun& pasted, std::size_t row, const Tableau& shape, std::size_t number) const;
 };
 
-// The habit under which the tableau at `row` is most like the run's. At row 0 it may change the start.
+// The habit under which the tableau at `row` is most like the run's. Without artificials that is the start,
+// which it may change.
 Habit habitAt(const PastedRun& pasted, std::size_t row, const Habit& before, const Run& run);
 
 // Whether this is the tableau itself, perhaps before its objective rows are priced out.
 bool restates(const Setting& setting, const Tableau& tableau, const Grid& typed);
+// Whether it is the tableau with some constraint rows multiplied through, as on the way to a pivot.
+bool onlyRescales(const Setting& setting, const Tableau& tableau, const Grid& typed);
+// Whether two or more variables have entered.
+bool skipsTableau(const Setting& setting, const Tableau& tableau, const Grid& typed);
 // The boxes in which they differ.
 std::vector<Cell> differences(const Grid& left, const Grid& right);
 // The pivot whose result is most like the student's.

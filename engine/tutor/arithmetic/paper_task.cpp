@@ -64,7 +64,7 @@ class PaperTask final : public SheetTask {
 
   // One entry, or the objective rows alone, can be called wrong. More may be another valid way to set up.
   static Judgement firstDiffers(const Setting& setting, const Tableau& tableau, const Grid& typed,
-                                std::size_t number, std::size_t line) {
+                                std::size_t number, const PastedRun& pasted, std::size_t row) {
     const Arrangement arrangement = setting.arrangement(tableau);
     const Grid own = arrangement.show(tableau);
     const std::vector<Cell> boxes = differences(own, typed);
@@ -77,9 +77,8 @@ class PaperTask final : public SheetTask {
     const auto inObjective = [&](Cell box) { return arrangement.isObjective(arrangement.rows()[box.row]); };
     const bool isSlip =
         boxes.size() == 1 || (number > 1 && std::all_of(boxes.begin(), boxes.end(), inObjective));
-    const Sentence message =
-        say(isSlip ? "paper.first-differs" : "paper.unmatched", {{"tableau", number}, {"where", where}});
-    if (!isSlip) throw InputError("bad-run", message.plain(), {line, 0});
+    if (!isSlip) pasted.refuseAt(row, "paper.unmatched", {{"tableau", number}, {"where", where}});
+    const Sentence message = say("paper.first-differs", {{"tableau", number}, {"where", where}});
     return withBlocks(wrong("first-tableau-differs", message),
                       {tableauBlock({}, setting, tableau, nullptr, {{cell, Mark::Role::evidence}})});
   }
@@ -129,7 +128,8 @@ class PaperTask final : public SheetTask {
 
   // `number` is left at the first tableau that is not right.
   Judgement follow(const PastedRun& pasted, bool flipsValue, std::size_t& number) const {
-    Habit habit = habitAt(pasted, 0, {.setting = setting_, .flipsValue = flipsValue}, setting_.firstRun());
+    const Habit asGiven{.setting = setting_, .flipsValue = flipsValue};
+    Habit habit = habitAt(pasted, 0, asGiven, setting_.firstRun());
     const Setting& setting = habit.setting;
     Run run = setting.firstRun();
     std::optional<Feedback> remark;
@@ -141,15 +141,30 @@ class PaperTask final : public SheetTask {
         throw InputError("too-long", say("paper.too-long", {{"count", mostTableaux}}).plain());
       const Run seen = habit.seen(run);
       const Tableau& tableau = seen.tableau();
-      const Grid typed = habit.read(pasted, row, tableau, number);
-      const std::size_t line = pasted.lineOf(row);
+      const Written written = habit.read(pasted, row, tableau, number);
+      const std::size_t top = row;
       row += habit.height(tableau);
       const Arrangement arrangement = setting.arrangement(tableau);
-      if (typed != arrangement.show(tableau)) {
-        if (isFirstOfPhase && restates(setting, tableau, typed)) continue;
-        const auto pivot = likeliestPivot(setting, seen, typed);
-        const bool follows = pivot && arrangement.show(tableau.pivoted(*pivot)) == typed;
-        if (isFirstOfPhase && !follows) return firstDiffers(setting, tableau, typed, number, line);
+      if (const Grid own = arrangement.show(tableau); !written.is(own)) {
+        if (isFirstOfPhase && restates(setting, tableau, written.grid)) continue;
+        const auto pivot = likeliestPivot(setting, seen, written.grid);
+        const Grid wanted = pivot ? arrangement.show(tableau.pivoted(*pivot)) : own;
+        const Grid typed = written.filledFrom(wanted);
+        const bool follows = typed == wanted;
+        if (!follows && !isFirstOfPhase && onlyRescales(setting, tableau, written.filledFrom(own))) {
+          // Rows that were first written with a surplus may now have been negated.
+          if (number == 2 && !usesArtificials(setting.method)) {
+            habit = habitAt(pasted, top, asGiven, setting_.firstRun());
+            run = setting.firstRun();
+          }
+          continue;
+        }
+        if (isFirstOfPhase && !follows)
+          return firstDiffers(setting, tableau, written.filledFrom(own), number, pasted, top);
+        if (!follows && skipsTableau(setting, tableau, typed))
+          pasted.refuseAt(top, "paper.skips", {{"tableau", number}});
+        if (run.guide().kind() == StageKind::driveOut && !(follows && tableau.hasArtificialIn(pivot->row)))
+          pasted.refuseAt(top, "paper.leftover", {{"tableau", number}});
         if (!pivot)
           return wrong("no-such-pivot", say("paper.right-up-to", {{"tableau", number - 1}})
                                             .then(say("paper.no-pivot", {{"tableau", number}})));

@@ -65,6 +65,7 @@ PastedRun::PastedRun(const std::string& text, const Setting& setting) {
     std::vector<WithM>& values = numbers_.emplace_back();
     numberLines.push_back(row.line);
     for (auto cell = first; cell != cells.end() && (cell->empty() || looksLikeValue(*cell)); ++cell) {
+      if (cell->empty()) blanks_.push_back({numbers_.size() - 1, values.size()});
       try {
         values.push_back(cell->empty() ? WithM() : readNumberWithM(*cell));
       } catch (const InputError& error) {
@@ -74,11 +75,20 @@ PastedRun::PastedRun(const std::string& text, const Setting& setting) {
       }
     }
   }
+  for (std::size_t i = 0; i < numbers_.size() && !start.isPriced(Pricing::symbolic); ++i) {
+    for (const WithM& value : numbers_[i]) {
+      if (!value.q.isZero()) refuseRun("paper.has-m", {}, numberLines[i]);
+    }
+  }
   if (!numbers_.empty()) {
     equations_.clear();
     lines_ = std::move(numberLines);
   }
   if (rows() == 0) refuseRun("paper.empty", {{"count", start.lastColumn() + 1}});
+}
+
+void PastedRun::refuseAt(std::size_t row, const char* key, Slots slots) const {
+  refuseRun(key, slots, lines_[row]);
 }
 
 bool PastedRun::holds(std::size_t row, std::size_t height, std::size_t width) const {
@@ -126,22 +136,7 @@ Grid PastedRun::dictionaryAt(std::size_t row, const Setting& setting, const Tabl
     rows.emplace_back(values);
   }
   if (rows.size() != shape.rows().size()) refuseRun("paper.names", {{"tableau", number}}, lines_[row]);
-  // A dictionary may list its equations in any order: each goes to the row that its variable had.
-  const Tableau read(rows, basicColumns(shape));
-  std::vector<std::optional<std::size_t>> source(rows.size());
-  std::vector<std::size_t> others;
-  for (std::size_t r = 1; r < rows.size(); ++r) {
-    const auto found = std::find(shape.basis().begin(), shape.basis().end(), read.basis()[r]);
-    if (read.basis()[r] && found != shape.basis().end()) {
-      source[static_cast<std::size_t>(found - shape.basis().begin())] = r;
-    } else {
-      others.push_back(r);
-    }
-  }
-  Matrix ordered{rows.front()};
-  for (std::size_t r = 1, next = 0; r < rows.size(); ++r)
-    ordered.push_back(rows[source[r] ? *source[r] : others.at(next++)]);
-  return setting.arrangement(shape).show(Tableau(ordered));
+  return setting.arrangement(shape).show(Tableau(rows));
 }
 
 }  // namespace pivot_tutor

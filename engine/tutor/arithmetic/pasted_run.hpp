@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "methods/ties.hpp"
 #include "tutor/exercise.hpp"
 
 namespace pivot_tutor {
@@ -21,13 +22,15 @@ class PastedRun {
   Grid numbersAt(std::size_t row, std::size_t height, std::size_t width, std::size_t number) const;
   // As a tableau like `shape`, in the setting's layout.
   Grid dictionaryAt(std::size_t row, const Setting& setting, const Tableau& shape, std::size_t number) const;
-  std::size_t lineOf(std::size_t row) const { return lines_[row]; }
+  bool isBlank(Cell cell) const { return isAmong(blanks_, cell); }
+  [[noreturn]] void refuseAt(std::size_t row, const char* key, Slots slots = {}) const;
 
  private:
   void requireRows(std::size_t row, std::size_t height, std::size_t number) const;
 
   std::vector<std::size_t> lines_;  // Of each row in the text.
   Grid numbers_;
+  std::vector<Cell> blanks_;  // Empty cells of a spreadsheet, which count as 0.
   std::vector<std::string> equations_;
 };
 

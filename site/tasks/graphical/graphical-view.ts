@@ -10,7 +10,7 @@ import { PictureView } from "../../views/picture.ts";
 import { approximately, dot } from "../../views/plot.ts";
 import { QuestionView } from "../../views/question.ts";
 
-const stepWords = {
+export const stepWords = {
   line: "Draw the lines",
   side: "Pick their sides",
   region: "Name the region",

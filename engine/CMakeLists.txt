@@ -16,14 +16,13 @@ foreach(folder number model read write tableau methods analysis transport tutor 
   target_link_libraries(${part} PRIVATE headers::boost headers::json)
   # Files that are compiled together share the cost of the library headers.
   set_target_properties(${part} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 16)
-  # The page has a size budget, so only arithmetic is optimised for speed.
-  if(NOT folder MATCHES "^(number|tableau)$")
-    target_compile_options(${part} PRIVATE ${for_size})
-  endif()
+  target_compile_options(${part} PRIVATE ${for_size})
   target_sources(pivot_tutor PRIVATE $<TARGET_OBJECTS:${part}>)
 endforeach()
 if(EMSCRIPTEN)
-  # A large transportation table spends its time in these. Emscripten's -Os and -Oz would inline nothing.
+  # The element has a size budget, so only the files in which large problems spend their time are made for speed.
+  set_source_files_properties(number/rational.cpp tableau/row.cpp methods/float_tableau.cpp
+    PROPERTIES COMPILE_OPTIONS "-O2;-finline-functions;-fno-lto")
   set_source_files_properties(transport/basic_plan.cpp transport/forest.cpp transport/network.cpp
     PROPERTIES COMPILE_OPTIONS "-Os;-finline-functions")
 endif()

@@ -11,7 +11,7 @@ declare module "built:wasm" {
   /** The engine, deflated, in base 64. */
   export const packed: string;
   /** Or else its streams, each packed with LZMA. */
-  export const streams: [packed: string, size: number][];
+  export const streams: [packed: string, size: number, lc: number][];
   /** Its bytes once unpacked. */
   export const size: number;
 }

@@ -50,8 +50,8 @@ Json SheetTask::state() const {
 
 Json QuestionTask::correctMove() const { return object({{"answer", asked().answer}}); }
 
-Judgement wrong(std::string code, Sentence message, std::vector<Cell> boxes) {
-  const Feedback feedback{Grade::wrong, std::move(code), std::move(message), {}, {}, std::move(boxes)};
+Judgement wrong(std::string_view code, Sentence message, std::vector<Cell> boxes) {
+  const Feedback feedback{Grade::wrong, std::string(code), std::move(message), {}, {}, std::move(boxes)};
   return {Grade::wrong, toJson(feedback), nullptr};
 }
 
@@ -59,8 +59,8 @@ Judgement correct(Sentence message, std::shared_ptr<const Task> next) {
   return {Grade::correct, toJson(Feedback{Grade::correct, "ok", std::move(message)}), std::move(next)};
 }
 
-Judgement allowed(std::string code, Sentence message, std::shared_ptr<const Task> next) {
-  return {Grade::allowed, toJson(Feedback{Grade::allowed, std::move(code), std::move(message)}),
+Judgement allowed(std::string_view code, Sentence message, std::shared_ptr<const Task> next) {
+  return {Grade::allowed, toJson(Feedback{Grade::allowed, std::string(code), std::move(message)}),
           std::move(next)};
 }
 

@@ -49,8 +49,8 @@ class SheetTask : public QuestionTask {
 };
 
 // `boxes` are the entries of a grid, from 0, to point out.
-Judgement wrong(std::string code, Sentence message, std::vector<Cell> boxes = {});
+Judgement wrong(std::string_view code, Sentence message, std::vector<Cell> boxes = {});
 Judgement correct(Sentence message, std::shared_ptr<const Task> next);
-Judgement allowed(std::string code, Sentence message, std::shared_ptr<const Task> next);
+Judgement allowed(std::string_view code, Sentence message, std::shared_ptr<const Task> next);
 
 }  // namespace pivot_tutor

@@ -1,13 +1,11 @@
-/** Unpacks raw LZMA with these settings and no others. A general decoder would cost a third of what LZMA saves. */
-
-export const lzmaSettings = "lc=2,lp=0,pb=0";
+/** Unpacks raw LZMA with lp = 0 and pb = 0. A general decoder would cost a third of what LZMA saves. */
 
 // Where each kind of bit keeps its probabilities. The first six have one for each of 12 states.
 const [isMatch, isRepeat, isOlder, isThird, isFourth, isLong] = [0, 12, 24, 36, 48, 60];
 const [matchLengths, repeatLengths, slots, nearDistances, lowBits, literals] = [72, 360, 648, 904, 1032, 1048];
 
-export function unpackLzma(packed: Uint8Array, size: number): Uint8Array {
-  const odds = new Uint16Array(literals + 4 * 0x300).fill(1024);
+export function unpackLzma(packed: Uint8Array, size: number, lc: number): Uint8Array {
+  const odds = new Uint16Array(literals + (0x300 << lc)).fill(1024);
   // The range and the code are unsigned. In an array they stay machine words.
   const coder = Uint32Array.of(0xffffffff, new DataView(packed.buffer, packed.byteOffset).getUint32(1));
   let read = 5;
@@ -53,7 +51,7 @@ export function unpackLzma(packed: Uint8Array, size: number): Uint8Array {
   };
   /** Right after a match, the byte that would have gone on with it is a guide until a bit differs. */
   const literal = (before: number, guide: number): number => {
-    const tree = literals + 0x300 * (before >> 6);
+    const tree = literals + 0x300 * (before >> (8 - lc));
     let node = 1;
     for (let place = 7, isGuided = guide >= 0; place >= 0; place--) {
       const expected = (guide >> place) & 1;

@@ -3,15 +3,18 @@
  * use in another, and so on. Splitting and joining are the same walk, so each undoes the other.
  */
 
-const [other, instruction, local, addend, offset] = [0, 1, 2, 3, 4];
+const [other, instruction, local, addend, offset, address, label] = [0, 1, 2, 3, 4, 5, 6];
 const codeSection = 10;
 const [constant, add] = [0x41, 0x6a];
-/** Codes that no instruction has: a constant that is added, mostly a place in the stack frame; and a body's end. */
-const [addedConstant, endOfBody] = [0xf0, 0xf1];
+/** Codes that no instruction has. A constant that is added is mostly a place in the stack frame, and a long one an address. */
+const [addedConstant, longConstant, endOfBody] = [0xf0, 0xf1, 0xf2];
 
-/** An operand that is not named here is taken for an instruction, which only packs less well. */
-const hasOperand = new Uint8Array(256);
-for (const code of [2, 3, 4, 6, 7, 8, 9, 0x0c, 0x0d, 0x10, 0x11, 0x18, 0x23, 0x24, 0x41, 0x42]) hasOperand[code] = 1;
+/** The stream of each code's one operand. One that is not named here is taken for a code, which only packs less well. */
+const operands = new Uint8Array(256);
+for (const code of [2, 3, 4, 6, 7, 8, 0x10, 0x11, 0x23, 0x24, 0x41, 0x42]) operands[code] = instruction;
+for (const code of [9, 0x0c, 0x0d, 0x18]) operands[code] = label;
+operands.fill(local, 0x20, 0x23);
+operands.set([addend, address], addedConstant);
 
 /** Carries the module's next byte to its stream, or from it, and gives the byte. */
 interface Carrier {
@@ -42,9 +45,8 @@ function walk({ isDone, byte, beginBody, code }: Carrier): void {
     beginBody();
     passNumbers(2 * leb128(byte, other));
     for (let next = code(); next !== endOfBody; next = code()) {
-      if (next >= 0x20 && next <= 0x22) leb128(byte, local);
-      else if (hasOperand[next]) leb128(byte, instruction);
-      else if (next === addedConstant) leb128(byte, addend);
+      const operand = operands[next];
+      if (operand) leb128(byte, operand);
       else if (next >= 0x28 && next <= 0x3e) {
         byte(instruction);
         leb128(byte, offset);
@@ -63,14 +65,17 @@ function walk({ isDone, byte, beginBody, code }: Carrier): void {
 }
 
 export function split(module: Uint8Array): number[][] {
-  const streams: number[][] = [[], [], [], [], []];
+  const streams: number[][] = Array.from({ length: label + 1 }, () => []);
   let [at, end] = [0, 0];
   const read = (): number => module[at++] ?? 0;
   const put = (stream: number, byte: number): number => {
     streams[stream]?.push(byte);
     return byte;
   };
-  const isAdded = (): boolean => module[at + module.subarray(at).findIndex((byte) => byte < 128) + 1] === add;
+  const kindOfConstant = (): number => {
+    const length = module.subarray(at).findIndex((byte) => byte < 128) + 1;
+    return module[at + length] === add ? addedConstant : length > 2 ? longConstant : constant;
+  };
   walk({
     isDone: () => at >= module.length,
     byte: (stream) => put(stream, read()),
@@ -79,7 +84,7 @@ export function split(module: Uint8Array): number[][] {
     },
     code: () => {
       const code = at < end ? read() : endOfBody;
-      return put(instruction, code === constant && isAdded() ? addedConstant : code);
+      return put(instruction, code === constant ? kindOfConstant() : code);
     },
   });
   return streams;
@@ -115,7 +120,7 @@ export function join(streams: Uint8Array[], size: number): Uint8Array<ArrayBuffe
     code: () => {
       const code = take(instruction);
       if (code === endOfBody) putSizeInFront();
-      else write(code === addedConstant ? constant : code);
+      else write(code === addedConstant || code === longConstant ? constant : code);
       return code;
     },
   });

@@ -31,6 +31,6 @@ async function inflated(): Promise<Uint8Array<ArrayBuffer>> {
 
 export async function unpack(): Promise<Uint8Array<ArrayBuffer>> {
   if (packed) return inflated();
-  const unpacked = streams.map(([text, length]) => unpackLzma(fromBase64(text), length));
+  const unpacked = streams.map(([text, length, lc]) => unpackLzma(fromBase64(text), length, lc));
   return join(unpacked, size);
 }

@@ -151,9 +151,12 @@ class PaperTask final : public SheetTask {
         const Grid wanted = pivot ? arrangement.show(tableau.pivoted(*pivot)) : own;
         const Grid typed = written.filledFrom(wanted);
         const bool follows = typed == wanted;
-        if (!follows && !isFirstOfPhase && onlyRescales(setting, tableau, written.filledFrom(own))) {
-          // Rows that were first written with a surplus may now have been negated.
-          if (number == 2 && !usesArtificials(setting.method)) {
+        // Rows that were first written with a surplus may now have been negated.
+        const bool restarts = number == 2 && !setting.start.negatedRows.empty() &&
+                              !usesArtificials(setting.method) && (!follows || tableau.at(*pivot) == -1);
+        if ((!follows || restarts) && !isFirstOfPhase &&
+            onlyRescales(setting, tableau, written.filledFrom(own))) {
+          if (restarts) {
             habit = habitAt(pasted, top, asGiven, setting_.firstRun());
             run = setting.firstRun();
           }

@@ -6,7 +6,8 @@
 #include "support/cases.hpp"
 #include "tutor/topic.hpp"
 
-namespace pivot_tutor::test::inline tables {
+namespace pivot_tutor::test {
+inline namespace tables {
 
 // A table with the fields `cost`, `supply` and `demand` of a case. Without the last two it is an assignment.
 inline std::string csvOf(const Json& table) {
@@ -58,4 +59,5 @@ inline void checkVerdicts(const Session& session, std::initializer_list<std::arr
   }
 }
 
-}  // namespace pivot_tutor::test::inline tables
+}  // namespace tables
+}  // namespace pivot_tutor::test

@@ -11,12 +11,25 @@ npx biome ci --error-on-warnings .
 echo "tsc"
 npx tsc --strict
 
-# clang-tidy spends nearly all its time in library headers, so each folder is checked as one unit.
+# clang-tidy spends nearly all its time in library headers, so several folders are checked as one unit.
+unit_of() {
+  case $1 in
+    engine/tutor/[a-m]*/*) echo topics-a-m ;;
+    engine/tutor/*/*) echo topics-n-z ;;
+    engine/read/* | engine/tutor/*) dirname "$1" | tr / - ;;
+    engine/*) echo mathematics ;;
+    tests/engine/[a-o]*/*) echo tests-a-o ;;
+    tests/engine/[p-s]*/*) echo tests-p-s ;;
+    tests/engine/*) echo tests-t-z ;;
+    *) dirname "$1" | tr / - ;;
+  esac
+}
+
 echo "clang-tidy"
 rm -rf build/tidy
 mkdir -p build/tidy
 for file in $(sources 'engine/*.cpp' 'tests/*.cpp' ':!tests/catch_main.cpp'); do
-  echo "#include \"$PWD/$file\"  // NOLINT(bugprone-suspicious-include)" >>"build/tidy/$(dirname "$file" | tr / -).cpp"
+  echo "#include \"$PWD/$file\"  // NOLINT(bugprone-suspicious-include)" >>"build/tidy/$(unit_of "$file").cpp"
 done
 flags=(-std=c++20 -Iengine -Itests/engine -isystem build/wasm/include/json -isystem build/wasm/include/boost
   -isystem build/wasm/include/catch2 '-DTESTS_FOLDER="tests"' -Wall -Wextra -Wno-missing-field-initializers)

@@ -67,7 +67,7 @@ Json object(std::initializer_list<Member> members) noexcept {
 
 Json toJson(const Rational& number) noexcept { return number.toString(); }
 Json toJson(const WithM& number) noexcept { return number.toString(); }
-Json toJson(Cell cell) noexcept { return Json::array({cell.row, cell.column}); }
+Json toJson(Cell cell) { return Json::array({cell.row, cell.column}); }
 
 Json toJson(const Row& row) {
   Json::array_t values;
@@ -82,7 +82,7 @@ Json toJson(const Basis& basis) {
   return columns;
 }
 
-Json toJson(const Sentence& sentence) noexcept {
+Json toJson(const Sentence& sentence) {
   Json parts = Json::array();
   for (const auto& [kind, text] : sentence.pieces()) {
     parts.push_back(kind == Sentence::Kind::words
@@ -92,7 +92,7 @@ Json toJson(const Sentence& sentence) noexcept {
   return object({{"message", sentence.plain()}, {"parts", std::move(parts)}});
 }
 
-Json toJson(const Mark& mark) noexcept {
+Json toJson(const Mark& mark) {
   constexpr std::array roles{"chosen", "better", "evidence", "damage"};
   return object({{"cell", toJson(mark.cell)}, {"role", roles[static_cast<std::size_t>(mark.role)]}});
 }
@@ -105,7 +105,7 @@ Json toJson(const Ratio& ratio) {
 
 Json toJson(const Note& note) { return object({{"code", note.code}, {"message", note.message}}); }
 
-Json toJson(const Feedback& feedback) noexcept {
+Json toJson(const Feedback& feedback) {
   Json data = toJson(feedback.message);
   if (feedback.grade) data["verdict"] = nameOf(*feedback.grade);
   data["code"] = feedback.code;

@@ -13,15 +13,15 @@ namespace pivot_tutor {
 
 Json toJson(const Rational& number) noexcept;
 Json toJson(const WithM& number) noexcept;
-Json toJson(Cell cell) noexcept;
+Json toJson(Cell cell);
 Json toJson(const Row& row);
 // Rows 1 to m.
 Json toJson(const Basis& basis);
-Json toJson(const Sentence& sentence) noexcept;
-Json toJson(const Mark& mark) noexcept;
+Json toJson(const Sentence& sentence);
+Json toJson(const Mark& mark);
 Json toJson(const Ratio& ratio);
 Json toJson(const Note& note);
-Json toJson(const Feedback& feedback) noexcept;
+Json toJson(const Feedback& feedback);
 Json toJson(const Reading& reading);
 Json toJson(const Reading& reading, const Answer& answer);
 

@@ -85,7 +85,7 @@ Sentence say(std::string_view key, Slots slots, Slots moreSlots) {
   return sentence + Sentence(Sentence::Kind::words, phrase);
 }
 
-Sentence listOf(const std::vector<Sentence>& items) noexcept {
+Sentence listOf(const std::vector<Sentence>& items) {
   Sentence list;
   for (std::size_t i = 0; i < std::min(items.size(), longestList); ++i)
     list += i == 0 ? items[i] : ", " + items[i];

@@ -71,7 +71,7 @@ Sentence say(std::string_view key, Slots slots, Slots moreSlots = {});
 constexpr std::size_t longestList = 16;
 
 // "a, b, c".
-Sentence listOf(const std::vector<Sentence>& items) noexcept;
+Sentence listOf(const std::vector<Sentence>& items);
 
 Sentence valuesInWords(const std::vector<WithM>& values);
 // "3x + y - 2z" from coefficients and what they multiply. `times` goes between the two.

@@ -32,8 +32,8 @@ Sentence Wording::say(std::string_view key, Slots slots) const {
 
 WithM Wording::shown(const Tableau& tableau, Cell cell) const {
   if (cell.row > 0) return tableau.at(cell) * Rational(cell.column == 0 ? 1 : arrangement_.entrySign());
-  return tableau.price(cell.column) *
-         Rational(arrangement_.priceSign() * (cell.column == 0 ? arrangement_.entrySign() : 1));
+  return tableau.price(cell.column) * Rational(arrangement_.priceSign()) *
+         Rational(cell.column == 0 ? arrangement_.entrySign() : 1);
 }
 
 WithM Wording::objective(const Tableau& tableau) const {

@@ -22,13 +22,27 @@ const signs: Record<Layout, string> = {
 };
 
 /** It is a picture, with a tree of its own, so that nothing takes it for the tableau in play. */
-function sampleOf(engine: Engine, layout: Layout): HTMLElement {
+function drawSample(holder: HTMLElement, engine: Engine, layout: Layout): void {
   const session = engine.open({ problem, layout });
   const board = { ...session.state, q: layout === "extended" ? session.state.q : null };
   session.close();
-  const holder = Object.assign(document.createElement("span"), { className: "sample", inert: true });
+
   const styles = html`<style>${base}${notation}${tableau}${sample}</style>`;
   render([styles, boardView(board, { label: layoutWords[layout] })], holder.attachShadow({ mode: "closed" }));
+}
+
+/** It is drawn once it is near the screen, so that the first tableau does not wait for it. */
+function sampleOf(engine: Engine, layout: Layout): HTMLElement {
+  const holder = Object.assign(document.createElement("span"), { className: "sample", inert: true });
+  const observer = new IntersectionObserver(
+    (changes) => {
+      if (!changes.some(({ isIntersecting }) => isIntersecting)) return;
+      observer.disconnect();
+      drawSample(holder, engine, layout);
+    },
+    { rootMargin: "400px" },
+  );
+  observer.observe(holder);
   return holder;
 }
 

@@ -7,6 +7,7 @@ namespace {
 
 std::vector<Sentence> asFactors(const std::vector<Rational>& values) {
   std::vector<Sentence> factors;
+  factors.reserve(values.size());
   for (const Rational& value : values)
     factors.push_back(value.sign() < 0 ? "(" + Sentence(value) + ")" : value);
   return factors;
@@ -27,6 +28,7 @@ Quantities::Quantities(const Setting& setting, const Run& run)
 
 std::vector<Sentence> Quantities::names(const std::vector<std::size_t>& columns) const {
   std::vector<Sentence> all;
+  all.reserve(columns.size());
   for (const std::size_t column : columns) all.push_back(setting_.columnName(column));
   return all;
 }

@@ -133,6 +133,7 @@ class RevisedTask final : public QuestionTask {
                        std::optional<std::size_t> right) const {
     const Setting& setting = position_->setting();
     std::vector<Option> options;
+    options.reserve(columns.size() + 1);
     for (const std::size_t column : columns)
       options.push_back({setting.start.nameOf(column), setting.columnName(column)});
     options.push_back({none, say(key + ".none")});

@@ -128,6 +128,7 @@ class SetUpTask final : public QuestionTask {
   Judgement markBasis(const std::vector<std::size_t>& columns) const {
     if (columns.empty() && !isSingle()) return correct(say("set-up.basis.none"), goOn(setting().start));
     std::vector<std::string> names;
+    names.reserve(columns.size());
     for (const std::size_t column : columns) names.push_back(setting().start.nameOf(column));
     Setting next = setting();
     try {

@@ -12,7 +12,7 @@ namespace {
 
 using Points = std::vector<std::vector<Rational>>;
 
-Certificate solved(const Problem& problem, FreeVariables freeVariables = FreeVariables::split) {
+Certificate certificateOf(const Problem& problem, FreeVariables freeVariables = FreeVariables::split) {
   const Start start = startOf(standardForm(problem, freeVariables));
   const Run run = Run(start.tableau, Method::standard, Rule::dantzig).finished();
   return certify(start, run.tableau(), run.q(), endingOf(run.tableau()).value());
@@ -20,7 +20,7 @@ Certificate solved(const Problem& problem, FreeVariables freeVariables = FreeVar
 
 OtherOptima othersOf(const std::string& text) {
   const Problem problem = readProblem(text).problem;
-  return otherOptima(problem, {problem, solved(problem)});
+  return otherOptima(problem, {problem, certificateOf(problem)});
 }
 
 // Slow but plain: with the objective held at its optimum, can any variable move?
@@ -35,7 +35,7 @@ bool noVariableCanMove(Problem problem, const std::vector<Rational>& x) {
     for (const int way : {1, -1, 0}) {
       problem.variables[j].cost = way;
       if (way == 0) continue;
-      const Certificate farthest = solved(problem);
+      const Certificate farthest = certificateOf(problem);
       if (farthest.status != Status::optimal || farthest.x[j] != x[j]) return false;
     }
   }
@@ -79,7 +79,7 @@ TEST_CASE("on random problems, uniqueness is right and every other optimum is op
   std::map<bool, int> seen;
   for (int trial = 0; trial < 700; ++trial) {
     const Problem problem = randomProblem(random);
-    Certificate optimum = solved(problem, static_cast<FreeVariables>(trial % 2));
+    Certificate optimum = certificateOf(problem, static_cast<FreeVariables>(trial % 2));
     if (optimum.status != Status::optimal) continue;
     INFO("trial " << trial);
     const OtherOptima others = otherOptima(problem, {problem, optimum});

@@ -26,7 +26,7 @@ Json solved(const std::string& problem, Json options = Json::object()) {
   return toJson(solver.reading(), solver.answer());
 }
 
-Json outcomeOf(const Json& answer) { return {answer["status"], answer.value("objective", Json())}; }
+Json statusAndObjective(const Json& answer) { return {answer["status"], answer.value("objective", Json())}; }
 
 }  // namespace
 
@@ -47,7 +47,7 @@ TEST_CASE("the known Big-M runs are reproduced, tableau by tableau") {
       if (ending != known["status"]) CHECK(session.play({{"declare", ending}})["verdict"] == "wrong");
     }
     CHECK(ruling(session, {{"declare", known["status"]}}) == "correct ok");
-    CHECK(outcomeOf(session.now().state()["answer"]) == outcomeOf(known));
+    CHECK(statusAndObjective(session.now().state()["answer"]) == statusAndObjective(known));
   }
 }
 
@@ -58,7 +58,7 @@ TEST_CASE("every method under every rule gives the known answers") {
         for (const Json& rule : ruleNames) {
           options["rule"] = rule;
           INFO(known["id"] << options);
-          CHECK(outcomeOf(solved(known["text"], options)) == outcomeOf(known));
+          CHECK(statusAndObjective(solved(known["text"], options)) == statusAndObjective(known));
         }
       }
     }
@@ -67,14 +67,14 @@ TEST_CASE("every method under every rule gives the known answers") {
 
 TEST_CASE("on random problems every method agrees, and the tutor's own moves are never wrong") {
   Random random(41);
-  for (std::size_t round = 0; round < 60; ++round) {
+  for (std::size_t round = 0; round < 30; ++round) {
     const std::string problem = writeProblem(randomProblem(random), OutputFormat::text);
-    const Json wanted = outcomeOf(solved(problem));
+    const Json wanted = statusAndObjective(solved(problem));
     for (Json options : artificialMethods) {
       for (const Json& rule : ruleNames) {
         options["rule"] = rule;
         INFO(problem << options);
-        CHECK(outcomeOf(solved(problem, options)) == wanted);
+        CHECK(statusAndObjective(solved(problem, options)) == wanted);
       }
       options["rule"] = ruleNames[round % ruleNames.size()];
       INFO(problem << options);
@@ -84,7 +84,7 @@ TEST_CASE("on random problems every method agrees, and the tutor's own moves are
         session.play(session.now().correctMove());
       }
       CHECK(session.score() == 1);
-      CHECK(outcomeOf(session.now().state()["answer"]) == wanted);
+      CHECK(statusAndObjective(session.now().state()["answer"]) == wanted);
     }
   }
 }

@@ -83,9 +83,7 @@ TEST_CASE("every kind of region and of ending is told apart", "[graphical]") {
 TEST_CASE("points are read however they are typed", "[graphical]") {
   const std::vector<PlanePoint> meant{{0, -8}, {Rational(5, 2), 4}};
   for (const char* text : {"(0,-8),(5/2,4)", "A = (0, −8) and B = (2.5, 4).", "(0; -8)\r\n(2,5; 4)",
-                           "0 -8\n\n2,5, 4\n", "(x, y) = [0, -8], (2½|4)",
-                           "\xEF\xBB\xBF"
-                           "0,-8,\n2.5\t4"}) {
+                           "0 -8\n\n2,5, 4\n", "(x, y) = [0, -8], (2½|4)", "\uFEFF0,-8,\n2.5\t4"}) {
     INFO(text);
     CHECK(graphical::readPoints(text) == meant);
   }
@@ -148,7 +146,7 @@ TEST_CASE("on random problems the tutor's drawing is right, and shows nothing ea
       REQUIRE(session.play({{"auto", true}})["verdict"] == "correct");
       if (step == "line") ++lines;
     }
-    REQUIRE(session.now().state()["results"].size() > 0);
+    REQUIRE_FALSE(session.now().state()["results"].empty());
   }
   CHECK(drawn > 25);
 }

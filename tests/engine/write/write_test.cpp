@@ -91,7 +91,7 @@ Rational randomNumber(Random& random) {
   }
 }
 
-Problem randomProblem(Random& random) {
+Problem randomWritable(Random& random) {
   std::vector<std::string> names;
   const auto takeName = [&] {
     const auto chosen =
@@ -138,7 +138,7 @@ Problem smallShop() {
 
 TEST_CASE("a random problem reads back from every format") {
   Random random(11);
-  for (int round = 0; round < 120; ++round) checkReadsBack(randomProblem(random));
+  for (int round = 0; round < 120; ++round) checkReadsBack(randomWritable(random));
 }
 
 TEST_CASE("every name reads back, for a variable and for a row") {

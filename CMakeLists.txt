@@ -4,6 +4,8 @@ project(PivotTutor LANGUAGES CXX)
 option(PIVOT_TUTOR_TESTS "Build the Catch2 tests" ON)
 option(PIVOT_TUTOR_SANITIZE "Check addresses and undefined behaviour at run time" OFF)
 option(PIVOT_TUTOR_SMALL "Optimise the wasm as a whole, which makes each link take a minute" ON)
+option(PIVOT_TUTOR_FEW_UNITS "Compile several folders as one: a quicker first build, but slower rebuilds"
+  $ENV{PIVOT_TUTOR_FEW_UNITS})
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)

@@ -53,4 +53,5 @@ build_tools=(cmake=cmake ninja=ninja-build em++=emscripten node=nodejs npm=npm x
   boost/rational.hpp=libboost1.81-dev nlohmann/json.hpp=nlohmann-json3-dev)
 test_tools=(c++=g++ catch2/catch.hpp=catch2 chromium=chromium glpsol=glpk-utils esolver=qsopt-ex
   firefox=firefox-esr xmllint=libxml2-utils pdflatex=texlive-latex-base git=git)
+if is_debian_12; then test_tools+=(chromium-headless-shell=chromium-headless-shell); fi
 lint_tools=(clang-format=clang-format clang-tidy=clang-tidy)

@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { launchOptions } from "./support/chromium.js";
+import { quickLaunchOptions } from "./support/chromium.js";
 
 export default defineConfig({
   testDir: ".",
@@ -10,5 +10,5 @@ export default defineConfig({
   workers: 2,
   timeout: 120_000,
   expect: { timeout: 20_000 },
-  use: { launchOptions, viewport: { width: 1280, height: 720 } },
+  use: { launchOptions: quickLaunchOptions, viewport: { width: 1280, height: 720 } },
 });

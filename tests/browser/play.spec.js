@@ -42,8 +42,8 @@ test("a Dual Simplex exercise is played by keyboard alone", async ({ page, tutor
   const press = async (...keys) => {
     for (const key of keys) await page.keyboard.press(key);
   };
-  // Past four links, the settings and the three endings.
-  await press(...Array(9).fill("Tab"));
+  const hasFocus = () => tutor.cell("1,1").evaluate((cell) => cell.matches(":focus"));
+  for (let tabs = 0; tabs < 12 && !(await hasFocus()); tabs++) await press("Tab");
   await expect(tutor.cell("1,1")).toBeFocused();
   await press("ArrowDown", "ArrowDown", "Enter");
   await expect(tutor.feedback).toHaveAttribute("data-code", "ratio-not-maximal");

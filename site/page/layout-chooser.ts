@@ -31,14 +31,14 @@ function drawSample(holder: HTMLElement, engine: Engine, layout: Layout): void {
   render([styles, boardView(board, { label: layoutWords[layout] })], holder.attachShadow({ mode: "closed" }));
 }
 
-/** It is drawn once it is near the screen, so that the first tableau does not wait for it. */
+/** It is drawn a moment after it comes near the screen, so that the first tableau does not wait for it. */
 function sampleOf(engine: Engine, layout: Layout): HTMLElement {
   const holder = Object.assign(document.createElement("span"), { className: "sample", inert: true });
   const observer = new IntersectionObserver(
     (changes) => {
       if (!changes.some(({ isIntersecting }) => isIntersecting)) return;
       observer.disconnect();
-      drawSample(holder, engine, layout);
+      setTimeout(() => drawSample(holder, engine, layout), 200);
     },
     { rootMargin: "400px" },
   );

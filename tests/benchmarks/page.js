@@ -28,6 +28,8 @@ async function newPage() {
 
 async function startUp(address) {
   const page = await newPage();
+  // The browser is still opening its own window, which a visitor's has long done.
+  await page.waitForTimeout(1500);
   await page.goto(address);
   const { painted } = await page.evaluate(() => window.firstTableau);
   await page.close();

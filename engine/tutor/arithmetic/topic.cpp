@@ -42,7 +42,7 @@ static constexpr Phrase english[] = {
   {"paper.ask", "Type or paste your tableaux one below the other, a row on each line, in any layout. Headings and labels may stay."},
   {"paper.hint", "Begin with the first tableau, and keep its rows and columns in their order. A spreadsheet's cells can be pasted as they are."},
   {"paper.empty", "There is no tableau here: no line has {count} numbers, the constant and one for each variable."},
-  {"paper.short-row", "This row of tableau {tableau} has {found} numbers, but it needs {count}."},
+  {"paper.short-row", "This row of tableau {tableau} stops after {found} of its {count} numbers: the next is missing, or is not a number."},
   {"paper.short", "Tableau {tableau} has only {found} of its {count} rows."},
   {"paper.names", "Dictionary {tableau} must have the variables of the first tableau, and no others."},
   {"paper.artificial-dictionary", "A run with artificial variables is checked as tableaux, not as dictionaries."},

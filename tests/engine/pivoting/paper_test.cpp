@@ -92,7 +92,7 @@ TEST_CASE("the first place where a run on paper goes wrong is shown") {
 TEST_CASE("a run that cannot be followed is refused, and is not called wrong") {
   const auto [run, words] = GENERATE(table<std::string, std::string>(
       {{"0 -4 -3 0 0\n8 1 2 1 0\n10 2 1 0 1", "cannot be matched"},
-       {jugsStart + "20 0 -1 2 0\n5 1 1/2 1/2\n3 0 3/2 -1/2 1", "has 4 numbers"},
+       {jugsStart + "20 0 -1 2 0\n5 1 1/2 1/2\n3 0 3/2 -1/2 1", "after 4 of its 5"},
        {jugsStart + "20 0 -1 2 0", "only 1 of its 3 rows"},
        {jugsStart + jugsLast, "more than one pivot"},
        {"0 -4-M -3 0 0\n10 2 1 1 0\n8 1 2 0 1", "Choose the Big-M method"},

@@ -30,6 +30,22 @@ export async function downloaded(page, button) {
   };
 }
 
+export async function serve(context, web, troubles) {
+  await context.route("**/*", (route) => {
+    const { origin, pathname } = new URL(route.request().url());
+    const body = web.files[origin + pathname];
+    if (body === undefined) {
+      troubles.push(route.request().url());
+      return route.abort();
+    }
+    const policy = web.policies[origin] && { "content-security-policy": web.policies[origin] };
+    return route.fulfill({
+      body: Buffer.from(body),
+      headers: { "content-type": types[extname(pathname)], ...policy },
+    });
+  });
+}
+
 /**
  * `web.files` is all the web there is, by address, and `web.policies` its content security policies, by origin.
  * The browser's requests are answered from them, so none leaves the test. An uncaught error, a breach of a
@@ -42,19 +58,7 @@ export const test = base.extend({
     const troubles = [];
     context.on("weberror", (error) => troubles.push(error.error().message));
     context.on("console", (message) => /Content Security Policy/.test(message.text()) && troubles.push(message.text()));
-    await context.route("**/*", (route) => {
-      const { origin, pathname } = new URL(route.request().url());
-      const body = files[origin + pathname];
-      if (body === undefined) {
-        troubles.push(route.request().url());
-        return route.abort();
-      }
-      const policy = web.policies[origin] && { "content-security-policy": web.policies[origin] };
-      return route.fulfill({
-        body: Buffer.from(body),
-        headers: { "content-type": types[extname(pathname)], ...policy },
-      });
-    });
+    await serve(context, web, troubles);
     await use(web);
     expect(troubles).toEqual([]);
   },

@@ -12,6 +12,7 @@
 #include "read/cells.hpp"
 #include "tutor/options.hpp"
 #include "tutor/plain_data.hpp"
+#include "tutor/rules.hpp"
 #include "tutor/session.hpp"
 #include "tutor/solver.hpp"
 #include "tutor/topic.hpp"
@@ -96,8 +97,14 @@ class SessionHandle {
     return reply([&] { return session_.emplace(exerciseIn(exercise)).now().setup(); });
   }
 
-  std::string play(const std::string& move) {
-    return reply([&] { return session_.value().play(request(move)); });
+  std::string replay(const std::string& move, int rules) {
+    return reply([&] {
+      return session_.value().replay(request(move), rulesOf(Json{{"rules", rules}}).value());
+    });
+  }
+
+  std::string question() const {
+    return reply([&] { return session_.value().now().question(); });
   }
 
   std::string progress() const {
@@ -105,6 +112,8 @@ class SessionHandle {
       const Session& session = session_.value();
       return object({{"steps", session.steps()},
                      {"finished", session.now().finished()},
+                     {"hasFinished", session.hasFinished()},
+                     {"shown", session.wasShown()},
                      {"canUndo", session.canUndo()},
                      {"canRedo", session.canRedo()},
                      {"stepKind", session.now().stepKind()},
@@ -167,7 +176,8 @@ EMSCRIPTEN_BINDINGS(pivot_tutor) {
   emscripten::class_<SessionHandle>("Session")
       .constructor()
       .function("open", &SessionHandle::open)
-      .function("play", &SessionHandle::play)
+      .function("replay", &SessionHandle::replay)
+      .function("question", &SessionHandle::question)
       .function("progress", &SessionHandle::progress)
       .function("state", &SessionHandle::state)
       .function("working", &SessionHandle::working)

@@ -1,7 +1,18 @@
 import createExports from "built:glue";
 import { type Exports, exerciseRequest, request, unwrap } from "./exports.ts";
 import { Session } from "./session.ts";
-import type { Answer, Exercise, Move, OutputFormat, Queries, Reading, Setup, SolveProgress, State } from "./types.ts";
+import type {
+  Answer,
+  Exercise,
+  Move,
+  OutputFormat,
+  Queries,
+  Reading,
+  Rules,
+  Setup,
+  SolveProgress,
+  State,
+} from "./types.ts";
 
 /** How much of a file to read: past the engine's limit, so that decode() refuses the rest unread. */
 export const mostBytes = 6 * 2 ** 20;
@@ -56,12 +67,13 @@ export class Engine {
     return unwrap(this.#exports.ask(name, exerciseRequest(fields)));
   }
 
-  /** Starts a session, or restores one by replaying its moves. */
+  /** Starts a session, or restores one by replaying its moves under the rules that they were played under. */
   open<TaskSetup = Setup, TaskState = State>(
     exercise: Exercise,
     moves: readonly Move[] = [],
+    rules?: Rules,
   ): Session<TaskSetup, TaskState> {
-    return new Session(new this.#exports.Session(), exercise, moves);
+    return new Session(new this.#exports.Session(), exercise, moves, rules);
   }
 
   /** Solves in slices of about that many milliseconds. Leaving the loop early stops the work. */

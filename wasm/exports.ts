@@ -7,7 +7,8 @@ type Reply = string;
 
 export interface SessionHandle {
   open(exercise: Uint8Array): Reply;
-  play(move: string): Reply;
+  replay(move: string, rules: number): Reply;
+  question(): Reply;
   progress(): Reply;
   state(steps: number): Reply;
   working(steps: number): Reply;

@@ -1,8 +1,22 @@
 import { exerciseRequest, InputError, request, type SessionHandle, unwrap } from "./exports.ts";
-import type { Exercise, Feedback, Move, Preview, Progress, Setup, State, Step, Submission, Working } from "./types.ts";
+import type {
+  Exercise,
+  Feedback,
+  Move,
+  Preview,
+  Progress,
+  Rules,
+  Setup,
+  State,
+  Step,
+  Submission,
+  Working,
+} from "./types.ts";
 
 /** The most moves that stored work may hold. */
 export const mostMoves = 10_000;
+
+export const currentRules = 2;
 
 const forgotten = new FinalizationRegistry<SessionHandle>((handle) => handle.delete());
 
@@ -15,9 +29,10 @@ export class Session<TaskSetup = Setup, TaskState = State> {
   #feedback: Feedback | null = null;
   #progress: Progress;
   #state: TaskState | null = null;
+  #rules: Rules = currentRules;
 
   /** Use Engine.open. */
-  constructor(handle: SessionHandle, exercise: Exercise, moves: readonly Move[]) {
+  constructor(handle: SessionHandle, exercise: Exercise, moves: readonly Move[], rules?: Rules) {
     this.exercise = exercise;
     this.#handle = handle;
     forgotten.register(this, handle, this);
@@ -27,7 +42,7 @@ export class Session<TaskSetup = Setup, TaskState = State> {
       }
       this.setup = unwrap(handle.open(exerciseRequest(exercise)));
       this.#progress = unwrap(handle.progress());
-      for (const move of moves) this.play(move);
+      for (const move of moves) this.replay(move, rules);
     } catch (error) {
       this.close();
       throw error;
@@ -36,9 +51,17 @@ export class Session<TaskSetup = Setup, TaskState = State> {
 
   /** Judges and records a move. A malformed one throws an InputError and is not recorded. */
   play(move: Move): Feedback {
+    return this.replay(move, currentRules);
+  }
+
+  /** The same for a saved move, which leads where it led under the rules that it was played under. */
+  replay(move: Move, playedUnder: Rules = 1): Feedback {
     const text = request(move);
-    this.#feedback = unwrap<Feedback>(this.#handle.play(text));
-    this.#moves.push(JSON.parse(text) as Move);
+    const { rules, ...feedback } = unwrap<Feedback & { rules?: Rules }>(this.#handle.replay(text, playedUnder));
+    this.#feedback = feedback;
+    // With its own mark, a new move means the same in a bare list of moves, which is replayed under rules 1.
+    this.#moves.push({ ...(JSON.parse(text) as Move), ...(rules === currentRules && { rules }) });
+    if (rules === 1) this.#rules = rules;
     const progress = unwrap<Progress>(this.#handle.progress());
     if (progress.steps !== this.#progress.steps) this.#state = null;
     this.#progress = progress;
@@ -50,8 +73,18 @@ export class Session<TaskSetup = Setup, TaskState = State> {
     return this.#moves;
   }
 
+  /** The rules for those of the moves that name none. */
+  get rules(): Rules {
+    return this.#rules;
+  }
+
+  /** Equal for positions that ask the same question, in any layout. */
+  get question(): string {
+    return unwrap(this.#handle.question());
+  }
+
   get submission(): Submission {
-    return { format: 1, moves: [...this.#moves] };
+    return { format: 1, rules: this.#rules, moves: [...this.#moves] };
   }
 
   /** The answer to the last move. */

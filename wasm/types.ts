@@ -73,7 +73,7 @@ export interface Queries {
   convert: [request: Exercise & { to: OutputFormat }, reply: { text: string; notes: string[] }];
 }
 
-export type Move =
+export type Move = (
   | { pivot: Cell; arithmetic?: Arithmetic }
   | { enter: number }
   | { leave: number }
@@ -83,10 +83,22 @@ export type Move =
   | { hint: true }
   | { auto: true }
   | { undo: true }
-  | { redo: true };
+  | { redo: true }
+) & {
+  /** Written by the session on a move that other rules would treat differently. */
+  rules?: Rules;
+};
+
+/** The edition of the verdicts that moves were played under. Work that names none was played under 1. */
+export type Rules = 1 | 2;
 
 export interface Submission {
   format: 1;
+  /** The fingerprint of the exercise that it is for. */
+  exercise?: string;
+  rules?: Rules;
+  /** How often the student started again. */
+  restarts?: number;
   student?: string;
   seed?: number;
   moves: Move[];
@@ -290,6 +302,10 @@ export interface Progress {
   /** The steps that stand: pivots, and the declared ending. */
   steps: number;
   finished: boolean;
+  /** It has been finished, though perhaps undone since. From then on the score and the mistakes stand. */
+  hasFinished: boolean;
+  /** The tutor, and not the student, brought it to that finish. */
+  shown: boolean;
   canUndo: boolean;
   canRedo: boolean;
   /** The kind of step that is asked for now, all that the task has, and those left to the tutor by a move. */

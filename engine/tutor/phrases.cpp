@@ -78,6 +78,10 @@ static constexpr Phrase english[] = {
   {"session.nothing-to-redo", "There is no step to make again."},
   {"session.finished", "This run is finished. Undo to go back into it."},
   {"session.fill", "Noted which steps the tutor fills in. They earn no credit."},
+  {"session.wrongly-refused",
+   "An earlier Pivot Tutor counted your last answer as a mistake. It no longer counts as one. Check it again to "
+   "go on."},
+  {"session.newer-rules", "This work was played under rules that this Pivot Tutor does not know. Open it with a newer one."},
   {"session.no-hints", "This exercise gives no hints."},
   {"session.no-solutions", "In this exercise the tutor makes no steps for you."},
   {"answer.missing", "There is a question to answer first."},

@@ -1,13 +1,13 @@
 #include "tutor/session.hpp"
 
 #include <algorithm>
-#include <cmath>
+#include <cctype>
 
 #include "methods/ties.hpp"
 #include "model/input_error.hpp"
 #include "tutor/fields.hpp"
-#include "tutor/judgement.hpp"
 #include "tutor/plain_data.hpp"
+#include "tutor/rules.hpp"
 #include "tutor/topic.hpp"
 
 namespace pivot_tutor {
@@ -25,10 +25,31 @@ bool asks(const Json& move, const char* what) {
   return found != move.end() && *found == true;
 }
 
+// A move without what does not change its meaning: the order of its fields, and spaces around a sign.
+std::string gistOf(const Json& move) {
+  if (move.is_string()) {
+    const auto isWordy = [](unsigned char each) { return std::isalnum(each) != 0 || each > 127; };
+    std::string gist;
+    bool spaced = false;
+    for (const char each : move.get_ref<const std::string&>()) {
+      const bool isSpace = std::isspace(static_cast<unsigned char>(each)) != 0;
+      if (!isSpace && spaced && !gist.empty() && isWordy(gist.back()) && isWordy(each)) gist += ' ';
+      if (!isSpace) gist += each;
+      spaced = isSpace;
+    }
+    return gist;
+  }
+  if (!move.is_structured()) return move.dump();
+  std::map<std::string, std::string> parts;
+  for (const auto& part : move.items()) parts[part.key()] = gistOf(part.value());
+  for (const char* manner : {"rules", "arithmetic", "layout", "mRow"}) parts.erase(manner);
+  return Json(parts).dump();
+}
+
 }  // namespace
 
 Session::Session(const Exercise& exercise)
-    : path_{{openTask(exercise)}}, rules_(exercise.scoring), studentKinds_(exercise.steps) {
+    : path_{{openTask(exercise)}}, scoring_(exercise.scoring), studentKinds_(exercise.steps) {
   if (studentKinds_) requireKinds(*studentKinds_);
   fillIn();
 }
@@ -56,7 +77,10 @@ std::optional<std::size_t> Session::lastTurn() const {
   return std::nullopt;
 }
 
-Json Session::play(const Json& move) {
+Json Session::play(const Json& move) { return replay(move, Rules::current); }
+
+Json Session::replay(const Json& move, Rules rules) {
+  rules = rulesOf(move).value_or(rules);
   if (asks(move, "undo")) return canUndo() ? moveTo(*lastTurn(), "undo") : notice("nothing-to-undo");
   if (asks(move, "redo")) return canRedo() ? redo() : notice("nothing-to-redo");
   Json feedback;
@@ -69,10 +93,10 @@ Json Session::play(const Json& move) {
   } else if (asks(move, "hint")) {
     return hint();
   } else if (asks(move, "auto")) {
-    if (!rules_.solutions) return notice("no-solutions");
-    feedback = tutorStep();
+    if (!scoring_.solutions) return notice("no-solutions");
+    feedback = tutorStep(rules, true);
   } else {
-    feedback = attempt(move);
+    feedback = attempt(move, rules);
   }
   if (Json filled = fillIn(); !filled.empty()) feedback["filledIn"] = std::move(filled);
   return feedback;
@@ -80,8 +104,8 @@ Json Session::play(const Json& move) {
 
 Json Session::fillIn() {
   Json said = Json::array();
-  while (isFilledIn(now()) && said.size() < mostFilledIn && (isExempt(now()) || rules_.solutions))
-    said.push_back(tutorStep());
+  while (isFilledIn(now()) && said.size() < mostFilledIn && (isExempt(now()) || scoring_.solutions))
+    said.push_back(tutorStep(Rules::current, false));
   return said;
 }
 
@@ -98,49 +122,48 @@ Json Session::redo() {
 }
 
 Json Session::hint() {
-  if (!rules_.hints) return notice("no-hints");
+  if (!scoring_.hints) return notice("no-hints");
   const int levels = now().hintLevels();
   hintLevel_ = std::min(hintLevel_ + 1, levels);
-  double& cost = help_[now().question()];
-  cost = std::max(cost, std::min(1.0, hintLevel_ * rules_.hintCost.value_or(1.0 / levels)));
+  card_.help(now().question(), std::min(1.0, hintLevel_ * scoring_.hintCost.value_or(1.0 / levels)));
   Json feedback = now().hint(hintLevel_);
   feedback["level"] = hintLevel_;
   feedback["levels"] = levels;
   return feedback;
 }
 
-Json Session::tutorStep() {
-  if (!isExempt(now())) help_[now().question()] = 1;
-  Json feedback = attempt(now().correctMove());
+Json Session::tutorStep(Rules rules, bool isAskedFor) {
+  if (!isExempt(now())) card_.help(now().question(), 1);
+  Json feedback = attempt(now().correctMove(), rules, isAskedFor);
   feedback["byTutor"] = true;
   return feedback;
 }
 
-Json Session::attempt(const Json& move) {
-  Judgement judgement = now().judge(move);
-  if (judgement.grade == Grade::wrong || (rules_.strict && judgement.grade == Grade::allowed)) ++mistakes_;
+Json Session::attempt(const Json& move, Rules rules, bool isAskedFor) {
+  auto [judgement, dependsOn] = judgeUnder(rules, now(), move);
+  std::string question = now().question();
+  std::string detourFrom = path_[steps_].detourFrom;
+  const bool endsRun = judgement.next && judgement.next->finished();
+  Worth worth = detourFrom.empty() || endsRun ? judgement.worth : Worth::voluntary;
+  if (worth == Worth::detour) detourFrom = now().stepKind();
+
+  if (worth != Worth::voluntary && judgement.grade == Grade::wrong) card_.mistake(question, gistOf(move));
+  // By its code, for both halves of a pivot in two steps get the same remark.
+  if (worth != Worth::voluntary && judgement.grade == Grade::allowed && scoring_.strict)
+    card_.mistake(question, judgement.feedback["code"].dump());
   judgement.feedback["stepKind"] = now().stepKind();
+  if (dependsOn) judgement.feedback["rules"] = static_cast<int>(*dependsOn);
   if (judgement.next) {
-    Step step = path_[steps_];
-    if (!isExempt(now())) {
-      const auto help = help_.find(now().question());
-      step.earned += help == help_.end() ? 1 : 1 - help->second;
-      ++step.counted;
-    }
-    step.position = std::move(judgement.next);
+    if (isExempt(now())) worth = Worth::voluntary;
+    if (detourFrom == judgement.next->stepKind()) detourFrom.clear();
+    card_.add(steps_,
+              {std::move(question), endsRun ? std::nullopt : std::optional(judgement.next->question()), worth,
+               judgement.grade == Grade::correct, isAskedFor});
     path_.resize(++steps_);
-    path_.push_back(std::move(step));
+    path_.push_back({std::move(judgement.next), std::move(detourFrom)});
     hintLevel_ = 0;
   }
   return std::move(judgement.feedback);
-}
-
-double Session::score() const {
-  const Step& step = path_[steps_];
-  if (step.counted == 0) return 0;
-  const auto steps = static_cast<double>(step.counted);
-  const double share = step.earned / (now().finished() ? steps : 2 * (steps + 1));
-  return share * std::pow(0.9, static_cast<double>(mistakes_));
 }
 
 }  // namespace pivot_tutor

@@ -7,19 +7,24 @@
 #include <vector>
 
 #include "tutor/exercise.hpp"
+#include "tutor/scorecard.hpp"
 #include "tutor/task.hpp"
 
 namespace pivot_tutor {
+
+enum class Rules;
 
 // An exercise being played. Its state follows from the exercise and the moves alone, so replaying them
 // restores it. Besides its task's own moves it takes {"hint": true}, {"auto": true} (the tutor makes one
 // step), {"undo": true}, {"redo": true} and {"fill": [kinds]} (the tutor makes all such steps from now on).
 class Session {
  public:
-  // Both throw InputError, and a refused move changes nothing.
+  // These throw InputError, and a refused move changes nothing.
   explicit Session(const Exercise& exercise);
-  // Returns the feedback.
+  // Returns the feedback. That has "rules" where the move must be saved with that field to replay the same.
   Json play(const Json& move);
+  // A saved move. `rules` hold unless it names its own.
+  Json replay(const Json& move, Rules rules);
 
   // The position after that many of the steps that stand.
   const Task& after(std::size_t steps) const { return *path_.at(steps).position; }
@@ -27,21 +32,19 @@ class Session {
   std::size_t steps() const { return steps_; }
   bool canUndo() const { return lastTurn().has_value(); }
   bool canRedo() const { return steps_ + 1 < path_.size(); }
-  std::size_t mistakes() const { return mistakes_; }
+  // These stand from the first finish on.
+  std::size_t mistakes() const { return card_.mistakes(); }
+  double score() const { return card_.score(); }
+  bool hasFinished() const { return card_.hasFinished() || now().finished(); }
+  bool wasShown() const { return card_.wasShown(); }
   // The kinds of step that the student has left to the tutor.
   const std::vector<std::string>& handedOver() const { return handedOver_; }
-
-  // From 0 to 1: the share of the steps that were the student's own, less a tenth for each mistake.
-  // An unfinished run is counted one step longer, and halved. Steps that the exercise itself leaves to the
-  // tutor do not count.
-  double score() const;
 
  private:
   struct Step {
     std::shared_ptr<const Task> position;
-    // Of this step and those before it.
-    double earned = 0;
-    std::size_t counted = 0;
+    // On a detour, the kind of step at which it began and will end.
+    std::string detourFrom;
   };
 
   void requireKinds(const std::vector<std::string>& kinds) const;
@@ -51,20 +54,18 @@ class Session {
   std::optional<std::size_t> lastTurn() const;
   Json fillIn();
   Json hint();
-  Json tutorStep();
-  Json attempt(const Json& move);
+  Json tutorStep(Rules rules, bool isAskedFor);
+  Json attempt(const Json& move, Rules rules, bool isAskedFor = false);
   Json redo();
   Json moveTo(std::size_t steps, const char* code);
 
   std::vector<Step> path_;  // Beyond steps_ lies what can be redone.
   std::size_t steps_ = 0;
-  Scoring rules_;
+  Scoring scoring_;
   std::optional<std::vector<std::string>> studentKinds_;
   std::vector<std::string> handedOver_;
-  std::size_t mistakes_ = 0;
   int hintLevel_ = 0;
-  // The share of each question's credit that help has cost. Undo does not give it back.
-  std::map<std::string, double> help_;
+  Scorecard card_;
 };
 
 }  // namespace pivot_tutor

@@ -2,6 +2,7 @@
 
 #include <memory>
 #include <nlohmann/json_fwd.hpp>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -32,6 +33,9 @@ class Task {
 
   // These are for unfinished positions. They throw InputError for a move that the task does not have.
   virtual Judgement judge(const Json& move) const = 0;
+  // What the first rules (rules.hpp) made of the move, in a position whose verdicts have been corrected
+  // since.
+  virtual std::optional<Judgement> judgeByFirstRules(const Json& move) const;
   // What a wrong move would do; null if there is nothing to show.
   virtual Json preview(const Json& move) const;
   virtual int hintLevels() const = 0;

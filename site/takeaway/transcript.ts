@@ -42,7 +42,7 @@ export function transcriptOf(engine: Engine, given: Exercise, moves?: readonly M
     const said = openingSteps(engine, exercise, session.progress.steps);
     const play = (move: Move): void => {
       const before = session.progress.steps;
-      const feedback = session.play(move);
+      const feedback = session.replay(move);
       const made = session.progress.steps - before;
       if (made > 0 && feedback.code !== "redo")
         said.splice(before, Infinity, ...[feedback, ...(feedback.filledIn ?? [])].slice(-made));

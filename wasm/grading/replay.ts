@@ -2,7 +2,7 @@
 
 import type { Engine } from "../engine.ts";
 import { InputError } from "../exports.ts";
-import type { Exercise, Feedback, Move } from "../types.ts";
+import type { Exercise, Feedback, Move, Rules } from "../types.ts";
 
 export interface ReplayedMove {
   move: Move;
@@ -29,7 +29,7 @@ export interface Outcome extends Omit<Replay, "exercise" | "moves"> {
 
 declare module "../types.ts" {
   interface Queries {
-    replay: [request: { exercise: Exercise; moves: readonly Move[] }, reply: Outcome];
+    replay: [request: { exercise: Exercise; moves: readonly Move[]; rules?: Rules }, reply: Outcome];
   }
 }
 
@@ -60,14 +60,14 @@ function actionOf(move: Move): string {
 }
 
 /** Throws InputError for a move that the exercise does not have. The tutor records no such move. */
-export function replay(engine: Engine, exercise: Exercise, moves: readonly Move[]): Replay {
+export function replay(engine: Engine, exercise: Exercise, moves: readonly Move[], rules?: Rules): Replay {
   const session = engine.open(exercise);
   try {
     const counts = !session.progress.finished;
     const replayed = moves.map((move, at) => {
       const before = session.progress.mistakes;
       try {
-        const feedback = session.play(move);
+        const feedback = session.replay(move, rules);
         return { move, action: actionOf(move), feedback, mistake: session.progress.mistakes > before };
       } catch (error) {
         if (!(error instanceof InputError) || error.code === "internal") throw error;
@@ -75,7 +75,7 @@ export function replay(engine: Engine, exercise: Exercise, moves: readonly Move[
         throw new InputError({ code: "bad-move", message });
       }
     });
-    const { score, finished } = session.progress;
+    const { score, hasFinished: finished } = session.progress;
     return { exercise, moves: replayed, score, finished, counts };
   } finally {
     session.close();
@@ -83,12 +83,12 @@ export function replay(engine: Engine, exercise: Exercise, moves: readonly Move[
 }
 
 /** The same in one call, which takes half the time. */
-export function outcomeOf(engine: Engine, exercise: Exercise, moves: readonly Move[]): Outcome {
+export function outcomeOf(engine: Engine, exercise: Exercise, moves: readonly Move[], rules?: Rules): Outcome {
   try {
-    return engine.ask("replay", { exercise, moves });
+    return engine.ask("replay", { exercise, moves, rules });
   } catch (error) {
     // This finds the move that is at fault.
-    replay(engine, exercise, moves);
+    replay(engine, exercise, moves, rules);
     throw error;
   }
 }

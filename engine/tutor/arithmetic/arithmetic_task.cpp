@@ -24,12 +24,13 @@ std::vector<WithM> operationValues(const RowWork& work) {
 class ArithmeticTask final : public QuestionTask {
  public:
   ArithmeticTask(std::shared_ptr<const PivotPosition> before, Cell pivot, Arithmetic kind,
-                 std::shared_ptr<const PivotPosition> after, Sentence effect)
+                 std::shared_ptr<const PivotPosition> after, Sentence effect, bool isVoluntary)
       : before_(std::move(before)),
         after_(std::move(after)),
         pivot_(pivot),
         kind_(kind),
-        effect_(std::move(effect)) {}
+        effect_(std::move(effect)),
+        isVoluntary_(isVoluntary) {}
 
   Json setup() const override { return before_->setup(); }
   bool finished() const override { return false; }
@@ -38,7 +39,9 @@ class ArithmeticTask final : public QuestionTask {
   std::string question() const override { return before_->question() + toJson(pivot_).dump(); }
   Json correctMove() const override { return withView(QuestionTask::correctMove(), before_->setting().view); }
   Judgement judge(const Json& move) const override {
-    return markIn(inViewOf(move, before_->setting()), answerIn(move));
+    Judgement judgement = markIn(inViewOf(move, before_->setting()), answerIn(move));
+    if (isVoluntary_) judgement.worth = Worth::voluntary;
+    return judgement;
   }
 
   Json state() const override {
@@ -117,6 +120,7 @@ class ArithmeticTask final : public QuestionTask {
   Cell pivot_;
   Arithmetic kind_;
   Sentence effect_;
+  bool isVoluntary_;
 };
 
 }  // namespace
@@ -127,9 +131,9 @@ std::optional<Arithmetic> arithmeticIn(const Json& data) {
 
 std::shared_ptr<const Task> arithmeticTask(std::shared_ptr<const PivotPosition> before, Cell pivot,
                                            Arithmetic kind, std::shared_ptr<const PivotPosition> after,
-                                           Sentence effect) {
-  return std::make_shared<ArithmeticTask>(std::move(before), pivot, kind, std::move(after),
-                                          std::move(effect));
+                                           Sentence effect, bool isVoluntary) {
+  return std::make_shared<ArithmeticTask>(std::move(before), pivot, kind, std::move(after), std::move(effect),
+                                          isVoluntary);
 }
 
 }  // namespace pivot_tutor

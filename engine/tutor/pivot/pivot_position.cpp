@@ -40,6 +40,14 @@ Json phaseOf(const Setting& setting, const Tableau& tableau) {
   return tableau.artificials() ? 1 : 2;
 }
 
+// Under `free` every pivot is correct, so the stage that guides the hints says which ones lead on.
+bool isIdle(const Run& run, Cell pivot, const Verdict& verdict) {
+  const Verdict guided =
+      run.stage().kind() == StageKind::free ? run.guide().judge(run.tableau(), pivot, run.policy()) : verdict;
+  return run.isOver() || guided.grade() == Grade::wrong || guided.code == Code::alternativeOptimum ||
+         guided.code == Code::rowHasBasis;
+}
+
 }  // namespace
 
 std::vector<const char*> pivotStepKinds() {
@@ -196,9 +204,11 @@ Judgement PivotPosition::pivot(const Json& move) const {
   feedback["canPreview"] = false;
   if (setting_->method == Method::revised)
     feedback["iteration"] = iterationData(*setting_, run_, cell.column, cell.row);
-  if (!arithmetic) return {verdict.grade(), std::move(feedback), next};
+  const Worth worth = isIdle(run_, cell, verdict) ? Worth::idle : Worth::counts;
+  if (!arithmetic) return {verdict.grade(), std::move(feedback), next, worth};
+  const bool isVoluntary = !options_.arithmetic || worth == Worth::idle;
   return {verdict.grade(), std::move(feedback),
-          arithmeticTask(goingOn(run_), cell, *arithmetic, next, effect)};
+          arithmeticTask(goingOn(run_), cell, *arithmetic, next, effect, isVoluntary), worth};
 }
 
 Judgement PivotPosition::firstHalf(const Json& move) const {

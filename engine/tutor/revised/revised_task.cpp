@@ -224,7 +224,11 @@ class RevisedTask final : public QuestionTask {
     next->entering_ = column;
     const std::vector<std::size_t> picked = ruleColumns(run());
     if (isAmong(picked, column)) return correct(of("revised.entering.ok", column), next);
-    if (picked.empty()) return allowed("alternative-optimum", of("revised.entering.zero", column), next);
+    if (picked.empty()) {
+      Judgement judgement = allowed("alternative-optimum", of("revised.entering.zero", column), next);
+      judgement.worth = Worth::detour;
+      return judgement;
+    }
     return allowed(
         "not-the-rule",
         say("revised.other", {{"rule", say("rule." + std::string(nameOf(run().policy().inForce())))},

@@ -74,10 +74,11 @@ class GoingOn final : public Task {
     return data;
   }
 
-  Judgement judge(const Json& move) const override {
-    Judgement judgement = pivoting_->judge(move);
-    if (judgement.next) judgement.next = std::make_shared<GoingOn>(reworks_, std::move(judgement.next));
-    return judgement;
+  Judgement judge(const Json& move) const override { return wrapped(pivoting_->judge(move)); }
+
+  std::optional<Judgement> judgeByFirstRules(const Json& move) const override {
+    auto judgement = pivoting_->judgeByFirstRules(move);
+    return judgement ? std::optional(wrapped(std::move(*judgement))) : std::nullopt;
   }
 
   Json working() const override { return pivoting_->working(); }
@@ -91,6 +92,11 @@ class GoingOn final : public Task {
   Json correctMove() const override { return pivoting_->correctMove(); }
 
  private:
+  Judgement wrapped(Judgement judgement) const {
+    if (judgement.next) judgement.next = std::make_shared<GoingOn>(reworks_, std::move(judgement.next));
+    return judgement;
+  }
+
   Reworks reworks_;
   std::shared_ptr<const Task> pivoting_;
 };

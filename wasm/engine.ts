@@ -1,4 +1,5 @@
 import createExports from "built:glue";
+import { identityOf } from "./exercise-file/identity.ts";
 import { type Exports, exerciseRequest, request, unwrap } from "./exports.ts";
 import { Session } from "./session.ts";
 import type {
@@ -73,7 +74,7 @@ export class Engine {
     moves: readonly Move[] = [],
     rules?: Rules,
   ): Session<TaskSetup, TaskState> {
-    return new Session(new this.#exports.Session(), exercise, moves, rules);
+    return new Session(new this.#exports.Session(), exercise, () => identityOf(this, exercise), moves, rules);
   }
 
   /** Solves in slices of about that many milliseconds. Leaving the loop early stops the work. */

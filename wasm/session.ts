@@ -25,6 +25,8 @@ export class Session<TaskSetup = Setup, TaskState = State> {
   readonly exercise: Exercise;
   readonly setup: TaskSetup;
   readonly #handle: SessionHandle;
+  readonly #identify: () => string;
+  #identity: string | undefined;
   readonly #moves: Move[] = [];
   #feedback: Feedback | null = null;
   #progress: Progress;
@@ -32,9 +34,16 @@ export class Session<TaskSetup = Setup, TaskState = State> {
   #rules: Rules = currentRules;
 
   /** Use Engine.open. */
-  constructor(handle: SessionHandle, exercise: Exercise, moves: readonly Move[], rules?: Rules) {
+  constructor(
+    handle: SessionHandle,
+    exercise: Exercise,
+    identify: () => string,
+    moves: readonly Move[],
+    rules?: Rules,
+  ) {
     this.exercise = exercise;
     this.#handle = handle;
+    this.#identify = identify;
     forgotten.register(this, handle, this);
     try {
       if (moves.length > mostMoves) {
@@ -84,7 +93,8 @@ export class Session<TaskSetup = Setup, TaskState = State> {
   }
 
   get submission(): Submission {
-    return { format: 1, rules: this.#rules, moves: [...this.#moves] };
+    this.#identity ??= this.#identify();
+    return { format: 1, exercise: this.#identity, rules: this.#rules, moves: [...this.#moves] };
   }
 
   /** The answer to the last move. */

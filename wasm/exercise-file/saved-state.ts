@@ -14,7 +14,8 @@ export interface Work {
 }
 
 const what = "The saved work";
-const wording = [
+/** Fields that change how an exercise looks, and not what its moves mean. */
+export const wording = [
   "format",
   "title",
   "statement",

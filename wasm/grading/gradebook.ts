@@ -9,6 +9,9 @@ export const flagWords: Record<Flag, string> = {
   "shared-seed": "Another student has the same seed.",
   "no-name": "There is no name.",
   "same-student": "This student has another file.",
+  restarted: "The student started again. The score is that of the last run.",
+  "other-exercise": "It was made for another exercise, or another version of this one.",
+  "hardly-fits": "Its moves hardly fit this exercise. It may be for another one.",
 };
 
 export interface Mistake {

@@ -1,16 +1,18 @@
 /** Grades a class by replaying each submission against the instructor's own exercise. */
 
 import type { Engine } from "../engine.ts";
+import { identityOf } from "../exercise-file/identity.ts";
 import type { Assignment } from "../exercise-file/index.ts";
 import { faultOf, InputError } from "../exports.ts";
 import { needsStudent, seedFor, studentKey, type WrittenExercise, withSeed } from "../topics/generator.ts";
-import type { Exercise, Fault, Move } from "../types.ts";
+import type { Exercise, Fault } from "../types.ts";
 import type { HandedIn } from "./files.ts";
 import { outcomeOf, type Replay, replay } from "./replay.ts";
 import { mostSubmissionBytes, oversized, type Part, readSubmission, type Submitted } from "./submission.ts";
 
 /** What the instructor should look into. A flag does not change the score. */
-export type Flag = "wrong-seed" | "shared-seed" | "no-name" | "same-student";
+export type Flag =
+  "wrong-seed" | "shared-seed" | "no-name" | "same-student" | "restarted" | "other-exercise" | "hardly-fits";
 
 export interface PartGrade {
   seed?: number;
@@ -37,6 +39,11 @@ export function isGrade(result: Result): result is Grade {
   return !("error" in result);
 }
 
+export interface GraderOptions {
+  /** Grade a submission that says it is for another exercise, and flag it. */
+  anyExercise?: boolean;
+}
+
 export class Grader {
   /** One for each file, in the order given. */
   readonly results: Result[] = [];
@@ -46,10 +53,13 @@ export class Grader {
   readonly #exercises: WrittenExercise[];
   readonly #submissions = new Map<Grade, Submitted>();
   readonly #generated = new Map<string, Exercise>();
+  readonly #identities = new Map<Exercise, string>();
+  readonly #anyExercise: boolean;
   readonly #byStudent = new Map<string, Grade>();
   readonly #bySeed = new Map<string, Grade[]>();
 
-  constructor(engine: Engine, { exercises }: Assignment) {
+  constructor(engine: Engine, { exercises }: Assignment, { anyExercise = false }: GraderOptions = {}) {
+    this.#anyExercise = anyExercise;
     this.#engine = engine;
     this.#exercises = exercises as WrittenExercise[];
   }
@@ -69,13 +79,21 @@ export class Grader {
   /** Every move of one student with the tutor's answer, for each exercise. */
   replay(grade: Grade): Replay[] {
     const submitted = this.#submissions.get(grade);
-    return submitted ? this.#played(submitted, replay) : [];
+    return submitted
+      ? this.#played(submitted, (exercise, { moves, rules }) => replay(this.#engine, exercise, moves, rules))
+      : [];
   }
 
   #grade(file: string, bytes: Uint8Array): Grade {
     if (bytes.length > mostSubmissionBytes) throw oversized();
     const submitted = readSubmission(this.#engine.decode(bytes));
-    const replays = this.#played(submitted, outcomeOf);
+    const isForAnother = this.#played(submitted, (exercise, part) => this.#isForAnother(exercise, part)).includes(true);
+    const replays = this.#played(submitted, (exercise, { moves, rules }) =>
+      outcomeOf(this.#engine, exercise, moves, rules),
+    );
+    const flags: Flag[] = isForAnother ? ["other-exercise"] : [];
+    if (submitted.parts.some(({ restarts }) => restarts)) flags.push("restarted");
+    if (submitted.parts.some(({ exercise }, at) => !exercise && replays[at]?.fits === false)) flags.push("hardly-fits");
     const counted = replays.filter(({ counts }) => counts);
     const parts = replays.map(({ score, finished, mistakes }, at) => {
       for (const { code, message } of mistakes) if (!this.examples.has(code)) this.examples.set(code, message);
@@ -87,7 +105,7 @@ export class Grader {
       score: counted.reduce((sum, { score }) => sum + score, 0) / Math.max(counted.length, 1),
       finished: replays.every(({ finished }) => finished),
       mistakes: parts.reduce((sum, { codes }) => sum + codes.length, 0),
-      flags: [],
+      flags,
       parts,
     };
     this.#submissions.set(grade, submitted);
@@ -95,15 +113,24 @@ export class Grader {
     return grade;
   }
 
-  #played<Played>(submitted: Submitted, play: (engine: Engine, exercise: Exercise, moves: Move[]) => Played): Played[] {
+  #isForAnother(exercise: Exercise, part: Part): boolean {
+    if (!part.exercise) return false;
+    const identity = this.#identities.get(exercise) ?? identityOf(this.#engine, exercise);
+    this.#identities.set(exercise, identity);
+    if (part.exercise === identity || this.#anyExercise) return part.exercise !== identity;
+    const message = "This was made for another exercise, or before this one's problem or settings were changed.";
+    throw new InputError({ code: "other-exercise", message });
+  }
+
+  #played<Played>(submitted: Submitted, play: (exercise: Exercise, part: Part) => Played): Played[] {
     const count = this.#exercises.length;
     if (submitted.parts.length !== count) {
       const message = `This is for another assignment: its number of exercises is ${submitted.parts.length}, not ${count}.`;
       throw new InputError({ code: "other-assignment", message });
     }
-    return submitted.parts.map(({ moves }, at) => {
+    return submitted.parts.map((part, at) => {
       try {
-        return play(this.#engine, this.#exerciseOf(submitted, at), moves);
+        return play(this.#exerciseOf(submitted, at), part);
       } catch (error) {
         if (count === 1 || !(error instanceof InputError)) throw error;
         throw new InputError({ code: error.code, message: `Exercise ${at + 1}: ${error.message}` });

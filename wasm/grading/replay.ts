@@ -25,6 +25,10 @@ export interface Replay {
 /** All of a replay that a grade needs. */
 export interface Outcome extends Omit<Replay, "exercise" | "moves"> {
   mistakes: Feedback[];
+  /** The tutor, and not the student, finished it. */
+  shown: boolean;
+  /** False if the moves look as if they were made in another exercise. */
+  fits: boolean;
 }
 
 declare module "../types.ts" {
@@ -68,7 +72,12 @@ export function replay(engine: Engine, exercise: Exercise, moves: readonly Move[
       const before = session.progress.mistakes;
       try {
         const feedback = session.replay(move, rules);
-        return { move, action: actionOf(move), feedback, mistake: session.progress.mistakes > before };
+        return {
+          move: session.moves[at] as Move,
+          action: actionOf(move),
+          feedback,
+          mistake: session.progress.mistakes > before,
+        };
       } catch (error) {
         if (!(error instanceof InputError) || error.code === "internal") throw error;
         const message = `Move ${at + 1} does not fit this exercise. ${error.message}`;

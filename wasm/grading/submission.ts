@@ -2,8 +2,8 @@
 
 import { isRecord, newerFormat } from "../exercise-file/formats.ts";
 import { InputError } from "../exports.ts";
-import { mostMoves } from "../session.ts";
-import type { Move } from "../types.ts";
+import { currentRules, mostMoves } from "../session.ts";
+import type { Move, Rules } from "../types.ts";
 
 export const mostSubmissionBytes = 2 ** 20;
 const longestName = 1000;
@@ -11,6 +11,10 @@ const deepestMove = 16;
 
 /** The work on one exercise. */
 export interface Part {
+  /** Which exercise it is for. The first release did not say. */
+  exercise?: string;
+  rules?: Rules;
+  restarts?: number;
   seed?: number;
   moves: Move[];
 }
@@ -76,6 +80,18 @@ function isShallow(value: unknown, depth: number): boolean {
   return depth > 0 && Object.values(value).every((inner) => isShallow(inner, depth - 1));
 }
 
+/** What a part says about its moves. */
+function marksIn({ exercise, rules, restarts }: Record<string, unknown>, where: string): Omit<Part, "moves"> {
+  if (typeof (exercise ?? "") !== "string") refuse(`${where} has an "exercise" that is not text.`);
+  if (!Number.isSafeInteger(restarts ?? 0)) refuse(`${where} has a count of "restarts" that is no whole number.`);
+  if (Number(rules) > currentRules) {
+    const message = `${where} was played under rules that this Pivot Tutor does not know. Open it with a newer one.`;
+    throw new InputError({ code: "unknown-version", message });
+  }
+  if (![1, currentRules].includes((rules ?? 1) as number)) refuse(`${where} has "rules" that are not 1 or 2.`);
+  return Object.fromEntries(Object.entries({ exercise, rules, restarts }).filter(([, value]) => value));
+}
+
 function partFrom(data: unknown, where: string): Part {
   if (!isRecord(data) || !Array.isArray(data.moves)) refuse(`${where} has no list of "moves".`);
   const { moves, seed = null } = data;
@@ -84,11 +100,12 @@ function partFrom(data: unknown, where: string): Part {
   }
   const odd = moves.findIndex((move) => !isRecord(move) || !isShallow(move, deepestMove));
   if (odd >= 0) refuse(`${where} has something other than a move in place ${odd + 1} of its "moves".`);
-  if (seed === null) return { moves };
+  const marks = marksIn(data, where);
+  if (seed === null) return { ...marks, moves };
   const number = typeof seed === "string" && /^\s*\d+\s*$/.test(seed) ? Number(seed) : seed;
   if (!Number.isSafeInteger(number) || (number as number) < 0)
     refuse(`${where} has a "seed" that is no whole number from 0 up.`);
-  return { seed: number as number, moves };
+  return { ...marks, seed: number as number, moves };
 }
 
 /** Throws InputError. A written score, like any other field, is ignored. */

@@ -11,15 +11,19 @@ import {
   type HandedIn,
   handedIn,
   isGrade,
+  percent,
 } from "../../grading/index.ts";
 import { describeFault, faultOf, InputError } from "../../index.ts";
 import { studentKey } from "../../topics/generator.ts";
-import { usageError } from "../arguments.ts";
+import { type Options, usageError } from "../arguments.ts";
 import type { Command, Result } from "../command.ts";
 import { readBytes } from "../input.ts";
 import { aligned } from "../print.ts";
 
-const percent = (score: number): string => `${Math.round(score * 100)}%`;
+export const anyExerciseOption: Options = {
+  "any-exercise": { purpose: "take a submission even if it says that it is for another exercise" },
+};
+
 const oneLine = (text: string): string => text.replace(/\s+/g, " ");
 
 /** A folder stands for the files in it. One that is empty or cannot be listed is left to be reported. */
@@ -60,6 +64,8 @@ function classLines(grader: Grader): string[] {
       ? result.flags.map((flag) => `Flagged ${result.file} (${flag}): ${flagWords[flag]}`)
       : `Not graded: ${result.file}: ${describeFault(result.error)}`,
   );
+  if (grader.results.some((result) => !isGrade(result) && result.error.code === "other-exercise"))
+    remarks.push("To grade the files for another exercise all the same, add --any-exercise.");
   const mistakes = commonMistakes(grader).map(({ code, students, count }) => [code, `${students}`, `${count}`]);
   return [
     ...table,
@@ -102,6 +108,7 @@ export const gradeCommands: Command[] = [
     usage: ["EXERCISE SUBMISSION …", "replay and score submissions: files, folders or zips"],
     options: {
       csv: { purpose: "print a gradebook" },
+      ...anyExerciseOption,
       replay: { value: "NAME", purpose: "list every move of this student, or of this file" },
     },
     mostWords: Infinity,
@@ -113,7 +120,9 @@ export const gradeCommands: Command[] = [
       const text = await call.text(exercise);
       const files = await filesAt(paths);
       return () => {
-        const grader = new Grader(engine, readChecked(engine, text, exercise));
+        const grader = new Grader(engine, readChecked(engine, text, exercise), {
+          anyExercise: flags.has("any-exercise"),
+        });
         for (const file of files) grader.add(file);
         const wanted = flags.last("replay");
         if (wanted !== undefined) return replayOf(grader, wanted);

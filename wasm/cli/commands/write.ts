@@ -6,6 +6,7 @@ import { describeFault, type Engine, type Exercise, InputError, type Move } from
 import { exerciseOf, layoutOptions, type Options, usageError } from "../arguments.ts";
 import type { Call, Command, Result } from "../command.ts";
 import { readBytes } from "../input.ts";
+import { anyExerciseOption } from "./grade.ts";
 
 export const paperOptions: Options = { to: { value: "F", purpose: "write the run as latex, markdown or csv" } };
 
@@ -39,7 +40,7 @@ export const writeCommands: Command[] = [
   {
     name: "write",
     usage: ["EXERCISE [SUBMISSION] --to F", "write down the tutor's run of any exercise, or a student's"],
-    options: { ...paperOptions, ...layoutOptions },
+    options: { ...paperOptions, ...layoutOptions, ...anyExerciseOption },
     mostWords: 2,
     async prepare(call) {
       const { engine } = call;
@@ -52,7 +53,7 @@ export const writeCommands: Command[] = [
         const assignment = readChecked(engine, text, file);
         if (!handed)
           return write(assignment.exercises.map((each) => ({ exercise: withLook(sampleOf(engine, each), call) })));
-        const grader = new Grader(engine, assignment);
+        const grader = new Grader(engine, assignment, { anyExercise: call.flags.has("any-exercise") });
         const result = grader.add(handed);
         if (!isGrade(result)) {
           throw new InputError({ code: result.error.code, message: `${handed.file}: ${describeFault(result.error)}` });

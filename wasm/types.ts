@@ -160,6 +160,8 @@ export interface Feedback extends Sentence {
   level?: number;
   levels?: number;
   byTutor?: true;
+  /** The same slip was made on this question before, or the run has been finished. It changes no score. */
+  isRepeat?: true;
 }
 
 export interface Variable {

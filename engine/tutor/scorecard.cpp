@@ -12,8 +12,8 @@ void Scorecard::help(const std::string& question, double cost) {
   paid = std::max(paid, cost);
 }
 
-void Scorecard::mistake(const std::string& question, const std::string& slip) {
-  if (!hasFinished_) mistakes_.emplace(question, slip);
+bool Scorecard::mistake(const std::string& question, const std::string& slip) {
+  return !hasFinished_ && mistakes_.emplace(question, slip).second;
 }
 
 void Scorecard::add(std::size_t steps, Step step) {

@@ -26,8 +26,8 @@ class Scorecard {
 
   // Help costs that share of the question's credit. Undo does not give it back.
   void help(const std::string& question, double cost);
-  // The same slip on the same question is one mistake, however often it is made.
-  void mistake(const std::string& question, const std::string& slip);
+  // The same slip on the same question is one mistake, however often it is made. False if it is not new.
+  bool mistake(const std::string& question, const std::string& slip);
   // The step that follows the first `steps`, in place of any that were undone.
   void add(std::size_t steps, Step step);
 

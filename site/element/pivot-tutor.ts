@@ -10,13 +10,18 @@ import {
 import {
   type Assignment,
   checkExercise,
+  fingerprint,
   isExerciseFile,
+  type PartWork,
   readExerciseFile,
   termsOf,
   type WrittenExercise,
 } from "../../wasm/exercise-file/index.ts";
 import { describeFault, type Engine, type Fault, faultOf, loadEngine, type Move } from "../../wasm/index.ts";
-import { hostOf, reportHeight } from "../hosts/index.ts";
+import { type Hosting, hostingOf, reportHeight } from "../hosts/index.ts";
+import { AutoSaver, type Place } from "../saving/auto-saver.ts";
+import { adoptElementState } from "../saving/format-1.ts";
+import { browserStore } from "../saving/store.ts";
 import base from "../styles/base.css";
 import markdown from "../styles/markdown.css";
 import notation from "../styles/notation.css";
@@ -27,10 +32,10 @@ import task from "../styles/task.css";
 import { taskStyles } from "../tasks/index.ts";
 import element from "./element.css";
 import { restoreFocus } from "./focus.ts";
-import { Keeper } from "./keeper.ts";
 import type { Look, Score } from "./player.ts";
 import { Sitting } from "./sitting.ts";
-import { downloadSubmission, SittingView } from "./sitting-view.ts";
+import { SittingView } from "./sitting-view.ts";
+import { downloadSubmission } from "./work-file.ts";
 
 /** The element's text without the blank lines and the indent that the HTML around it adds. */
 function ownText(element: Element): string {
@@ -47,12 +52,28 @@ function parsed(document: Document): Promise<unknown> {
   return new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve, { once: true }));
 }
 
+/** In a page of its own, work is kept by the page's path, and in a course for each student. */
+function pagePlace(activity: string, { host, keepsCopy }: Hosting): Place | null {
+  if (!keepsCopy) return null;
+  const key = `work:page:${location.pathname}#${activity}${host?.attempt ? `-${fingerprint(host.student ?? "")}` : ""}`;
+  if (!host?.attempt) adoptElementState(browserStore(), activity, key);
+  return { key };
+}
+
 export interface LoadOptions {
   /** Earlier moves to replay, and the seed of the generated problem that they were made in. */
   moves?: readonly Move[];
   seed?: number;
   /** Give the answer and its proof instead of asking for pivots. */
   solve?: boolean;
+}
+
+/** How the site has the tutor save its work. It is not for other pages. */
+export interface Keeping {
+  place: Place;
+  /** What is done already when there is no saved work. */
+  start?: PartWork;
+  changed?(): void;
 }
 
 const wasmBlocked: Fault = {
@@ -63,7 +84,8 @@ const wasmBlocked: Fault = {
 };
 
 /** The attributes that stand in for an exercise's fields of the same name. */
-const fields = ["task", "method", "rule", "layout", "decimals", "mRow", "twoSteps", "worksOut"] as const;
+const lookFields = ["layout", "decimals", "mRow", "twoSteps", "worksOut"] as const;
+const fields = ["task", "method", "rule", ...lookFields] as const;
 
 /** <pivot-tutor method="…" rule="…">a problem, a tableau or an exercise file</pivot-tutor> */
 export class PivotTutor extends LitElement {
@@ -103,7 +125,8 @@ export class PivotTutor extends LitElement {
   declare host: string | null;
   declare student: string | null;
 
-  #open: { sitting: Sitting; keeper: Keeper | null; view: SittingView; terms: string } | null = null;
+  keeping: Keeping | null = null;
+  #open: { sitting: Sitting; saver: AutoSaver; view: SittingView; terms: string } | null = null;
   #fault: { fault: Fault; text: string } | null = null;
   /** From load(). Without it the element's text is the exercise. */
   #given: WrittenExercise | null = null;
@@ -123,11 +146,18 @@ export class PivotTutor extends LitElement {
     hear("pivot-tutor:step", (step) => step);
     hear<Look>("pivot-tutor:view", (look) => {
       Object.assign(this, look);
+      // On the site the look is a setting, and the same for every exercise.
+      if (!this.#given) {
+        this.#open?.sitting.noteLook(look);
+        this.#open?.saver.typed();
+      }
       return look;
     });
     hear<Score>("pivot-tutor:score", (own) => {
-      this.#open?.keeper?.moved();
-      return { ...own, ...this.#open?.sitting.result, submission: this.submission ?? own.submission };
+      this.#open?.sitting.moved();
+      this.#open?.saver.save();
+      const { score, finished } = this.#open?.sitting.result ?? own;
+      return { ...own, score, finished, submission: this.submission ?? own.submission };
     });
     new MutationObserver(() => {
       this.#given = null;
@@ -139,6 +169,11 @@ export class PivotTutor extends LitElement {
   /** Every move so far, as `pivot-tutor grade` takes it. Null until an exercise is open. */
   get submission(): Score["submission"] | null {
     return this.#open?.sitting.submission ?? null;
+  }
+
+  /** For the site. */
+  get open(): { sitting: Sitting; saver: AutoSaver } | null {
+    return this.#open;
   }
 
   downloadSubmission(): void {
@@ -168,7 +203,7 @@ export class PivotTutor extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#open?.keeper?.connect();
+    this.#open?.saver.connect();
   }
 
   override disconnectedCallback(): void {
@@ -177,7 +212,7 @@ export class PivotTutor extends LitElement {
     queueMicrotask(() => {
       if (this.isConnected) return;
       this.#open?.sitting.shown?.stop();
-      this.#open?.keeper?.disconnect();
+      this.#open?.saver.disconnect();
     });
   }
 
@@ -248,15 +283,39 @@ export class PivotTutor extends LitElement {
 
   #begin(engine: Engine, assignment: Assignment, { moves = [], seed, solve }: LoadOptions): void {
     const redraw = (): void => this.requestUpdate();
-    const host = this.#given ? null : hostOf(this.host, this.#activity(assignment));
-    const work = { student: this.student || host?.student, parts: [{ seed, moves }] };
-    const sitting = new Sitting(assignment, work, { engine, target: this.#players, redraw, solve });
-    const keeper = this.#given ? null : new Keeper(sitting, host, redraw);
-    this.#open?.keeper?.disconnect();
+    const activity = this.#activity(assignment);
+    const hosting: Hosting = this.#given ? { host: null, keepsCopy: false } : hostingOf(this.host, activity);
+    const { host, caution } = hosting;
+    const student = this.student || host?.student;
+    const sitting = new Sitting(
+      assignment,
+      { student, parts: [this.keeping?.start ?? { seed, moves }] },
+      {
+        engine,
+        target: this.#players,
+        redraw,
+        solve,
+        typed: () => {
+          saver.typed();
+          this.keeping?.changed?.();
+        },
+        takeLook: (look) => {
+          for (const field of lookFields) if (field in look) Object.assign(this, { [field]: look[field] });
+        },
+      },
+    );
+    const changed = (): void => {
+      redraw();
+      this.keeping?.changed?.();
+    };
+    const saver = new AutoSaver(sitting, { place: this.keeping?.place ?? pagePlace(activity, hosting), host, changed });
+    const view = new SittingView(sitting, saver, this.#given ? null : { isNamed: Boolean(student), caution }, redraw);
+    this.#open?.saver.disconnect();
     this.#open?.sitting.close();
-    this.#open = { sitting, keeper, view: new SittingView(sitting, keeper, redraw), terms: this.#termsOf(assignment) };
+    this.#open = { sitting, saver, view, terms: this.#termsOf(assignment) };
     this.#fault = null;
-    keeper?.connect();
+    saver.connect();
+    if (!this.isConnected) saver.disconnect();
     redraw();
   }
 

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { fingerprint } from "../../wasm/exercise-file/packing.ts";
 import {
   type Engine,
   type Exercise,
@@ -13,6 +14,7 @@ import {
   type Step,
   type Submission,
 } from "../../wasm/index.ts";
+import { Drafts } from "../saving/drafts.ts";
 import { button } from "../views/controls.ts";
 
 /** "Solve the rest" gives the page a turn after this many milliseconds. */
@@ -20,6 +22,7 @@ const slice = 50;
 
 export interface Score {
   score: number;
+  /** It stays true after Undo, for the score at the first finish stands. */
   finished: boolean;
   submission: Submission;
   /** The answer to the last move. */
@@ -54,6 +57,8 @@ export class Player<TaskSetup = Setup, TaskState = State> {
   session: Session<TaskSetup, TaskState>;
   view: TaskView;
   readonly redraw: () => void;
+  /** A view keeps in these all that is entered and not yet sent. */
+  drafts: Drafts;
   /** False where a position is only shown, as in a worked example. */
   readonly asks: boolean = true;
   /** Why the last move could not be read. Such a move is not recorded, and is no mistake. */
@@ -70,10 +75,12 @@ export class Player<TaskSetup = Setup, TaskState = State> {
     View: new (player: Player<TaskSetup, TaskState>) => TaskView,
     target: EventTarget,
     redraw: () => void,
+    drafts = new Drafts(),
   ) {
     this.engine = engine;
     this.session = session;
     this.redraw = redraw;
+    this.drafts = drafts;
     this.#target = target;
     this.#newView = () => new View(this);
     this.view = this.#newView();
@@ -83,15 +90,38 @@ export class Player<TaskSetup = Setup, TaskState = State> {
     return this.#timer !== null;
   }
 
+  /** The key of the draft for the question that is asked now. It is the same in every layout. */
+  get place(): string {
+    const { progress, question } = this.session;
+    return `${progress.steps}.${progress.stepKind}.${fingerprint(question)}`;
+  }
+
   play(move: Move): void {
     this.stop();
+    const [place, { steps }] = [this.place, this.session.progress];
     try {
       this.#make(move);
     } catch (error) {
       this.fault = faultOf(error);
       return;
     }
+    if ("answer" in move && this.session.progress.steps > steps) this.drafts.spend(place);
     this.#report();
+  }
+
+  /** Another tab has typed. */
+  takeDrafts(drafts: Drafts): void {
+    this.drafts = drafts;
+    this.view = this.#newView();
+  }
+
+  /** The position as it is shown in another look. */
+  stateIn(look: Look): TaskState {
+    const { exercise, moves, rules } = this.session;
+    const session = this.engine.open<TaskSetup, TaskState>({ ...exercise, ...look }, moves, rules);
+    const { state } = session;
+    session.close();
+    return state;
   }
 
   /** Asks the element for another look. The moves and the view stay. */
@@ -103,7 +133,7 @@ export class Player<TaskSetup = Setup, TaskState = State> {
   /** Replays the moves in an exercise that differs only in its wording and its look. */
   reopen(exercise: Exercise): void {
     const before = this.session;
-    this.session = this.engine.open(exercise, before.moves);
+    this.session = this.engine.open(exercise, before.moves, before.rules);
     before.close();
     if (this.#viewAsked) this.view.moved();
     else this.view = this.#newView();
@@ -147,7 +177,7 @@ export class Player<TaskSetup = Setup, TaskState = State> {
   }
 
   #report(): void {
-    const { score, finished } = this.session.progress;
+    const { score, hasFinished: finished } = this.session.progress;
     this.redraw();
     const { submission, feedback } = this.session;
     this.#fire("pivot-tutor:score", { score, finished, submission, feedback });

@@ -3,36 +3,42 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { keyed } from "lit/directives/keyed.js";
-import { live } from "lit/directives/live.js";
-import { describeFault, faultOf } from "../../wasm/index.ts";
+import { percent } from "../../wasm/grading/percent.ts";
+import { mostSubmissionBytes } from "../../wasm/grading/submission.ts";
+import { describeFault, faultOf, loadEngine } from "../../wasm/index.ts";
+import type { AutoSaver } from "../saving/auto-saver.ts";
 import { button, disclosure } from "../views/controls.ts";
 import { markdownView } from "../views/markdown.ts";
-import { download, slug } from "./download.ts";
-import type { Keeper } from "./keeper.ts";
 import { Player } from "./player.ts";
 import { type Part, progressOf, type Sitting } from "./sitting.ts";
+import { StudentView } from "./student-view.ts";
+import { downloadSubmission, workInFile, workText } from "./work-file.ts";
 
-export function downloadSubmission({ assignment, student, submission }: Sitting): void {
-  const title = slug(assignment.title ?? assignment.exercises[0].title);
-  download(`${title}-${slug(student, "submission")}.json`, `${JSON.stringify(submission)}\n`, "application/json");
+export interface HandOut {
+  /** The page or the course names the student. */
+  isNamed: boolean;
+  caution?: string;
 }
 
 export class SittingView {
   readonly #sitting: Sitting;
-  /** Null where a script has loaded the exercise: saving and handing in are then its affair. */
-  readonly #keeper: Keeper | null;
+  readonly #saver: AutoSaver;
+  /** Null where a script has loaded the exercise: what surrounds it is then the script's affair. */
+  readonly #handOut: HandOut | null;
+  readonly #student: StudentView;
   readonly #redraw: () => void;
-  #typedName = "";
-  #nameFault = "";
   #handingIn = false;
   #showsText = false;
+  #fileFault = "";
   /** The control that had the focus has gone, and the keyboard must not lose its place. */
   #refocuses = false;
 
-  constructor(sitting: Sitting, keeper: Keeper | null, redraw: () => void) {
+  constructor(sitting: Sitting, saver: AutoSaver, handOut: HandOut | null, redraw: () => void) {
     this.#sitting = sitting;
-    this.#keeper = keeper;
+    this.#saver = saver;
+    this.#handOut = handOut;
     this.#redraw = redraw;
+    this.#student = new StudentView(sitting, saver, redraw, () => this.#change(redraw), handOut?.isNamed ?? false);
   }
 
   drawn(root: ParentNode): void {
@@ -45,26 +51,27 @@ export class SittingView {
   render(): TemplateResult {
     const { shown, parts } = this.#sitting;
     const view = shown instanceof Player ? shown.view : shown;
-    return html`${this.#troubleView()}${this.#headView()}
-      <div class="part" tabindex="-1">${view ? keyed(view, view.render()) : this.#nameForm()}</div>
-      ${this.#keeper && parts.some(({ asks }) => asks) ? this.#footView(this.#keeper) : nothing}`;
+    const form = this.#student.form();
+    return html`${this.#handOut ? this.#troubleView(this.#handOut) : nothing}${this.#headView()}
+      <div class="part" tabindex="-1">${form ?? keyed(view, view?.render())}</div>
+      ${this.#handOut && !form && parts.some(({ asks }) => asks) ? this.#footView() : nothing}`;
   }
 
-  #troubleView(): unknown {
-    const keeper = this.#keeper;
-    const caution = keeper?.host?.caution;
-    const replace = keeper?.holding
-      ? button("Save this work over it", () => this.#change(() => keeper.replace()))
+  #troubleView({ caution }: HandOut): unknown {
+    const saver = this.#saver;
+    const { trouble } = saver;
+    const replace = saver.isBlocked
+      ? button("Save this work over it", () => this.#change(() => saver.saveOver()))
       : nothing;
     const save = (): void => {
-      downloadSubmission(this.#sitting);
+      downloadSubmission(this.#sitting, workText(this.#sitting));
       // A sandbox may block the download without a word, and this part has the work as text.
       this.#handingIn = true;
       this.#redraw();
     };
     return html`${caution ? html`<p class="note">${caution}</p>` : nothing}${
-      keeper?.trouble
-        ? html`<div class="fault actions" data-unsaved><p role="alert">${keeper.trouble}</p>
+      trouble
+        ? html`<div class="fault actions" data-unsaved><p role="alert">${trouble}</p>
             ${button("Download my work", save)}${replace}</div>`
         : nothing
     }`;
@@ -86,89 +93,96 @@ export class SittingView {
       ${parts.length > 1 ? html`<div class="actions" role="group" aria-label="Exercises">${parts.map(tab)}</div>` : nothing}</div>`;
   }
 
-  /** Not a form, which a sandboxed frame would not submit. */
-  #nameView(name: string, typed: (name: string) => void, label: string, act: () => void): TemplateResult {
-    const onInput = ({ target }: Event): void => typed((target as HTMLInputElement).value);
-    const onKey = ({ key, isComposing }: KeyboardEvent): void => void (key === "Enter" && !isComposing && act());
-    return html`<div class="name actions"><label>Your name or id
-        <input .value=${live(name)} maxlength="200" autocomplete="off" @input=${onInput} @keydown=${onKey}></label>
-      ${button(label, act, { primary: true })}</div>
-      ${this.#nameFault ? html`<p class="fault" role="alert">${this.#nameFault}</p>` : nothing}`;
-  }
-
-  #withName(name: string, act: () => void): void {
-    this.#nameFault = name.trim() ? "" : "Type your name or id first.";
-    try {
-      if (!this.#nameFault) act();
-    } catch (error) {
-      this.#nameFault = describeFault(faultOf(error));
-    }
-    this.#redraw();
-  }
-
-  #nameForm(): TemplateResult {
-    const typed = (name: string): void => {
-      this.#typedName = name;
-    };
-    const begin = (): void => this.#withName(this.#typedName, () => this.#beginAs(this.#typedName.trim()));
-    return html`<p>Your problem is made from your name or id. Type it as your instructor has it.</p>
-      ${this.#nameView(this.#typedName, typed, "Begin", begin)}`;
-  }
-
-  #footView(keeper: Keeper): TemplateResult {
-    const { parts, at, result, moveCount, isPersonal, student } = this.#sitting;
-    const { wiped, canRestart, givenName } = keeper;
-    const { finished, moves } = progressOf(parts[at] as Part);
+  #footView(): TemplateResult {
+    const sitting = this.#sitting;
+    const { parts, at, result, student } = sitting;
+    const part = parts[at] as Part;
+    const { finished, moves } = progressOf(part);
     const setOpen = (open: boolean): void => {
       this.#handingIn = open;
       this.#redraw();
     };
-    const restart = wiped
-      ? button("Bring my work back", () => keeper.replace(wiped))
-      : button("Start again", () => keeper.restart(), { disabled: moves.length === 0 });
+    const saved = (act: () => void) => (): void => {
+      act();
+      this.#saver.save();
+    };
+    // A gradebook counts attempts itself.
+    const canRestart = sitting.assignment.exercises[at]?.restart ?? !this.#saver.host;
+    const restart = part.history.wiped
+      ? button(
+          "Bring my work back",
+          saved(() => sitting.bringBack()),
+        )
+      : button(
+          "Start again",
+          saved(() => sitting.restart()),
+          { disabled: moves.length === 0 },
+        );
+    const named = student.trim() && (sitting.isPersonal || !this.#handOut?.isNamed) ? `${student} · ` : "";
     return html`<div class="foot">
-      ${disclosure("Hand in your work", this.#handingIn, setOpen, () => this.#handInView(keeper))}
+      ${disclosure("Hand in your work", this.#handingIn, setOpen, () => this.#handInView())}
       <div class="actions">
-        <span data-score=${result.score}>${isPersonal ? `${student} · ` : ""}${result.finished ? "Score" : "Score so far"}: ${Math.floor(result.score * 100 + 1e-9)}%</span>
-        ${isPersonal && !givenName && moveCount === 0 ? button("Change the name", () => this.#beginAs("")) : nothing}
+        <span data-score=${result.score}>${named}${result.finished ? "Score" : "Score so far"}: ${percent(result.score)}</span>
+        ${this.#student.buttons()}
         ${canRestart ? restart : nothing}
         ${finished && at + 1 < parts.length ? button("Next exercise", () => this.#change(() => this.#turnTo(at + 1)), { primary: true }) : nothing}
       </div></div>`;
   }
 
-  #handInView(keeper: Keeper): TemplateResult {
+  #handInView(): TemplateResult {
     const sitting = this.#sitting;
-    const typed = (name: string): void => {
-      sitting.student = name;
-      keeper.save();
-      this.#redraw();
-    };
-    const save = (): void => this.#withName(sitting.student, () => downloadSubmission(sitting));
+    const { host, trouble } = this.#saver;
     const setOpen = (open: boolean): void => {
       this.#showsText = open;
       this.#redraw();
     };
     const text = (): TemplateResult =>
-      html`<textarea readonly rows="4" aria-label="Your submission" .value=${JSON.stringify(sitting.submission)}></textarea>`;
-    return html`<p>${keeper.host?.reports && !keeper.trouble ? "Your course gets your score by itself. Send this file only if you are asked to." : "Send this file to your instructor."}
-      It holds every move that you made.</p>
-      ${
-        sitting.isPersonal || keeper.givenName
-          ? html`<div class="actions">${button("Download my submission", save, { primary: true })}</div>`
-          : this.#nameView(sitting.student, typed, "Download my submission", save)
-      }${disclosure("If nothing is downloaded, copy this text", this.#showsText, setOpen, text)}`;
+      html`<textarea readonly rows="4" aria-label="Your submission" .value=${trouble ? workText(sitting) : JSON.stringify(sitting.submission)}></textarea>`;
+    const restarted = sitting.parts.some(({ history }) => history.restarts);
+    const isUnconfirmed = host && !host.reports && !this.#handOut?.caution && sitting.hasAnswered;
+    return html`<p>${host?.reports && !trouble ? "Your course gets your score by itself. Send this file only if you are asked to." : "Send this file to your instructor."}
+      It holds every move that you made${restarted ? " since you started again, and says that you did" : ""}.</p>
+      ${this.#student.handInView(() => downloadSubmission(sitting))}
+      ${disclosure("If nothing is downloaded, copy this text", this.#showsText, setOpen, text)}
+      ${isUnconfirmed ? html`<p class="actions">No course has said that it keeps this work. ${button("Send it again", () => this.#saver.save())}</p>` : nothing}
+      ${this.#otherCopyView()}${host ? nothing : this.#fileView()}`;
   }
 
-  #beginAs(student: string): void {
-    this.#change(() => this.#sitting.take({ student, parts: [] }));
-    this.#keeper?.save();
+  #otherCopyView(): unknown {
+    const { submission, work } = this.#sitting;
+    if (!work.parts.some(({ other }) => other)) return nothing;
+    const parts = work.parts.map(
+      ({ other, seed, rules, restarts, moves }) => other ?? { seed, rules, restarts, moves },
+    );
+    const copy = { format: 1, student: submission.student, ...(parts.length > 1 ? { parts } : parts[0]) };
+    return html`<p class="actions">Another copy of this work went a different way, and did not get as far.
+      ${button("Download the other copy", () => downloadSubmission(this.#sitting, JSON.stringify(copy)))}</p>`;
+  }
+
+  /** Not in a course, where a file from a friend would become a grade. */
+  #fileView(): TemplateResult {
+    const chosen = async ({ target }: Event): Promise<void> => {
+      const input = target as HTMLInputElement;
+      const file = input.files?.[0];
+      if (!file) return;
+      try {
+        const bytes = new Uint8Array(await file.slice(0, mostSubmissionBytes + 1).arrayBuffer());
+        this.#saver.open(workInFile(this.#sitting, (await loadEngine()).decode(bytes)));
+        this.#fileFault = "";
+      } catch (error) {
+        this.#fileFault = `${file.name} was not opened. ${describeFault(faultOf(error))}`;
+      }
+      input.value = "";
+      this.#redraw();
+    };
+    return html`<p><label>Go on from work that you downloaded <input type="file" @change=${chosen}></label></p>
+      ${this.#fileFault ? html`<p class="fault" role="alert">${this.#fileFault}</p>` : nothing}`;
   }
 
   #turnTo(index: number): void {
     this.#sitting.shown?.stop();
     this.#sitting.at = index;
-    this.#keeper?.save();
-    this.#redraw();
+    this.#saver.save();
   }
 
   #change(act: () => void): void {

@@ -1,11 +1,14 @@
 import { fitsByHand } from "../../wasm/exercise-file/check.ts";
-import type { Assignment, Work, WrittenExercise } from "../../wasm/exercise-file/index.ts";
-import type { Engine, Exercise, Move } from "../../wasm/index.ts";
-import { needsStudent, realise } from "../../wasm/topics/generator.ts";
+import { identityOf } from "../../wasm/exercise-file/identity.ts";
+import type { Assignment, PartWork, Work, WrittenExercise } from "../../wasm/exercise-file/index.ts";
+import type { Engine, Exercise, Move, Submission } from "../../wasm/index.ts";
+import { needsStudent, realise, studentKey } from "../../wasm/topics/generator.ts";
+import { Drafts } from "../saving/drafts.ts";
+import { withDraftsOf } from "../saving/merge.ts";
 import { taskKinds } from "../tasks/index.ts";
 import { SheetView } from "../views/sheet.ts";
 import { SolveView } from "../views/solve-view.ts";
-import { Player, type Score } from "./player.ts";
+import { Player } from "./player.ts";
 
 export interface Part {
   exercise: Exercise;
@@ -13,6 +16,8 @@ export interface Part {
   /** False for an explorer, or a problem that is solved for the student. */
   asks: boolean;
   shown: Player<unknown, unknown> | SolveView;
+  /** What is saved with the moves and is no part of the run. */
+  history: Pick<PartWork, "restarts" | "revision" | "wiped" | "other">;
 }
 
 export interface Surroundings {
@@ -20,13 +25,34 @@ export interface Surroundings {
   /** Gets the events of each exercise's player. */
   target: EventTarget;
   redraw(): void;
+  /** A draft has changed. */
+  typed(): void;
+  /** Saved work has brought another look with it. */
+  takeLook(look: NonNullable<Work["look"]>): void;
   /** Give the answer and its proof instead of asking for pivots. */
   solve?: boolean;
 }
 
-export function progressOf({ shown }: Part): { score: number; finished: boolean; moves: readonly Move[] } {
-  if (!(shown instanceof Player)) return { score: 0, finished: true, moves: [] };
-  return { ...shown.session.progress, moves: shown.session.moves };
+interface Outcome {
+  score: number;
+  /** It has been finished, though perhaps undone since. */
+  finished: boolean;
+  /** By the tutor. */
+  shown: boolean;
+}
+
+export function progressOf({ shown }: Part): Outcome & { moves: readonly Move[] } {
+  if (!(shown instanceof Player)) return { score: 0, finished: true, shown: false, moves: [] };
+  const { progress, moves } = shown.session;
+  return { ...progress, finished: progress.hasFinished, moves };
+}
+
+function workOf({ seed, shown, history }: Part): PartWork {
+  if (!(shown instanceof Player)) return { ...(seed !== undefined && { seed }), moves: [] };
+  const { rules, moves } = shown.session;
+  const drafts = shown.drafts.saved;
+  const hasDrafts = Object.keys(drafts).length > 0;
+  return { ...(seed !== undefined && { seed }), rules, ...history, moves: [...moves], ...(hasDrafts && { drafts }) };
 }
 
 function isOverAtOnce(engine: Engine, exercise: Exercise): boolean {
@@ -40,6 +66,8 @@ function close({ shown }: Part): void {
   if (shown instanceof Player) shown.session.close();
 }
 
+const differ = (one: unknown, other: unknown): boolean => JSON.stringify(one) !== JSON.stringify(other);
+
 /** One student's work on an assignment, which is most often of a single exercise. */
 export class Sitting {
   assignment: Assignment;
@@ -48,6 +76,7 @@ export class Sitting {
   parts: Part[] = [];
   /** The index of the part in view. */
   at = 0;
+  #rest: Omit<Work, "student" | "at" | "parts"> = {};
   readonly #surroundings: Surroundings;
 
   constructor(assignment: Assignment, work: Work, surroundings: Surroundings) {
@@ -56,20 +85,36 @@ export class Sitting {
     this.take(work);
   }
 
+  get part(): Part | undefined {
+    return this.parts[this.at];
+  }
+
   get shown(): Part["shown"] | undefined {
-    return this.parts[this.at]?.shown;
+    return this.part?.shown;
   }
 
   get isPersonal(): boolean {
     return this.assignment.exercises.some(needsStudent);
   }
 
+  /** Whether a problem comes from a seed. */
+  get isDrawn(): boolean {
+    return this.parts.some(({ seed }) => seed !== undefined);
+  }
+
+  /** Whether there is anything of the student's in it. */
+  get isBegun(): boolean {
+    return this.work.parts.some(({ moves, drafts, wiped }) => moves.length > 0 || drafts || wiped);
+  }
+
+  /** Whether there is more in it than looking: a move that was judged, or a restart. */
+  get hasAnswered(): boolean {
+    const looks = (move: Move): boolean => ["hint", "undo", "redo"].some((field) => field in Object(move));
+    return this.parts.some((part) => part.history.restarts || !progressOf(part).moves.every(looks));
+  }
+
   get work(): Work {
-    const parts = this.parts.map((part) => ({
-      ...(part.seed !== undefined && { seed: part.seed }),
-      moves: [...progressOf(part).moves],
-    }));
-    return { student: this.student, at: this.at, parts };
+    return { student: this.student, at: this.at, ...this.#rest, parts: this.parts.map(workOf) };
   }
 
   get moveCount(): number {
@@ -77,39 +122,91 @@ export class Sitting {
   }
 
   /** Each exercise that asks something has an equal share of the score. */
-  get result(): { score: number; finished: boolean } {
+  get result(): Outcome {
     const all = this.parts.filter(({ asks }) => asks).map(progressOf);
     const score = all.reduce((sum, each) => sum + each.score, 0) / (all.length || 1);
-    return { score, finished: this.parts.length > 0 && all.every(({ finished }) => finished) };
+    const finished = this.parts.length > 0 && all.every((each) => each.finished);
+    return { score, finished, shown: finished && all.some(({ shown }) => shown) };
   }
 
-  get submission(): Score["submission"] {
-    const { student = "", parts } = this.work;
+  get submission(): Submission {
+    const parts = this.parts.map(({ seed, shown, history: { restarts } }) => {
+      const { format, moves, ...marks } = shown instanceof Player ? shown.session.submission : { format: 1, moves: [] };
+      return { ...marks, ...(seed !== undefined && { seed }), ...(restarts && { restarts }), moves };
+    });
     const content = this.assignment.exercises.length > 1 ? { parts } : (parts[0] ?? { moves: [] });
-    return { format: 1, ...(student.trim() && { student: student.trim() }), ...content } as Score["submission"];
+    const student = this.student.trim();
+    return { format: 1, ...(student && { student }), ...content } as Submission;
+  }
+
+  /** The student has done something. */
+  touch(): void {
+    this.#rest.time = Math.max(Date.now(), (this.#rest.time ?? 0) + 1);
+  }
+
+  /** A move ends the offer to bring back what was wiped. */
+  moved(): void {
+    delete this.part?.history.wiped;
+  }
+
+  noteLook(look: object): void {
+    this.#rest.look = { ...this.#rest.look, ...look };
+  }
+
+  /** How another copy of a part ends. */
+  assess({ seed, moves, rules }: PartWork, index: number): Outcome {
+    return this.#surroundings.engine.ask("replay", { exercise: this.#exerciseOf(index, seed), moves, rules });
+  }
+
+  /** Whether a part of a submission is for the exercise at this index, as far as it says. */
+  isFor({ exercise, seed }: { exercise?: string; seed?: number }, index: number): boolean {
+    return !exercise || exercise === identityOf(this.#surroundings.engine, this.#exerciseOf(index, seed));
+  }
+
+  /** Begins the part in view again, from `start`. That is recorded, and can be taken back until the next move. */
+  restart(start: PartWork = { moves: [] }): void {
+    const { result, moveCount } = this;
+    if (moveCount === 0) return;
+    this.#revise(({ wiped, other, ...now }) => ({ ...start, restarts: (now.restarts ?? 0) + 1, wiped: now }));
+    if (result.finished) this.#rest.standing = result.score;
+  }
+
+  bringBack(): void {
+    this.#revise(({ wiped, ...now }) => (wiped ? withDraftsOf(wiped, now) : now));
   }
 
   /** Replays that work in place of this. If it throws, nothing has changed. */
-  take({ student = "", at = 0, parts: saved }: Work): void {
+  take({ student = "", at = 0, parts: saved, ...rest }: Work): void {
     const parts: Part[] = [];
+    const sameProblems = !this.isPersonal || studentKey(student) === studentKey(this.student);
     try {
       for (const [index, written] of (this.isPersonal && !student.trim() ? [] : this.assignment.exercises).entries()) {
-        parts.push(this.#open(written, student, saved[index]));
+        const [open, wanted] = [this.parts[index], saved[index]];
+        const stays =
+          sameProblems && open && wanted && open.seed === wanted.seed && !differ(progressOf(open).moves, wanted.moves);
+        parts.push(stays ? open : this.#open(written, student, wanted));
       }
     } catch (error) {
-      parts.forEach(close);
+      parts.filter((part) => !this.parts.includes(part)).forEach(close);
       throw error;
     }
-    this.close();
-    Object.assign(this, { student, at, parts });
+    this.parts.filter((part) => !parts.includes(part)).forEach(close);
+    for (const [index, part] of parts.entries()) {
+      const { seed, rules, moves, drafts = {}, ...history } = saved[index] ?? { moves: [] };
+      part.history = history;
+      if (part.shown instanceof Player && differ(part.shown.drafts.saved, drafts))
+        part.shown.takeDrafts(this.#drafts(drafts));
+    }
+    if (rest.look && differ(rest.look, this.#rest.look)) this.#surroundings.takeLook(rest.look);
+    Object.assign(this, { student, at: at in parts ? at : 0, parts });
+    this.#rest = rest;
     this.#surroundings.redraw();
   }
 
   /** Goes on under an assignment that differs only in its wording and its look. */
   reword(assignment: Assignment): void {
     for (const [index, part] of this.parts.entries()) {
-      const written = assignment.exercises[index] as WrittenExercise;
-      const { exercise } = realise(this.#surroundings.engine, written, { student: this.student, seed: part.seed });
+      const exercise = this.#exerciseOf(index, part.seed, assignment);
       if (part.shown instanceof Player) part.shown.reopen(exercise);
       part.exercise = exercise;
     }
@@ -120,21 +217,33 @@ export class Sitting {
     this.parts.forEach(close);
   }
 
-  #open(written: WrittenExercise, student: string, saved?: Work["parts"][number]): Part {
+  #exerciseOf(index: number, seed?: number, assignment = this.assignment): Exercise {
+    const written = assignment.exercises[index] as WrittenExercise;
+    return realise(this.#surroundings.engine, written, { student: this.student, seed }).exercise;
+  }
+
+  #revise(change: (part: PartWork) => PartWork): void {
+    const { work } = this;
+    const revised = (part: PartWork): PartWork => ({ ...change(part), revision: (part.revision ?? 0) + 1 });
+    this.take({ ...work, parts: work.parts.map((part, index) => (index === this.at ? revised(part) : part)) });
+  }
+
+  #drafts(saved: PartWork["drafts"] = {}): Drafts {
+    return new Drafts({ saved, changed: this.#surroundings.typed });
+  }
+
+  #open(written: WrittenExercise, student: string, saved?: PartWork): Part {
     const { engine, target, redraw, solve } = this.#surroundings;
     const { exercise, seed } = realise(engine, written, { student, seed: saved?.seed });
     const task = exercise.task ?? "pivot";
     const reading = task === "pivot" ? engine.read(exercise) : null;
     if (reading && (solve || !fitsByHand(reading))) {
-      return { exercise, seed, asks: false, shown: new SolveView(engine, exercise, reading, redraw) };
+      return { exercise, seed, asks: false, shown: new SolveView(engine, exercise, reading, redraw), history: {} };
     }
-    const session = engine.open<never, never>(exercise, saved?.moves);
+    const session = engine.open<never, never>(exercise, saved?.moves, saved?.rules);
     const asks = session.moves.length === 0 ? !session.progress.finished : !isOverAtOnce(engine, exercise);
-    return {
-      exercise,
-      seed,
-      asks,
-      shown: new Player(engine, session, taskKinds.get(task)?.View ?? SheetView, target, redraw),
-    };
+    const View = taskKinds.get(task)?.View ?? SheetView;
+    const shown = new Player(engine, session, View, target, redraw, this.#drafts(saved?.drafts));
+    return { exercise, seed, asks, shown, history: {} };
   }
 }

@@ -1,13 +1,14 @@
-/** Where an embedded exercise keeps its state and reports its score. */
+/** A course that keeps an embedded exercise's state and gets its score. */
 
 export interface Listener {
-  /**
-   * State has come that connect() did not give; null if there is none. It is `late` if it was read before
-   * the moves made since connect(), and so may be older than they are.
-   */
-  found(state: string | null, late: boolean): void;
-  /** The host has since said that it could not do it. */
-  failed(what: "load" | "save"): void;
+  /** State has come that connect() did not give. */
+  found(state: string): void;
+  /** The host could not hand back its state. */
+  unread(): void;
+  /** What the host says of itself has changed. */
+  changed(): void;
+  /** The last chance to save. */
+  leaving(): void;
 }
 
 export interface Result {
@@ -16,22 +17,31 @@ export interface Result {
   finished: boolean;
 }
 
+export interface Report {
+  /** Null if the work is too long to be saved. */
+  state: string | null;
+  /** Null until the student has moved. */
+  result: Result | null;
+  /** The student has started again, and so a lower score may take the place of a finished one. */
+  restarted: boolean;
+  /** The browser has the work, and there is no answer in it yet. */
+  canWait: boolean;
+}
+
 export interface Host {
   /** The student's id, if the host knows it. */
   readonly student?: string;
-  /** What the student should know before they begin. */
-  readonly caution?: string;
-  /** Whether a course is known to get the score. */
+  /** Whether the course is known to keep the work and the score. */
   readonly reports: boolean;
-  /** Whether starting again is the student's own affair. A gradebook counts attempts itself. */
-  readonly restarts: boolean;
+  /** Where the course counts attempts: whether this launch begins one. */
+  readonly attempt?: "new" | "resumed";
+  /** Of the state. */
+  readonly mostCharacters: number;
+  /** Why the last report was not taken whole, in words for the student. */
+  readonly trouble: string | null;
   /** Gives the saved state, if it can be had at once. The listener is told of more until the signal aborts. */
   connect(listener: Listener, signal: AbortSignal): string | null;
-  /**
-   * Keeps the state and reports the result, as far as it can; either may be null. Gives a sentence for the
-   * student if something was not saved.
-   */
-  save(state: string | null, result: Result | null): string | null;
+  save(report: Report): void;
 }
 
 export const notTaken = "Your course did not take your last move or its score. The next move will try again.";

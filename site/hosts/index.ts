@@ -1,27 +1,39 @@
 import { suggestion } from "../../wasm/exercise-file/suggest.ts";
 import { InputError } from "../../wasm/index.ts";
 import type { Host } from "./host.ts";
-import { LocalHost } from "./local.ts";
 import { scormHost } from "./scorm.ts";
 import { SpliceHost } from "./splice.ts";
 
 const isFramed = (): boolean => window.parent !== window;
 
+export interface Hosting {
+  host: Host | null;
+  /** Whether the browser keeps a copy of the work. */
+  keepsCopy: boolean;
+  /** What the student should know before they begin. */
+  caution?: string;
+}
+
+function inScorm(): Hosting {
+  const host = scormHost();
+  if (host?.reports) return { host, keepsCopy: true };
+  const caution = host
+    ? `Your course opened this for ${host.mode === "browse" ? "a preview" : "review"}, so nothing that you do now is saved or scored.`
+    : "No course answered, so your score is not reported. Your work is kept in this browser only.";
+  return { host, keepsCopy: !host, caution };
+}
+
 /** `kind` is the element's attribute. `activity` tells this exercise from others on the page. */
-export function hostOf(kind: string | null, activity: string): Host | null {
-  const local = (caution?: string): Host => new LocalHost(`${location.pathname}#${activity}`, caution);
+export function hostingOf(kind: string | null, activity: string): Hosting {
   switch (kind || "splice") {
     case "none":
-      return null;
+      return { host: null, keepsCopy: false };
     case "local":
-      return local();
+      return { host: null, keepsCopy: true };
     case "splice":
-      return isFramed() ? new SpliceHost(activity, local()) : local();
+      return { host: isFramed() ? new SpliceHost(activity) : null, keepsCopy: true };
     case "scorm":
-      return (
-        scormHost() ??
-        local("No course answered, so your score is not reported. Your work is kept in this browser only.")
-      );
+      return inScorm();
     default: {
       const message = `There is no host "${kind}". ${suggestion(kind ?? "", ["local", "scorm", "splice", "none"])}`;
       throw new InputError({ code: "unknown-option", message });

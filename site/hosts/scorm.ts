@@ -1,6 +1,6 @@
 /** SCORM 1.2. Every value passes as text, and success is the text "true". */
 
-import { type Host, notTaken, type Result } from "./host.ts";
+import { type Host, type Listener, notTaken, type Report } from "./host.ts";
 
 interface Api {
   LMSInitialize(empty: ""): unknown;
@@ -8,10 +8,16 @@ interface Api {
   LMSSetValue(name: string, value: string): unknown;
   LMSCommit(empty: ""): unknown;
   LMSFinish(empty: ""): unknown;
+  LMSGetLastError?(): unknown;
 }
 
-/** The standard's 4,096, less a margin for systems that count differently. */
-const mostCharacters = 4000;
+const status = "cmi.core.lesson_status";
+const raw = "cmi.core.score.raw";
+const suspended = "cmi.suspend_data";
+
+const tooLong =
+  "Your work is now too long for your course to keep. Your score is still reported, but in another browser you would come back to an earlier move.";
+
 const mostAncestors = 50;
 
 /** A window of another origin throws when it is looked into, but its parent may still be ours. */
@@ -44,77 +50,107 @@ function timeSpan(milliseconds: number): string {
   return parts.map((part) => String(part).padStart(2, "0")).join(":");
 }
 
+/** Other text for the same value, or for the value before it. */
+function respelt(name: string, value: string): string {
+  if (name === status) return "incomplete";
+  if (name === raw) return value.includes(".") ? `${value}0` : `${value}.0`;
+  return name === suspended ? `${value}.` : value;
+}
+
 class ScormHost implements Host {
-  readonly restarts = false;
+  /** The standard's 4,096, less a margin for systems that count differently. */
+  readonly mostCharacters = 4000;
   readonly student: string | undefined;
-  readonly caution: string | undefined;
+  readonly mode: string;
+  /** False in a preview, and in review, where a lower score would overwrite the one that counts. */
+  readonly reports: boolean;
+  readonly attempt: Host["attempt"];
+  trouble: string | null = null;
   readonly #api: Api;
   readonly #began = Date.now();
-  /** False in review, where a lower score would overwrite the one that counts. */
-  readonly reports: boolean;
-  /** A student who has finished may look back with Undo. Their score stands until they finish again. */
   #finished: boolean;
+  /** A score that the course has, and that work which came back in part or not at all must not lower. */
+  readonly #least: number;
+  /** Set while offline. Moodle says that it took them, and sends a value again only when it changes. */
+  #unsent: Record<string, string> = {};
+  #listener: Listener | null = null;
 
   constructor(api: Api) {
     this.#api = api;
     this.student = this.#get("cmi.core.student_id") || undefined;
-    this.reports = !["review", "browse"].includes(this.#get("cmi.core.lesson_mode"));
-    const status = this.#get("cmi.core.lesson_status");
-    this.#finished = ["completed", "passed", "failed"].includes(status);
+    this.mode = this.#get("cmi.core.lesson_mode");
+    this.reports = !["review", "browse"].includes(this.mode);
+    const found = this.#get(status);
+    this.#finished = ["completed", "passed", "failed"].includes(found);
+    const begun = this.#finished || found === "incomplete";
+    this.#least = this.#finished || !this.#get(suspended) ? Number(this.#get(raw)) || 0 : 0;
+    // Left as "not attempted", the mere launch counts as completed in Moodle, even in a preview.
     if (this.reports) {
-      // Left as "not attempted", a system may count the mere launch as completed.
-      const begun = this.#finished || status === "incomplete";
-      this.#commit({ ...(!begun && { "cmi.core.lesson_status": "incomplete" }), "cmi.core.exit": "suspend" });
-    } else {
-      this.caution = "Your course opened this for review, so nothing that you do now is saved or scored.";
+      this.attempt = begun ? "resumed" : "new";
+      this.#commit({ ...(!begun && { [status]: "incomplete" }), "cmi.core.exit": "suspend" });
+    } else if (this.mode === "browse" && !begun) {
+      this.#commit({ [status]: "browsed" });
     }
     const finish = (): void => {
+      this.#listener?.leaving();
       if (this.reports) this.#commit({});
       succeeds(() => api.LMSFinish(""));
     };
     window.addEventListener("pagehide", finish, { once: true });
   }
 
-  connect(): string | null {
-    return this.#get("cmi.suspend_data") || null;
+  connect(listener: Listener, signal: AbortSignal): string | null {
+    this.#listener = listener;
+    signal.addEventListener("abort", () => {
+      if (this.#listener === listener) this.#listener = null;
+    });
+    const state = this.#get(suspended);
+    // 101 is a failure of the course's own. Some courses give other codes for a value that was never set.
+    if (!state && this.reports && String(this.#api.LMSGetLastError?.()) === "101") listener.unread();
+    return state || null;
   }
 
-  save(state: string | null, result: Result | null): string | null {
-    if (!this.reports) return null;
-    const fits = state === null || state.length <= mostCharacters;
+  save({ state, result, restarted }: Report): void {
+    if (!this.reports) return;
+    const fits = state !== null && state.length <= this.mostCharacters;
     const counts = result && (result.finished || !this.#finished);
     this.#finished ||= Boolean(result?.finished);
     const saved = this.#commit({
-      ...(state !== null && fits && { "cmi.suspend_data": state }),
+      ...(fits && { [suspended]: state }),
       ...(counts && {
         "cmi.core.score.min": "0",
         "cmi.core.score.max": "100",
-        "cmi.core.score.raw": String(Math.round(result.score * 10_000) / 100),
-        "cmi.core.lesson_status": result.finished ? "completed" : "incomplete",
+        [raw]: String(Math.max(Math.round(result.score * 10_000) / 100, restarted ? 0 : this.#least)),
+        [status]: result.finished ? "completed" : "incomplete",
       }),
     });
-    if (!saved) return notTaken;
-    return fits
-      ? null
-      : "Your work is now too long for your course to keep. Your score is still reported, but if you leave you will come back to an earlier move.";
+    this.trouble = saved ? (fits ? null : tooLong) : notTaken;
   }
 
   #get(name: string): string {
     return String(this.#api.LMSGetValue(name) ?? "");
   }
 
-  /** Every value is tried, whatever becomes of the others. */
   #commit(values: Record<string, string>): boolean {
+    const unsent = this.#unsent;
+    this.#unsent = navigator.onLine ? {} : { ...unsent, ...values };
+    if (navigator.onLine && Object.keys(unsent).length > 0)
+      this.#send(Object.fromEntries(Object.entries(unsent).map(([name, value]) => [name, respelt(name, value)])));
+    return this.#send({ ...unsent, ...values });
+  }
+
+  /** Every value is tried, whatever becomes of the others. */
+  #send(values: Record<string, string>): boolean {
     const all = { ...values, "cmi.core.session_time": timeSpan(Date.now() - this.#began) };
     const taken = Object.entries(all).map(([name, value]) => succeeds(() => this.#api.LMSSetValue(name, value)));
     return succeeds(() => this.#api.LMSCommit("")) && taken.every(Boolean);
   }
 }
 
-let launched: Host | null | undefined;
+let launched: ScormHost | null | undefined;
 
 /** A launch is initialised once, so a page has one of these. Null if no system is there, or it refuses. */
-export function scormHost(): Host | null {
+export function scormHost(): ScormHost | null {
   if (launched !== undefined) return launched;
   const api = apiAbove(window) ?? apiAbove(window.top?.opener);
   launched = api && succeeds(() => api.LMSInitialize("")) ? new ScormHost(api) : null;

@@ -1,7 +1,7 @@
 import type { TemplateResult } from "lit";
 import type { Engine, Exercise, Rule } from "../../wasm/index.ts";
+import { browserStore, type Store, type Trouble } from "../saving/store.ts";
 import { chosenSettings, type Settings, settingsIn } from "./settings.ts";
-import { Store, type Trouble } from "./store.ts";
 
 /** Whether the method and the rule bear on it. */
 export const isPivoted = ({ task = "pivot" }: { task?: string }): boolean => task === "pivot" || task === "paper";
@@ -27,11 +27,7 @@ export class App {
   readonly redraw: () => void;
   /** What has gone wrong with saving. Each kind is told once, and stays until it is dismissed. */
   readonly troubles = new Map<Trouble, "shown" | "dismissed">();
-  readonly store: Store = new Store((trouble) => {
-    // Each unreadable record is news, but a full store refuses every move.
-    if (trouble === "unreadable" || !this.troubles.has(trouble)) this.troubles.set(trouble, "shown");
-    this.redraw();
-  });
+  readonly store: Store = browserStore();
   notice: Notice | null = null;
   settings: Settings;
   /** The rule that this screen has given to an exercise, if it has. */
@@ -41,6 +37,11 @@ export class App {
   constructor(engine: Engine, redraw: () => void) {
     this.engine = engine;
     this.redraw = redraw;
+    this.store.warn = (trouble: Trouble): void => {
+      // Each unreadable record is news, but a full store refuses every move.
+      if (trouble === "unreadable" || !this.troubles.has(trouble)) this.troubles.set(trouble, "shown");
+      this.redraw();
+    };
     this.settings = settingsIn(this.store);
     this.store.watch((key) => this.changed(key));
   }

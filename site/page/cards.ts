@@ -7,7 +7,12 @@ import { taskKinds } from "../tasks/index.ts";
 import { markdownView } from "../views/markdown.ts";
 import type { WorkStatus } from "./work.ts";
 
-export const statusWords: Record<WorkStatus, string> = { new: "", begun: "begun", finished: "✓ finished" };
+export const statusWords: Record<WorkStatus, string> = {
+  new: "",
+  begun: "begun",
+  shown: "solved by the tutor",
+  finished: "✓ finished",
+};
 
 export interface Card {
   address: string;

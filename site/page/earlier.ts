@@ -1,7 +1,7 @@
 /** The student's own problems that were started. Their work is saved, and this is the way back to it. */
 
+import type { Store } from "../saving/store.ts";
 import { type Draft, isDraft, problemOf } from "./draft.ts";
-import type { Store } from "./store.ts";
 
 export interface Earlier {
   /** The latest first. */

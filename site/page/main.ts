@@ -3,6 +3,7 @@ import { type Engine, type Exercise, loadEngine } from "../../wasm/index.ts";
 import { App } from "./app.ts";
 import { LayoutChooser } from "./layout-chooser.ts";
 import { installApp } from "./offline.ts";
+import { bringOver } from "./progress-file.ts";
 import { screenAt } from "./routes.ts";
 import { shellView } from "./shell.ts";
 import { linkTo } from "./state-link.ts";
@@ -13,6 +14,7 @@ function startSite(engine: Engine): void {
     if (!due) queueMicrotask(draw);
     due = true;
   });
+  bringOver(app);
   const chooser = new LayoutChooser(app);
   let screen = screenAt(app, location.hash);
   /** How far each address was scrolled when it was left. */
@@ -50,7 +52,7 @@ function startSite(engine: Engine): void {
   });
   // The browser then asks before it closes or reloads the page.
   window.addEventListener("beforeunload", (event) => {
-    if (app.store.saveTheRest().some((key) => key !== "settings")) event.preventDefault();
+    if (!screen.bare && app.store.saveTheRest().some((key) => key !== "settings")) event.preventDefault();
   });
   history.scrollRestoration = "manual";
   history.replaceState({ visited: true }, "");

@@ -4,6 +4,7 @@ import { exerciseCard } from "./cards.ts";
 import { drillsView } from "./drills/screen.ts";
 import { type BuiltIn, exercises, type Group, groups } from "./exercises.ts";
 import { type WorkStatus, workKey, workStatus } from "./work.ts";
+import { assignmentsView } from "./work-list.ts";
 
 export function practiseScreen(app: App): Screen {
   const keys = new Map(exercises.map((each) => [each, workKey(app.engine, app.withRule(each))]));
@@ -24,7 +25,7 @@ export function practiseScreen(app: App): Screen {
   return {
     title: "Practise",
     render:
-      () => html`${drillsView(app)}<nav class="group" aria-labelledby="topics"><h2 id="topics">Exercises by topic</h2>
+      () => html`${assignmentsView(app)}${drillsView(app)}<nav class="group" aria-labelledby="topics"><h2 id="topics">Exercises by topic</h2>
       <div class="actions">${groups.map(jump)}</div></nav>${groups.map(group)}`,
   };
 }

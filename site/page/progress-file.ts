@@ -2,18 +2,27 @@
 
 import { InputError } from "../../wasm/index.ts";
 import { download } from "../element/download.ts";
+import { adoptLinkStates, mendUndoneFinishes } from "../saving/format-1.ts";
+import { goesOnFrom, withDraftsOf } from "../saving/merge.ts";
+import { isRunRecord, type RunRecord, recordOf, workIn } from "../saving/record.ts";
+import { format } from "../saving/store.ts";
 import type { App } from "./app.ts";
 import { isDraft } from "./draft.ts";
 import { type Earlier, isEarlier, withoutRepeats } from "./earlier.ts";
 import { isSettings } from "./settings.ts";
 import { isTries, mergedTries, type Tries } from "./skills/tries.ts";
-import { format } from "./store.ts";
-import { isWork, type Work } from "./work.ts";
+import { linkKey } from "./work.ts";
 
 const kind = "pivot-tutor-progress";
 const mostMegabytes = 20;
 
 export type Records = [key: string, record: object][];
+
+/** Brings up to date what the first release saved. */
+export function bringOver({ store, engine }: App): void {
+  adoptLinkStates(store, linkKey);
+  mendUndoneFinishes(store, engine);
+}
 
 export function exportProgress({ store }: App): void {
   const records = store.keys().flatMap((key) => {
@@ -41,7 +50,7 @@ const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
 function checkOf(key: string): (record: object) => boolean {
-  if (key.startsWith("work:")) return isWork;
+  if (key.startsWith("work:")) return isRunRecord;
   if (key === "skills") return isTries;
   if (key === "draft") return isDraft;
   if (key === "earlier") return isEarlier;
@@ -71,8 +80,12 @@ export async function readProgress(file: Blob): Promise<Records> {
 
 const textWithoutFormat = (record: object): string => JSON.stringify({ ...record, format: undefined });
 
-function continues(work: Work, earlier: Work): boolean {
-  return JSON.stringify(work.moves.slice(0, earlier.moves.length)) === JSON.stringify(earlier.moves);
+/** The first record with the typing of both, if it has every move of the second. */
+function continued(record: RunRecord, earlier: RunRecord): RunRecord | null {
+  const [{ parts }, { parts: before }] = [workIn(record), workIn(earlier)];
+  if (!before.every((part, at) => parts[at] && goesOnFrom(parts[at], part))) return null;
+  if (!before.some(({ drafts }) => drafts)) return record;
+  return { ...record, ...recordOf({ parts: parts.map((part, at) => withDraftsOf(part, before[at] ?? part)) }) };
 }
 
 /** The record that holds all of both. Null if there is none. */
@@ -81,15 +94,23 @@ function merged(key: string, here: object, there: object): object | null {
   if (key === "earlier") return withoutRepeats([here, there].flatMap((each) => (each as Earlier).drafts));
   if (key === "settings") return { ...there, ...here };
   if (!key.startsWith("work:")) return textWithoutFormat(here) === textWithoutFormat(there) ? here : null;
-  if (continues(here as Work, there as Work)) return here;
-  return continues(there as Work, here as Work) ? there : null;
+  return continued(here, there) ?? continued(there, here);
+}
+
+/** A tab that has the exercise open must give way to this record, and not merge its own work into it. */
+function revised(record: RunRecord, here: RunRecord): RunRecord {
+  const before = workIn(here).parts;
+  const parts = workIn(record).parts.map((part, at) => ({ ...part, revision: (before[at]?.revision ?? 0) + 1 }));
+  return { ...record, ...recordOf({ parts }), attempt: here.attempt };
 }
 
 export function replaceRecords(app: App, records: Records): void {
   for (const [key, record] of records) {
-    app.store.replace(key, record);
+    const here = key.startsWith("work:") ? app.store.peek<RunRecord>(key, isRunRecord) : null;
+    app.store.replace(key, here ? revised(record, here) : record);
     app.changed(key);
   }
+  bringOver(app);
 }
 
 /** Gives the number of records that gained something, and the file's side of those that disagree. */

@@ -8,7 +8,7 @@ import { exportProgress, importProgress, type Records, readProgress, replaceReco
 import { savedTries } from "./skills/tries.ts";
 import { skillTable, weakSpotsView } from "./skills/views.ts";
 import { tableKey } from "./transport/draft.ts";
-import type { Work } from "./work.ts";
+import { savedRunsView, titleIn } from "./work-list.ts";
 
 const draftWords = new Map([
   ["draft", "The text of Your problem"],
@@ -16,7 +16,7 @@ const draftWords = new Map([
 ]);
 
 function nameOf([key, record]: Records[number]): string {
-  if (key.startsWith("work:")) return String((record as Work).exercise?.title ?? "A problem of your own");
+  if (key.startsWith("work:")) return titleIn(record);
   if (key.startsWith("typing:")) return "An answer that was typed but not checked";
   return draftWords.get(key) ?? `The saved page "${key}"`;
 }
@@ -57,6 +57,7 @@ export function progressScreen(app: App): Screen {
     const none = html`<p>Nothing yet. A skill is listed here once you have got it wrong twice.</p>`;
     return html`<div class="panel progress"><div>
       <section><h2>What to work on</h2>${weakSpots.length > 0 ? weakSpots : none}</section>
+      <section><h2>Your work</h2>${savedRunsView(app)}</section>
       <section><h2>Keep your progress</h2>
         <p>Your work is saved in this browser and nowhere else. Export it to keep a copy, or to go on with it on another device.</p>
         <div class="actions">${button("Export my progress", () => exportProgress(app))}

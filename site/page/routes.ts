@@ -10,9 +10,11 @@ import { exercises, firstExercise } from "./exercises.ts";
 import { practiseScreen } from "./practise-screen.ts";
 import { ProblemScreen } from "./problem-screen.ts";
 import { progressScreen } from "./progress-screen.ts";
+import { exerciseAt, runAddress } from "./run-address.ts";
 import { tableScreen } from "./transport/screen.ts";
 import { type Link, tutorScreen } from "./tutor-screen.ts";
 import { workKey, workStatus } from "./work.ts";
+import { savedRunScreen } from "./work-list.ts";
 
 function exerciseScreen(app: App, id: string | undefined): Screen {
   const wanted = exercises.find((each) => each.id === (id ?? app.settings.last));
@@ -38,24 +40,32 @@ function nextStoryScreen(app: App): Screen {
   return exerciseScreen(app, (unfinished ?? stories[0])?.id);
 }
 
-function ownProblemScreen(app: App, task = ""): Screen {
-  const draft = savedDraft(app);
+function ownProblemScreen(app: App, [task = "", code]: string[]): Screen {
+  if (task !== "solve" && !ownTasks.has(task)) return new ProblemScreen(app);
+  // With no method named, the engine may take its fastest exact route.
+  const inEditor = (): Exercise =>
+    task === "solve" ? problemOf(savedDraft(app)) : exerciseOf({ ...savedDraft(app), task });
+  const exercise = exerciseAt(`#/problem/${task}`, code, inEditor);
+  const { problem, problemFormat, fileName, direction } = exercise;
   const explorers = [...ownTasks].filter(([name, { explorer }]) => explorer && name !== task);
   const spoils = task !== "solve" && !ownTasks.get(task)?.explorer;
   const onward: Link[] = [
-    ...explorers.map(([name, { label }]) => ({ label, address: `#/problem/${name}`, spoils })),
+    ...explorers.map(([name, { label }]) => {
+      const address = runAddress(`#/problem/${name}`, { problem, problemFormat, fileName, direction, task: name });
+      return { label, address, spoils };
+    }),
     { label: "Edit the problem", address: "#/problem" },
   ];
-  if (ownTasks.has(task)) return tutorScreen(app, app.withRule(exerciseOf({ ...draft, task })), onward);
-  // With no method named, the engine may take its fastest exact route.
-  return task === "solve" ? tutorScreen(app, problemOf(draft), onward, { solve: true }) : new ProblemScreen(app);
+  return task === "solve"
+    ? tutorScreen(app, exercise, onward, { solve: true })
+    : tutorScreen(app, app.withRule(exercise), onward);
 }
 
 /** Work from a link is kept apart, so it never takes the place of the student's own. */
 function linkedScreen(app: App, [code = "", how]: string[]): Screen {
-  const { assignment, moves } = decodeLink(code);
+  const { assignment, moves, drafts } = decodeLink(code);
   const onward = { label: "All exercises", address: "#/practise" };
-  const options = { scope: code, start: moves, solve: how === "solve" };
+  const options = { scope: code, start: { moves, drafts }, solve: how === "solve" };
   return tutorScreen(app, assignment.exercises[0] as Exercise, onward, options);
 }
 
@@ -65,7 +75,8 @@ const sections = new Map<string, (app: App, parts: string[]) => Screen>([
   ["practise", (app, [id]) => (id ? exerciseScreen(app, id) : practiseScreen(app))],
   ["drill", (app, parts) => (parts[0] === "modelling" ? nextStoryScreen(app) : drillScreen(app, parts))],
   ["progress", progressScreen],
-  ["problem", (app, [task]) => ownProblemScreen(app, task)],
+  ["problem", ownProblemScreen],
+  ["work", savedRunScreen],
   ["transport", tableScreen],
   ["open", linkedScreen],
   ["teach", teachScreen],

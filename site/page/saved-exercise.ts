@@ -1,27 +1,34 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { describeFault, type Exercise, faultOf, type Move, mostMoves } from "../../wasm/index.ts";
+import type { PartWork } from "../../wasm/exercise-file/index.ts";
+import { describeFault, type Exercise, faultOf, mostMoves } from "../../wasm/index.ts";
 import { PivotTutor } from "../element/pivot-tutor.ts";
-import type { Look, Score } from "../element/player.ts";
-import { takeAwayView } from "../takeaway/panel.ts";
+import { type Look, Player } from "../element/player.ts";
+import { openDrafts } from "../saving/drafts.ts";
+import { retype } from "../saving/format-1.ts";
+import { type ShownRun, takeAwayView } from "../takeaway/panel.ts";
 import { button } from "../views/controls.ts";
 import { fitsByHand } from "../views/solve-view.ts";
 import type { App } from "./app.ts";
 import { lookOf } from "./settings.ts";
 import { watchSkills } from "./skills/watch.ts";
 import { StateLink } from "./state-link.ts";
-import { forgetTyping, restoreTyping, saveTyping } from "./typing.ts";
-import { savedWork, type Work, workKey } from "./work.ts";
+import { workKey } from "./work.ts";
 
 export interface SavedOptions {
   /** Keeps this work apart from the same exercise elsewhere. */
   scope?: string;
-  /** The moves that are made already when there is no saved work. */
-  start?: Move[];
+  /** Of the work's record, where that is known. */
+  key?: string;
+  /** What is done already when there is no saved work. */
+  start?: PartWork;
   /** Gives the answer and its proof instead of asking for moves. */
   solve?: boolean;
 }
 
-/** One exercise in the tutor, saved after every move. A screen makes its own, and may have several. */
+/** A longer address holds the exercise, which the record has already. */
+const mostAddressCharacters = 2000;
+
+/** One exercise of the site in the tutor, with the buttons under it. A screen makes its own. */
 export class SavedExercise {
   readonly #app: App;
   readonly #exercise: Exercise;
@@ -30,29 +37,30 @@ export class SavedExercise {
   readonly #link: StateLink;
   /** Null for a problem that is solved and not played. */
   #key: string | null = null;
-  #work: Work;
   #fault = "";
 
   constructor(app: App, exercise: Exercise, options: SavedOptions = {}) {
     this.#app = app;
     this.#exercise = exercise;
     this.#options = options;
-    this.#work = this.#fresh;
     this.#link = new StateLink(app, () => ({ ...this.#shown, solve: options.solve }));
-    this.#tutor.addEventListener("pivot-tutor:score", ({ detail }) => this.#save(detail));
     this.#tutor.addEventListener("pivot-tutor:view", ({ detail }) => app.change(this.#leftOpen(detail)));
-    for (const type of ["input", "paste"]) this.#tutor.addEventListener(type, () => void this.#saveTyping());
-    watchSkills(app.store, this.#tutor, exercise);
-    app.follow((key) => {
-      if (key === "settings") this.#takeLook();
-      if (key === this.#key) this.#show();
+    this.#tutor.addEventListener("pivot-tutor:score", ({ detail }) => {
+      if (detail.submission.moves.length > mostMoves) app.notify({ message: this.#tutor.open?.saver.trouble ?? "" });
     });
+    watchSkills(app.store, this.#tutor);
+    app.follow((key) => key === "settings" && this.#takeLook());
     this.#takeLook();
-    this.#show();
+    this.#open()
+      .catch((error: unknown) => {
+        this.#key = null;
+        this.#fault = describeFault(faultOf(error));
+      })
+      .finally(app.redraw);
   }
 
   get finished(): boolean {
-    return this.#work.finished;
+    return this.#key !== null && (this.#tutor.open?.sitting.result.finished ?? false);
   }
 
   get hasTableau(): boolean {
@@ -60,33 +68,59 @@ export class SavedExercise {
     return task === "pivot" && !layout && this.#key !== null;
   }
 
-  get moves(): readonly Move[] {
-    return this.#work.moves;
-  }
-
   /** `onward` goes at the end of the row of buttons. */
   render(onward: unknown = nothing): TemplateResult {
     const key = this.#key;
-    const disabled = this.moves.length === this.#fresh.moves.length;
+    const session = this.#player?.session;
     return html`${this.#fault ? html`<p class="fault" role="alert">${this.#fault}</p>` : this.#tutor}
-      <div class="actions after" ?data-finished=${this.finished}>
-        ${key ? button("Start again", () => this.#startAgain(key), { disabled }) : nothing}
+      <div class="actions after" ?data-finished=${session?.moves.length && session.progress.finished}>
+        ${key ? this.#restartView() : nothing}
         ${this.#fault ? nothing : this.#link.render()}
         ${key ? takeAwayView(this.#app, () => this.#shown) : nothing}
-        ${key && !this.#app.store.isSaved(key) ? html`<b class="unsaved">Not saved</b>` : nothing}
+        ${key && this.#tutor.open?.saver.isSaved === false ? html`<b class="unsaved">Not saved</b>` : nothing}
         <span class="onward actions">${onward}</span>
       </div>`;
   }
 
-  get #fresh(): Work {
-    return { exercise: this.#exercise, moves: this.#options.start ?? [], finished: false };
+  #restartView(): TemplateResult {
+    const { start } = this.#options;
+    const { sitting, saver } = this.#tutor.open ?? {};
+    const after = (act: () => void) => (): void => {
+      act();
+      saver?.saveOver();
+    };
+    const disabled = (sitting?.moveCount ?? 0) === (start?.moves.length ?? 0) && !saver?.isBlocked;
+    return html`${button(
+      "Start again",
+      after(() => sitting?.restart(start)),
+      { disabled },
+    )}${
+      sitting?.part?.history.wiped
+        ? button(
+            "Bring my work back",
+            after(() => sitting.bringBack()),
+            { primary: true },
+          )
+        : nothing
+    }`;
   }
 
-  /** The exercise as it looks now, and its moves. */
-  get #shown(): { exercise: Exercise; moves: readonly Move[] } {
+  get #player(): Player<unknown, unknown> | undefined {
+    const shown = this.#tutor.open?.sitting.shown;
+    return shown instanceof Player ? shown : undefined;
+  }
+
+  /** The exercise as it looks now, and the work on it. */
+  get #shown(): ShownRun {
     const exercise = this.#exercise;
+    const player = this.#player;
     const { layout, decimals = exercise.decimals, mRow = exercise.mRow } = this.#tutor as Look;
-    return { exercise: { ...exercise, layout: layout ?? exercise.layout, decimals, mRow }, moves: this.moves };
+    return {
+      exercise: { ...exercise, layout: layout ?? exercise.layout, decimals, mRow },
+      moves: player?.session.moves ?? [],
+      drafts: openDrafts(player?.drafts.saved),
+      typed: Object(player?.drafts.get(player.place)).answer,
+    };
   }
 
   /** The part of a look that the exercise leaves to the student. */
@@ -95,76 +129,24 @@ export class SavedExercise {
   }
 
   #takeLook(): void {
-    if (this.#options.solve) return;
-    const look = this.#leftOpen(lookOf(this.#app.settings));
-    const isNew = Object.entries(look).some(([field, value]) => this.#tutor[field as keyof Look] !== value);
-    Object.assign(this.#tutor, look);
-    // The tutor draws its boxes afresh for another look.
-    if (isNew) setTimeout(() => this.#restoreTyping());
-  }
-
-  #restoreTyping(): void {
-    if (this.#key) restoreTyping(this.#app.store, this.#key, this.#tutor.renderRoot, this.moves.length);
-  }
-
-  #show(): void {
-    this.#link.hide();
-    this.#open()
-      .catch((error: unknown) => {
-        this.#key = null;
-        this.#fault = describeFault(faultOf(error));
-      })
-      .finally(this.#app.redraw);
+    if (!this.#options.solve) Object.assign(this.#tutor, this.#leftOpen(lookOf(this.#app.settings)));
   }
 
   async #open(): Promise<void> {
-    const { engine, store } = this.#app;
-    const { scope, solve } = this.#options;
+    const { engine, store, redraw } = this.#app;
+    const { scope, solve, start } = this.#options;
     const exercise = this.#exercise;
     if (solve || ((exercise.task ?? "pivot") === "pivot" && !fitsByHand(engine.read(exercise))))
       return this.#tutor.load(exercise, { solve });
-    const key = workKey(engine, exercise, scope);
+    const key = this.#options.key ?? workKey(engine, exercise, scope);
     this.#key = key;
-    this.#work = savedWork(store, key) ?? this.#fresh;
-    await this.#tutor.load(exercise, { moves: this.moves }).catch(async () => {
-      await this.#tutor.load(exercise, { moves: this.#fresh.moves });
-      // The exercise is sound, so the saved moves are not.
-      store.protect(key);
-    });
-    void this.#tutor.updateComplete.then(() => this.#restoreTyping());
-  }
-
-  #save({ submission: { moves }, finished }: Score): void {
-    this.#work = { exercise: this.#exercise, moves, finished };
-    this.#link.hide();
-    if (moves.length > mostMoves) {
-      this.#app.notify({ message: "Only the first 10,000 moves of a run are saved." });
-    } else if (this.#key) {
-      this.#app.store.write(this.#key, this.#work);
-      // The offer to bring back earlier work would now wipe out this work.
-      if (this.#app.notice?.action) this.#app.notify(null);
-    }
-    void this.#saveTyping();
-    this.#app.redraw();
-  }
-
-  async #saveTyping(): Promise<void> {
-    await this.#tutor.updateComplete;
-    if (this.#key) saveTyping(this.#app.store, this.#key, this.#tutor.renderRoot, this.moves.length);
-  }
-
-  #startAgain(key: string): void {
-    const { store } = this.#app;
-    const before = savedWork(store, key) ?? this.#fresh;
-    const restore = (work: Work): void => {
-      forgetTyping(store, key);
-      store.replace(key, work);
-      this.#show();
+    const address = location.hash.length <= mostAddressCharacters ? location.hash : undefined;
+    const changed = (): void => {
+      this.#link.hide();
+      redraw();
     };
-    restore(this.#fresh);
-    this.#app.notify({
-      message: "Started again.",
-      action: { label: "Bring my work back", act: () => restore(before) },
-    });
+    this.#tutor.keeping = { place: { key, about: { exercise, address } }, start, changed };
+    await this.#tutor.load(exercise);
+    void this.#tutor.updateComplete.then(() => retype(store, key, this.#tutor.renderRoot, this.#shown.moves.length));
   }
 }

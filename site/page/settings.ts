@@ -1,9 +1,9 @@
 import type { Rule } from "../../wasm/index.ts";
 import type { Look } from "../element/player.ts";
+import type { Store } from "../saving/store.ts";
 import { worksOutWords } from "../tasks/pivot/ways.ts";
 import { layoutWords, ruleWords } from "../views/words.ts";
 import { drillTopics, type Level, levelWords } from "./drills/topics.ts";
-import type { Store } from "./store.ts";
 
 export const themeWords = { system: "As the system", light: "Light", dark: "Dark" } as const;
 

@@ -2,17 +2,17 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
+import type { Trouble } from "../saving/store.ts";
 import { button } from "../views/controls.ts";
 import type { App, Notice, Screen } from "./app.ts";
 import type { LayoutChooser } from "./layout-chooser.ts";
 import { exportProgress } from "./progress-file.ts";
 import { settingsView } from "./settings-view.ts";
-import type { Trouble } from "./store.ts";
 
 /** Each link of the bar leads to the first of its sections, and is current in all of them. */
 const places: [label: string, ...sections: string[]][] = [
   ["Learn", "learn"],
-  ["Practise", "practise", "drill", "progress"],
+  ["Practise", "practise", "drill", "progress", "work"],
   ["Your problem", "problem", "transport"],
   ["Teach", "teach"],
 ];

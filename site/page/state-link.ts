@@ -1,17 +1,15 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { encodeLink } from "../../wasm/exercise-file/index.ts";
+import { encodeLink, type SavedDrafts } from "../../wasm/exercise-file/index.ts";
 import { describeFault, type Exercise, faultOf, type Move } from "../../wasm/index.ts";
+import type { ShownRun } from "../takeaway/panel.ts";
 import { button } from "../views/controls.ts";
 import type { App } from "./app.ts";
 
-interface Linkable {
-  exercise: Exercise;
-  moves: readonly Move[];
-  solve?: boolean;
-}
+type Linkable = ShownRun & { solve?: boolean };
 
 /** Throws InputError if it would be too long. */
-export const linkTo = (exercise: Exercise, moves?: readonly Move[]): string => `#/open/${encodeLink(exercise, moves)}`;
+export const linkTo = (exercise: Exercise, moves?: readonly Move[], drafts?: SavedDrafts): string =>
+  `#/open/${encodeLink(exercise, moves, drafts)}`;
 
 /** A button that gives the address of an exercise as it stands. The address is shown too: copying may be blocked. */
 export class StateLink {
@@ -39,16 +37,16 @@ export class StateLink {
   }
 
   async #copy(): Promise<void> {
-    const { exercise, moves, solve } = this.#state();
+    const { exercise, moves, drafts, solve } = this.#state();
     try {
-      this.#address = new URL(linkTo(exercise, moves) + (solve ? "/solve" : ""), location.href).href;
+      this.#address = new URL(linkTo(exercise, moves, drafts) + (solve ? "/solve" : ""), location.href).href;
     } catch (error) {
       return this.#app.notify({ message: describeFault(faultOf(error)) });
     }
     this.#app.redraw();
     try {
       await navigator.clipboard.writeText(this.#address);
-      this.#app.notify({ message: "Copied. The link holds this exercise and your moves so far." });
+      this.#app.notify({ message: "Copied. The link holds this exercise and your work so far." });
     } catch {
       this.#app.notify({ message: "The link is in the box, to be copied from there." });
     }

@@ -1,19 +1,13 @@
 /** The moves made in each exercise. */
 
-import type { Engine, Exercise, Move, Problem } from "../../wasm/index.ts";
+import { spelling } from "../../wasm/exercise-file/identity.ts";
+import type { Engine, Exercise, Problem } from "../../wasm/index.ts";
+import { isRunRecord, type RunRecord } from "../saving/record.ts";
+import type { Store } from "../saving/store.ts";
 import { taskKinds } from "../tasks/index.ts";
-import type { Store } from "./store.ts";
-
-export interface Work {
-  exercise: Exercise;
-  moves: Move[];
-  finished: boolean;
-}
 
 /** Fields that change how an exercise looks, and not what its moves mean. */
 const looks = ["format", "id", "title", "statement", "layout", "decimals", "mRow", "twoSteps", "worksOut"];
-/** Fields that are spent once the problem is read. */
-const spelling = ["problem", "problemFormat", "fileName", "direction"];
 
 function otherFields(exercise: Exercise, known: string[]): [string, unknown][] {
   return Object.entries(exercise)
@@ -55,15 +49,21 @@ export function workKey(engine: Engine, exercise: Exercise, scope = ""): string 
   return `work:${hash.toString(36)}`;
 }
 
-export const isWork = ({ moves }: Partial<Work>): boolean => Array.isArray(moves);
+/** Work on an assignment link goes by its terms, so it is found again at any address that has them. */
+export const linkKey = (terms: string): string => `work:link:${terms}`;
 
-export function savedWork(store: Store, key: string): Work | null {
-  return store.read<Work>(key, isWork);
+export function savedWork(store: Store, key: string): RunRecord | null {
+  return store.read<RunRecord>(key, isRunRecord);
 }
 
-export type WorkStatus = "new" | "begun" | "finished";
+/** A run that the tutor finished is only "shown". */
+export type WorkStatus = "new" | "begun" | "shown" | "finished";
 
-export function workStatus(store: Store, key: string): WorkStatus {
-  const work = savedWork(store, key);
-  return work?.finished ? "finished" : work?.moves.length ? "begun" : "new";
+export function statusIn(record: RunRecord): WorkStatus {
+  const parts = record.parts ?? [record];
+  if (!parts.some(({ moves, drafts }) => moves?.length || drafts)) return "new";
+  if (!record.finished) return "begun";
+  return record.shown ? "shown" : "finished";
 }
+
+export const workStatus = (store: Store, key: string): WorkStatus => statusIn(savedWork(store, key) ?? {});

@@ -1,6 +1,7 @@
 /** The buttons under an exercise that hand over its run. */
 
 import { html, type TemplateResult } from "lit";
+import type { SavedDrafts } from "../../wasm/exercise-file/index.ts";
 import { describeFault, type Exercise, faultOf, type Move } from "../../wasm/index.ts";
 import { download, slug } from "../element/download.ts";
 import type { App } from "../page/app.ts";
@@ -9,6 +10,14 @@ import { paperFormats } from "./formats.ts";
 import type { Paper } from "./paper.ts";
 import { standIn } from "./printout.ts";
 import { paperOf } from "./run.ts";
+
+export interface ShownRun {
+  exercise: Exercise;
+  moves: readonly Move[];
+  drafts: SavedDrafts;
+  /** What is in the boxes of the open question. */
+  typed?: unknown;
+}
 
 interface Panel extends Element {
   prepareToPrint(): boolean;
@@ -20,11 +29,11 @@ addEventListener("beforeprint", () => {
   if (!another && !document.querySelector("body > .printout")) panel?.prepareToPrint();
 });
 
-export function takeAwayView(app: App, shown: () => { exercise: Exercise; moves: readonly Move[] }): TemplateResult {
+export function takeAwayView(app: App, shown: () => ShownRun): TemplateResult {
   const withPaper = (use: (paper: Paper) => void): boolean => {
-    const { exercise, moves } = shown();
+    const { exercise, moves, typed } = shown();
     try {
-      use(paperOf(app.engine, exercise, moves));
+      use(paperOf(app.engine, exercise, moves, typed));
       return true;
     } catch (error) {
       app.notify({ message: describeFault(faultOf(error)) });

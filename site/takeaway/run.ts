@@ -1,12 +1,13 @@
 /** A run of any kind of task as paper. These functions throw InputError. */
 
-import type { Engine, Exercise, Move } from "../../wasm/index.ts";
+import type { Engine, Exercise, Move, Sheet } from "../../wasm/index.ts";
 import { heading, type Item, type Paper, paragraph } from "./paper.ts";
 import { pivotGiven, pivotSteps } from "./pivot-run.ts";
 import { sheetGiven, sheetQuestions, sheetSteps } from "./sheet-run.ts";
 import { statementItems } from "./statement.ts";
 import { type Position, type Transcript, transcriptOf } from "./transcript.ts";
 import { transportGiven, transportSteps } from "./transport-run.ts";
+import { typedItems } from "./typed.ts";
 
 type Write = (run: Transcript<never, never>) => Item[];
 
@@ -65,13 +66,20 @@ export function givenItems(engine: Engine, exercise: Exercise): Item[] {
   return [...statementItems(exercise.statement), ...written(run, "given"), ...asks];
 }
 
-/** What is given, and the steps that stand after these moves. Without moves, the tutor's own run. */
-export function runItems(engine: Engine, exercise: Exercise, moves?: readonly Move[]): Item[] {
+/** What is given, and the steps that stand after these moves. Without moves, the tutor's own run. `typed` is what is in the boxes now. */
+export function runItems(engine: Engine, exercise: Exercise, moves?: readonly Move[], typed?: unknown): Item[] {
   const run = transcriptOf(engine, exercise, moves);
-  const rest = run.finished ? [] : [paragraph({ style: "em", text: ["The run is not finished."] })];
+  const { state, answer } = run.positions.at(-1) as Position<Partial<Sheet>>;
+  const lastAnswer = state.question?.form.kind === "text" ? answer : undefined;
+  const rest = run.finished
+    ? []
+    : [
+        ...typedItems("Your answer, which is not yet accepted:", typed ?? lastAnswer),
+        paragraph({ style: "em", text: ["The run is not finished."] }),
+      ];
   return [...statementItems(exercise.statement), ...written(run, "given"), ...stepItems(run), ...rest];
 }
 
-export function paperOf(engine: Engine, exercise: Exercise, moves?: readonly Move[]): Paper {
-  return [heading(1, exercise.title || "Pivot Tutor"), ...runItems(engine, exercise, moves)];
+export function paperOf(engine: Engine, exercise: Exercise, moves?: readonly Move[], typed?: unknown): Paper {
+  return [heading(1, exercise.title || "Pivot Tutor"), ...runItems(engine, exercise, moves, typed)];
 }

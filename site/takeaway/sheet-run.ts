@@ -4,6 +4,7 @@ import type { Block, Picture, Sheet } from "../../wasm/index.ts";
 import { blockItems } from "./blocks.ts";
 import { type Item, paragraph, strong } from "./paper.ts";
 import type { Transcript } from "./transcript.ts";
+import { typedItems } from "./typed.ts";
 
 type SheetRun = Transcript<unknown, Sheet & { picture?: Picture | null }>;
 
@@ -37,7 +38,7 @@ export function sheetQuestions({ positions }: SheetRun): Item[] {
 export function sheetSteps({ positions }: SheetRun): Item[] {
   const [{ state: first }] = positions;
   const written = new Set([...first.given, ...first.beside].map((block) => JSON.stringify(block)));
-  const items = positions.flatMap(({ state, said }, at) => {
+  const items = positions.flatMap(({ state, said, answer }, at) => {
     const later = positions.slice(at + 1, at + 2).flatMap((next) => blocksOf(next.state));
     const news = blocksOf(state).filter(
       (block) => !written.has(JSON.stringify(block)) && !later.some((other) => growsInto(block, other)),
@@ -48,6 +49,7 @@ export function sheetSteps({ positions }: SheetRun): Item[] {
     return [
       ...news.flatMap(blockItems),
       ...(ask && !isRepeated ? [paragraph(strong(...ask.parts))] : []),
+      ...(said && state.question?.form.kind === "text" ? typedItems("Your answer:", answer) : []),
       ...(said ? [paragraph(...said.parts), ...(said.blocks ?? []).flatMap(blockItems)] : []),
     ];
   });

@@ -11,6 +11,8 @@ export interface Position<State> {
   /** The step from here to the next position. The last has neither. */
   said?: Feedback;
   working?: Working | null;
+  /** What the student answered. In the last position, an answer that did not lead on. */
+  answer?: unknown;
 }
 
 export interface Transcript<Setup = unknown, State = object> {
@@ -40,12 +42,16 @@ export function transcriptOf(engine: Engine, given: Exercise, moves?: readonly M
   const session = engine.open<unknown, object>(exercise);
   try {
     const said = openingSteps(engine, exercise, session.progress.steps);
+    const answers: unknown[] = [];
     const play = (move: Move): void => {
       const before = session.progress.steps;
       const feedback = session.replay(move);
+      if ("answer" in Object(move)) answers[before] = (move as { answer: unknown }).answer;
+      else if (feedback.byTutor) answers[before] = undefined;
       const made = session.progress.steps - before;
-      if (made > 0 && feedback.code !== "redo")
-        said.splice(before, Infinity, ...[feedback, ...(feedback.filledIn ?? [])].slice(-made));
+      if (made <= 0 || feedback.code === "redo") return;
+      said.splice(before, Infinity, ...[feedback, ...(feedback.filledIn ?? [])].slice(-made));
+      answers.length = before + 1;
     };
     for (const move of moves ?? []) play(move);
     while (!moves && !session.progress.finished && said.length <= mostSteps) play({ auto: true });
@@ -57,7 +63,8 @@ export function transcriptOf(engine: Engine, given: Exercise, moves?: readonly M
       const state = session.stateAfter(at);
       room -= JSON.stringify(state).length;
       if (room < 0) throw tooLong();
-      return at < steps ? { state, said: said[at], working: session.workingAfter(at + 1) } : { state };
+      const answer = answers[at];
+      return at < steps ? { state, answer, said: said[at], working: session.workingAfter(at + 1) } : { state, answer };
     });
     return { exercise, setup: session.setup, positions: positions as Transcript["positions"], finished };
   } finally {

@@ -13,7 +13,7 @@ import {
 import type { Method } from "../../wasm/index.ts";
 import type { Recipe } from "../../wasm/topics/generator.ts";
 import { exercises, firstExercise } from "../page/exercises.ts";
-import type { Store } from "../page/store.ts";
+import type { Store } from "../saving/store.ts";
 import { taskKinds } from "../tasks/index.ts";
 import type { TaskKind } from "../tasks/topic.ts";
 

@@ -4,9 +4,10 @@ import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { live } from "lit/directives/live.js";
 import type { AnswerForm, Move, Question } from "../../wasm/index.ts";
-import type { Player } from "../element/player.ts";
+import type { Look, Player } from "../element/player.ts";
 import { button } from "./controls.ts";
 import { sentence } from "./notation.ts";
+import { layoutWords } from "./words.ts";
 
 type FormOf<Kind> = Extract<AnswerForm, { kind: Kind }>;
 type Draft = string | string[] | string[][];
@@ -24,12 +25,25 @@ function hasShapeOf(answer: unknown, model: Draft): answer is Draft {
   return answer.length === model.length && model.every((each, at) => hasShapeOf(answer[at], each));
 }
 
+/** As a move has it. */
+type TypedIn = Pick<Look, "layout" | "mRow">;
+
+function typedIn({ layout = "standard", mRow }: Look): TypedIn {
+  return {
+    ...(layout !== "standard" && Object.hasOwn(layoutWords, layout) && { layout }),
+    ...(mRow && { mRow: true }),
+  };
+}
+
 export class QuestionView {
   readonly #player: Player<unknown, unknown>;
   readonly #toMove: (answer: unknown) => Move;
-  /** What has been typed for each question, so that an undo or a hint loses none of it. */
-  readonly #drafts = new Map<string, Draft>();
   #key = "";
+  /** What is in the boxes, and the look in which it is typed and judged. */
+  #answer: Draft = "";
+  #look: TypedIn = {};
+  /** The question in that look, if the page has another. */
+  #earlier: { key: string; question: Question | null } | null = null;
   #hadFocus = false;
 
   constructor(player: Player<unknown, unknown>, toMove = (answer: unknown): Move => ({ answer })) {
@@ -55,10 +69,16 @@ export class QuestionView {
     (next ?? root.querySelector<HTMLElement>(otherwise))?.focus({ preventScroll: next === null });
   }
 
-  render(question: Question): unknown {
+  render(asked: Question): unknown {
+    const { session, drafts, place } = this.#player;
+    const saved: { answer?: unknown } & Look = Object(drafts.get(place) ?? this.#lastAttempt());
+    const earlier = asked.form.kind === "grid" ? this.#askedWhenTyped(saved) : null;
+    const question = earlier ?? asked;
     const { form } = question;
-    this.#key = JSON.stringify([this.#player.session.progress.steps, this.#player.session.exercise.layout, question]);
-    if (!this.#drafts.has(this.#key)) this.#drafts.set(this.#key, this.#lastAttempt(emptyDraft(form)));
+    const empty = emptyDraft(form);
+    this.#look = typedIn(earlier ? saved : session.exercise);
+    this.#answer = hasShapeOf(saved.answer, empty) ? structuredClone(saved.answer) : empty;
+    this.#key = JSON.stringify([place, this.#look, question]);
     const fields =
       form.kind === "grid" ? this.#grid(form) : form.kind === "text" ? this.#text(form) : this.#choice(form);
     const check =
@@ -68,41 +88,76 @@ export class QuestionView {
     return keyed(
       this.#key,
       html`<div class="question" role="group" aria-labelledby="asked" data-question=${this.#player.session.progress.stepKind}>
-        <p id="asked">${sentence(question.ask)}</p><div class="answer">${fields}${check}</div></div>`,
+        <p id="asked">${sentence(question.ask)}</p>${earlier ? this.#layoutNote() : nothing}<div class="answer">${fields}${check}</div></div>`,
     );
   }
 
-  /** After a reload, the wrong answer that the feedback speaks of is put back. */
-  #lastAttempt(empty: Draft): Draft {
+  /**
+   * Another layout puts the numbers in other places and may flip their signs. So boxes that have been typed in
+   * stay as they are, and are judged in their own layout. Null where the layout makes no difference.
+   */
+  #askedWhenTyped(saved: { answer?: unknown } & Look): Question | null {
+    const { session, place } = this.#player;
+    const [then, now] = [typedIn(saved), typedIn(session.exercise)];
+    const isBlank = !Array.isArray(saved.answer) || saved.answer.flat().every((text) => text === "");
+    if (isBlank || JSON.stringify(then) === JSON.stringify(now)) return null;
+    const key = JSON.stringify([place, then, now, session.exercise.decimals]);
+    if (this.#earlier?.key !== key) {
+      const state = this.#player.stateIn({ layout: "standard", mRow: false, ...then }) as { question?: Question };
+      const differs = JSON.stringify(state) !== JSON.stringify(session.state);
+      this.#earlier = { key, question: differs ? (state.question ?? null) : null };
+    }
+    const { question } = this.#earlier;
+    return question && hasShapeOf(saved.answer, emptyDraft(question.form)) ? question : null;
+  }
+
+  #layoutNote(): TemplateResult {
+    const clear = (): void => {
+      this.#player.drafts.set(this.#player.place, {});
+      this.wantFocus();
+      this.#player.redraw();
+    };
+    const { layout = "standard", mRow = false } = this.#look;
+    const ofM =
+      mRow === Boolean(this.#player.session.exercise.mRow)
+        ? ""
+        : `, ${mRow ? "with" : "without"} a row of its own for M`;
+    return html`<p class="note actions"><span>These boxes keep the layout in which you began them, and are checked in it:
+      ${layoutWords[layout]}${ofM}.</span>${button("Empty them and use the new layout", clear)}</p>`;
+  }
+
+  /** Without a draft, as in a link or a replay, the answer that the feedback speaks of is put back. */
+  #lastAttempt(): Move | undefined {
     const { moves, feedback } = this.#player.session;
-    const last = moves.at(-1);
-    const stands = feedback?.verdict === "wrong" || feedback?.code === "unfinished";
-    const answer = stands && last && "answer" in last ? last.answer : null;
-    return hasShapeOf(answer, empty) ? structuredClone(answer) : empty;
+    const stands = feedback?.verdict === "wrong" || ["unfinished", "wrongly-refused"].includes(feedback?.code ?? "");
+    return stands ? moves.at(-1) : undefined;
   }
 
   #draft<Shape extends Draft>(): Shape {
-    return this.#drafts.get(this.#key) as Shape;
+    return this.#answer as Shape;
+  }
+
+  #keep(answer: Draft): void {
+    this.#answer = answer;
+    this.#player.drafts.set(this.#player.place, { ...this.#look, answer: structuredClone(answer) });
   }
 
   #send(answer: unknown): void {
     const { steps } = this.#player.session.progress;
     // A typed tableau must mean the same when the run is replayed in another layout.
-    const { layout = "standard", mRow } = this.#player.session.exercise;
-    const look = { ...(layout === "standard" ? {} : { layout }), ...(mRow ? { mRow } : {}) };
-    this.#player.play({ ...look, ...this.#toMove(answer) });
+    this.#player.play({ ...this.#look, ...this.#toMove(answer) });
     this.#hadFocus = this.#player.session.progress.steps !== steps;
   }
 
   #choice({ options, several }: FormOf<"choice">): TemplateResult {
     const toggle = (value: string, { target }: Event): void => {
       const others = this.#draft<string[]>().filter((each) => each !== value);
-      this.#drafts.set(this.#key, (target as HTMLInputElement).checked ? [...others, value] : others);
+      this.#keep((target as HTMLInputElement).checked ? [...others, value] : others);
     };
     // The second half of a double click would answer the next question.
     return html`<div class="options">${options.map(({ value, label }) =>
       several
-        ? html`<label><input type="checkbox" value=${value} .checked=${this.#draft<string[]>().includes(value)}
+        ? html`<label><input type="checkbox" value=${value} .checked=${live(this.#draft<string[]>().includes(value))}
             @change=${(event: Event) => toggle(value, event)}><span>${sentence(label)}</span></label>`
         : html`<button type="button" value=${value}
             @click=${({ detail }: MouseEvent) => detail > 1 || this.#send(value)}>${sentence(label)}</button>`,
@@ -110,7 +165,7 @@ export class QuestionView {
   }
 
   #text({ example }: FormOf<"text">): TemplateResult {
-    const typed = ({ target }: Event): void => void this.#drafts.set(this.#key, (target as HTMLInputElement).value);
+    const typed = ({ target }: Event): void => this.#keep((target as HTMLInputElement).value);
     const pressed = (event: KeyboardEvent): void => {
       if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
       event.preventDefault();
@@ -118,7 +173,7 @@ export class QuestionView {
     };
     const text = this.#draft<string>();
     return html`<textarea aria-labelledby="asked" rows=${Math.min(16, Math.max(text.split("\n").length, example.split("\n").length) + 1)}
-      placeholder=${example} spellcheck="false" autocapitalize="off" .value=${text} @input=${typed} @keydown=${pressed}></textarea>`;
+      placeholder=${example} spellcheck="false" autocapitalize="off" .value=${live(text)} @input=${typed} @keydown=${pressed}></textarea>`;
   }
 
   #grid({ rows, columns }: FormOf<"grid">): TemplateResult {
@@ -129,6 +184,7 @@ export class QuestionView {
       const values = draft[row] ?? [];
       const typed = ({ target }: Event): void => {
         values[column] = (target as HTMLInputElement).value;
+        this.#keep(draft);
       };
       const pasted = (event: ClipboardEvent): void => {
         const text = event.clipboardData?.getData("text").trim() ?? "";
@@ -141,6 +197,7 @@ export class QuestionView {
             target[column + across] = cell;
           });
         });
+        this.#keep(draft);
         redraw();
       };
       const pressed = (event: KeyboardEvent): void => {

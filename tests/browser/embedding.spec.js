@@ -39,11 +39,11 @@ test("in a sandbox with no storage, a SPLICE host gets the score and the height,
   await host.answer({ error: { code: "unsupported_subject" } });
   await tutor.cell("2,1").click();
   await expect(frame.getByRole("alert")).toContainText("storage is full or blocked");
-  await host.answer({});
-  await expect(frame.getByRole("alert")).toHaveCount(0);
   await tutor.cell("1,1").click();
   await expect.poll(async () => (await host.report()).score).toBeGreaterThan(0);
   const { state, activity_id } = await host.report();
+  await host.answer({ state });
+  await expect(frame.getByRole("alert")).toHaveCount(0);
   const height = () => frame.locator("html").evaluate((each) => Math.ceil(each.getBoundingClientRect().height));
   const before = await height();
   await frame.getByText("Hand in your work").click();
@@ -101,7 +101,12 @@ test("a page keeps each element's work, follows a second tab, and hands it in", 
   await page.getByText("Hand in your work").nth(2).click();
   const { name, bytes } = await downloaded(page, own.button("Download my submission"));
   expect(name).toMatch(/^yours-[a-z-]+\.json$/);
-  expect(JSON.parse(bytes)).toEqual({ format: 1, student: markup, seed: expect.any(Number), moves: [{ hint: true }] });
+  expect(JSON.parse(bytes)).toMatchObject({
+    format: 1,
+    student: markup,
+    seed: expect.any(Number),
+    moves: [{ hint: true }],
+  });
 
   const tab = await context.newPage();
   await tab.goto(address);

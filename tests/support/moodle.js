@@ -28,7 +28,7 @@ function openPlayer({ how, core, suspend_data }) {
         lesson_status: copy[status] ?? "not attempted",
         entry: copy[status] ? "resume" : "ab-initio",
         score: { raw: copy["cmi.core.score.raw"] ?? "" },
-        ...core,
+        ...Object.fromEntries(Object.entries(core).filter(([name]) => !name.includes("."))),
       },
     },
   });
@@ -60,6 +60,7 @@ function openPlayer({ how, core, suspend_data }) {
     };
   const names = ["LMSInitialize", "LMSGetValue", "LMSSetValue", "LMSCommit", "LMSFinish"];
   window.API = Object.fromEntries(names.map((name) => [name, noted(name)]));
+  window.API.LMSGetLastError = () => lms.LMSGetLastError();
   document.body.innerHTML = '<iframe src="player.html" width="1240" height="700"></iframe>';
 }
 

@@ -2,8 +2,19 @@ export { assignmentFrom } from "./assignment.ts";
 export { checkExercise, readChecked, sampleOf } from "./check.ts";
 export { type Assignment, fileData, newerFormat, type WrittenExercise } from "./formats.ts";
 export { decodeLink, encodeLink, type Linked, mostLinkCharacters } from "./link.ts";
-export { fingerprint, pack } from "./packing.ts";
+export { fingerprint, pack, unpack } from "./packing.ts";
 export { isExerciseFile, readExerciseFile } from "./read.ts";
-export { decodeState, encodeState, termsOf, type Work } from "./saved-state.ts";
+export {
+  decodeState,
+  draftsFrom,
+  encodeState,
+  isPartWork,
+  type PartWork,
+  requireFewMoves,
+  type SavedDrafts,
+  termsOf,
+  type Work,
+  workFrom,
+} from "./saved-state.ts";
 export { isUsed } from "./used.ts";
 export { writeExerciseFile } from "./write.ts";

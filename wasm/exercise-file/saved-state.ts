@@ -2,15 +2,41 @@
 
 import { InputError } from "../exports.ts";
 import { mostMoves } from "../session.ts";
-import type { Move } from "../types.ts";
+import type { Move, Rules } from "../types.ts";
 import { type Assignment, isRecord } from "./formats.ts";
 import { damaged, fingerprint, pack, unpack } from "./packing.ts";
+
+/** What is entered and not yet sent, by the question that it is for. A spent draft's answer was accepted. */
+export type SavedDrafts = Record<string, { value: unknown; time: number; spent?: true }>;
+
+/** The work on one exercise. */
+export interface PartWork {
+  seed?: number;
+  rules?: Rules;
+  restarts?: number;
+  moves: readonly Move[];
+  drafts?: SavedDrafts;
+  /** Goes up when the student puts other moves in the place of these. Of two copies, the higher one holds. */
+  revision?: number;
+  /** What "Start again" wiped out, until the next move. */
+  wiped?: PartWork;
+  /** A copy that went another way, and did not get as far. */
+  other?: PartWork;
+}
 
 export interface Work {
   student?: string;
   /** The index of the exercise in view. */
   at?: number;
-  parts: { seed?: number; moves: readonly Move[] }[];
+  parts: PartWork[];
+  /** What the student has chosen of the fields that change only the look. */
+  look?: Record<string, unknown>;
+  /** When the student last changed it. Times are in milliseconds since 1970. */
+  time?: number;
+  /** When this attempt in a course, or this student's turn at the computer, began. */
+  attempt?: number;
+  /** The score of a finished run that was started again. */
+  standing?: number;
 }
 
 const what = "The saved work";
@@ -38,22 +64,55 @@ export function termsOf({ exercises }: Assignment): string {
   return fingerprint(JSON.stringify(terms));
 }
 
+export function requireFewMoves({ parts }: Work): void {
+  if (parts.every(({ moves }) => moves.length <= mostMoves)) return;
+  throw new InputError({ code: "too-many-moves", message: "Only the first 10,000 moves of a run are saved." });
+}
+
 export function encodeState(assignment: Assignment, work: Work): string {
-  if (work.parts.some(({ moves }) => moves.length > mostMoves)) {
-    throw new InputError({ code: "too-many-moves", message: "At most 10,000 moves of a run can be saved." });
-  }
+  requireFewMoves(work);
   return pack({ terms: termsOf(assignment), ...work });
 }
 
-/** The engine checks the moves as it replays them. */
+export const isPartWork = (part: unknown): part is PartWork =>
+  isRecord(part) && Array.isArray(part.moves) && Number.isSafeInteger(part.seed ?? 0);
+
+const numbersIn = (data: object, fields: string[]): object =>
+  Object.fromEntries(Object.entries(data).filter(([field, value]) => fields.includes(field) && Number.isFinite(value)));
+
+export function draftsFrom(data: unknown): SavedDrafts {
+  const isDraft = ([, draft]: [string, unknown]): boolean => isRecord(draft) && Number.isFinite(draft.time);
+  return Object.fromEntries(Object.entries(isRecord(data) ? data : {}).filter(isDraft)) as SavedDrafts;
+}
+
+function partFrom(part: PartWork, isSpare = false): PartWork {
+  const { moves, drafts, wiped, other } = part;
+  return {
+    ...numbersIn(part, ["seed", "rules", "restarts", "revision"]),
+    moves,
+    ...(drafts && { drafts: draftsFrom(drafts) }),
+    ...(!isSpare && isPartWork(wiped) && { wiped: partFrom(wiped, true) }),
+    ...(!isSpare && isPartWork(other) && { other: partFrom(other, true) }),
+  };
+}
+
+/** Only the fields of Work, and only in their own shapes. The engine checks the moves as it replays them. */
+export function workFrom(data: unknown): Work {
+  const { student = "", parts, look } = isRecord(data) ? data : ({} as Record<string, unknown>);
+  if (typeof student !== "string" || !Array.isArray(parts) || !parts.every(isPartWork)) throw damaged(what);
+  return {
+    student,
+    ...numbersIn(data as object, ["at", "time", "attempt", "standing"]),
+    parts: parts.map((part) => partFrom(part)),
+    ...(isRecord(look) && { look }),
+  };
+}
+
 export function decodeState(assignment: Assignment, text: string): Work {
   const data = unpack(text, what);
-  const { terms, student = "", at = 0, parts } = isRecord(data) ? data : ({} as Record<string, unknown>);
-  const isPart = (part: unknown): boolean =>
-    isRecord(part) && Array.isArray(part.moves) && Number.isSafeInteger(part.seed ?? 0);
-  if (typeof student !== "string" || !Array.isArray(parts) || !parts.every(isPart)) throw damaged(what);
-  if (terms !== termsOf(assignment)) {
+  const work = workFrom(data);
+  if ((data as { terms?: string }).terms !== termsOf(assignment)) {
     throw new InputError({ code: "other-exercise", message: `${what} is for another version of this exercise.` });
   }
-  return { student, at: typeof at === "number" && at in assignment.exercises ? at : 0, parts };
+  return { ...work, at: (work.at ?? 0) in assignment.exercises ? (work.at ?? 0) : 0 };
 }

@@ -17,6 +17,8 @@ export interface Part {
   restarts?: number;
   seed?: number;
   moves: Move[];
+  /** What was typed and not yet accepted. It has no bearing on a grade. */
+  drafts?: unknown;
 }
 
 export interface Submitted {
@@ -81,7 +83,7 @@ function isShallow(value: unknown, depth: number): boolean {
 }
 
 /** What a part says about its moves. */
-function marksIn({ exercise, rules, restarts }: Record<string, unknown>, where: string): Omit<Part, "moves"> {
+function marksIn({ exercise, rules, restarts, drafts }: Record<string, unknown>, where: string): Omit<Part, "moves"> {
   if (typeof (exercise ?? "") !== "string") refuse(`${where} has an "exercise" that is not text.`);
   if (!Number.isSafeInteger(restarts ?? 0)) refuse(`${where} has a count of "restarts" that is no whole number.`);
   if (Number(rules) > currentRules) {
@@ -89,7 +91,7 @@ function marksIn({ exercise, rules, restarts }: Record<string, unknown>, where: 
     throw new InputError({ code: "unknown-version", message });
   }
   if (![1, currentRules].includes((rules ?? 1) as number)) refuse(`${where} has "rules" that are not 1 or 2.`);
-  return Object.fromEntries(Object.entries({ exercise, rules, restarts }).filter(([, value]) => value));
+  return Object.fromEntries(Object.entries({ exercise, rules, restarts, drafts }).filter(([, value]) => value));
 }
 
 function partFrom(data: unknown, where: string): Part {

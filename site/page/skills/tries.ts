@@ -1,6 +1,6 @@
 /** The student's latest tries at each skill, and what they show. */
 
-import type { Store } from "../store.ts";
+import type { Store } from "../../saving/store.ts";
 
 export interface Try {
   /** Milliseconds since 1970. No two tries at a skill share one, so two copies of the record can be merged. */

@@ -1,26 +1,32 @@
-import type { Exercise, Move, Step } from "../../../wasm/index.ts";
-import type { Store } from "../store.ts";
+import type { Move, Step } from "../../../wasm/index.ts";
+import type { PivotTutor } from "../../element/pivot-tutor.ts";
+import { progressOf } from "../../element/sitting.ts";
+import type { Store } from "../../saving/store.ts";
 import { skillAtFault, skillsShown } from "./skills.ts";
 import { addTries } from "./tries.ts";
 
 /** Counts every mistake made in this tutor, and each step that is right at the first try and with no hint. */
-export function watchSkills(store: Store, tutor: HTMLElement, exercise: Exercise): void {
+export function watchSkills(store: Store, tutor: PivotTutor): void {
   let step: Step | null = null;
   let helped = false;
   tutor.addEventListener("pivot-tutor:step", ({ detail }) => {
     step = detail;
   });
-  tutor.addEventListener("pivot-tutor:score", ({ detail: { feedback, submission } }) => {
+  tutor.addEventListener("pivot-tutor:score", ({ detail: { feedback } }) => {
+    const part = tutor.open?.sitting.part;
+    if (!part) return;
+    const { moves } = progressOf(part);
     const pivoted = step;
     step = null;
     // After an undo the student has seen the answer.
     if (!feedback?.verdict) helped ||= feedback?.code !== "fill";
     if (!feedback?.verdict) return;
-    const judged = { exercise, move: submission.moves.at(-1) as Move, feedback, step: pivoted };
+    const judged = { exercise: part.exercise, move: moves.at(-1) as Move, feedback, step: pivoted };
     const wrong = feedback.verdict === "wrong";
     // A hint may have been taken before a reload.
-    const unaided = !helped && !feedback.byTutor && !("hint" in (submission.moves.at(-2) ?? {}));
+    const unaided = !helped && !feedback.byTutor && !("hint" in (moves.at(-2) ?? {}));
     helped = wrong;
+    if (feedback.isRepeat) return;
     const skills = wrong ? skillAtFault(judged) : unaided ? skillsShown(judged) : [];
     if (skills.length > 0) addTries(store, skills, wrong ? { code: feedback.code, said: feedback.message } : {});
   });

@@ -1,12 +1,13 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import { type Cell, describeFault, type Fault, faultOf } from "../../../wasm/index.ts";
+import { type Cell, describeFault, type Exercise, type Fault, faultOf } from "../../../wasm/index.ts";
 import type { TransportTable } from "../../../wasm/topics/transport.ts";
 import { startWords } from "../../tasks/transport/words.ts";
 import { button } from "../../views/controls.ts";
 import type { App, Screen } from "../app.ts";
 import { choice, fileChoice } from "../fields.ts";
 import { ownKindsView } from "../own-kinds.ts";
+import { exerciseAt } from "../run-address.ts";
 import { goToFault, textEditor } from "../text-editor.ts";
 import { fileDrop, openTextFile } from "../text-file.ts";
 import { tutorScreen } from "../tutor-screen.ts";
@@ -145,9 +146,10 @@ class TableScreen implements Screen {
 }
 
 /** The editor, or the table in it being played or solved. */
-export function tableScreen(app: App, [how]: string[]): Screen {
+export function tableScreen(app: App, [how, code]: string[]): Screen {
   if (how !== "play" && how !== "solve") return new TableScreen(app);
   // With no step left to the student, the tutor makes them all.
-  const exercise = { ...tableExercise(savedTable(app)), ...(how === "solve" && { steps: [] }) };
+  const inEditor = (): Exercise => ({ ...tableExercise(savedTable(app)), ...(how === "solve" && { steps: [] }) });
+  const exercise = exerciseAt(`#/transport/${how}`, code, inEditor);
   return tutorScreen(app, exercise, { label: "Edit the table", address: "#/transport" });
 }

@@ -3,6 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { keyed } from "lit/directives/keyed.js";
+import { fingerprint } from "../../../wasm/exercise-file/packing.ts";
 import { type Exercise, type Fault, faultOf, type Move } from "../../../wasm/index.ts";
 import {
   type Amounts,
@@ -57,11 +58,25 @@ export class Asking {
 
   constructor(player: ReportPlayer) {
     this.#player = player;
-    const { kind = "", typed = {} } = this.#kept.findLast((each) => each.form)?.form ?? {};
-    if (!Object.hasOwn(kinds, kind)) return;
+    if (this.#fill(this.#kept.findLast((each) => each.form)?.form)) this.#workOut();
+    this.#fill(player.drafts.get("asking"));
+  }
+
+  #fill(form: unknown): boolean {
+    const { kind = "", typed = {} } = Object(form);
+    if (!Object.hasOwn(kinds, kind)) return false;
     this.#kind = kind;
     for (const [key, text] of Object.entries(typed ?? {})) this.#typed.set(key, String(text));
-    this.#workOut();
+    return true;
+  }
+
+  get #filledIn(): Kept["form"] {
+    return { kind: this.#kind, typed: Object.fromEntries(this.#typed) };
+  }
+
+  #type(key: string, text: string): void {
+    this.#typed.set(key, text);
+    this.#player.drafts.set("asking", this.#filledIn);
   }
 
   get hasAnswer(): boolean {
@@ -101,6 +116,7 @@ export class Asking {
     const options = Object.entries(kinds).map(([kind, [words]]): [string, string] => [kind, words]);
     const choose = (kind: string): void => {
       this.#kind = kind;
+      this.#player.drafts.set("asking", this.#filledIn);
       this.#player.redraw();
     };
     const worked = this.#worked;
@@ -131,13 +147,13 @@ export class Asking {
     }
     const [, about = "", amount] = kinds[this.#kind] ?? [];
     const options = this.#names().map((each): [string, string] => [each, each]);
-    return html`${selectField(about, options, this.#subject(), (each) => this.#typed.set(about, each))}${
+    return html`${selectField(about, options, this.#subject(), (each) => this.#type(about, each))}${
       amount ? this.#box(amount, "amount") : nothing
     }`;
   }
 
   #box(label: unknown, key: string, placeholder = ""): TemplateResult {
-    return textField(label, this.#typed.get(key) ?? "", (text) => this.#typed.set(key, text), this.#ask, placeholder);
+    return textField(label, this.#typed.get(key) ?? "", (text) => this.#type(key, text), this.#ask, placeholder);
   }
 
   #text(key: string): string {
@@ -194,7 +210,8 @@ export class Asking {
       for (const move of submission.moves.slice(kept)) this.#keep({ change, move });
       kept = submission.moves.length;
     });
-    return new Player(engine, engine.open(this.#whatIf(change), moves), WhatIfView, target, redraw);
+    const drafts = this.#player.drafts.within(fingerprint(same));
+    return new Player(engine, engine.open(this.#whatIf(change), moves), WhatIfView, target, redraw, drafts);
   }
 
   #keep(work: Kept): void {
@@ -216,7 +233,7 @@ export class Asking {
 
   readonly #ask = (): void => {
     this.#workOut();
-    if (!this.#fault) this.#keep({ form: { kind: this.#kind, typed: Object.fromEntries(this.#typed) } });
+    if (!this.#fault) this.#keep({ form: this.#filledIn });
     this.#player.redraw();
   };
 }

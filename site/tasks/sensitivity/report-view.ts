@@ -28,7 +28,9 @@ export class ReportView implements TaskView {
   constructor(player: ReportPlayer) {
     this.#player = player;
     this.#asking = new Asking(player);
-    this.#part = this.#asking.hasAnswer ? "Ask a question" : "Report";
+    const last = parts.find((part) => part === player.drafts.get("part") && player.session.setup.optimal);
+    this.#part = last ?? (this.#asking.hasAnswer ? "Ask a question" : "Report");
+    if (this.#part === "Sliders") this.#slider = new Slider(player);
     this.#session = player.session;
   }
 
@@ -49,6 +51,7 @@ export class ReportView implements TaskView {
     const { variables, constraints, title } = setup.problem;
     const open = (part: (typeof parts)[number]) => (): void => {
       this.#part = part;
+      this.#player.drafts.set("part", part);
       if (part === "Sliders") this.#slider ??= new Slider(this.#player);
       this.#player.redraw();
     };

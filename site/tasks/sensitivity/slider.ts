@@ -24,6 +24,8 @@ export class Slider {
   #slid!: Slid;
   #typed = "";
   #fault: Fault | null = null;
+  /** False while what was kept is put back. */
+  #keeps = false;
 
   constructor(player: ReportPlayer) {
     const { problem } = player.session.setup;
@@ -33,7 +35,11 @@ export class Slider {
       ...problem.constraints.map(({ name }): Parameter => ({ curve: "rhs", of: name })),
       ...problem.variables.map(({ name }): Parameter => ({ curve: "cost", of: name })),
     ];
-    this.#choose(0);
+    const { chosen, value, typed } = Object(player.drafts.get("slider"));
+    this.#choose(Number.isInteger(chosen) && chosen in this.#parameters ? chosen : 0);
+    if (typeof value === "string") this.#slideTo(value);
+    if (typeof typed === "string") this.#typed = typed;
+    this.#keeps = true;
   }
 
   refresh(): void {
@@ -53,6 +59,7 @@ export class Slider {
     ]);
     const type = (text: string): void => {
       this.#typed = text;
+      this.#keep();
     };
     const slide = ({ target }: Event): void =>
       this.#slideTo(stops[(target as HTMLInputElement).valueAsNumber] ?? curve.value);
@@ -79,6 +86,11 @@ export class Slider {
     return this.#parameters[this.#chosen] as Parameter;
   }
 
+  #keep(): void {
+    if (this.#keeps)
+      this.#player.drafts.set("slider", { chosen: this.#chosen, value: this.#slid.value, typed: this.#typed });
+  }
+
   #choose(index: number): void {
     this.#chosen = index;
     this.#curve = explore(this.#player.session, this.#parameter);
@@ -91,6 +103,7 @@ export class Slider {
       this.#typed = this.#slid.value;
       this.#fault = null;
       this.#picture.moved();
+      this.#keep();
     } catch (error) {
       this.#fault = faultOf(error);
     }

@@ -14,6 +14,7 @@ import { formView, otherQuestions } from "./form.ts";
 import { networkView } from "./network.ts";
 import { ProgramLink } from "./program.ts";
 import { outcomeView, shipmentsView } from "./report.ts";
+import { savedDraft } from "./saved-draft.ts";
 import { tableView } from "./table.ts";
 import { startWords, stepWords } from "./words.ts";
 
@@ -23,8 +24,6 @@ const mostBesideNetwork = 7;
 export class TransportView implements TaskView {
   readonly #player: Player<TransportSetup, TransportState>;
   readonly #program: ProgramLink;
-  /** For each question, so that an undo or a hint loses nothing that was typed. */
-  readonly #drafts = new Map<string, Draft>();
   #draft!: Draft;
   #root: ParentNode | null = null;
   #tabStop: Cell = [1, 1];
@@ -87,7 +86,7 @@ export class TransportView implements TaskView {
       <div class="play" data-step=${state.step}>
         ${titleView(title, this.#subtitle(state))}
         <p id="asked" aria-live="polite">${otherQuestions[draft.mode] ?? sentence(state.ask)}</p>
-        <div @click=${this.#onClick} @keydown=${this.#onKey}>
+        <div @input=${() => this.#keep()} @click=${this.#onClick} @keydown=${this.#onKey}>
           ${tableView({ setup, board, draft: this.#player.asks ? draft : undefined, marks, tabStop, previous })}
           ${answer ? nothing : formView({ table, hungarian, state, draft, edit, send: (given) => this.#send(given) })}
         </div>
@@ -159,21 +158,23 @@ export class TransportView implements TaskView {
   }
 
   #draftFor(state: PlayedTable): Draft {
-    const { progress, moves, feedback } = this.#player.session;
-    const key = JSON.stringify([progress.steps, state.step, state.board]);
-    let draft = this.#drafts.get(key);
-    if (!draft) {
-      draft = newDraft(state);
-      const last = moves.at(-1);
-      if (feedback?.verdict === "wrong" && last && "answer" in last) restore(draft, Object(last.answer));
-      this.#drafts.set(key, draft);
-    }
-    this.#draft = draft;
-    return draft;
+    const { session, drafts, place } = this.#player;
+    const { moves, feedback } = session;
+    const fresh = newDraft(state);
+    const last = moves.at(-1);
+    const stands = feedback?.verdict === "wrong" || feedback?.code === "wrongly-refused";
+    if (stands && last && "answer" in last) restore(fresh, Object(last.answer));
+    this.#draft = savedDraft(drafts.get(place), fresh);
+    return this.#draft;
+  }
+
+  #keep(): void {
+    this.#player.drafts.set(this.#player.place, structuredClone(this.#draft));
   }
 
   #edit(changes: Partial<Draft>): void {
     Object.assign(this.#draft, changes);
+    this.#keep();
     this.#player.redraw();
   }
 

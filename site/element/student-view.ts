@@ -1,0 +1,123 @@
+/** Whose work it is: asking for a name, correcting it, and making way for the next student at the computer. */
+
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import { describeFault, faultOf } from "../../wasm/index.ts";
+import { studentKey } from "../../wasm/topics/generator.ts";
+import type { AutoSaver } from "../saving/auto-saver.ts";
+import { button } from "../views/controls.ts";
+import type { Sitting } from "./sitting.ts";
+
+export class StudentView {
+  readonly #sitting: Sitting;
+  readonly #saver: AutoSaver;
+  /** The page or the course gives the name, and the student cannot change it. */
+  readonly #isGiven: boolean;
+  /** The control that had the focus has gone. */
+  readonly #replaced: () => void;
+  readonly #redraw: () => void;
+  /** "own" while work without a name is given one before it is put away, and "next" while another name is asked for. */
+  #asks: "own" | "next" | null = null;
+  #typed = "";
+  #fault = "";
+
+  constructor(sitting: Sitting, saver: AutoSaver, redraw: () => void, replaced: () => void, isGiven: boolean) {
+    this.#sitting = sitting;
+    this.#saver = saver;
+    this.#isGiven = isGiven;
+    this.#redraw = redraw;
+    this.#replaced = replaced;
+  }
+
+  /** In place of the exercise, while a name is asked for. */
+  form(): TemplateResult | null {
+    const { isPersonal, parts, student } = this.#sitting;
+    if (!this.#asks && parts.length > 0) return null;
+    const typed = (name: string): void => {
+      this.#typed = name;
+    };
+    const cancel = parts.length > 0 ? button("Cancel", () => this.#ask(null)) : nothing;
+    if (this.#asks === "own") {
+      return html`<p>This work has no name yet. It is put away under the name that you type, and comes back when that name is typed again.</p>
+        ${this.#nameView(this.#typed, typed, "Put it away", () => this.#putAway(), cancel)}`;
+    }
+    return html`<p>${isPersonal ? "Your problem is made from your name or id. Type it as your instructor has it." : "Type your name or id."}
+      ${this.#sitting.isBegun ? `The work of ${student} stays in this browser under that name.` : nothing}</p>
+      ${this.#nameView(this.#typed, typed, "Begin", () => this.#begin(), cancel)}`;
+  }
+
+  /** For the row under the exercise. */
+  buttons(): unknown {
+    const { isPersonal, isBegun, student } = this.#sitting;
+    if (this.#isGiven) return nothing;
+    const next = (): void => (student.trim() ? this.#putAway(student) : this.#ask("own"));
+    return html`${isPersonal ? button("Change the name", () => this.#ask("next", student)) : nothing}${
+      (isBegun || student.trim()) && this.#saver.isSaved && !this.#saver.host?.reports
+        ? button("Change student", next)
+        : nothing
+    }`;
+  }
+
+  /** The button that downloads the submission, with a box for the name if that can still be typed. */
+  handInView(download: () => void): TemplateResult {
+    const sitting = this.#sitting;
+    const label = "Download my submission";
+    if (sitting.isPersonal || this.#isGiven)
+      return html`<div class="actions">${button(label, download, { primary: true })}</div>`;
+    const typed = (name: string): void => {
+      sitting.student = name;
+      this.#saver.typed();
+      this.#redraw();
+    };
+    return this.#nameView(sitting.student, typed, label, () => this.#withName(sitting.student, download));
+  }
+
+  /** Not a form, which a sandboxed frame would not submit. */
+  #nameView(
+    name: string,
+    typed: (name: string) => void,
+    label: string,
+    act: () => void,
+    more?: unknown,
+  ): TemplateResult {
+    const onInput = ({ target }: Event): void => typed((target as HTMLInputElement).value);
+    const onKey = ({ key, isComposing }: KeyboardEvent): void => void (key === "Enter" && !isComposing && act());
+    return html`<div class="name actions"><label>Your name or id
+        <input .value=${live(name)} maxlength="200" autocomplete="off" @input=${onInput} @keydown=${onKey}></label>
+      ${button(label, act, { primary: true })}${more}</div>
+      ${this.#fault ? html`<p class="fault" role="alert">${this.#fault}</p>` : nothing}`;
+  }
+
+  #ask(what: "own" | "next" | null, typed = ""): void {
+    [this.#asks, this.#typed, this.#fault] = [what, typed, ""];
+    this.#replaced();
+  }
+
+  #withName(name: string, act: () => void): void {
+    this.#fault = name.trim() ? "" : "Type your name or id first.";
+    try {
+      if (!this.#fault) act();
+    } catch (error) {
+      this.#fault = describeFault(faultOf(error));
+    }
+    this.#redraw();
+  }
+
+  #putAway(name = this.#typed): void {
+    this.#withName(name, () => {
+      this.#sitting.student = name.trim();
+      this.#saver.changeStudent("");
+      this.#ask("next");
+    });
+  }
+
+  #begin(): void {
+    const name = this.#typed.trim();
+    this.#withName(name, () => {
+      if (studentKey(name) !== studentKey(this.#sitting.student)) this.#saver.changeStudent(name);
+      this.#sitting.student = name;
+      this.#saver.save();
+      this.#ask(null);
+    });
+  }
+}

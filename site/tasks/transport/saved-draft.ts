@@ -1,0 +1,14 @@
+import type { Draft } from "./draft.ts";
+
+const nested = ["table", "plan", "cells"];
+
+/** The fields of a saved draft that have the right shape, over those of a fresh one. It may come from a link. */
+export function savedDraft(saved: unknown, fresh: Draft): Draft {
+  const fits = ([field, value]: [string, unknown]): boolean => {
+    const model: unknown = fresh[field as keyof Draft];
+    if (!Array.isArray(model)) return model === null ? typeof value === "boolean" : typeof value === typeof model;
+    if (!Array.isArray(value) || value.some((each) => Array.isArray(each) !== nested.includes(field))) return false;
+    return field === "cells" || !nested.includes(field) || value.length === model.length;
+  };
+  return { ...fresh, ...structuredClone(Object.fromEntries(Object.entries(Object(saved)).filter(fits))) };
+}

@@ -16,6 +16,7 @@
 #include "tutor/session.hpp"
 #include "tutor/solver.hpp"
 #include "tutor/topic.hpp"
+#include "tutor/traps.hpp"
 
 namespace pivot_tutor {
 namespace {
@@ -94,7 +95,7 @@ double heapInUse() { return static_cast<double>(mallinfo().uordblks); }
 class SessionHandle {
  public:
   std::string open(const std::string& exercise) {
-    return reply([&] { return session_.emplace(exerciseIn(exercise)).now().setup(); });
+    return reply([&] { return session_.emplace(exercise_ = exerciseIn(exercise)).now().setup(); });
   }
 
   std::string replay(const std::string& move, int rules) {
@@ -136,7 +137,12 @@ class SessionHandle {
     return reply([&] { return session_.value().now().preview(request(move)); });
   }
 
+  std::string traps(std::size_t steps, const std::string& move) const {
+    return reply([&] { return trapsOf(exercise_, session_.value().after(steps), request(move)); });
+  }
+
  private:
+  Exercise exercise_;
   std::optional<Session> session_;
 };
 
@@ -181,7 +187,8 @@ EMSCRIPTEN_BINDINGS(pivot_tutor) {
       .function("progress", &SessionHandle::progress)
       .function("state", &SessionHandle::state)
       .function("working", &SessionHandle::working)
-      .function("preview", &SessionHandle::preview);
+      .function("preview", &SessionHandle::preview)
+      .function("traps", &SessionHandle::traps);
   emscripten::class_<SolverHandle>("Solver")
       .constructor()
       .function("open", &SolverHandle::open)

@@ -13,6 +13,7 @@ export interface SessionHandle {
   state(steps: number): Reply;
   working(steps: number): Reply;
   preview(move: string): Reply;
+  traps(steps: number, move: string): Reply;
   delete(): void;
 }
 

@@ -29,6 +29,8 @@ export class Session<TaskSetup = Setup, TaskState = State> {
   #identity: string | undefined;
   readonly #moves: Move[] = [];
   #feedback: Feedback | null = null;
+  /** The steps before the last move, while its feedback still lacks its traps. */
+  #trapsDueAfter: number | null = null;
   #progress: Progress;
   #state: TaskState | null = null;
   #rules: Rules = currentRules;
@@ -68,6 +70,7 @@ export class Session<TaskSetup = Setup, TaskState = State> {
     const text = request(move);
     const { rules, ...feedback } = unwrap<Feedback & { rules?: Rules }>(this.#handle.replay(text, playedUnder));
     this.#feedback = feedback;
+    this.#trapsDueAfter = feedback.verdict && feedback.verdict !== "wrong" ? this.#progress.steps : null;
     // With its own mark, a new move means the same in a bare list of moves, which is replayed under rules 1.
     this.#moves.push({ ...(JSON.parse(text) as Move), ...(rules === currentRules && { rules }) });
     if (rules === 1) this.#rules = rules;
@@ -97,9 +100,23 @@ export class Session<TaskSetup = Setup, TaskState = State> {
     return { format: 1, exercise: this.#identity, rules: this.#rules, moves: [...this.#moves] };
   }
 
-  /** The answer to the last move. */
+  /** The answer to the last move, with its traps. They are found only here, for a long run has no use for them. */
   get feedback(): Feedback | null {
+    const steps = this.#trapsDueAfter;
+    this.#trapsDueAfter = null;
+    const traps = steps === null ? null : this.#trapsAfter(steps);
+    if (traps && this.#feedback) this.#feedback = { ...this.#feedback, traps };
     return this.#feedback;
+  }
+
+  #trapsAfter(steps: number): string[] | null {
+    try {
+      return unwrap(this.#handle.traps(steps, request(this.#moves.at(-1))));
+    } catch (error) {
+      // A move that was saved under earlier rules may be none today.
+      if (error instanceof InputError && error.code !== "internal") return [];
+      throw error;
+    }
   }
 
   get progress(): Progress {

@@ -162,6 +162,11 @@ export interface Feedback extends Sentence {
   byTutor?: true;
   /** The same slip was made on this question before, or the run has been finished. It changes no score. */
   isRepeat?: true;
+  /**
+   * With an accepted move, in Session.feedback: the codes of the mistakes that could have been made in its place.
+   * Absent for an answer that can always be got wrong.
+   */
+  traps?: string[];
 }
 
 export interface Variable {

@@ -85,3 +85,22 @@ test("progress is exported and imported, and work that differs is replaced only 
   await tutor.button("Use the file's instead").click();
   await corner("brewery", "350/3");
 });
+
+test("an aimed drill's address leads to a problem with the trap, unless it was begun", async ({ page, tutor }) => {
+  const aimed = `${site}#/drill/simplex/easy/648461/ratio-rows`;
+  await page.goto(aimed);
+  await expect(page).toHaveURL(/#\/drill\/simplex\/easy\/(?!648461)\d+\/ratio-rows$/);
+  const moved = page.url();
+
+  // Without the aim the number gives its own problem, whose entering columns are all positive.
+  await page.goto(`${site}#/drill/simplex/easy/648461`);
+  await tutor.cell("2,2").click();
+  await expect(tutor.feedback).toHaveAttribute("data-verdict", "correct");
+  const begun = await tutor.tableau();
+  await page.goto(`${site}#/progress`);
+  await expect(page.locator("tr[data-skill=ratio-test]")).toHaveAttribute("data-standing", "learning");
+  await expect(page.locator("tr[data-skill=ratio-rows]")).toHaveAttribute("data-standing", "untried");
+  await page.goto(aimed);
+  await expect.poll(() => tutor.tableau()).toEqual(begun);
+  expect([page.url(), moved === aimed]).toEqual([aimed, false]);
+});

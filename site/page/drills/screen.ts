@@ -1,17 +1,31 @@
 import { html, nothing, type TemplateResult } from "lit";
+import type { Exercise, Rule } from "../../../wasm/index.ts";
 import { button } from "../../views/controls.ts";
+import { ruleWords } from "../../views/words.ts";
 import type { App, Screen } from "../app.ts";
 import { choice } from "../fields.ts";
 import { SavedExercise } from "../saved-exercise.ts";
 import { weakSpots } from "../skills/skills.ts";
 import { savedTries } from "../skills/tries.ts";
 import { lessonOf, weakSpotsView } from "../skills/views.ts";
-import { addressFor, addressOf, drillAt, drillExercise } from "./drill.ts";
+import { workKey } from "../work.ts";
+import { withTrap } from "./aim.ts";
+import { addressFor, addressOf, type Drill, drillAt, drillExercise } from "./drill.ts";
 import { drillTopics, levelWords } from "./topics.ts";
 
+/** Whether there are moves or typed answers for it, under any rule that the student may switch back to. */
+function isBegun({ engine, store }: App, exercise: Exercise): boolean {
+  const rules = exercise.rule ? (Object.keys(ruleWords) as Rule[]) : [undefined];
+  const hashes = rules.map((rule) => workKey(engine, { ...exercise, rule }).split(":")[1]);
+  return store.keys().some((key) => hashes.includes(key.split(":")[1]));
+}
+
 export function drillScreen(app: App, parts: string[]): Screen {
-  const drill = drillAt(parts, savedTries(app.store));
-  const exercise = app.withRule(drillExercise(app.engine, drill));
+  const asked = drillAt(parts, savedTries(app.store));
+  const exerciseOf = (drill: Drill): Exercise => app.withRule(drillExercise(app.engine, drill));
+  const returns = asked.aim && Number(parts[2]) === asked.seed && isBegun(app, exerciseOf(asked));
+  const drill = returns ? asked : withTrap(app.engine, asked, exerciseOf);
+  const exercise = exerciseOf(drill);
   const address = addressOf(drill);
   // A reload or the back button then finds this drill, and not a new one.
   history.replaceState(null, "", address);

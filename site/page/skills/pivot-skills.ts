@@ -5,6 +5,10 @@ const dual = inStage("dual-simplex", "phase-1");
 
 const workedOut: Skill["needed"] = (judged) => inStep(["pivot"], "arithmetic")(judged) || inTask("paper")(judged);
 
+/** The revised method begins by asking for a basis, with or without artificials to come. */
+const isRevisedBasis: Skill["needed"] = (judged) =>
+  judged.exercise.method === "revised" && inStep(["pivot"], "basis")(judged);
+
 /** A wrong pivot comes with its ratios. A right one on a ratio of zero leaves its row's constant at zero. */
 function hasZeroRatio({ feedback, step }: Judged): boolean {
   if (feedback.verdict === "wrong") return feedback.ratios.some(({ value }) => value === "0");
@@ -19,6 +23,7 @@ export const pivotSkills: Skill[] = [
     drill: "simplex",
     needed: (judged) => simplex(judged) || "enter" in judged.move,
     codes: ["cost-not-negative", "already-basic", "outside-body"],
+    traps: ["cost-not-negative"],
   },
   {
     id: "zero-ratios",
@@ -28,6 +33,7 @@ export const pivotSkills: Skill[] = [
     recipes: [{ degenerate: true }],
     needed: (judged) => simplex(judged) && hasZeroRatio(judged),
     codes: ["ratio-not-minimal"],
+    traps: ["ratio-not-minimal"],
   },
   {
     id: "ratio-rows",
@@ -36,6 +42,7 @@ export const pivotSkills: Skill[] = [
     drill: "simplex",
     needed: simplex,
     codes: ["entry-not-positive", "zero-entry"],
+    traps: ["entry-not-positive", "zero-entry"],
   },
   {
     id: "ratio-test",
@@ -43,6 +50,7 @@ export const pivotSkills: Skill[] = [
     advice: "Work out every ratio, constant over entry, before you choose. The smallest one gives the row.",
     drill: "simplex",
     needed: simplex,
+    traps: ["ratio-not-minimal"],
   },
   {
     id: "endings",
@@ -69,6 +77,7 @@ export const pivotSkills: Skill[] = [
     drill: "dual-simplex",
     needed: (judged) => dual(judged) || "leave" in judged.move,
     codes: ["constant-not-negative", "outside-body"],
+    traps: ["constant-not-negative"],
   },
   {
     id: "dual-ratio",
@@ -76,6 +85,7 @@ export const pivotSkills: Skill[] = [
     advice: "Of the variables that would raise the negative one, take the one that costs least for each unit raised.",
     drill: "dual-simplex",
     needed: dual,
+    traps: ["ratio-not-maximal"],
   },
   {
     id: "scaling",
@@ -85,6 +95,7 @@ export const pivotSkills: Skill[] = [
     drill: "arithmetic",
     needed: workedOut,
     codes: ["pivot-row-not-scaled", "wrong-scale", "unscaled-row-used", "rounded-decimal"],
+    traps: ["pivot-row-not-scaled"],
   },
   {
     id: "whole-tableau",
@@ -93,6 +104,7 @@ export const pivotSkills: Skill[] = [
     drill: "arithmetic",
     needed: workedOut,
     codes: ["constants-forgotten", "row-0-forgotten", "row-forgotten"],
+    traps: ["row-0-forgotten", "row-forgotten"],
   },
   {
     id: "row-operations",
@@ -100,6 +112,7 @@ export const pivotSkills: Skill[] = [
     advice: "From each row subtract its entry in the pivot column times the new pivot row. That entry must become 0.",
     drill: "arithmetic",
     needed: workedOut,
+    traps: ["row-0-forgotten", "row-forgotten"],
   },
   {
     id: "artificials",
@@ -107,7 +120,8 @@ export const pivotSkills: Skill[] = [
     advice: "Make the constants non-negative, give an artificial to each row without a unit column, then price out.",
     drill: "two-phase",
     needed: (judged) =>
-      inStep(["pivot"], "basis", "signs", "artificials", "pricing")(judged) || inStage("artificial-entry")(judged),
+      (inStep(["pivot"], "basis", "signs", "artificials", "pricing")(judged) && !isRevisedBasis(judged)) ||
+      inStage("artificial-entry")(judged),
   },
   {
     id: "after-phase-1",
@@ -121,6 +135,8 @@ export const pivotSkills: Skill[] = [
     name: "The revised method",
     advice: "Each quantity is the inverse of the basis times original data. Keep the basic variables in row order.",
     drill: "revised",
-    needed: inStep(["pivot"], "values", "multipliers", "costs", "entering", "column", "step", "leaving"),
+    needed: (judged) =>
+      isRevisedBasis(judged) ||
+      inStep(["pivot"], "values", "multipliers", "costs", "entering", "column", "step", "leaving")(judged),
   },
 ];

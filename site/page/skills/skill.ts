@@ -24,6 +24,8 @@ export interface Skill {
   needed(judged: Judged): boolean;
   /** The mistakes that are laid at its door. Without a list, any that no earlier skill claims. */
   codes?: string[];
+  /** A right step counts only if one of these mistakes could have been made there. Without a list, any mistake. */
+  traps?: string[];
 }
 
 type Test = Skill["needed"];

@@ -14,8 +14,12 @@ export const skillGroups: Record<string, Skill[]> = {
 
 export const skills: Skill[] = Object.values(skillGroups).flat();
 
+/** The skills that a right step has put to the test. */
 export function skillsShown(judged: Judged): string[] {
-  return skills.filter(({ needed }) => needed(judged)).map(({ id }) => id);
+  const open = judged.feedback.traps;
+  const couldFail = ({ traps }: Skill): boolean =>
+    traps ? traps.some((code) => open?.includes(code)) : open?.length !== 0;
+  return skills.filter((skill) => skill.needed(judged) && couldFail(skill)).map(({ id }) => id);
 }
 
 /** One skill, or none. */

@@ -64,6 +64,7 @@ export const dualitySkills: Skill[] = [
     recipes: [{ mixedSigns: true }],
     needed: inTask("dual"),
     codes: ["dual-sign", "dual-relation"],
+    traps: ["dual-sign", "dual-relation"],
   },
   {
     id: "dual-shape",

@@ -48,7 +48,7 @@ export function skillTable({ bySkill }: Tries, level: Level): TemplateResult {
   };
   const group = ([title, members]: [string, Skill[]]): TemplateResult =>
     html`<tbody><tr><th scope="rowgroup" colspan="3">${title}</th></tr>${members.map(row)}</tbody>`;
-  return html`<p class="help">Each skill leads to its drill. Every mistake counts. A right step counts if it is your first try and you took no hint.</p>
+  return html`<p class="help">Each skill leads to its drill. Every mistake counts. A right step counts if it is your first try, you took no hint, and that mistake could have been made there.</p>
     <table class="skills">
     <thead><tr><th scope="col">Skill</th><th scope="col">Standing</th><th scope="col">Latest tries</th></tr></thead>
     ${Object.entries(skillGroups).map(group)}</table>`;

@@ -25,7 +25,8 @@ export function watchSkills(store: Store, tutor: PivotTutor): void {
     const wrong = feedback.verdict === "wrong";
     // A hint may have been taken before a reload.
     const unaided = !helped && !feedback.byTutor && !("hint" in (moves.at(-2) ?? {}));
-    helped = wrong;
+    // The first half of a pivot is no step, so help that was given before it still holds.
+    helped = wrong || (!unaided && ("enter" in judged.move || "leave" in judged.move));
     if (feedback.isRepeat) return;
     const skills = wrong ? skillAtFault(judged) : unaided ? skillsShown(judged) : [];
     if (skills.length > 0) addTries(store, skills, wrong ? { code: feedback.code, said: feedback.message } : {});

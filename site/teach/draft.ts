@@ -11,19 +11,26 @@ import {
   writeExerciseFile,
 } from "../../wasm/exercise-file/index.ts";
 import type { Method } from "../../wasm/index.ts";
-import type { Recipe } from "../../wasm/topics/generator.ts";
 import { exercises, firstExercise } from "../page/exercises.ts";
 import type { Store } from "../saving/store.ts";
 import { taskKinds } from "../tasks/index.ts";
 import type { TaskKind } from "../tasks/topic.ts";
+import { type History, storable } from "./history.ts";
 
 /** `text` is the file. The form edits `assignment` and writes the text from it; the file's editor does the reverse. */
-export interface Draft {
+export interface Version {
   entry: "form" | "file";
   text: string;
   assignment: Assignment;
   /** The index of the exercise in the form. */
   at: number;
+  /** For each exercise, what was written in it under other tasks and sources. See switching.ts. */
+  aside?: WrittenExercise[][];
+}
+
+/** Undo changes only the version. */
+export interface Draft extends Version {
+  history: History;
   /** Where students will find the site, if not here. */
   address: string;
   /** Who gets a worksheet of their own. */
@@ -32,11 +39,7 @@ export interface Draft {
 
 export const draftKey = "teach";
 
-/** Fields that mean the same in every kind of task. */
-const common = ["layout", "decimals", "strict", "hints", "solutions", "hintCost", "restart"];
-const words = ["title", "statement"];
-
-function only(exercise: WrittenExercise, fields: string[]): WrittenExercise {
+export function only(exercise: WrittenExercise, fields: string[]): WrittenExercise {
   return Object.fromEntries(Object.entries(exercise).filter(([field]) => fields.includes(field)));
 }
 
@@ -46,13 +49,13 @@ export function exampleOf(task = "pivot"): WrittenExercise {
   return assignmentFrom(example, { skipUnknown: true }).exercises[0];
 }
 
-export function inputOf(task = "pivot"): TaskKind["input"] {
-  return taskKinds.get(task)?.input ?? "problem";
+/** With restarts on, a student could watch the tutor solve it, start again and copy. */
+export function newExercise(task?: string): WrittenExercise {
+  return { ...exampleOf(task), restart: false };
 }
 
-/** What a recipe must say for this task. */
-export function recipeFor(task?: string): Recipe {
-  return task === "graphical" ? { columns: 2 } : {};
+export function inputOf(task = "pivot"): TaskKind["input"] {
+  return taskKinds.get(task)?.input ?? "problem";
 }
 
 /** Without what is still the example's. Its words and its method would be wrong for another problem. */
@@ -62,21 +65,6 @@ export function withoutExample(exercise: WrittenExercise): WrittenExercise {
   const wrote = ([field, value]: [string, unknown]): boolean =>
     field === "task" || JSON.stringify(value) !== JSON.stringify(example[field]);
   return Object.fromEntries(Object.entries(exercise).filter(wrote));
-}
-
-/** What the instructor has written stays, if the new task can use it. Otherwise its example comes in. */
-export function withTask(exercise: WrittenExercise, task: string): WrittenExercise {
-  const written = withoutExample(exercise);
-  const { problem, generate } = written;
-  const isTable = (each?: string): boolean => inputOf(each) === "table";
-  if (isTable(task) === isTable(exercise.task) && problem !== undefined) {
-    return { task, ...only(written, [...words, "problem", "problemFormat", "direction", ...common]) };
-  }
-  if (generate && inputOf(task) !== "exercise") {
-    const { rows, columns, seed } = generate;
-    return { task, ...only(written, [...words, ...common]), generate: { rows, columns, seed, ...recipeFor(task) } };
-  }
-  return { ...exampleOf(task), ...only(written, problem === undefined ? [...words, ...common] : common) };
 }
 
 /** Each method has its own steps and settings. */
@@ -102,17 +90,51 @@ export function assignmentIn(text: string): Assignment | null {
   }
 }
 
-export function freshDraft(): Omit<Draft, "address"> {
-  return { entry: "form", at: 0, ...withAssignment({ exercises: [exampleOf()] }) };
+export function freshVersion(): Version {
+  return { entry: "form", at: 0, aside: [], ...withAssignment({ exercises: [newExercise()] }) };
+}
+
+export function versionOf({ entry, text, assignment, at, aside }: Draft): Version {
+  return { entry, text, assignment, at, aside: aside ?? [] };
+}
+
+const listOf = <Item>(items: Item[] | undefined): Item[] => (Array.isArray(items) ? items : []);
+
+function isVersion({ text, assignment, at = -1, aside = [] }: Partial<Version>): boolean {
+  const areExercises = (list: unknown): boolean => Array.isArray(list) && list.every(isRecord);
+  return (
+    typeof text === "string" &&
+    isRecord(assignment?.exercises?.[at]) &&
+    areExercises(assignment.exercises) &&
+    Array.isArray(aside) &&
+    aside.every(areExercises)
+  );
 }
 
 export function savedDraft(store: Store): Draft {
-  const isSound = ({ text, assignment, at = -1, address, students = [] }: Partial<Draft>): boolean =>
-    typeof text === "string" &&
+  const isSound = ({ address, students = [], ...version }: Partial<Draft>): boolean =>
     typeof address === "string" &&
     Array.isArray(students) &&
     students.every((each) => typeof each === "string") &&
-    isRecord(assignment?.exercises?.[at]) &&
-    assignment.exercises.every(isRecord);
-  return store.read<Draft>(draftKey, isSound) ?? { ...freshDraft(), address: "" };
+    isVersion(version);
+  const draft = store.read<Draft>(draftKey, isSound);
+  // A history that is missing or damaged does not keep the text from opening.
+  const sound = (way: keyof History): Version[] =>
+    listOf(draft?.history?.[way]).filter((each) => isVersion(each ?? {}));
+  return {
+    ...(draft ?? { ...freshVersion(), address: "" }),
+    history: { past: sound("past"), future: sound("future") },
+  };
+}
+
+/** Gives the history that was stored. Where room is short, the text comes first. */
+export function saveDraft(store: Store, draft: Draft): History {
+  const most = storable(draft.history);
+  for (const history of [most, { past: most.past.slice(-1), future: [] }, { past: [], future: [] }]) {
+    store.write(draftKey, { ...draft, history });
+    if (store.isSaved(draftKey)) return history;
+  }
+  // The store holds it until the page closes, and says so.
+  store.write(draftKey, draft);
+  return draft.history;
 }

@@ -7,11 +7,12 @@ import { choice } from "../page/fields.ts";
 import { taskKinds } from "../tasks/index.ts";
 import { startWords } from "../tasks/transport/words.ts";
 import { layoutWords, methodWords, ruleWords } from "../views/words.ts";
-import { inputOf, withMethod, withTask } from "./draft.ts";
+import { inputOf, withMethod } from "./draft.ts";
 import { type Fields, type Form, flag, option, ownFields } from "./form.ts";
 import { amountField, listField, numberField, textField, tick } from "./inputs.ts";
 import { problemFields } from "./problem-fields.ts";
 import { stepWords } from "./step-words.ts";
+import { withTask } from "./switching.ts";
 import { taskFields } from "./task-fields.ts";
 
 const taskWords = Object.fromEntries([...taskKinds].map(([name, { label }]) => [name, label]));
@@ -76,17 +77,20 @@ function stepsView(form: Form): unknown {
     </fieldset></details>`;
 }
 
+function restartView(form: Form): TemplateResult {
+  const choose = (chosen: string): void => ownFields(form).set("restart", chosen ? chosen === "true" : undefined);
+  return choice<string>("Starting again", restartWords, String(form.exercise.restart ?? ""), choose);
+}
+
 function markingView(form: Form): TemplateResult {
-  const { hints = true, hintCost, restart = "" } = form.exercise;
+  const { hints = true, hintCost } = form.exercise;
   const own = ownFields(form);
   const cost = { max: 1, step: "any", placeholder: "auto" };
-  const setRestart = (chosen: string): void => own.set("restart", chosen ? chosen === "true" : undefined);
   return html`<details><summary>Hints and marking</summary><fieldset aria-label="Hints and marking">
     ${flag(own, "hints", "Give hints", true)}
     ${hints ? numberField("Share of a step that a hint costs", hintCost, (value) => own.set("hintCost", value), cost) : nothing}
     ${flag(own, "solutions", "Let the tutor make a step, for no credit", hints)}
     ${flag(own, "strict", "A valid step against the rule is a mistake")}
-    ${choice<string>("Starting again", restartWords, String(restart), setRestart)}
   </fieldset></details>`;
 }
 
@@ -111,10 +115,11 @@ export function exerciseForm(form: Form, faultView: unknown): TemplateResult {
   const { task = "pivot" } = exercise;
   const own = ownFields(form);
   const kind = taskKinds.get(task);
-  return html`${choice("Task", taskWords, task, (chosen) => edit(withTask(exercise, chosen)))}
+  return html`${choice("Task", taskWords, task, (chosen) => edit(withTask(exercise, chosen, form.aside)))}
     <p class="help">${kind?.purpose}${kind?.explorer ? " It has no score." : ""}</p>
     ${problemFields(form)}${faultView}${methodView(form)}
     ${textField("Title", exercise.title, (title) => own.set("title", title))}
     ${textField("Statement, in Markdown with $TeX$", exercise.statement, (statement) => own.set("statement", statement), { rows: 3 })}
+    ${kind?.explorer ? nothing : restartView(form)}
     ${taskFields(form)}${kind?.explorer ? nothing : html`${stepsView(form)}${markingView(form)}`}${notationView(form)}`;
 }

@@ -9,6 +9,8 @@ import type { Outline } from "./outline.ts";
 
 export interface Form extends Outline {
   exercise: WrittenExercise;
+  /** What was written in it under other tasks and sources. */
+  aside: WrittenExercise[];
   /** What the engine has against it. A line is a line of the problem. */
   fault: Fault | null;
   edit(exercise: WrittenExercise): void;

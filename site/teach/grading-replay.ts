@@ -1,9 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
-import type { Grade, Replay, ReplayedMove } from "../../wasm/grading/index.ts";
+import { type Grade, percent, type Replay, type ReplayedMove } from "../../wasm/grading/index.ts";
 import { PivotTutor } from "../element/pivot-tutor.ts";
 import { button } from "../views/controls.ts";
-import { percent } from "./grading-tables.ts";
 
 /** One student's moves in a list, and the tutor as they saw it after any one of them. */
 export class ReplayView {

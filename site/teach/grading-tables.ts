@@ -1,10 +1,14 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { commonMistakes, flagWords, type Grade, type Grader, isGrade, type Result } from "../../wasm/grading/index.ts";
+import {
+  commonMistakes,
+  flagWords,
+  type Grade,
+  type Grader,
+  isGrade,
+  percent,
+  type Result,
+} from "../../wasm/grading/index.ts";
 import { describeFault } from "../../wasm/index.ts";
-
-export function percent(score: number): string {
-  return `${Math.round(score * 100)}%`;
-}
 
 function tableView(label: string, headings: string[], rows: TemplateResult[]): TemplateResult {
   return html`<h3>${label}</h3><div class="scrolls grades" role="group" aria-label=${label} tabindex="0"><table>

@@ -10,6 +10,7 @@ import {
   handedIn,
   isGrade,
   mostArchiveBytes,
+  percent,
 } from "../../wasm/grading/index.ts";
 import { describeFault, faultOf, InputError, mostBytes } from "../../wasm/index.ts";
 import { download, slug } from "../element/download.ts";
@@ -17,7 +18,8 @@ import type { App } from "../page/app.ts";
 import { button } from "../views/controls.ts";
 import { counted } from "../views/notation.ts";
 import { ReplayView } from "./grading-replay.ts";
-import { gradebookView, mistakesView, percent } from "./grading-tables.ts";
+import { gradebookView, mistakesView } from "./grading-tables.ts";
+import { type ClassFiles, keepFiles, keptFiles } from "./kept-files.ts";
 
 /** Grading gives the page a turn after this many milliseconds. */
 const slice = 50;
@@ -43,10 +45,11 @@ function chooser(label: string, multiple: boolean, take: (files: File[]) => void
 }
 
 export class Grading {
+  static readonly #ofApp = new WeakMap<App, Grading>();
   readonly #app: App;
-  #files: HandedIn[] = [];
-  /** An exercise file chosen here. It wins over the one on the page. */
-  #own: { name: string; assignment: Assignment } | null = null;
+  #class: ClassFiles = keptFiles();
+  /** How many of the files a reload would lose. */
+  #notKept = 0;
   #fault = "";
   /** The grader is for the assignment with this text. */
   #terms = "";
@@ -54,13 +57,21 @@ export class Grading {
   #working = false;
   #replay: ReplayView | null = null;
 
-  constructor(app: App) {
+  private constructor(app: App) {
     this.#app = app;
+  }
+
+  /** The gradebook outlasts its screen. */
+  static of(app: App): Grading {
+    const grading = Grading.#ofApp.get(app) ?? new Grading(app);
+    Grading.#ofApp.set(app, grading);
+    grading.#replay = null;
+    return grading;
   }
 
   /** `onPage` is what the instructor is writing, if it is sound. */
   render(onPage: Assignment | null): TemplateResult {
-    const assignment = this.#own?.assignment ?? onPage;
+    const assignment = this.#class.own?.assignment ?? onPage;
     this.#follow(assignment);
     const dropped = (event: DragEvent): void => {
       event.preventDefault();
@@ -72,13 +83,13 @@ export class Grading {
         <div class="actions">
           ${chooser("Choose submissions", true, (files) => void this.#take(files))}
           ${chooser("Choose the exercise file", false, ([file]) => void (file && this.#takeExercise(file)))}
-          ${this.#own && onPage ? button("Use the exercise on this page", () => this.#change(() => (this.#own = null))) : nothing}
+          ${this.#class.own && onPage ? button("Use the exercise on this page", () => this.#keep({ own: null })) : nothing}
         </div>
         <p class="help">${this.#against(assignment)}</p>
       </div>
       ${this.#fault ? html`<p class="fault" role="alert">${this.#fault}</p>` : nothing}
       <p role="status">${this.#summary()}</p>
-      ${assignment && this.#files.length > 0 && !this.#working ? this.#results(assignment) : nothing}
+      ${this.#class.files.length > 0 ? this.#results(this.#working ? null : assignment) : nothing}
       <p class="help">A score comes from replaying the moves, never from the file. That proves that the moves are valid,
         but not who made them.</p>
     </div>`;
@@ -87,17 +98,17 @@ export class Grading {
   #against(assignment: Assignment | null): string {
     if (!assignment) return "Choose the exercise file that the students worked from.";
     const title = titleOf(assignment);
-    return `Graded against ${title ? `“${title}”, ` : ""}${this.#own?.name ?? "the exercise on this page"}.`;
+    return `Graded against ${title ? `“${title}”, ` : ""}${this.#class.own?.name ?? "the exercise on this page"}.`;
   }
 
   #summary(): string {
-    if (this.#files.length === 0) return "";
-    if (!this.#grader) return `${counted(this.#files.length, "file")} waiting for the exercise.`;
-    if (this.#working) return `Grading ${counted(this.#files.length, "file")}…`;
+    if (this.#class.files.length === 0) return "";
+    if (!this.#grader) return `${counted(this.#class.files.length, "file")} waiting for the exercise.`;
+    if (this.#working) return `Grading ${counted(this.#class.files.length, "file")}…`;
     const grades = this.#grader.results.filter(isGrade);
     const mean = grades.reduce((sum, { score }) => sum + score, 0) / grades.length;
     const flagged = grades.filter(({ flags }) => flags.length > 0).length;
-    const broken = this.#files.length - grades.length;
+    const broken = this.#class.files.length - grades.length;
     return [
       `${counted(grades.length, "submission")} graded${grades.length > 0 ? `, mean score ${percent(mean)}` : ""}.`,
       flagged > 0 ? ` ${flagged} flagged.` : "",
@@ -105,15 +116,29 @@ export class Grading {
     ].join("");
   }
 
-  #results(assignment: Assignment): TemplateResult {
+  /** `assignment` is null until the files are graded. */
+  #results(assignment: Assignment | null): TemplateResult {
+    const clear = button("Clear", () => this.#regrade({ files: [], anyExerciseFor: null }));
+    const kept = html`<p class="help">This tab keeps the files, with the students' names, until you press Clear or close it.</p>
+      ${this.#notKept > 0 ? html`<p class="note" data-not-kept>A reload would lose ${counted(this.#notKept, "file")}: this browser's storage is full or blocked. Download the gradebook first.</p>` : nothing}`;
+    if (!assignment) return html`<div class="actions">${clear}</div>${kept}`;
     const grader = this.#grader as Grader;
     // Without the byte-order mark Excel misreads names that are not ASCII.
     const save = (): void =>
       download(`${slug(titleOf(assignment))}-grades.csv`, `\uFEFF${gradebookCsv(grader.results)}`, "text/csv");
     const show = (grade: Grade): void =>
       this.#change(() => (this.#replay = new ReplayView(grade, grader.replay(grade), this.#app.redraw)));
-    return html`<div class="actions">${button("Download the gradebook", save)}${button("Clear", () => this.#clear())}</div>
+    return html`<div class="actions">${button("Download the gradebook", save)}${clear}</div>${kept}
+      ${this.#othersView(grader)}
       ${gradebookView(grader.results, show)}${this.#replay?.render() ?? nothing}${mistakesView(grader)}`;
+  }
+
+  #othersView({ results }: Grader): TemplateResult | typeof nothing {
+    const count = results.filter((each) => !isGrade(each) && each.error.code === "other-exercise").length;
+    if (count === 0) return nothing;
+    return html`<div class="note actions"><span>${counted(count, "submission")} ${count === 1 ? "is" : "are"} for another
+      exercise, or for this one before it was edited. A score against this one may mean nothing.</span>
+      ${button("Grade them all the same", () => this.#regrade({ anyExerciseFor: this.#terms }))}</div>`;
   }
 
   #change(change: () => unknown): void {
@@ -121,17 +146,21 @@ export class Grading {
     this.#app.redraw();
   }
 
-  #clear(): void {
-    this.#files = [];
+  #keep(changes: Partial<ClassFiles>): void {
+    this.#class = { ...this.#class, ...changes };
+    this.#change(() => (this.#notKept = keepFiles(this.#class)));
+  }
+
+  #regrade(changes: Partial<ClassFiles>): void {
     this.#terms = "";
-    this.#app.redraw();
+    this.#keep(changes);
   }
 
   async #takeExercise(file: File): Promise<void> {
     const { engine } = this.#app;
     try {
       const text = engine.decode(await bytesOf(file, mostBytes));
-      this.#own = { name: file.name, assignment: readChecked(engine, text, file.name) };
+      this.#keep({ own: { name: file.name, assignment: readChecked(engine, text, file.name) } });
       this.#fault = "";
     } catch (error) {
       this.#fault = `${file.name}: ${describeFault(faultOf(error))}`;
@@ -150,7 +179,7 @@ export class Grading {
         );
       }),
     );
-    this.#change(() => this.#files.push(...read.flat()));
+    this.#keep({ files: [...this.#class.files, ...read.flat()] });
   }
 
   /** Grades what is new, or everything if the exercise has changed. */
@@ -158,7 +187,8 @@ export class Grading {
     const terms = JSON.stringify(assignment?.exercises ?? null);
     if (terms !== this.#terms) {
       this.#terms = terms;
-      this.#grader = assignment && new Grader(this.#app.engine, assignment);
+      const anyExercise = terms === this.#class.anyExerciseFor;
+      this.#grader = assignment && new Grader(this.#app.engine, assignment, { anyExercise });
       this.#replay = null;
     }
     if (this.#working || !this.#waiting()) return;
@@ -167,7 +197,7 @@ export class Grading {
   }
 
   #waiting(): HandedIn | undefined {
-    return this.#grader ? this.#files[this.#grader.results.length] : undefined;
+    return this.#grader ? this.#class.files[this.#grader.results.length] : undefined;
   }
 
   #gradeSome(): void {

@@ -1,16 +1,15 @@
 /** The problem of an exercise: typed, or made to a recipe. */
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { WrittenExercise } from "../../wasm/exercise-file/index.ts";
-import type { Recipe } from "../../wasm/topics/generator.ts";
 import { choice } from "../page/fields.ts";
 import { textEditor } from "../page/text-editor.ts";
 import { sentence } from "../views/notation.ts";
-import { exampleOf, inputOf, recipeFor, withoutExample } from "./draft.ts";
+import { inputOf, withoutExample } from "./draft.ts";
 import { type Form, flag, option, ownFields, within } from "./form.ts";
 import { numberField } from "./inputs.ts";
+import { type Source, sourceOf, withSource } from "./switching.ts";
 
-const sourceWords = {
+const sourceWords: Record<Source, string> = {
   typed: "The one below",
   student: "Made from the name or id",
   attempt: "Made anew for each attempt",
@@ -28,11 +27,6 @@ const helpWords = {
   table: "Paste the costs from a spreadsheet, or type them with commas between.",
   exercise: "This is the right model. The student sees only the statement.",
 };
-
-function sourceOf({ generate }: WrittenExercise): keyof typeof sourceWords {
-  if (!generate) return "typed";
-  return generate.seed === "student" ? "student" : generate.seed === undefined ? "attempt" : "fixed";
-}
 
 function recipeView(form: Form): TemplateResult {
   const { task } = form.exercise;
@@ -56,12 +50,7 @@ function recipeView(form: Form): TemplateResult {
 
 export function problemFields(form: Form): TemplateResult {
   const { exercise, fault, edit } = form;
-  const choose = (source: keyof typeof sourceWords): void => {
-    const { problem, generate = recipeFor(exercise.task), ...rest } = withoutExample(exercise);
-    const seed = ({ student: "student", fixed: 1 } as Record<string, Recipe["seed"]>)[source];
-    if (source === "typed") edit({ ...rest, problem: exampleOf(rest.task).problem });
-    else edit({ ...rest, generate: { ...generate, seed } });
-  };
+  const choose = (source: Source): void => edit(withSource(exercise, source, form.aside));
   const typed = (problem: string, anew: boolean): void =>
     edit({ ...(anew || !problem.trim() ? withoutExample(exercise) : exercise), problem });
   const input = inputOf(exercise.task);

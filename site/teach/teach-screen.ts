@@ -16,23 +16,40 @@ import { fileChoice } from "../page/fields.ts";
 import { textEditor } from "../page/text-editor.ts";
 import { openTextFile } from "../page/text-file.ts";
 import { button } from "../views/controls.ts";
-import { assignmentIn, type Draft, draftKey, exampleOf, freshDraft, savedDraft, withAssignment } from "./draft.ts";
+import {
+  assignmentIn,
+  type Draft,
+  draftKey,
+  freshVersion,
+  newExercise,
+  saveDraft,
+  savedDraft,
+  type Version,
+  versionOf,
+  withAssignment,
+} from "./draft.ts";
 import { exerciseForm } from "./exercise-form.ts";
 import { Grading } from "./grading.ts";
 import { handOutView } from "./hand-out.ts";
+import { type History, travel, withStep } from "./history.ts";
 import { textField } from "./inputs.ts";
 import { type Outline, outlineOf } from "./outline.ts";
+import { isSameKind, setAside } from "./switching.ts";
+import { UndoInput } from "./undo-input.ts";
 
 /** The engine tries the draft once the typing has paused for this many milliseconds. */
 const pause = 200;
 const noLook = { layout: null, decimals: undefined, mRow: undefined, twoSteps: undefined, worksOut: undefined };
 
+const newPreview = (): PivotTutor => Object.assign(new PivotTutor(), { host: "none", student: "Sample student" });
+
 /** The instructor's page: write an exercise beside its preview, hand it out, and grade it. */
 export class TeachScreen implements Screen {
   readonly title = "Teach";
   readonly #app: App;
-  readonly #preview = Object.assign(new PivotTutor(), { host: "none", student: "Sample student" });
   readonly #grading: Grading;
+  readonly #input = new UndoInput((way) => this.#travel(way));
+  #preview = newPreview();
   #draft: Draft;
   /** The last draft that was tried, if it can be handed out. */
   #sound: { assignment: Assignment; file: string } | null = null;
@@ -42,20 +59,26 @@ export class TeachScreen implements Screen {
 
   constructor(app: App) {
     this.#app = app;
-    this.#grading = new Grading(app);
+    this.#grading = Grading.of(app);
     this.#draft = savedDraft(app.store);
     this.#check();
     app.follow((key) => {
       if (key !== draftKey) return;
       this.#draft = savedDraft(app.store);
+      this.#moved();
       this.#check();
     });
   }
 
   render(): TemplateResult {
-    const { entry, text, address, students } = this.#draft;
+    const { entry, text, address, students, history } = this.#draft;
     const sound = this.#sound;
-    const keep = (changes: Partial<Draft>): void => this.#keep(changes);
+    const keep = (changes: Partial<Draft>): void => void this.#keep(changes);
+    // The exercise itself may not offer to start again.
+    const resetPreview = (): void => {
+      this.#preview = newPreview();
+      this.#check();
+    };
     const goOn = (): void => {
       const heading = document.getElementById("hand-out");
       heading?.parentElement?.scrollIntoView();
@@ -70,13 +93,18 @@ export class TeachScreen implements Screen {
       html`${textEditor(text, this.#fault, (typed) => this.#editText(typed), "The exercise file")}${fault}
         <p class="help">YAML or JSON. An edit in the form writes the file anew, without your comments.</p>`;
     return html`<div class="teach" @dragover=${this.#onDrag} @drop=${this.#onDrag}>
-      <div class="desk"><section class="panel write" aria-labelledby="write">
+      <div class="desk"><section class="panel write" aria-labelledby="write"
+        @beforeinput=${this.#input.onBeforeInput} @keydown=${this.#input.onKeyDown}>
         <h2 id="write">1. Write</h2>
         <div class="actions">
           ${button("Form", () => this.#showForm(), { pressed: entry === "form" })}
-          ${button("File", () => this.#change({ entry: "file" }), { pressed: entry === "file" })}
-          ${button("New", () => this.#replace(freshDraft(), "Started a new exercise."))}
+          ${button("File", () => this.#show({ entry: "file" }), { pressed: entry === "file" })}
+          ${button("New", () => this.#replace(freshVersion(), "Started a new exercise."))}
           ${fileChoice("Open a file…", (file) => this.#open(file))}
+          <span class="actions" role="group" aria-label="Your edits">
+            ${button("Undo", () => this.#travel("past"), { disabled: history.past.length === 0 })}
+            ${button("Redo", () => this.#travel("future"), { disabled: history.future.length === 0 })}
+          </span>
         </div>
         ${entry === "form" ? this.#formView(fault) : fileView()}
       </section>
@@ -84,7 +112,8 @@ export class TeachScreen implements Screen {
         ${
           this.#fault
             ? html`<p class="fault">${describeFault(this.#fault)} Below is the last version without a fault.</p>`
-            : html`<div class="actions"><p class="help">What the student sees. Try it.</p>${button("Hand it out", goOn)}</div>`
+            : html`<div class="actions"><p class="help">What the student sees. Try it.</p>
+              <span class="actions">${button("Reset the preview", resetPreview)}${button("Hand it out", goOn)}</span></div>`
         }${this.#preview}
       </section></div>
       <section class="panel" aria-labelledby="hand-out" @pointerdown=${catchUp} @focusin=${catchUp}>
@@ -107,21 +136,31 @@ export class TeachScreen implements Screen {
     const { assignment, at } = this.#draft;
     const { title, statement, exercises } = assignment;
     const exercise = exercises[at] as WrittenExercise;
-    const listing = (list: WrittenExercise[], shown = at): Partial<Draft> => ({
+    const asides = exercises.map((_, index) => this.#draft.aside?.[index] ?? []);
+    const aside = asides[at] ?? [];
+    const listing = (list: WrittenExercise[], others: Partial<Version> = {}): Partial<Version> => ({
       ...withAssignment({ ...assignment, exercises: list as Assignment["exercises"] }),
-      at: shown,
+      ...others,
     });
     const edit = (edited: WrittenExercise): void => {
-      const changes = listing(exercises.with(at, edited));
-      // A choice that takes away the problem or a task's own fields comes with a way back.
-      if (edited.task !== exercise.task) this.#replace(changes, "Changed the task.");
-      else if (!edited.generate !== !exercise.generate) this.#replace(changes, "Changed the problem.");
-      else this.#change(changes);
+      const list = exercises.with(at, edited);
+      if (isSameKind(edited, exercise)) return void this.#change(listing(list));
+      const changes = listing(list, { aside: asides.with(at, setAside(aside, exercise)) });
+      this.#replace(changes, edited.task === exercise.task ? "Changed the problem." : "Changed the task.");
     };
-    const reword = (words: Partial<Assignment>): void => this.#change(withAssignment({ ...assignment, ...words }));
+    const reword = (words: Partial<Assignment>): void => void this.#change(withAssignment({ ...assignment, ...words }));
     const tab = (_: unknown, index: number): TemplateResult =>
-      button(`${index + 1}`, () => this.#change({ at: index }), { pressed: index === at });
-    const swapped = (): WrittenExercise[] => exercises.toSpliced(at, 1).toSpliced(at - 1, 0, exercise);
+      button(`${index + 1}`, () => this.#show({ at: index }), { pressed: index === at });
+    const add = (): void =>
+      void this.#change(listing([...exercises, newExercise(exercise.task)], { at: exercises.length }));
+    const swapped = <Item>(items: Item[]): Item[] => items.toSpliced(at, 1).toSpliced(at - 1, 0, items[at] as Item);
+    const moveEarlier = (): void =>
+      void this.#change(listing(swapped(exercises), { at: at - 1, aside: swapped(asides) }));
+    const remove = (): void =>
+      this.#replace(
+        listing(exercises.toSpliced(at, 1), { at: Math.max(at - 1, 0), aside: asides.toSpliced(at, 1) }),
+        "Removed.",
+      );
     const several = exercises.length > 1;
     return html`${
       several || title || statement
@@ -130,15 +169,14 @@ export class TeachScreen implements Screen {
         : nothing
     }
       <div class="actions" role="group" aria-label="Exercises">${several ? exercises.map(tab) : nothing}
-        ${button("Add an exercise", () => this.#change(listing([...exercises, exampleOf(exercise.task)], exercises.length)))}
-        ${several ? button("Move earlier", () => this.#change(listing(swapped(), at - 1)), { disabled: at === 0 }) : nothing}
-        ${several ? button("Remove", () => this.#replace(listing(exercises.toSpliced(at, 1), Math.max(at - 1, 0)), "Removed.")) : nothing}
+        ${button("Add an exercise", add)}
+        ${several ? html`${button("Move earlier", moveEarlier, { disabled: at === 0 })} ${button("Remove", remove)}` : nothing}
       </div>
-      ${exerciseForm({ exercise, fault: this.#fault, ...this.#outline, edit }, fault)}`;
+      ${exerciseForm({ exercise, aside, fault: this.#fault, ...this.#outline, edit }, fault)}`;
   }
 
   #showForm(): void {
-    if (this.#draft.entry === "form" || assignmentIn(this.#draft.text)) this.#change({ entry: "form" });
+    if (this.#draft.entry === "form" || assignmentIn(this.#draft.text)) this.#show({ entry: "form" });
     else this.#app.notify({ message: "The form cannot show this file until its fault is mended." });
   }
 
@@ -146,9 +184,9 @@ export class TeachScreen implements Screen {
     this.#change(this.#withText(text));
   }
 
-  #withText(text: string): Partial<Draft> {
+  #withText(text: string): Partial<Version> {
     const assignment = assignmentIn(text) ?? this.#draft.assignment;
-    return { text, assignment, at: Math.min(this.#draft.at, assignment.exercises.length - 1) };
+    return { text, assignment, aside: [], at: Math.min(this.#draft.at, assignment.exercises.length - 1) };
   }
 
   /** One file dropped on the form is an exercise to edit. Anywhere else, files are for grading. */
@@ -171,24 +209,54 @@ export class TeachScreen implements Screen {
     });
   }
 
-  #keep(changes: Partial<Draft>): void {
+  /** Gives the history that was stored. */
+  #keep(changes: Partial<Draft>): History {
     this.#draft = { ...this.#draft, ...changes };
-    this.#app.store.write(draftKey, this.#draft);
     this.#app.redraw();
+    return saveDraft(this.#app.store, this.#draft);
   }
 
-  #change(changes: Partial<Draft>): void {
-    this.#keep(changes);
-    // An offer to take a change back would also take back this one.
-    if (this.#app.notice?.action) this.#app.notify(null);
+  /** The same, and tries the draft once the typing pauses. */
+  #show(changes: Partial<Draft>): History {
     clearTimeout(this.#pending);
     this.#pending = setTimeout(() => this.#check(), pause);
+    return this.#keep(changes);
   }
 
-  #replace(changes: Partial<Draft>, message: string): void {
-    const before = this.#draft;
-    this.#change(changes);
-    this.#app.notify({ message, action: { label: "Bring back what I had", act: () => this.#change(before) } });
+  /** An edit that Undo takes back. */
+  #change(changes: Partial<Version>): History {
+    const { history, text } = this.#draft;
+    if (changes.text === text) return this.#show(changes);
+    const joins = this.#input.continues;
+    this.#moved();
+    return this.#show({ ...changes, history: joins ? history : withStep(history, versionOf(this.#draft)) });
+  }
+
+  /** An edit that takes text out of sight, and so says how to get it back. */
+  #replace(changes: Partial<Version>, message: string): void {
+    const before = this.#draft.text;
+    const stored = this.#change(changes);
+    if (this.#draft.text === before) return;
+    const isKept = stored.past.at(-1)?.text === before;
+    this.#app.notify({
+      message: isKept
+        ? message
+        : `${message} There is no room to store what you had. It is lost if you leave this page.`,
+      action: { label: "Bring back what I had", act: () => this.#travel("past") },
+    });
+  }
+
+  #travel(way: keyof History): void {
+    const [version, history] = travel(this.#draft.history, way, versionOf(this.#draft)) ?? [];
+    if (!version) return;
+    this.#moved();
+    this.#show({ ...version, history });
+  }
+
+  /** The text is now another, so an offer to take the last change back would take back the wrong one. */
+  #moved(): void {
+    this.#input.changed();
+    if (this.#app.notice?.action) this.#app.notify(null);
   }
 
   #check(): void {

@@ -10,5 +10,5 @@ export default defineConfig({
   workers: 2,
   timeout: 120_000,
   expect: { timeout: 20_000 },
-  use: { launchOptions: quickLaunchOptions, viewport: { width: 1280, height: 720 } },
+  use: { actionTimeout: 30_000, launchOptions: quickLaunchOptions, viewport: { width: 1280, height: 720 } },
 });

@@ -160,7 +160,7 @@ export interface Feedback extends Sentence {
   level?: number;
   levels?: number;
   byTutor?: true;
-  /** The same slip was made on this question before, or the run has been finished. It changes no score. */
+  /** The same slip was made before, or this question was answered before, or the run has been finished. */
   isRepeat?: true;
   /**
    * With an accepted move, in Session.feedback: the codes of the mistakes that could have been made in its place.

@@ -18,6 +18,7 @@ bool Scorecard::mistake(const std::string& question, const std::string& slip) {
 
 void Scorecard::add(std::size_t steps, Step step) {
   if (hasFinished_) return;
+  answered_.insert(step.from);
   lines_.resize(steps);
   const Line last = lines_.empty() ? Line() : lines_.back();
   Tally tally = last.after;

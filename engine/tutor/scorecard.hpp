@@ -33,6 +33,7 @@ class Scorecard {
 
   double score() const;
   std::size_t mistakes() const { return mistakes_.size(); }
+  bool wasAnswered(const std::string& question) const { return hasFinished_ || answered_.contains(question); }
   bool hasFinished() const { return hasFinished_; }
   // At the first finish: the student earned nothing, or asked the tutor for the last step or half of them.
   bool wasShown() const { return wasShown_; }
@@ -55,6 +56,7 @@ class Scorecard {
   std::vector<Line> lines_;
   Tally furthest_;  // Of the longest run so far, so that looking back costs nothing.
   std::map<std::string, double> help_;
+  std::set<std::string> answered_;
   std::set<std::pair<std::string, std::string>> mistakes_;
   bool hasFinished_ = false;
   bool wasShown_ = false;

@@ -147,9 +147,10 @@ Json Session::attempt(const Json& move, Rules rules, bool isAskedFor) {
   Worth worth = detourFrom.empty() || endsRun ? judgement.worth : Worth::voluntary;
   if (worth == Worth::detour) detourFrom = now().stepKind();
 
-  const bool isMistake = worth != Worth::voluntary && judgement.grade == Grade::wrong;
-  if (isMistake ? !card_.mistake(question, gistOf(move)) : card_.hasFinished())
-    judgement.feedback["isRepeat"] = true;
+  const bool isWrong = judgement.grade == Grade::wrong;
+  const bool isRepeat = isWrong && worth != Worth::voluntary ? !card_.mistake(question, gistOf(move))
+                                                             : card_.wasAnswered(question);
+  if (isRepeat) judgement.feedback["isRepeat"] = true;
   // By its code, for both halves of a pivot in two steps get the same remark.
   if (worth != Worth::voluntary && judgement.grade == Grade::allowed && scoring_.strict)
     card_.mistake(question, judgement.feedback["code"].dump());

@@ -129,11 +129,12 @@ export class SavedExercise {
   }
 
   #takeLook(): void {
-    if (!this.#options.solve) Object.assign(this.#tutor, this.#leftOpen(lookOf(this.#app.settings)));
+    if (this.#options.solve) return;
+    Object.assign(this.#tutor, this.#leftOpen(lookOf(this.#app.settings)));
   }
 
   async #open(): Promise<void> {
-    const { engine, store, redraw } = this.#app;
+    const { engine, redraw } = this.#app;
     const { scope, solve, start } = this.#options;
     const exercise = this.#exercise;
     if (solve || ((exercise.task ?? "pivot") === "pivot" && !fitsByHand(engine.read(exercise))))
@@ -144,9 +145,16 @@ export class SavedExercise {
     const changed = (): void => {
       this.#link.hide();
       redraw();
+      this.#retype(key);
     };
     this.#tutor.keeping = { place: { key, about: { exercise, address } }, start, changed };
     await this.#tutor.load(exercise);
-    void this.#tutor.updateComplete.then(() => retype(store, key, this.#tutor.renderRoot, this.#shown.moves.length));
+    this.#retype(key);
+  }
+
+  #retype(key: string): void {
+    const tutor = this.#tutor;
+    const moves = (): number => this.#player?.session.moves.length ?? 0;
+    void tutor.updateComplete.then(() => retype(this.#app.store, key, tutor.renderRoot, moves()));
   }
 }

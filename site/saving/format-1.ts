@@ -42,21 +42,22 @@ interface Typing {
 
 const isTyping = ({ boxes }: Partial<Typing>): boolean => Array.isArray(boxes) && boxes.every(Array.isArray);
 
-/** The site kept the text of the boxes by their labels. It is typed in again, and so becomes a draft. */
+/**
+ * The site kept the text of the boxes by their labels. It is typed in again, and so becomes a draft. The record
+ * waits until its boxes are on the page, for some are there only in one layout or after a button is pressed.
+ */
 export function retype(store: Store, workKey: string, root: ParentNode, moves: number): void {
   const key = workKey.replace("work", "typing");
   const typing = store.read<Typing>(key, isTyping);
   if (typing?.moves !== moves) return;
-  const boxes = root.querySelectorAll<HTMLInputElement>("textarea, input:is(:not([type]), [type=text])");
-  let fits = true;
-  for (const [at, [label, text]] of typing.boxes.entries()) {
-    const box = boxes[at];
-    const isThere = box && label === (box.getAttribute("aria-label") ?? "");
-    fits &&= Boolean(isThere) || !text;
-    if (!isThere || text === box.value) continue;
+  const boxes = [...root.querySelectorAll<HTMLInputElement>("textarea, input:is(:not([type]), [type=text])")];
+  const fits = typing.boxes.every(([label], at) => boxes[at] && label === (boxes[at].getAttribute("aria-label") ?? ""));
+  if (!fits) return;
+  store.remove(key);
+  for (const [at, box] of boxes.entries()) {
+    const text = typing.boxes[at]?.[1] ?? box.value;
+    if (text === box.value) continue;
     box.value = String(text);
     box.dispatchEvent(new Event("input", { bubbles: true }));
   }
-  // In another layout the boxes have other labels, and the record waits for its own.
-  if (fits && store.isSaved(workKey)) store.remove(key);
 }

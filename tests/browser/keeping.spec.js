@@ -190,13 +190,11 @@ test("a name is corrected after a move, and the next student sees none of the fi
 });
 
 test("a lesson's exercise is finished by the student alone, and stays so after Undo", async ({ page }) => {
-  const card = page.locator(".cards li").first();
+  const card = page.locator(".cards li").nth(1);
   const visit = async (...steps) => {
-    await page.goto(`${site}#/learn/simplex/1`);
+    await page.goto(`${site}#/learn/simplex/2`);
     for (const step of steps) await (step === "Start again" ? tutorIn(page).button(step).click() : take(page, step));
-    const { moves } = await workIn(page);
     await page.goto(`${site}#/learn/simplex`);
-    return moves;
   };
   await page.addInitScript(() => {
     window.pivots = [];

@@ -11,7 +11,16 @@ import { runestone } from "../support/runestone.js";
 import { handOut, site } from "./samples.js";
 
 const frozen = (name) => JSON.parse(readFileSync(pathOf(`tests/released/format-1/${name}.json`), "utf8"));
-const expectWork = (scope, work) => expect.poll(() => workIn(scope)).toEqual(work);
+
+/** Format 1 did not save that a table was called optimal, and kept its total only in the site's storage. */
+async function expectWork(scope, work, hasTotal = false) {
+  const concludes = work.step[0] === "conclude";
+  if (concludes) await take(scope, "Optimal");
+  await expect.poll(() => workIn(scope)).toEqual(concludes && !hasTotal ? { ...work, typed: [""] } : work);
+}
+
+/** What the sample had pressed or typed that format 1 did not save. */
+const unsaved = { unbounded: ["Unbounded"], hungarian: [{ into: "input", text: "3" }, "The only optimal plan"] };
 
 async function withStorage(page, address, storage) {
   await page.goto(new URL("/blank.html", address).href);
@@ -80,7 +89,7 @@ for (const [name, sample] of Object.entries(frozen("hand-outs"))) {
     await withStorage(page, handOut, sample.page.storage);
     await page.goto(handOut);
     await expectWork(page, sample.page.work);
-    for (const step of sample.page.rest) await take(page, step);
+    for (const step of [...(unsaved[name] ?? []), ...sample.page.rest]) await take(page, step);
     if (name !== "duality")
       await expect(page.locator("[data-score]")).toHaveAttribute("data-score", String(sample.submissions[1].score));
 
@@ -102,7 +111,7 @@ async function expectRuns(page, wanted) {
   for (const { address, work } of wanted) {
     await page.goto(`${site}#/learn/glossary`);
     await page.goto(site + address);
-    await test.step(address.slice(0, 40), () => expectWork(page, work));
+    await test.step(address.slice(0, 40), () => expectWork(page, work, work.typed[0] === "12/5"));
   }
   await expect(page.locator(".notice")).toHaveCount(0);
 }

@@ -63,7 +63,8 @@ class Explorer final : public SheetTask {
     } else {
       feedback.message.then(say("explorer.no-bound"));
     }
-    return {Grade::correct, toJson(feedback), std::move(next)};
+    const Worth worth = next->closed_ ? Worth::counts : Worth::idle;
+    return {Grade::correct, toJson(feedback), std::move(next), worth};
   }
 
   std::shared_ptr<const Study> study_;

@@ -1,0 +1,108 @@
+// Looking, idling and repeating neither cost nor earn: each test compares a run with the same run without
+// them.
+
+#include <catch2/catch.hpp>
+
+#include "support/cases.hpp"
+#include "tutor/session.hpp"
+
+using namespace pivot_tutor;
+using namespace pivot_tutor::test;
+
+namespace {
+
+// Its run is the pivot 1,1 and then the ending. The pivot 2,1 is wrong.
+const char* const onePivot = "max 3x + 2y\nx + y <= 4\nx + 3y <= 6";
+// Both 1,1 and 1,2 lead to an optimum, and from one to the other.
+const char* const twoOptima = "max x + y\nx + y <= 4";
+
+Session afterMoves(const char* problem, const std::string& moves, const Json& options = Json::object()) {
+  Session session = sessionOf(problem, options);
+  for (const Json& move : Json::parse("[" + moves + "]")) session.play(move);
+  return session;
+}
+
+std::string timesOver(int times, const std::string& moves) {
+  std::string all = moves;
+  while (--times > 0) all.append(",").append(moves);
+  return all;
+}
+
+double scoreOnceSolved(Session session) {
+  while (!session.now().finished()) session.play({{"auto", true}});
+  return session.score();
+}
+
+}  // namespace
+
+TEST_CASE("the score at the first finish stands, whatever is done after it") {
+  const std::string finish = R"({"pivot":[1,1]},{"declare":"optimal"},)";
+  const std::string later =
+      GENERATE(R"({"undo":true})", R"({"undo":true},{"undo":true},{"auto":true},{"auto":true})",
+               R"({"undo":true},{"undo":true},{"hint":true},{"pivot":[2,1]})");
+  const Session session = afterMoves(onePivot, finish + later);
+  CHECK(session.score() == 1);
+  CHECK(session.mistakes() == 0);
+  CHECK(session.hasFinished());
+  CHECK_FALSE(session.wasShown());
+
+  const Session shown =
+      afterMoves(onePivot, R"({"auto":true},{"auto":true},{"undo":true},{"undo":true},)" + finish + later);
+  CHECK(shown.score() == 0);
+  CHECK(shown.wasShown());
+}
+
+TEST_CASE("looking back in an unfinished run costs nothing") {
+  CHECK(afterMoves(onePivot, R"({"pivot":[1,1]},{"undo":true})").score() == 0.25);
+}
+
+TEST_CASE("the same slip is one mistake, however it is spaced, and another slip is another") {
+  CHECK(afterMoves(onePivot, timesOver(3, R"({"pivot":[2,1]})")).mistakes() == 1);
+  CHECK(afterMoves(onePivot, R"({"pivot":[2,1]},{"pivot":[1,2]},{"pivot":[2,1]})").mistakes() == 2);
+  const Json dual{{"task", "dual"}};
+  const std::string first = R"({"answer":"min 4y\ny >= 7"},)";
+  CHECK(afterMoves(twoOptima, first + R"({"answer":" min 4y\ny>=7\n"})", dual).mistakes() == 1);
+  CHECK(afterMoves(twoOptima, first + R"({"answer":"min 4y\ny >= 8"})", dual).mistakes() == 2);
+  CHECK(afterMoves(onePivot, R"({"enter":2},{"pivot":[2,2]})", {{"strict", true}}).mistakes() == 1);
+}
+
+TEST_CASE("arithmetic costs and earns only where the exercise asks for it") {
+  const std::string slip = R"({"pivot":[1,1],"arithmetic":"operations"},{"answer":[["3"],["1"],["5"]]},)";
+  const std::string right = R"({"answer":[["3"],["1"],["-1"]]},)";
+  const std::string ending = R"({"declare":"optimal"})";
+  CHECK(afterMoves(onePivot, slip + R"({"hint":true},)" + right + ending).score() == 1);
+  CHECK(afterMoves(onePivot, slip + R"({"auto":true},)" + ending).score() == 1);
+  CHECK(afterMoves(onePivot, slip + right + R"({"auto":true})").score() == 0.5);
+  CHECK(afterMoves(onePivot, slip + right + ending, {{"arithmetic", "operations"}}).score() == Approx(0.9));
+}
+
+TEST_CASE("pivots between optima earn nothing, and do not shake off the cost of a hint") {
+  const std::string swaps = timesOver(10, R"({"pivot":[1,2]},{"pivot":[1,1]})");
+  CHECK(scoreOnceSolved(afterMoves(twoOptima, R"({"auto":true},)" + swaps)) == 0);
+  CHECK(scoreOnceSolved(afterMoves(twoOptima, R"({"auto":true},{"pivot":[1,2]})")) == 0);
+  CHECK(afterMoves(twoOptima, R"({"pivot":[1,1]},)" + swaps + R"(,{"declare":"optimal"})").score() == 1);
+  CHECK(afterMoves(twoOptima, R"({"pivot":[1,1]},{"hint":true},{"pivot":[1,2]},{"declare":"optimal"})")
+            .score() == 0.875);
+
+  Session revised = sessionOf(twoOptima, {{"method", "revised"}});
+  while (revised.now().state()["pivots"] == 0 || std::string(revised.now().stepKind()) != "entering")
+    revised.play({{"auto", true}});
+  REQUIRE(revised.play({{"answer", "y"}})["code"] == "alternative-optimum");
+  while (std::string(revised.now().stepKind()) != "entering") revised.play(revised.now().correctMove());
+  CHECK(scoreOnceSolved(revised) == 0);
+}
+
+TEST_CASE("under free, pivots that lead nowhere earn nothing") {
+  const Json options{{"method", "free"}};
+  const std::string idle = GENERATE(R"({"pivot":[1,3]})", R"({"pivot":[1,1]},{"pivot":[1,3]})",
+                                    R"({"pivot":[2,1]},{"pivot":[2,2]},{"pivot":[2,4]})");
+  CHECK(scoreOnceSolved(afterMoves(onePivot, timesOver(20, idle), options)) == 0);
+  CHECK(afterMoves(onePivot, timesOver(20, idle) + R"(,{"pivot":[1,1]},{"declare":"optimal"})", options)
+            .score() == 1);
+}
+
+TEST_CASE("a cycle of the rule's own counts like any other steps") {
+  Session session = sessionOf(textOf(matrixFrom(caseOf("pivots", "simplex-cycle")["start"])));
+  for (int pivots = 0; pivots < 6; ++pivots) session.play(session.now().correctMove());
+  CHECK(session.score() == Approx(6.0 / 14));
+}

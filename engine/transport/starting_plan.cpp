@@ -57,24 +57,55 @@ class Grouping {
   std::size_t tries_ = 0;
 };
 
-// `tried` holds the sets of the plan's cells that led nowhere, each as a bit for each cell.
-bool leadsTo(const StartingPlan& start, const Flows& plan, std::size_t placed, Indices& tried) {
-  // The plan is a feasible basis in any case, so a search that is too long may end in its favour.
-  constexpr std::size_t mostTried = 5000;
-  if (start.finished() || tried.size() > mostTried) return true;
-  const Indices picks = start.picks();
-  std::size_t bit = 1;
-  for (const std::size_t cell : basicCells(plan)) {
-    if (isAmong(picks, cell) && *plan[cell] == start.amountFor(cell) && !isAmong(tried, placed | bit)) {
-      StartingPlan next = start;
-      next.place(cell);
-      if (leadsTo(next, plan, placed | bit, tried)) return true;
-      tried.push_back(placed | bit);
+enum class ZeroTiming { atOnce, whenLineComesUp, atEnd };
+
+// Looks for an order in which the rule picks the cells of a plan.
+class PlanSearch {
+ public:
+  PlanSearch(const Network& network, const Flows& plan, ZeroTiming timing)
+      : network_(network), plan_(plan), timing_(timing) {}
+
+  // `placed` has a bit for each of the plan's cells.
+  bool leadsOn(const StartingPlan& start, std::size_t placed) {
+    // The plan is a feasible basis in any case, so a search that is too long may end in its favour.
+    const std::size_t mostTried = timing_ == ZeroTiming::atOnce ? 5000 : 1000;
+    if (start.finished() || tried_.size() > mostTried) return true;
+    std::pair<std::size_t, std::size_t> state{placed, 0};
+    for (const std::size_t line : start.kept()) state.second |= std::size_t{1} << line;
+    if (isAmong(tried_, state)) return false;
+    const Indices picks = start.picks();
+    std::size_t bit = 1;
+    for (const std::size_t cell : basicCells(plan_)) {
+      if (isAmong(picks, cell) && *plan_[cell] == start.amountFor(cell) &&
+          leadsOnBy(start, cell, placed | bit))
+        return true;
+      bit *= 2;
     }
-    bit *= 2;
+    tried_.push_back(state);
+    return false;
   }
-  return false;
-}
+
+ private:
+  bool leadsOnBy(StartingPlan start, std::size_t cell, std::size_t placed) {
+    start.place(cell);
+    if (timing_ == ZeroTiming::atOnce || !isAmong(start.deadEnds(), cell)) return leadsOn(start, placed);
+    if (timing_ == ZeroTiming::atEnd) return leadsOn(start.waiting({}), placed);
+    for (const std::size_t line : {network_.rowOf(cell), network_.columnOf(cell)}) {
+      Indices kept = start.kept();
+      kept.push_back(line);
+      if (leadsOn(start.waiting(std::move(kept)), placed)) return true;
+    }
+    return false;
+  }
+
+  const Network& network_;
+  const Flows& plan_;
+  ZeroTiming timing_;
+  std::vector<std::pair<std::size_t, std::size_t>> tried_;  // Placed cells and kept lines that led nowhere.
+};
+
+// Under the northwest rule a kept row comes up at once, and that is where the rule puts the 0.
+bool keepsLinesOpen(StartRule rule) { return rule != StartRule::northwest; }
 
 }  // namespace
 
@@ -92,6 +123,53 @@ WithM penaltyAmong(const Costs& costs, const Indices& cells) {
 StartingPlan::StartingPlan(const Network& network, StartRule rule)
     : network_(&network), rule_(rule), flows_(network.cells()), left_(network.amounts) {}
 
+bool StartingPlan::isOpen(std::size_t line) const { return !left_[line].isZero() || isAmong(kept_, line); }
+
+Indices StartingPlan::linesWithRest() const {
+  Indices lines = upTo(left_.size());
+  std::erase_if(lines, [&](std::size_t line) { return left_[line].isZero(); });
+  return lines;
+}
+
+// Without more zeros, each cell to come closes one line and the last closes two.
+bool StartingPlan::lacksZero() const {
+  return placed_.size() + std::max<std::size_t>(linesWithRest().size(), 1) < left_.size();
+}
+
+Indices StartingPlan::deadEnds() const {
+  if (!lacksZero()) return {};
+  const Forest forest(*network_, placed_);
+  Indices passed;
+  for (const std::size_t line : linesWithRest()) passed.push_back(forest.roots()[line]);
+  Indices ends;
+  for (std::size_t at = placed_.size(); at-- > 0;) {
+    const std::size_t root = forest.roots()[network_->rowOf(placed_[at])];
+    if (!isAmong(passed, root)) ends.push_back(placed_[at]);
+    passed.push_back(root);
+  }
+  return ends;
+}
+
+std::vector<Indices> StartingPlan::waysToWait() const {
+  std::vector<Indices> ways{kept_};
+  if (!kept_.empty()) ways.emplace_back();
+  const Indices ends = deadEnds();
+  if (ends.empty() || !keepsLinesOpen(rule_)) return ways;
+  for (std::size_t sides = 0; sides < std::size_t{1} << ends.size(); ++sides) {
+    Indices& kept = ways.emplace_back();
+    for (std::size_t at = 0; at < ends.size(); ++at)
+      kept.push_back((sides >> at) % 2 == 0 ? network_->rowOf(ends[at]) : network_->columnOf(ends[at]));
+  }
+  return ways;
+}
+
+StartingPlan StartingPlan::waiting(Indices kept) const {
+  StartingPlan plan = *this;
+  plan.kept_ = std::move(kept);
+  plan.zeroDueAt_ = none;
+  return plan;
+}
+
 Indices StartingPlan::openLines(std::size_t from, std::size_t end) const {
   Indices lines;
   for (std::size_t line = from; line < end; ++line) {
@@ -108,7 +186,7 @@ Indices StartingPlan::openCellsOf(std::size_t line) const {
 
 bool StartingPlan::usesPenalties() const {
   return rule_ == StartRule::vogel && zeroDueAt_ == none && openLines(0, network_->rows).size() > 1 &&
-         openLines(network_->rows, left_.size()).size() > 1;
+         openLines(network_->rows, left_.size()).size() > 1 && !isAllShipped();
 }
 
 Costs StartingPlan::penalties() const {
@@ -126,16 +204,13 @@ Indices StartingPlan::neediestLines() const {
 
 Indices StartingPlan::picks() const {
   if (zeroDueAt_ != none) return zeroPicks();
-  if (rule_ == StartRule::northwest) {
-    std::size_t row = 0;
-    std::size_t column = 0;
-    while (!isOpen(row)) ++row;
-    while (!isOpen(network_->rows + column)) ++column;
-    return {row * network_->columns + column};
-  }
+  const Indices rows = openLines(0, network_->rows);
+  const Indices columns = openLines(network_->rows, left_.size());
+  if (rows.empty() || columns.empty()) return lastZeroPicks();
+  if (rule_ == StartRule::northwest) return {rows[0] * network_->columns + columns[0] - network_->rows};
   const bool byPenalty = usesPenalties();
   Indices cells;
-  for (const std::size_t line : byPenalty ? neediestLines() : openLines(0, network_->rows)) {
+  for (const std::size_t line : byPenalty ? neediestLines() : rows) {
     const Indices open = openCellsOf(line);
 
     for (const std::size_t cell : byPenalty ? leastOf(network_->costs, open) : open) cells.push_back(cell);
@@ -157,16 +232,23 @@ Indices StartingPlan::zeroPicks() const {
   return {cells[0]};
 }
 
+Indices StartingPlan::lastZeroPicks() const {
+  const Forest forest(*network_, placed_);
+  Indices cells = upTo(network_->cells());
+  std::erase_if(cells, [&](std::size_t cell) { return forest.spans(cell); });
+  return leastOf(network_->costs, cells);
+}
+
 Rational StartingPlan::amountFor(std::size_t cell) const {
   if (zeroDueAt_ != none) return 0;
   return std::min(left_[network_->rowOf(cell)], left_[network_->columnOf(cell)]);
 }
 
-// No shipment will reach a tree that has no open line, so an edge to it can lie on no loop.
+// No shipment will reach a tree that has nothing left, so an edge to it can lie on no loop.
 bool StartingPlan::touchesFinishedTree(const Indices& roots, std::size_t cell) const {
   bool rowGrows = false;
   bool columnGrows = false;
-  for (const std::size_t line : openLines(0, left_.size())) {
+  for (const std::size_t line : linesWithRest()) {
     rowGrows |= roots[line] == roots[network_->rowOf(cell)];
     columnGrows |= roots[line] == roots[network_->columnOf(cell)];
   }
@@ -184,12 +266,13 @@ std::size_t StartingPlan::safeZero() const {
 bool StartingPlan::admitsZero(std::size_t cell) const {
   const Forest forest(*network_, placed_);
   if (forest.spans(cell)) return false;
-  if (touchesFinishedTree(forest.roots(), cell) || isAmong(zeroPicks(), cell)) return true;
+  if (touchesFinishedTree(forest.roots(), cell)) return true;
+  if (zeroDueAt_ != none && isAmong(zeroPicks(), cell)) return true;
   Indices withZero = placed_;
   withZero.push_back(cell);
   std::vector<Rational> amounts = left_;
   for (std::size_t line = network_->rows; line < left_.size(); ++line) amounts[line] = -amounts[line];
-  return Grouping(std::move(amounts)).exists(openLines(0, left_.size()), Forest(*network_, withZero).roots());
+  return Grouping(std::move(amounts)).exists(linesWithRest(), Forest(*network_, withZero).roots());
 }
 
 Indices StartingPlan::place(std::size_t cell) {
@@ -203,7 +286,11 @@ Indices StartingPlan::place(std::size_t cell) {
     *std::find(placed_.begin(), placed_.end(), moved[0]) = moved[1];
     std::swap(flows_[moved[0]], flows_[moved[1]]);
   }
-  const Rational amount = amountFor(cell);
+  put(cell, amountFor(cell));
+  return moved;
+}
+
+void StartingPlan::put(std::size_t cell, const Rational& amount) {
   const std::size_t row = network_->rowOf(cell);
   const std::size_t column = network_->columnOf(cell);
   flows_[cell] = amount;
@@ -211,8 +298,16 @@ Indices StartingPlan::place(std::size_t cell) {
   placed_.push_back(cell);
   left_[row] -= amount;
   left_[column] -= amount;
-  zeroDueAt_ = amount.isZero() || isOpen(row) || isOpen(column) || finished() ? none : cell;
-  return moved;
+  const bool closesBoth = !amount.isZero() && left_[row].isZero() && left_[column].isZero();
+  zeroDueAt_ = closesBoth && !isAllShipped() ? cell : none;
+  if (kept_.empty()) return;
+  Indices stillKept;
+  for (const std::size_t end : deadEnds()) {
+    for (const std::size_t line : {network_->rowOf(end), network_->columnOf(end)}) {
+      if (end != cell && isAmong(kept_, line)) stillKept.push_back(line);
+    }
+  }
+  kept_ = std::move(stillKept);
 }
 
 void StartingPlan::finish() {
@@ -220,8 +315,11 @@ void StartingPlan::finish() {
 }
 
 bool ruleReaches(const Network& network, StartRule rule, const Flows& plan) {
-  Indices tried;
-  return leadsTo(StartingPlan(network, rule), plan, 0, tried);
+  const auto reaches = [&](ZeroTiming timing) {
+    return PlanSearch(network, plan, timing).leadsOn(StartingPlan(network, rule), 0);
+  };
+  return reaches(ZeroTiming::atOnce) || reaches(ZeroTiming::atEnd) ||
+         (keepsLinesOpen(rule) && reaches(ZeroTiming::whenLineComesUp));
 }
 
 }  // namespace pivot_tutor::transport

@@ -1,6 +1,8 @@
 #pragma once
 
 // A first basis, built cell by cell. Each shipment closes a line. When it closes two, a basic 0 is due.
+// The tutor places it at once. It may also wait: with one of the two lines kept open until the rule takes a
+// cell of that line, or with both closed until everything is shipped.
 
 #include "transport/network.hpp"
 
@@ -18,10 +20,23 @@ class StartingPlan {
 
   const Flows& flows() const { return flows_; }
   const Rational& left(std::size_t line) const { return left_[line]; }
-  bool isOpen(std::size_t line) const { return !left_[line].isZero(); }
+  // It has something left, or is kept open for a 0.
+  bool isOpen(std::size_t line) const;
+  bool isAllShipped() const { return linesWithRest().empty(); }
   bool finished() const { return placed_.size() + 1 == left_.size(); }
-  // The shipment at which a row and a column ran out together, until its 0 is placed; otherwise none.
+  // The shipment at which a row and a column ran out together, until its 0 is placed or put off; otherwise
+  // none.
   std::size_t zeroDueAt() const { return zeroDueAt_; }
+  // Whether a 0 is due, or has been put off.
+  bool lacksZero() const;
+  // While a 0 is lacking: the last cell of each tree that has nothing left. One of its lines may be kept
+  // open.
+  Indices deadEnds() const;
+  const Indices& kept() const { return kept_; }
+  // The sets of lines that a course may keep open now: the present one, none, and one line of each dead end.
+  std::vector<Indices> waysToWait() const;
+  // The same start, with every lacking 0 put off and these lines kept open.
+  StartingPlan waiting(Indices kept) const;
 
   // The line's cells whose other line is open.
   Indices openCellsOf(std::size_t line) const;
@@ -32,21 +47,26 @@ class StartingPlan {
   // The open lines with the largest penalty.
   Indices neediestLines() const;
 
-  // Every cell that the rule may take next, for a shipment or for the 0 that is due. The tutor's is first.
+  // Every cell that the rule may take next, for a shipment or for a 0. The tutor's is first.
   Indices picks() const;
   Rational amountFor(std::size_t cell) const;
-  // Whether the start can still finish as a tree with the due 0 in this empty cell.
+  // Whether the start can still finish as a tree with a lacking 0 in this empty cell.
   bool admitsZero(std::size_t cell) const;
 
   // Ships all that the cell can take, or places the due 0. A 0 that was put away from the lines that had run
   // out may lie on a loop with a later shipment. It is then moved, and its old and new cells are returned.
   Indices place(std::size_t cell);
+  // In a cell that admits it.
+  void placeZero(std::size_t cell) { put(cell, 0); }
   // By the tutor's picks.
   void finish();
 
  private:
   Indices openLines(std::size_t from, std::size_t end) const;
+  Indices linesWithRest() const;
   Indices zeroPicks() const;
+  Indices lastZeroPicks() const;
+  void put(std::size_t cell, const Rational& amount);
   bool touchesFinishedTree(const Indices& roots, std::size_t cell) const;
   std::size_t safeZero() const;
 
@@ -55,11 +75,13 @@ class StartingPlan {
   Flows flows_;
   Indices placed_;
   std::vector<Rational> left_;
+  Indices kept_;
   std::size_t zeroDueAt_ = none;
   bool hasZero_ = false;
 };
 
-// Whether the rule gives this feasible basis under some way of breaking its ties.
+// Whether the rule gives this feasible basis under some way of breaking its ties, whenever its zeros are
+// placed.
 bool ruleReaches(const Network& network, StartRule rule, const Flows& plan);
 
 }  // namespace pivot_tutor::transport

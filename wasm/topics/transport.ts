@@ -96,6 +96,14 @@ export interface TransportBoard {
   loop: Cell[];
   shift: Exact | null;
   cover: ByLine<number>;
+  /** Under Vogel's rule, while a basic 0 is lacking. */
+  waiting?: {
+    /** The lines with nothing left that may be kept open for it, and those that are. */
+    lines: ByLine<number>;
+    kept: ByLine<number>;
+    /** Penalties may be given in place of the cell that is asked for. */
+    offersPenalties: boolean;
+  };
 }
 
 export type TransportStepKind =

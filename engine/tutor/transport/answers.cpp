@@ -13,6 +13,29 @@ const Json& boxOfCell(const Json& rows, const Network& network, std::size_t cell
   return row[cell % network.columns];
 }
 
+// "10 + ε1 − ε2" is "10", and "ε" is "0". Any other text stays as it is.
+std::string withoutEpsilon(const std::string& text) {
+  std::string_view rest = text;
+  const auto dropEnd = [&](std::initializer_list<std::string_view> endings) {
+    rest = rest.substr(0, rest.find_last_not_of(' ') + 1);
+    for (const std::string_view ending : endings) {
+      if (!rest.ends_with(ending)) continue;
+      rest.remove_suffix(ending.size());
+      return true;
+    }
+    return false;
+  };
+  for (std::string_view number = rest;; number = rest) {
+    rest = rest.substr(0, rest.find_last_not_of(" _0123456789") + 1);
+    if (!dropEnd({"ε", "ϵ", "epsilon", "eps", "e"})) return std::string(number);
+    if (!dropEnd({"+", "-", "−"})) return rest.empty() ? "0" : text;
+  }
+}
+
+Rational flowIn(const Json& box, const Sentence& name) {
+  return valueIn(box.is_string() ? Json(withoutEpsilon(box.get<std::string>())) : box, name, false).p;
+}
+
 Json noLines() { return object({{"rows", Json::array()}, {"columns", Json::array()}}); }
 
 }  // namespace
@@ -50,6 +73,11 @@ WithM amountIn(const Json& answer, bool allowM) {
   return valueIn(box ? *box : Json(), phrase("the-amount"), allowM);
 }
 
+Rational shiftIn(const Json& answer) {
+  const Json* box = fieldOf(answer, "amount");
+  return flowIn(box ? *box : Json(), phrase("the-amount"));
+}
+
 std::size_t cellIn(const Json& place, const Network& network) {
   if (!place.is_array() || place.size() != 2) refuseMove("shape");
   const std::size_t row = indexFrom(place[0]) - 1;
@@ -84,7 +112,7 @@ Flows planIn(const Json& answer, const Network& network) {
   Flows flows(network.cells());
   for (std::size_t cell = 0; cell < flows.size(); ++cell) {
     const Json& box = boxOfCell(rows, network, cell);
-    if (!isBlank(box)) flows[cell] = valueIn(box, cellName(network, cell), false).p;
+    if (!isBlank(box)) flows[cell] = flowIn(box, cellName(network, cell));
   }
   return flows;
 }

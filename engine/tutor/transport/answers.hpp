@@ -19,6 +19,8 @@ bool isBlank(const Json& box);
 WithM valueIn(const Json& box, const Sentence& name, bool allowM = true);
 // The field "amount".
 WithM amountIn(const Json& answer, bool allowM = false);
+// The same for a shift, which may be written with ε as a flow may.
+Rational shiftIn(const Json& answer);
 // None for a cell outside the table.
 std::size_t cellIn(const Json& place, const Network& network);
 // The field "cells".
@@ -27,7 +29,7 @@ Indices cellsIn(const Json& answer, const Network& network);
 const Json& boxOfLine(const Json& answer, const Network& network, std::size_t line);
 // The field "table". With `basis`, its cells may be left empty for 0.
 Costs tableIn(const Json& answer, const Network& network, const Indices& basis = {});
-// The field "plan".
+// The field "plan". ε is a basic 0, so 10 − ε is 10.
 Flows planIn(const Json& answer, const Network& network);
 // Books often write M for M − 3. That is neither right nor a mistake, so it is refused as unreadable.
 void requireWholeM(const Costs& given, const Costs& expected);

@@ -66,8 +66,10 @@ Ruling judgeConclusion(Position& position, const Json& answer) {
     const Flows flows = planIn(answer, network);
     for (const std::size_t cell : basicCells(flows))
       withDummy |= network.isDummy(cell) && !flows[cell]->isZero();
-    if (!meetsAmounts(position, flows, withDummy)) return isWrong("plan-not-optimal.infeasible");
-    if (totalAt(position, flows) != total) return isWrong("plan-not-optimal");
+    const bool feasible = meetsAmounts(position, flows, withDummy);
+    if (!feasible || totalAt(position, flows) != total)
+      return isWrong(feasible ? "plan-not-optimal" : "plan-not-optimal.infeasible")
+          .scoredAs(Worth::voluntary);
   }
   if (given != total) return judgeTotal(position, given, total);
   const Indices loop = otherOptimum(position);

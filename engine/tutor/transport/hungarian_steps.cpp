@@ -21,6 +21,13 @@ Indices unevenCells(const Network& network, const Costs& before, const Costs& af
   return differences(after, adjustedCosts(network, before, constants));
 }
 
+bool makesZero(const Costs& before, const Costs& after) {
+  for (const std::size_t cell : differences(before, after)) {
+    if (after[cell].isZero()) return true;
+  }
+  return false;
+}
+
 Ruling judgeReduce(Position& position, const Json& answer) {
   const Network& network = *position.network;
   const Costs before = position.adjusted;
@@ -46,7 +53,8 @@ Ruling judgeReduce(Position& position, const Json& answer) {
   if (!first || atOnce) position.step = Step::cover;
   if (given == expected) return isCorrect(byRows ? "reduced.rows" : "reduced.columns").with(given);
   if (atOnce) return isCorrect("reduced.both");
-  return isAllowed(columnsFirst ? "columns-first" : "other-constants");
+  return isAllowed(columnsFirst ? "columns-first" : "other-constants")
+      .scoredAs(makesZero(before, given) ? Worth::counts : Worth::idle);
 }
 
 Ruling nudgeReduce(const Position& position) {
@@ -80,8 +88,9 @@ Ruling judgeCover(Position& position, const Json& answer) {
     return isWrong("cover-not-minimal").counting(lines.size());
   position.cover = lines;
   position.step = lines.size() == network.rows ? Step::assign : Step::adjust;
-  if (lines.size() > fewest) return isAllowed("larger-cover").counting(fewest);
-  return isCorrect("covered").on(lines);
+  const Worth worth = position.coversAgain ? Worth::idle : Worth::counts;
+  if (lines.size() > fewest) return isAllowed("larger-cover").counting(fewest).scoredAs(worth);
+  return isCorrect("covered").on(lines).scoredAs(worth);
 }
 
 std::size_t leastUncovered(const Position& position) {
@@ -106,11 +115,15 @@ Ruling judgeAdjust(Position& position, const Json& answer) {
   std::erase_if(unraised, [&](std::size_t cell) { return given[cell] != position.adjusted[cell]; });
   if (!unraised.empty()) return isWrong("crossing-not-raised").at(unraised).with(amount);
   if (given != expected) return isWrong("adjust-miscomputed").at(differences(given, expected)).with(amount);
+  const std::size_t fewest = leastCover(position).lines.size();
   position.adjusted = given;
+  // With more lines than are needed, the new zeros may only take the place of those that the crossings lose.
+  position.coversAgain =
+      amount < most || (position.cover.size() > fewest && leastCover(position).lines.size() <= fewest);
   position.cover.clear();
   position.step = Step::cover;
-  if (amount < most) return isAllowed("smaller-amount").with(most);
-  return isCorrect("table-adjusted").with(given);
+  if (amount < most) return isAllowed("smaller-amount").with(most).scoredAs(Worth::idle);
+  return isCorrect("table-adjusted").with(given).scoredAs(position.coversAgain ? Worth::idle : Worth::counts);
 }
 
 Json correctAdjust(const Position& position) {

@@ -75,7 +75,7 @@ Ruling nudgeLoop(const Position& position) {
 Rational shiftAt(const Position& position) { return shiftOf(position.plan.flows(), position.loop); }
 
 Ruling judgeShift(Position& position, const Json& answer) {
-  const Rational given = amountIn(answer).p;
+  const Rational given = shiftIn(answer);
   const Rational shift = shiftAt(position);
   if (given.sign() < 0) return isWrong("shift-negative");
   if (given > shift)

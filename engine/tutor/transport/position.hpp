@@ -56,7 +56,8 @@ struct Position {
   Indices loop;
   Indices cover;
   int reductions = 0;
-  bool rowsAreNext = true;  // To be reduced.
+  bool rowsAreNext = true;   // To be reduced.
+  bool coversAgain = false;  // The last adjustment brought an assignment no nearer.
 
   const TransportTable& table() const { return given->reading.table; }
   const Flows& flows() const { return start ? start->flows() : plan.flows(); }
@@ -84,6 +85,11 @@ extern const StepRules concludeRules;
 // These may be given in place of the step that is asked for.
 Ruling judgeWholePlan(Position& position, const Json& answer);
 Ruling judgeAssignment(Position& position, const Json& answer);
+
+// The lines with nothing left that may have a penalty, as one that is kept open for a basic 0 does.
+Indices linesThatMayStayOpen(const Position& position);
+// Whether a student who puts off a basic 0 may give penalties in place of the cell that is asked for.
+bool offersPenalties(const Position& position);
 
 // Asks for what the starting plan needs next, or begins the iterations.
 void continueStart(Position& position);

@@ -115,8 +115,8 @@ Ruling judgeEnter(Position& position, const Json& answer) {
   position.cell = cell;
   position.step = Step::loop;
   if (picks.empty()) {
-    return (basic || !adjusted[cell].isZero() ? isWrong("already-optimal") : isAllowed("alternative-optimum"))
-        .at(cell);
+    if (basic || !adjusted[cell].isZero()) return isWrong("already-optimal").at(cell);
+    return isAllowed("alternative-optimum").at(cell).scoredAs(Worth::detour);
   }
   if (basic) return isWrong("enter-is-basic").at(cell);
   const bool bland = position.plan.followsBland();

@@ -52,6 +52,11 @@ Ruling&& Ruling::then(const char* key) && {
   return std::move(*this);
 }
 
+Ruling&& Ruling::scoredAs(Worth worth) && {
+  worth_ = worth;
+  return std::move(*this);
+}
+
 Feedback Ruling::worded(const Network& network) const {
   const std::string_view key = keys_[0];
   Feedback feedback{grade_, !grade_                    ? "hint"

@@ -4,6 +4,7 @@
 
 #include "transport/network.hpp"
 #include "tutor/feedback.hpp"
+#include "tutor/judgement.hpp"
 
 namespace pivot_tutor::transport {
 
@@ -26,13 +27,17 @@ class Ruling {
   Ruling&& counting(std::size_t count) &&;
   // One more phrase, with the same slots. Null adds none.
   Ruling&& then(const char* key) &&;
+  Ruling&& scoredAs(Worth worth) &&;
 
   std::optional<Grade> grade() const { return grade_; }
+  Worth worth() const { return worth_; }
+  bool isAbout(std::string_view key) const { return key == keys_[0]; }
   // A mark counts from 1, and one in row 0 or column 0 stands for a whole line.
   Feedback worded(const Network& network) const;
 
  private:
   std::optional<Grade> grade_;
+  Worth worth_ = Worth::counts;
   std::vector<const char*> keys_;
   Indices cells_;
   Indices lines_;

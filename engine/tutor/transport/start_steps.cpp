@@ -8,41 +8,77 @@ namespace pivot_tutor::transport {
 namespace {
 
 // Whether the penalty is what the line would have with one or two of its closed cells.
-bool countsClosedCell(const Position& position, std::size_t line, const WithM& penalty) {
-  const Indices open = position.start->openCellsOf(line);
-  const Indices all = position.network->cellsOf(line);
+bool countsClosedCell(const Network& network, const StartingPlan& start, std::size_t line,
+                      const WithM& penalty) {
+  const Indices open = start.openCellsOf(line);
+  const Indices all = network.cellsOf(line);
   for (const std::size_t first : all) {
     for (const std::size_t second : all) {
       if (isAmong(open, first) || isAmong(open, second)) continue;
       Indices cells = open;
       cells.push_back(first);
       if (second != first) cells.push_back(second);
-      if (penaltyAmong(position.network->costs, cells) == penalty) return true;
+      if (penaltyAmong(network.costs, cells) == penalty) return true;
     }
   }
   return false;
 }
 
+// The start as the student has it: with the lines kept open that explain most of these penalties. Those of
+// `unsaid` are not compared.
+StartingPlan startBehind(const StartingPlan& start, const Costs& given, const Indices& unsaid) {
+  Indices best;
+  std::size_t fewest = none;
+  for (Indices& kept : start.waysToWait()) {
+    const StartingPlan way = start.waiting(kept);
+    if (!way.usesPenalties()) continue;
+    Indices faulty = differences(given, way.penalties());
+    std::erase_if(faulty, [&](std::size_t line) { return isAmong(unsaid, line); });
+    if (faulty.size() >= fewest) continue;
+    fewest = faulty.size();
+    best = std::move(kept);
+    if (fewest == 0) break;
+  }
+  return start.waiting(std::move(best));
+}
+
 Ruling judgePenalties(Position& position, const Json& answer) {
   const Network& network = *position.network;
-  const Costs penalties = position.start->penalties();
+  StartingPlan& start = *position.start;
+  const Indices optional = linesThatMayStayOpen(position);
   Costs given(network.lines());
-  Costs ofOpenLines;
+  Indices unsaid;
   for (std::size_t line = 0; line < network.lines(); ++line) {
-    if (!position.start->isOpen(line)) continue;
-    given[line] = valueIn(boxOfLine(answer, network, line), lineName(network, line));
-    ofOpenLines.push_back(penalties[line]);
+    const bool isOptional = isAmong(optional, line);
+    if (!isOptional && !start.isOpen(line)) continue;
+    const Json& box = boxOfLine(answer, network, line);
+    if (isOptional && (isBlank(box) || box == "-")) {
+      unsaid.push_back(line);
+    } else {
+      given[line] = valueIn(box, lineName(network, line));
+    }
   }
+  start = startBehind(start, given, unsaid);
+  const Costs penalties = start.penalties();
+  for (const std::size_t line : unsaid) given[line] = penalties[line];
   requireWholeM(given, penalties);
   const Indices faulty = differences(given, penalties);
   for (const std::size_t line : faulty) {
-    if (countsClosedCell(position, line, given[line]))
+    if (!start.isOpen(line)) return isWrong("penalty-miscomputed.closed").on(line).with(given[line]);
+    if (countsClosedCell(network, start, line, given[line]))
       return isWrong("penalty-uses-closed-cell").on(line).with(given[line]);
   }
   if (!faulty.empty()) return isWrong("penalty-miscomputed").on(faulty).with(given[faulty[0]]);
   position.margins = penalties;
   position.step = Step::cell;
-  return isCorrect("penalties").with(ofOpenLines);
+  Costs ofOpenLines;
+  for (std::size_t line = 0; line < network.lines(); ++line) {
+    if (start.isOpen(line)) ofOpenLines.push_back(penalties[line]);
+  }
+  return isCorrect("penalties")
+      .with(ofOpenLines)
+      .on(start.kept())
+      .then(start.kept().empty() ? nullptr : "kept-open");
 }
 
 Ruling nudgePenalties(const Position& position) {
@@ -56,61 +92,93 @@ Ruling nudgePenalties(const Position& position) {
 }
 
 // Why the rule takes its cell.
-const char* reasonFor(const Position& position) {
-  const StartRule rule = position.given->rule;
-  if (position.start->zeroDueAt() != none) return rule == StartRule::northwest ? "zero.right" : "zero.column";
-  if (rule == StartRule::vogel) return position.start->usesPenalties() ? "pick.vogel" : "pick.last-line";
+const char* reasonFor(StartRule rule, const StartingPlan& start) {
+  if (start.zeroDueAt() != none) return rule == StartRule::northwest ? "zero.right" : "zero.column";
+  if (start.isAllShipped()) return "zero.last";
+  if (rule == StartRule::vogel) return start.usesPenalties() ? "pick.vogel" : "pick.last-line";
   return rule == StartRule::northwest ? "pick.northwest" : "pick.cheapest";
 }
 
 const char* endOfStart(const Position& position) { return position.start ? nullptr : "start-finished"; }
 
+// The start, with its zeros timed so that the rule takes this cell next. Nothing if no timing does.
+std::optional<StartingPlan> startThatPicks(const Position& position, std::size_t cell, bool forZero) {
+  const StartingPlan& start = *position.start;
+  const auto picks = [&](const StartingPlan& way) {
+    return way.amountFor(cell).isZero() == forZero && isAmong(way.picks(), cell);
+  };
+  if (picks(start)) return start;
+  // Penalties that are on the table hold for this pick.
+  const auto fitsMargins = [&](const StartingPlan& way) {
+    if (position.margins.empty()) return true;
+    if (!way.usesPenalties()) return false;
+    Indices changed = differences(way.penalties(), position.margins);
+    std::erase_if(changed, [&](std::size_t line) { return start.left(line).isZero(); });
+    return changed.empty();
+  };
+  for (Indices& kept : start.waysToWait()) {
+    if (StartingPlan way = start.waiting(std::move(kept)); picks(way) && fitsMargins(way)) return way;
+  }
+  return std::nullopt;
+}
+
 Ruling judgeZero(Position& position, std::size_t cell) {
   StartingPlan& start = *position.start;
-  if (start.zeroDueAt() == none) return isWrong("zero-not-needed").at(cell);
+  if (!start.lacksZero()) return isWrong("zero-not-needed").at(cell);
   if (start.flows()[cell]) return isWrong("cell-already-basic").at(cell);
   if (!start.admitsZero(cell)) {
     const bool now = Forest(*position.network, basicCells(start.flows())).spans(cell);
     return isWrong(now ? "zero-closes-loop" : "zero-closes-loop.later").at(cell).then("zero-advice");
   }
-  const Indices picks = start.picks();
-  const char* reason = reasonFor(position);
-  start.place(cell);
+  const auto byRule = startThatPicks(position, cell, true);
+  if (byRule) start = *byRule;
+  const std::size_t pick = start.picks()[0];
+  const bool picksZero = start.amountFor(pick).isZero();
+  const bool cameUp = byRule && start.zeroDueAt() == none && !start.kept().empty();
+  const char* reason = cameUp ? "zero.came-up" : reasonFor(position.given->rule, start);
+  start.placeZero(cell);
   continueStart(position);
-  if (isAmong(picks, cell)) return isCorrect("zero").at(cell).then(reason);
-  return isAllowed("not-the-rule.zero").at(cell).at(picks[0]).then(reason);
+  return (byRule ? isCorrect("zero") : isAllowed(picksZero ? "not-the-rule.zero" : "not-the-rule.early-zero"))
+      .at(cell)
+      .at(pick)
+      .then(reason)
+      .then(endOfStart(position));
 }
 
 Ruling judgeCell(Position& position, const Json& answer) {
   const Network& network = *position.network;
-  const StartingPlan& start = *position.start;
+  StartingPlan& start = *position.start;
   const Json* zero = fieldOf(answer, "zero");
   const std::size_t cell = cellIn(zero ? *zero : listIn(answer, "cell"), network);
   if (cell == none) return isWrong("cell-outside-table");
-  const std::size_t due = start.zeroDueAt();
   if (zero) return judgeZero(position, cell);
   for (const std::size_t line : {network.rowOf(cell), network.columnOf(cell)}) {
-    if (start.isOpen(line)) continue;
-    // While a 0 is due, a cell in which nothing can be shipped is taken to be meant for it.
-    return due != none ? judgeZero(position, cell) : isWrong("line-closed").at(cell).on(line);
+    if (!start.left(line).isZero()) continue;
+    // While a 0 is lacking, a cell in which nothing can be shipped is taken to be meant for it.
+    return start.lacksZero() ? judgeZero(position, cell) : isWrong("line-closed").at(cell).on(line);
   }
-  if (due != none) return isWrong("zero-missing").at(due);
+  const bool putsOff = start.zeroDueAt() != none;
+  const auto byRule = startThatPicks(position, cell, false);
+  start = byRule ? *byRule : start.waiting(start.kept());
   position.cell = cell;
   position.step = Step::amount;
-  const Indices picks = start.picks();
-  if (isAmong(picks, cell)) return isCorrect("picked").at(cell).then(reasonFor(position));
-  return isAllowed("not-the-rule.cell").at(cell).at(picks[0]).then(reasonFor(position));
+  return (byRule ? isCorrect("picked") : isAllowed("not-the-rule.cell"))
+      .at(cell)
+      .at(start.picks()[0])
+      .then(reasonFor(position.given->rule, start))
+      .then(putsOff ? "zero-waits" : nullptr);
 }
 
 Json correctCell(const Position& position) {
   const StartingPlan& start = *position.start;
-  return answerWith(start.zeroDueAt() == none ? "cell" : "zero",
-                    cellData(*position.network, start.picks()[0]));
+  const std::size_t cell = start.picks()[0];
+  return answerWith(start.amountFor(cell).isZero() ? "zero" : "cell", cellData(*position.network, cell));
 }
 
 Ruling nudgeCell(const Position& position) {
   const StartingPlan& start = *position.start;
-  if (start.zeroDueAt() != none) return remark("nudge.zero").at(start.zeroDueAt()).then(reasonFor(position));
+  if (start.zeroDueAt() != none)
+    return remark("nudge.zero").at(start.zeroDueAt()).then(reasonFor(position.given->rule, start));
   const std::size_t line =
       start.usesPenalties() ? start.neediestLines()[0] : position.network->rowOf(start.picks()[0]);
   return remark("nudge.line").on(line);
@@ -192,6 +260,27 @@ Ruling judgeWholePlan(Position& position, const Json& answer) {
   position.plan = BasicPlan(std::move(flows));
   continueStart(position);
   return reached ? isCorrect("whole-plan") : isAllowed("not-the-rule.plan");
+}
+
+Indices linesThatMayStayOpen(const Position& position) {
+  if (!position.start || position.given->rule != StartRule::vogel) return {};
+  Indices lines;
+  for (const std::size_t cell : position.start->deadEnds()) {
+    lines.push_back(position.network->rowOf(cell));
+    lines.push_back(position.network->columnOf(cell));
+  }
+  return lines;
+}
+
+bool offersPenalties(const Position& position) {
+  if (position.step != Step::cell || !position.margins.empty() || linesThatMayStayOpen(position).empty())
+    return false;
+  const StartingPlan& start = *position.start;
+  if (start.isAllShipped()) return false;
+  for (Indices& kept : start.waysToWait()) {
+    if (start.waiting(std::move(kept)).usesPenalties()) return true;
+  }
+  return false;
 }
 
 void continueStart(Position& position) {

@@ -7,6 +7,7 @@
 #include "tutor/judgement.hpp"
 #include "tutor/question.hpp"
 #include "tutor/transport/answers.hpp"
+#include "tutor/transport/empty_answer.hpp"
 
 namespace pivot_tutor::transport {
 namespace {
@@ -88,14 +89,31 @@ class TableTask final : public Task {
   }
 
   Judgement judge(const Json& move) const override {
-    Position next = now_;
-    const Ruling ruling = rule(next, answerIn(move));
-    const Grade grade = *ruling.grade();
-    Feedback feedback = ruling.worded(*(grade == Grade::wrong ? now_ : next).network);
-    if (grade == Grade::wrong) return {grade, toJson(feedback), nullptr};
-    // On the next step's table they would seem to point at its answer.
-    feedback.marks.clear();
-    return {grade, toJson(feedback), std::make_shared<const TableTask>(std::move(next))};
+    const Json& answer = answerIn(move);
+    const char* advice = adviceIfEmpty(now_, stepAnsweredBy(answer), answer);
+    if (!advice) return judgeAnswer(answer);
+    // To change nothing can be right, as for columns that all have a zero. Otherwise it is no answer yet.
+    const bool mayBeRight =
+        now_.step == Step::reduce || now_.step == Step::cover || now_.step == Step::conclude;
+    if (mayBeRight) {
+      if (Judgement judgement = judgeAnswer(answer); judgement.grade == Grade::correct) return judgement;
+    }
+    refuseMove(advice);
+  }
+
+  // The first rules judged an empty answer as any other, and refused a shipment while a basic 0 was due.
+  std::optional<Judgement> judgeByFirstRules(const Json& move) const override {
+    const Json& answer = answerIn(move);
+    if (adviceIfEmpty(now_, stepAnsweredBy(answer), answer)) {
+      Judgement judgement = judgeAnswer(answer);
+      // An unchanged table led on, and is no mistake in a strict exercise either.
+      if (judgement.next) judgement.grade = Grade::correct;
+      return judgement;
+    }
+    if (!now_.start || now_.start->zeroDueAt() == none) return std::nullopt;
+    if (Position next = now_; rule(next, answer).grade() == Grade::wrong || next.step != Step::amount)
+      return std::nullopt;
+    return Judgement{Grade::wrong, Json::object(), nullptr};
   }
 
   int hintLevels() const override { return 3; }
@@ -118,17 +136,45 @@ class TableTask final : public Task {
  private:
   const StepKind& kind() const { return stepTable[static_cast<std::size_t>(now_.step)]; }
 
+  // Some answers may be given in place of the step that is asked for.
+  Step stepAnsweredBy(const Json& answer) const {
+    if (now_.start && fieldOf(answer, "plan")) return Step::cell;
+    if (isWithin(now_.step, Step::reduce, Step::assign) && fieldOf(answer, "cells")) return Step::assign;
+    const bool hasZero = fieldOf(answer, "zero") != nullptr;
+    if (now_.step == Step::penalties && hasZero && now_.start->lacksZero()) return Step::cell;
+    if (fieldOf(answer, "rows") && !hasZero && !fieldOf(answer, "cell") && offersPenalties(now_))
+      return Step::penalties;
+    return now_.step == Step::assign ? Step::adjust : now_.step;
+  }
+
   Ruling rule(Position& next, const Json& answer) const {
     if (now_.start && fieldOf(answer, "plan")) return judgeWholePlan(next, answer);
-    if (isWithin(now_.step, Step::reduce, Step::assign) && fieldOf(answer, "cells"))
-      return judgeAssignment(next, answer);
-    return kind().rules->judge(next, answer);
+    const Step step = stepAnsweredBy(answer);
+    if (step == Step::assign) return judgeAssignment(next, answer);
+    Ruling ruling = stepTable[static_cast<std::size_t>(step)].rules->judge(next, answer);
+    if (step == Step::penalties && now_.step == Step::cell)
+      return std::move(ruling).scoredAs(Worth::voluntary);
+    return ruling;
+  }
+
+  Judgement judgeAnswer(const Json& answer) const {
+    Position next = now_;
+    const Ruling ruling = rule(next, answer);
+    const Grade grade = *ruling.grade();
+    Feedback feedback = ruling.worded(*(grade == Grade::wrong ? now_ : next).network);
+    if (grade == Grade::wrong) return {grade, toJson(feedback), nullptr, ruling.worth()};
+    // On the next step's table they would seem to point at its answer.
+    feedback.marks.clear();
+    // The plan could have been left out, so a remark on it costs nothing in a strict exercise.
+    return {ruling.isAbout("dummy-left-in") ? Grade::correct : grade, toJson(feedback),
+            std::make_shared<const TableTask>(std::move(next)), ruling.worth()};
   }
 
   // Adjusting and assigning are asked for alike, since which is due is part of the question.
   Sentence wordsFor(std::string key) const {
     key += now_.step == Step::assign ? "adjust" : stepKind();
     const bool asksRule = key.starts_with("rule");
+    if (now_.step == Step::cell && now_.start->isAllShipped()) return phrase(key + ".last-zero");
     if (now_.step == Step::cell && asksRule)
       key.append(".").append(startNames[static_cast<std::size_t>(now_.given->rule)]);
     if (now_.step == Step::reduce && !now_.rowsAreNext) key += ".columns";
@@ -183,6 +229,11 @@ Json TableTask::state() const {
               {"loop", cellsData(network, now_.loop)},
               {"shift", shifted ? toJson(shiftOf(now_.flows(), now_.loop)) : Json()},
               {"cover", coverData(network, now_.cover)}});
+  if (const Indices lines = linesThatMayStayOpen(now_); !lines.empty()) {
+    board["waiting"] = object({{"lines", coverData(network, lines)},
+                               {"kept", coverData(network, now_.start->kept())},
+                               {"offersPenalties", offersPenalties(now_)}});
+  }
   return object({{"step", now_.step == Step::assign ? "adjust" : stepKind()},
                  {"answer", std::move(answer)},
                  {"board", std::move(board)},

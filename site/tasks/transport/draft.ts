@@ -73,7 +73,18 @@ export function newDraft({ step, board }: PlayedTable): Draft {
   };
 }
 
+/** The steps of the Hungarian method, at each of which the assignment may be made instead. */
+export function offersAssignment(mode: Mode | undefined): boolean {
+  return mode === "reduce" || mode === "cover" || mode === "adjust";
+}
+
+/** As many zeros are marked as an assignment has, though Assign was not pressed. */
+export function marksAssignment({ mode, cells, table }: Draft): boolean {
+  return offersAssignment(mode) && cells.length === table.length;
+}
+
 export function answerOf(draft: Draft): object {
+  if (marksAssignment(draft)) return { cells: draft.cells };
   const sent = fieldsOf[draft.mode]?.filter((field) => field !== "signs" || draft.signs.length > 0) ?? [];
   return Object.fromEntries(sent.map((field) => [field, draft[field]]));
 }
@@ -81,7 +92,8 @@ export function answerOf(draft: Draft): object {
 /** Puts back the wrong answer that the feedback speaks of, as after a reload. */
 export function restore(draft: Draft, answer: Record<string, unknown>): void {
   if (draft.mode !== "flows" && "plan" in answer) draft.mode = draft.mode === "conclude" ? "report" : "plan";
-  if (["reduce", "cover", "adjust"].includes(draft.mode) && "cells" in answer) draft.mode = "assign";
+  if (offersAssignment(draft.mode) && "cells" in answer) draft.mode = "assign";
+  if (draft.mode === "cell" && "rows" in answer) draft.mode = "penalties";
   for (const field of fieldsOf[draft.mode] ?? []) {
     const value = answer[field];
     const nested = ["table", "plan", "cells"].includes(field);

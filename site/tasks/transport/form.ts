@@ -6,7 +6,7 @@ import type { PlayedTable, TransportTable } from "../../../wasm/topics/transport
 import { button } from "../../views/controls.ts";
 import { number, withTrueMinus } from "../../views/notation.ts";
 import { box } from "./box.ts";
-import { answerOf, type Draft, fieldsOf, type Mode, signAt } from "./draft.ts";
+import { answerOf, type Draft, fieldsOf, type Mode, offersAssignment, signAt } from "./draft.ts";
 
 export interface Form {
   table: TransportTable;
@@ -21,7 +21,8 @@ export interface Form {
 /** What is asked in place of the step's own question. */
 export const otherQuestions: Partial<Record<Mode, string>> = {
   zero: "Choose the cell for the basic 0.",
-  plan: "Write the whole starting plan. Only basic cells hold a number, so write each basic 0.",
+  penalties: "Work out the penalty of each open row and column. The basic 0 comes later.",
+  plan: "Write the whole starting plan. Only basic cells hold a number, so write each basic 0, as 0 or ε.",
   assign: "Mark one cell in each row and column.",
   report: "Write any optimal plan, without the dummy, and report the result.",
 };
@@ -43,7 +44,8 @@ function toggle({ draft, edit }: Form, label: string, changes: Partial<Draft>): 
 
 function modeSwitch({ draft, state, edit }: Form, label: string, mode: Mode): TemplateResult {
   const pressed = draft.mode === mode;
-  return button(label, () => edit({ mode: pressed ? state.step : mode }), { pressed });
+  // Marks that stayed would still be sent as the assignment.
+  return button(label, () => edit(pressed ? { mode: state.step, cells: [] } : { mode }), { pressed });
 }
 
 function balanceFields(form: Form): TemplateResult {
@@ -100,6 +102,11 @@ function fieldsView(form: Form): unknown {
       return balanceFields(form);
     case "forbid":
       return amountBox(form, "Their cost");
+    case "penalties":
+      return board.waiting
+        ? html`<small>A line with nothing left has a penalty only if you keep it open. Otherwise leave its box empty.</small>
+          <span class="break"></span>`
+        : nothing;
     case "amount":
     case "shift":
     case "adjust":
@@ -123,12 +130,14 @@ function fieldsView(form: Form): unknown {
 
 export function formView(form: Form): TemplateResult {
   const { draft, state } = form;
+  const { waiting } = state.board;
   const undecided = (draft.mode === "balance" && !draft.dummy) || (state.step === "conclude" && !draft.status);
   const check =
     fieldsOf[draft.mode] && !undecided ? button("Check", () => form.send(answerOf(draft)), { primary: true }) : nothing;
   return html`<div class="actions reply" role="group" aria-labelledby="asked">${fieldsView(form)}${check}
-    ${state.step === "cell" ? modeSwitch(form, "Place a basic 0", "zero") : nothing}
+    ${state.step === "cell" || (state.step === "penalties" && waiting) ? modeSwitch(form, "Place a basic 0", "zero") : nothing}
+    ${waiting?.offersPenalties ? modeSwitch(form, "Penalties first", "penalties") : nothing}
     ${state.board.left.rows.length > 0 ? modeSwitch(form, "Write the whole plan", "plan") : nothing}
     ${draft.status && !form.hungarian ? modeSwitch(form, "Write out a plan", "report") : nothing}
-    ${["reduce", "cover", "adjust"].includes(state.step) ? modeSwitch(form, "Assign", "assign") : nothing}</div>`;
+    ${offersAssignment(state.step) ? modeSwitch(form, "Assign", "assign") : nothing}</div>`;
 }

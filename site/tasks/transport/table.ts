@@ -5,7 +5,7 @@ import type { Cell, Exact, Mark } from "../../../wasm/index.ts";
 import type { TransportBoard, TransportSetup } from "../../../wasm/topics/transport.ts";
 import { number, numberWidth, withTrueMinus } from "../../views/notation.ts";
 import { box } from "./box.ts";
-import { type Draft, fieldsOf, isSame, signAt } from "./draft.ts";
+import { type Draft, fieldsOf, isSame, offersAssignment, signAt } from "./draft.ts";
 
 type Side = "rows" | "columns";
 
@@ -41,14 +41,17 @@ export function tableView({ setup, board, draft, marks = [], tabStop, previous }
   const starting = left.rows.length > 0;
   const corners = (previous || board.againstPrevious ? board.previous : null) ?? board.costs;
   const typed = fields.includes("table") ? draft?.table : fields.includes("plan") ? draft?.plan : null;
-  const chosen = draft && fields.includes("cells") ? draft.cells : [];
+  const marksCells = fields.includes("cells") || offersAssignment(mode);
+  const chosen = draft && marksCells ? draft.cells : [];
   const path = mode === "loop" ? chosen : board.loop;
   const cover = draft && mode === "cover" ? (draft as unknown as TransportBoard["cover"]) : board.cover;
   const typesMargins = mode === "penalties" || mode === "multipliers";
   const hasMargins = !hungarian && (starting ? setup.start === "vogel" : board.flows.flat().some(Boolean));
   const marginName = (side: Side): string => (starting ? "penalty" : side === "rows" ? "u" : "v");
   const markAt = (cell: Cell): string | undefined => marks.find((mark) => isSame(mark.cell, cell))?.role;
-  const isClosed = (side: Side, at: number): boolean => mode !== "plan" && left[side][at] === "0";
+  const staysOpen = mode === "penalties" ? board.waiting?.lines : board.waiting?.kept;
+  const isClosed = (side: Side, at: number): boolean =>
+    mode !== "plan" && left[side][at] === "0" && !staysOpen?.[side].includes(at + 1);
   const lineLabel = (side: Side, at: number): string => `${side.slice(0, -1)} ${at + 1}`;
   const lineCell = (side: Side, at: number): Cell => (side === "rows" ? [at + 1, 0] : [0, at + 1]);
 
@@ -108,7 +111,7 @@ export function tableView({ setup, board, draft, marks = [], tabStop, previous }
     return html`<div role="gridcell" class="entry" data-cell=${draft ? cell.join() : nothing}
       data-value=${middle ?? nothing} data-flag=${markAt(cell) ?? nothing} ?data-picked=${picked || (selected && mode !== "loop")}
       ?data-basic=${!hungarian && Boolean(flow)} ?data-closed=${isClosed("rows", down) || isClosed("columns", across)}
-      aria-selected=${fields.includes("cells") ? selected : nothing}
+      aria-selected=${marksCells ? selected : nothing}
       tabindex=${draft && !typed ? (isSame(tabStop, cell) ? 0 : -1) : nothing}>
       <span class="unseen">${label.join(", ")}</span>
       ${hungarian && !reduced ? nothing : html`<span class="cost" aria-hidden="true">${cost ? number(cost) : "–"}</span>`}
@@ -137,7 +140,7 @@ export function tableView({ setup, board, draft, marks = [], tabStop, previous }
   const marginTitle = (side: Side): unknown => (starting ? "penalty" : html`<var>${marginName(side)}</var>`);
   const style = `--rows: ${names.rows.length}; --columns: ${names.columns.length}; --digits: ${digits}`;
   return html`<div class="scrolls" tabindex=${draft ? nothing : 0}><div class="shipping" .style=${style} ?data-typed=${Boolean(typed)}>
-    <div role="grid" ?data-current=${Boolean(draft)} aria-multiselectable=${fields.includes("cells") ? "true" : nothing}
+    <div role="grid" ?data-current=${Boolean(draft)} aria-multiselectable=${marksCells ? "true" : nothing}
       aria-label=${draft ? "Table. Move with the arrow keys, and choose with Enter." : "Table"}>
       <div role="row">${filler}${names.columns.map((_, at) => heading("columns", at))}
         ${hasAmounts ? html`<div role="columnheader" class="label"><span>supply</span></div>` : nothing}

@@ -9,7 +9,17 @@ import { button, disclosure } from "../../views/controls.ts";
 import { handOverView, responseView, statementView, titleView } from "../../views/frame.ts";
 import { cellAfterKey, parseCell } from "../../views/grid-keys.ts";
 import { counted, sentence } from "../../views/notation.ts";
-import { answerOf, type Draft, fieldsOf, isSame, newDraft, restore, signAt } from "./draft.ts";
+import {
+  answerOf,
+  type Draft,
+  fieldsOf,
+  isSame,
+  marksAssignment,
+  newDraft,
+  offersAssignment,
+  restore,
+  signAt,
+} from "./draft.ts";
 import { formView, otherQuestions } from "./form.ts";
 import { networkView } from "./network.ts";
 import { ProgramLink } from "./program.ts";
@@ -85,8 +95,8 @@ export class TransportView implements TaskView {
     return html`<div class="task transport ${board.names.columns.length > mostBesideNetwork ? "wide" : ""}">
       <div class="play" data-step=${state.step}>
         ${titleView(title, this.#subtitle(state))}
-        <p id="asked" aria-live="polite">${otherQuestions[draft.mode] ?? sentence(state.ask)}</p>
-        <div @input=${() => this.#keep()} @click=${this.#onClick} @keydown=${this.#onKey}>
+        <p id="asked" aria-live="polite">${(draft.mode !== state.step && otherQuestions[draft.mode]) || sentence(state.ask)}</p>
+        <div @click=${this.#onClick} @keydown=${this.#onKey} @input=${this.#onInput}>
           ${tableView({ setup, board, draft: this.#player.asks ? draft : undefined, marks, tabStop, previous })}
           ${answer ? nothing : formView({ table, hungarian, state, draft, edit, send: (given) => this.#send(given) })}
         </div>
@@ -131,7 +141,8 @@ export class TransportView implements TaskView {
       <li>A cell's cost is in its top right corner. Cells are named (row, column).</li>
       ${
         hungarian
-          ? html`<li>The middle holds the reduced entry. Press a row's or a column's name to cover it.</li>`
+          ? html`<li>The middle holds the reduced entry. Press a row's or a column's name to cover it.</li>
+            <li>To assign, mark one zero in each row and column, and press Check.</li>`
           : html`<li>A basic cell has its flow in the middle. An empty cell has its adjusted cost at the bottom left.</li>
             <li>To take a corner out of your loop, choose it again. To change its sign, press it in the list.</li>`
       }
@@ -193,11 +204,24 @@ export class TransportView implements TaskView {
     } else if (mode === "loop" && at === 0 && cells.length > 1) {
       // Coming back to the first corner closes the loop.
       this.#send(answerOf(this.#draft));
-    } else if (fieldsOf[mode]?.includes("cells")) {
+    } else if (fieldsOf[mode]?.includes("cells") || this.#isZeroToAssign(cell)) {
       const now = at < 0 ? [...cells, cell] : cells.filter((_, index) => index !== at);
       this.#edit({ cells: now, signs: at < 0 && signs.length > 0 ? now.map((_, index) => signAt(signs, index)) : [] });
     }
   }
+
+  /** Once something is typed, a click on a zero only puts the cursor in its box. */
+  #isZeroToAssign([row, column]: Cell): boolean {
+    const { mode, amount, table } = this.#draft;
+    const entries = this.#player.session.state.board?.adjusted;
+    const isUntouched = amount === "" && JSON.stringify(table) === JSON.stringify(entries);
+    return offersAssignment(mode) && isUntouched && entries?.[row - 1]?.[column - 1] === "0";
+  }
+
+  readonly #onInput = (): void => {
+    if (offersAssignment(this.#draft.mode) && this.#draft.cells.length > 0) this.#edit({ cells: [] });
+    else this.#keep();
+  };
 
   readonly #onClick = (event: MouseEvent): void => {
     const target = event.target as Element;
@@ -205,7 +229,11 @@ export class TransportView implements TaskView {
     if (line) {
       const [side, number] = line.split(",") as ["rows" | "columns", string];
       const others = this.#draft[side].filter((each) => each !== Number(number));
-      this.#edit({ [side]: others.length < this.#draft[side].length ? others : [...others, Number(number)] });
+      this.#edit({
+        [side]: others.length < this.#draft[side].length ? others : [...others, Number(number)],
+        // Check sends what was chosen last.
+        ...(marksAssignment(this.#draft) && { cells: [] }),
+      });
     }
     const place = parseCell(cell);
     // The second half of a double click would be judged as the next step.

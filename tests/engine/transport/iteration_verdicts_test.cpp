@@ -79,7 +79,7 @@ TEST_CASE("the shift, the leaving cell and the new flows are judged, ties and ze
                                            {R"({"cells": [[1, 2]]})", "wrong leave-not-on-loop"},
                                            {R"({"cells": [[2, 3]]})", "wrong leave-plus-corner"},
                                            {R"({"cells": [[2, 2]]})", "wrong leave-not-smallest"},
-                                           {R"({"cells": []})", "wrong leave-none"}});
+                                           {R"({"cells": []})", "refused bad-move"}});
   Session session = tableAt(tiedShift, "leave");
   checkVerdicts(session, {{R"({"cells": [[2, 2]]})", "correct"},
                           {R"({"cells": [[3, 3]]})", "correct"},

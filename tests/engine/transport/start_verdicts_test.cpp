@@ -101,7 +101,7 @@ TEST_CASE("a start is judged cell by cell, basic zeros included", "[transport]")
                           {R"({"cell": [2, 3]})", "correct"},
                           {R"({"zero": [3, 2]})", "allowed not-the-rule"},
                           {R"({"cell": [3, 1]})", "allowed not-the-rule"},
-                          {R"({"cell": [3, 3]})", "wrong zero-missing"},
+                          {R"({"cell": [3, 3]})", "correct"},
                           {R"({"zero": [1, 2]})", "wrong cell-already-basic"},
                           {R"({"zero": [2, 1]})", "wrong zero-closes-loop"},
                           {R"({"zero": [3, 3]})", "wrong zero-closes-loop"}});
@@ -110,7 +110,7 @@ TEST_CASE("a start is judged cell by cell, basic zeros included", "[transport]")
 TEST_CASE("a whole start is judged as a basis, and then against the rule", "[transport]") {
   checkVerdicts(tableAt(tiedStart, "cell"),
                 {{R"({"plan": [[10, 10, ""], ["", 20, 0], ["", "", 20]]})", "correct"},
-                 {R"({"plan": [[10, 10, ""], ["", 20, ""], ["", 0, 20]]})", "allowed not-the-rule"},
+                 {R"({"plan": [[10, 10, 0], ["", 20, ""], ["", "", 20]]})", "allowed not-the-rule"},
                  {R"({"plan": [[30, -10, ""], ["", 20, 0], ["", "", 20]]})", "wrong negative-flow"},
                  {R"({"plan": [[10, 15, ""], ["", 20, 0], ["", "", 20]]})", "wrong row-sum-wrong"},
                  {R"({"plan": [[5, 15, ""], ["", 20, 0], ["", "", 20]]})", "wrong column-sum-wrong"},

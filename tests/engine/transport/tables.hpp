@@ -4,6 +4,7 @@
 
 #include "model/input_error.hpp"
 #include "support/cases.hpp"
+#include "tutor/rules.hpp"
 #include "tutor/topic.hpp"
 
 namespace pivot_tutor::test {
@@ -47,6 +48,11 @@ inline std::string answerTo(Session& session, const std::string& answer) {
   } catch (const InputError& error) {
     return "refused " + error.code();
   }
+}
+
+// A move of a run that was saved under the first rules. Gives the code of its feedback.
+inline std::string replayOld(Session& session, const char* answer) {
+  return session.replay({{"answer", Json::parse(answer)}}, Rules::first)["code"];
 }
 
 // Each answer is tried in the same position.

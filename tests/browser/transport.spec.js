@@ -171,3 +171,100 @@ test("a table is pasted, mended in the grid, kept over a reload, and played with
   await tutor.button("Just solve it").click();
   await expect(tutor.summary).toContainText("26");
 });
+
+for (const step of ["reduce", "cover", "adjust"]) {
+  test(`zeros that are clicked at the step ${step} are checked as the assignment`, async ({ page, tutor, embed }) => {
+    await embed(`<pivot-tutor>task: hungarian\nproblem: |\n  0,4,6\n  4,0,12\n  6,12,0</pivot-tutor>
+      <script>addEventListener("pivot-tutor:score", ({ detail }) => (window.last = detail))</script>`);
+    await tutor.button("No dummy").click();
+    for (let steps = { reduce: 0, cover: 2, adjust: 3 }[step]; steps > 0; steps--)
+      await tutor.button("Next step").click();
+    await expect(page.locator(".play")).toHaveAttribute("data-step", step);
+    for (const place of ["1,1", "2,2"]) await tutor.cell(place).click();
+    if (step !== "reduce") {
+      await tutor.button("Check").click();
+      await expect(page.locator(".response")).toContainText("To assign, mark one zero in each row and column.");
+    }
+    await tutor.cell("3,3").click();
+    await tutor.button("Check").click();
+    await expect(page.locator(".play")).toHaveAttribute("data-step", "conclude");
+    const { moves } = await page.evaluate(() => window.last.submission);
+    expect(moves.filter(({ answer }) => answer)).toHaveLength(2);
+  });
+}
+
+test("a zero that is clicked in order to type in it is not assigned", async ({ page, tutor, embed }) => {
+  await embed("<pivot-tutor>task: hungarian\nsteps: [adjust]\nproblem: |\n  0,0,0\n  0,2,4\n  0,4,8</pivot-tutor>");
+  await tutor.cell("1,1").click();
+  await page.keyboard.press("Control+A");
+  await page.keyboard.type("2");
+  await tutor.cell("1,2").click();
+  await expect(page.locator('[aria-selected="true"]')).toHaveCount(0);
+});
+
+test("under Vogel's rule a line stays open, with a penalty, until its 0 comes up", async ({ page, tutor, embed }) => {
+  await embed(`<main><h1>Week 8</h1><pivot-tutor>
+task: transport
+start: vogel
+problem: |
+  1,9,9,5
+  2,7,8,10
+  6,3,6,10
+  5,8,12
+</pivot-tutor></main>`);
+  await tutor.button("No dummy").click();
+  await typeInTurn(page, 8, 5, 3, 1, 4, 2);
+  await tutor.cell("1,1").click();
+  await typeInTurn(page, 5);
+  await tutor.button("Penalties first").click();
+  await (await auditor(page)).page("penalties while a basic 0 waits");
+  await page.getByRole("textbox", { name: "penalty of row 1" }).focus();
+  await typeInTurn(page, "", 5, 3, 4, 4, 2);
+  await expect(tutor.feedback).toContainText("They keep column 1 open");
+  await expect(tutor.cell("2,1")).not.toHaveAttribute("data-closed");
+  await expect(tutor.cell("1,2")).toHaveAttribute("data-closed");
+  await tutor.cell("2,1").click();
+  await expect(tutor.feedback).toHaveAttribute("data-code", "ok");
+  await expect(tutor.cell("2,1")).toHaveAccessibleName(/flow 0/);
+});
+
+test("a pasted table keeps nothing of the one before, and both tabs show it", async ({ page, tutor }) => {
+  await page.goto(`${site}#/transport`);
+  const box = (name) => page.getByRole("textbox", { name, exact: true });
+  const size = page.locator("[data-size]");
+  await paste(box("Row 1, column 1"), "7\t8\t9\n4\t5\t6\n");
+  await expect(box("Name of column 1")).toHaveValue("");
+
+  await paste(box("Row 1, column 1"), "Maximise profit\n\tSaw\tDrill\nAnn\t2\t4\nBo\t4\t9\n");
+  await expect(size).toContainText("An assignment, 2 × 2, for the greatest profit");
+  await expect(page.getByLabel("Method")).toHaveValue("hungarian");
+  await box("Row 2, column 2").fill("17");
+  await tutor.button("Text").click();
+  await expect(box("Your table")).toHaveValue(/Bo\t4\t17/);
+  await expect(size).toContainText("greatest profit");
+  await box("Your table").press("Control+End");
+  await page.keyboard.insertText("Cy\t1\t3");
+  await tutor.button("Grid").click();
+  await expect(box("Name of row 3")).toHaveValue("Cy");
+  await expect(size).toContainText("3 × 2, for the greatest profit");
+
+  await paste(
+    box("Row 1, column 1"),
+    "Minimise cost\n\tBath\tFrome\tsupply\nUp\t1\t9\t5\nLow\t9\t2\t10\ndemand\t5\t10\t\n",
+  );
+  await expect(size).toContainText("A transportation problem, 2 × 2, for the least cost");
+  await tutor.button("Text").click();
+  await expect(box("Your table")).toHaveValue(/^Minimise cost/);
+  await tutor.button("Just solve it").click();
+  await expect(tutor.summary).toContainText("The least total cost is 25");
+});
+
+test("text that the grid cannot show is not lost by a look at the grid", async ({ page, tutor }) => {
+  await page.goto(`${site}#/transport`);
+  await tutor.button("Text").click();
+  await page.getByRole("textbox", { name: "Your table" }).fill("1,2\n3,oops");
+  await tutor.button("Grid").click();
+  await expect(page.getByText("Your text does not fit the grid")).toBeVisible();
+  await tutor.button("Text").click();
+  await expect(page.getByRole("textbox", { name: "Your table" })).toHaveValue("1,2\n3,oops");
+});

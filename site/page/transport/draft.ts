@@ -13,7 +13,11 @@ export interface TableDraft {
   assignment: boolean;
   /** Whatever the text says, when absent. */
   direction?: Direction;
+  /** The direction is from the menu, and not from the title of a pasted table. */
+  directionIsChosen?: boolean;
   method: StartRule | "hungarian";
+  /** The tabs with changes that the other tab does not show yet. */
+  ahead: TableDraft["entry"][];
 }
 
 export const tableKey = "table";
@@ -29,6 +33,7 @@ const sample: TableDraft = {
   ],
   assignment: false,
   method: "northwest",
+  ahead: [],
 };
 
 function isSound({ text, grid }: Partial<TableDraft>): boolean {
@@ -38,7 +43,17 @@ function isSound({ text, grid }: Partial<TableDraft>): boolean {
 }
 
 export function savedTable(app: App): TableDraft {
-  return { ...sample, ...app.store.read<TableDraft>(tableKey, isSound) };
+  const saved = app.store.read<TableDraft>(tableKey, isSound);
+  if (!saved) return sample;
+  // A draft without `ahead` kept its two tabs apart.
+  const edited = (["grid", "text"] as const).filter((tab) => String(saved[tab]) !== String(sample[tab]));
+  return { ...sample, ...saved, ahead: Array.isArray(saved.ahead) ? saved.ahead : edited };
+}
+
+export function withoutSampleNames(grid: string[][]): string[][] {
+  return grid.map((line, row) =>
+    line.map((cell, column) => (row * column === 0 && cell === sample.grid[row]?.[column] ? "" : cell)),
+  );
 }
 
 export function gridOf({ sources, destinations, cost, supply, demand }: TransportTable): string[][] {
@@ -62,10 +77,15 @@ function writtenCells({ grid, assignment }: TableDraft): string[][] {
   return assignment ? cells.slice(0, -1).map((line) => line.slice(0, -1)) : cells;
 }
 
+export function gridText(draft: TableDraft): string {
+  return writtenCells(draft)
+    .map((line) => line.join("\t"))
+    .join("\n");
+}
+
 export function tableExercise(draft: TableDraft): Exercise {
   const { entry, text, direction, method } = draft;
-  const lines = (): string[] => writtenCells(draft).map((line) => line.join("\t"));
-  const problem = entry === "text" ? text : lines().join("\n");
+  const problem = entry === "text" ? text : gridText(draft);
   return method === "hungarian"
     ? { task: method, problem, direction }
     : { task: "transport", problem, direction, start: method };

@@ -5,7 +5,8 @@ import { live } from "lit/directives/live.js";
 import type { Cell, Engine } from "../../../wasm/index.ts";
 import { button } from "../../views/controls.ts";
 import { type GridEdits, moveVertically, withBlock } from "../grid-editor.ts";
-import { gridOf, type TableDraft } from "./draft.ts";
+import { intoGrid, newText } from "./changes.ts";
+import { type TableDraft, withoutSampleNames } from "./draft.ts";
 
 type Grid = TableDraft["grid"];
 
@@ -24,6 +25,20 @@ function withSize(grid: Grid, [rows, columns]: Cell): Grid {
   return fitted(grid, rows, []).map((line) => fitted(line, columns, ""));
 }
 
+/** Names stay only if they are the student's own and fit these costs. An earlier table's title says nothing of them. */
+function withBareCosts(
+  { grid, direction, directionIsChosen }: TableDraft,
+  costs: Grid,
+  size: Cell,
+): Partial<TableDraft> {
+  const nameless = grid.map((line, row) => line.map((cell, column) => (row * column === 0 ? "" : cell)));
+  const named = String(sizeOf(grid)) === String(size) ? withoutSampleNames(grid) : nameless;
+  return {
+    grid: withBlock(withSize(named, size), costs, [1, 1]),
+    direction: directionIsChosen ? direction : undefined,
+  };
+}
+
 /**
  * In the first cost or before it, a table with names or amounts takes the grid's place, and bare costs resize
  * it. Anything else is written in from the cursor on. Null if it does not fit.
@@ -35,11 +50,11 @@ export function pasted(engine: Engine, draft: TableDraft, text: string, at: Cell
   const cells = text.includes("\t") ? lines.map((line) => line.split("\t")) : engine.splitCells(text);
   if (Math.max(...at) <= 1 && cells.length > 1 && cells.some((line) => line.length > 1)) {
     const table = engine.ask("transport-table", { problem: text });
-    const { assignment, playable, cost, direction } = table;
+    const { playable, cost } = table;
     const size: Cell = [cost.length, table.demand.length];
     if (!playable) return null;
-    if (cells.flat().length === cost.flat().length) return { grid: withBlock(withSize(grid, size), cells, [1, 1]) };
-    return { grid: gridOf(table), assignment, ...(direction === "max" && { direction }) };
+    if (cells.flat().length === cost.flat().length) return withBareCosts(draft, cells, size);
+    return { ...newText(engine, draft, text), ...intoGrid(table) };
   }
 
   // An assignment's amounts are hidden, so nothing may be pasted into them.

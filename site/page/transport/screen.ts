@@ -11,6 +11,7 @@ import { exerciseAt } from "../run-address.ts";
 import { goToFault, textEditor } from "../text-editor.ts";
 import { fileDrop, openTextFile } from "../text-file.ts";
 import { tutorScreen } from "../tutor-screen.ts";
+import { intoGrid, intoText, newText } from "./changes.ts";
 import { faultyBox, savedTable, type TableDraft, tableExercise, tableKey } from "./draft.ts";
 import { pasted, tableGrid } from "./grid.ts";
 import { understoodTable } from "./understood.ts";
@@ -18,11 +19,6 @@ import { understoodTable } from "./understood.ts";
 const methodWords = { ...startWords, hungarian: "Hungarian method" };
 const directionWords = { min: "costs, to be minimised", max: "profits, to be maximised" };
 const kindWords = { transport: "Transportation", assignment: "Assignment" };
-
-/** A different table altogether, which says for itself whether it holds profits. */
-function newText(text: string): Partial<TableDraft> {
-  return { entry: "text", text, direction: undefined };
-}
 
 /** The student's own table: entered in a grid, typed or dropped, and shown back as it was understood. */
 class TableScreen implements Screen {
@@ -48,7 +44,7 @@ class TableScreen implements Screen {
     const table = this.#table;
     const fault = this.#fault;
     const tab = (label: string, kind: TableDraft["entry"]): TemplateResult =>
-      button(label, () => this.#change({ entry: kind }), { pressed: entry === kind });
+      button(label, () => entry === kind || this.#show(kind), { pressed: entry === kind });
     const drop = fileDrop(this.#openFile);
     return html`${ownKindsView()}<div class="panel editor" @dragover=${drop} @drop=${drop}>
       <section>
@@ -63,7 +59,7 @@ class TableScreen implements Screen {
             : nothing
         }</div>${guard([table], () => table && understoodTable(table))}
         <div class="actions">
-          ${choice("The entries are", directionWords, direction ?? table?.direction ?? "min", (chosen) => this.#change({ direction: chosen }))}
+          ${choice("The entries are", directionWords, direction ?? table?.direction ?? "min", (chosen) => this.#change({ direction: chosen, directionIsChosen: true }))}
           ${choice("Method", methodWords, method, (chosen) => this.#change({ method: chosen }))}
         </div>
         <div class="actions">
@@ -88,14 +84,40 @@ class TableScreen implements Screen {
   }
 
   #textView(): TemplateResult {
-    const edit = (text: string, anew: boolean): void => this.#change(anew ? newText(text) : { text });
+    const edit = (text: string, anew: boolean): void => this.#change(anew ? this.#newText(text) : { text });
     return html`${textEditor(this.#draft.text, this.#fault, edit, "Your table")}
       <p class="help">Costs, with the supplies in the last column and the demands in the last row. Without those it is
         an assignment. Names are optional, and <code>M</code> forbids a link.</p>`;
   }
 
+  #newText(text: string): Partial<TableDraft> {
+    return newText(this.#app.engine, this.#draft, text);
+  }
+
+  /** Both tabs hold one table. Text that cannot be read, or is too large, stays in its own tab. */
+  #show(entry: TableDraft["entry"]): void {
+    const draft = this.#draft;
+    const table = this.#table;
+    let changes: Partial<TableDraft> = {};
+    if (entry === "text") {
+      changes = intoText(this.#app.engine, draft);
+    } else if (table?.playable && draft.ahead.includes("text")) {
+      changes = intoGrid(table);
+    } else if (table?.playable && table.direction === "max") {
+      changes = { direction: "max" };
+    }
+    this.#change({ entry });
+    if (changes.ahead && draft.ahead.includes(entry))
+      this.#replace(changes, "This tab now shows the table of the other tab.");
+    else this.#change(changes);
+    if (entry === "grid" && this.#draft.ahead.includes("text"))
+      this.#app.notify({ message: "Your text does not fit the grid, so the grid shows the table that it had before." });
+  }
+
   #change(changes: Partial<TableDraft>): void {
-    this.#draft = { ...this.#draft, ...changes };
+    const isEdited = { grid: "grid" in changes || "assignment" in changes, text: "text" in changes };
+    const ahead = (["grid", "text"] as const).filter((tab) => isEdited[tab] || this.#draft.ahead.includes(tab));
+    this.#draft = { ...this.#draft, ahead, ...changes };
     this.#app.store.write(tableKey, this.#draft);
     // An offer to take a change back would also take back this one.
     if (this.#app.notice?.action) this.#app.notify(null);
@@ -105,7 +127,7 @@ class TableScreen implements Screen {
   #replace(changes: Partial<TableDraft>, message: string): void {
     const before = this.#draft;
     this.#change(changes);
-    const act = (): void => this.#change({ direction: undefined, ...before });
+    const act = (): void => this.#change({ direction: undefined, directionIsChosen: false, ...before });
     this.#app.notify({ message, action: { label: "Bring back what I had", act } });
   }
 
@@ -138,11 +160,11 @@ class TableScreen implements Screen {
       // The text box shows the fault in place.
     }
     if (changes) this.#replace(changes, "Pasted.");
-    else this.#replace(newText(text), "That does not fit the grid, so it was pasted as text.");
+    else this.#replace(this.#newText(text), "That does not fit the grid, so it was pasted as text.");
   }
 
   readonly #openFile = (file: File): void =>
-    void openTextFile(this.#app, file, (text) => this.#replace(newText(text), `Opened ${file.name}.`));
+    void openTextFile(this.#app, file, (text) => this.#replace(this.#newText(text), `Opened ${file.name}.`));
 }
 
 /** The editor, or the table in it being played or solved. */

@@ -240,6 +240,8 @@ export interface Spot {
 }
 
 export interface Picture {
+  /** The index of the variable that runs across; 0 when absent. */
+  across?: number;
   /** Of the frame: bottom left, bottom right and top left. */
   corners: [Spot, Spot, Spot];
   origin: Place;

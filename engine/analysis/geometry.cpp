@@ -27,7 +27,24 @@ Frame boundsOf(const std::vector<PlanePoint>& points) {
   return frame;
 }
 
+// Whether the names are two of x, y and z in that order, or differ only in a number that rises.
+bool comesBefore(std::string_view name, std::string_view other) {
+  for (const std::string_view letters : {"xyz", "XYZ"}) {
+    if (name.size() == 1 && other.size() == 1 && letters.find(other) != std::string_view::npos &&
+        letters.find(name) < letters.find(other))
+      return true;
+  }
+  const auto stemOf = [](std::string_view each) {
+    return each.substr(0, each.find_last_not_of("0123456789") + 1);
+  };
+  return stemOf(name) == stemOf(other) && std::pair(name.size(), name) < std::pair(other.size(), other);
+}
+
 }  // namespace
+
+std::size_t variableAcross(const Problem& problem) {
+  return comesBefore(problem.variables[1].name, problem.variables[0].name) ? 1 : 0;
+}
 
 // Sutherland and Hodgman's step: keep the corners inside, and add a point where an edge crosses the line.
 std::vector<PlanePoint> Plane::HalfPlane::clip(const std::vector<PlanePoint>& polygon) const {
@@ -51,20 +68,22 @@ std::optional<PlanePoint> Plane::HalfPlane::meet(const HalfPlane& other) const {
   return PlanePoint{(c * other.b - b * other.c) / determinant, (a * other.c - c * other.a) / determinant};
 }
 
-Plane::Plane(const Problem& problem)
-    : objective_{problem.variables[0].cost, problem.variables[1].cost, -problem.constant},
+Plane::Plane(const Problem& problem, std::size_t across)
+    : across_(across),
+      objective_{problem.variables[across].cost, problem.variables[1 - across].cost, -problem.constant},
       maximizes_(problem.direction == Direction::maximize) {
   for (const Constraint& constraint : problem.constraints) {
     HalfPlane row{.c = constraint.rhs};
-    for (const Term& term : constraint.terms) (term.variable == 0 ? row.a : row.b) = term.coefficient;
+    for (const Term& term : constraint.terms) (term.variable == across ? row.a : row.b) = term.coefficient;
     rows_.push_back(row);
     if (constraint.relation != Relation::atLeast) sides_.push_back(row);
     if (constraint.relation != Relation::atMost) sides_.push_back(row.opposite());
   }
   for (std::size_t j = 0; j < 2; ++j) {
     const HalfPlane atMostZero{j == 0 ? 1 : 0, j == 1 ? 1 : 0, 0};
-    if (problem.variables[j].sign == Sign::nonPositive) sides_.push_back(atMostZero);
-    if (problem.variables[j].sign == Sign::nonNegative) sides_.push_back(atMostZero.opposite());
+    const Sign sign = problem.variables[variableOn(j)].sign;
+    if (sign == Sign::nonPositive) sides_.push_back(atMostZero);
+    if (sign == Sign::nonNegative) sides_.push_back(atMostZero.opposite());
   }
   for (std::size_t i = 0; i < sides_.size(); ++i) {
     for (std::size_t k = 0; k < i; ++k) {

@@ -1,6 +1,6 @@
 #pragma once
 
-// The exact geometry of a problem in two variables. Variable 0 runs across and variable 1 up.
+// The exact geometry of a problem in two variables. In a point, x runs across and y up.
 
 #include <optional>
 #include <vector>
@@ -22,6 +22,10 @@ struct Frame {
   PlanePoint high;
 };
 
+// Which of the two variables a reader expects across: x before y and z, x1 before x2, and otherwise the
+// first.
+std::size_t variableAcross(const Problem& problem);
+
 class Plane {
  public:
   // a·x + b·y ≤ c.
@@ -37,7 +41,14 @@ class Plane {
   };
 
   // The problem must have two variables.
-  explicit Plane(const Problem& problem);
+  explicit Plane(const Problem& problem, std::size_t across = 0);
+
+  // The variable that runs across (axis 0) or up (axis 1).
+  std::size_t variableOn(std::size_t axis) const { return axis == 0 ? across_ : 1 - across_; }
+  // From a value for each variable.
+  PlanePoint pointOf(const std::vector<Rational>& values) const {
+    return {values[across_], values[1 - across_]};
+  }
 
   bool isFeasible(const PlanePoint& point) const;
   Rational objectiveAt(const PlanePoint& point) const;
@@ -65,6 +76,7 @@ class Plane {
   // The objective as a minimum.
   Rational costAt(const PlanePoint& point) const;
 
+  std::size_t across_;
   std::vector<HalfPlane> rows_;
   std::vector<HalfPlane> sides_;
   HalfPlane objective_;  // Its excess is the objective.

@@ -10,19 +10,18 @@ constexpr std::size_t mostLines = 12;
 // Each position keeps its own path, so a very long run keeps only its end.
 constexpr std::size_t longestPath = 50;
 
-PlanePoint planePointOf(const Start& start, const std::vector<Rational>& byColumn) {
-  const std::vector<Rational> own = start.form.inOwnVariables(byColumn);
-  return {own[0], own[1]};
+PlanePoint planePointOf(const Plane& plane, const Start& start, const std::vector<Rational>& byColumn) {
+  return plane.pointOf(start.form.inOwnVariables(byColumn));
 }
 
 // A pivot on (r, k) moves the point along the edge of column k by b_r / a_rk.
 Json landingsOf(const Plotter& plotter, const Start& start, const Tableau& tableau) {
   Json landings = Json::array();
   if (tableau.rowWithoutBasis()) return landings;
-  const PlanePoint from = planePointOf(start, tableau.basicSolution());
+  const PlanePoint from = planePointOf(plotter.plane, start, tableau.basicSolution());
   for (std::size_t k = 1; k <= tableau.lastColumn(); ++k) {
     if (tableau.isBasic(k)) continue;
-    const PlanePoint edge = planePointOf(start, tableau.edge(k));
+    const PlanePoint edge = planePointOf(plotter.plane, start, tableau.edge(k));
     for (std::size_t r = 1; r <= tableau.lastRow(); ++r) {
       if (tableau.sign({r, k}) == 0) continue;
       const Rational step = tableau.constant(r) / tableau.at({r, k});
@@ -40,14 +39,14 @@ bool Picture::suits(const Problem& problem) {
 }
 
 Picture::Picture(const Problem& problem, const Start& start)
-    : plane_(std::make_shared<const Plane>(problem)) {
+    : plane_(std::make_shared<const Plane>(problem, variableAcross(problem))) {
   visit(start, start.tableau);
 }
 
 void Picture::visit(const Start& start, const Tableau& tableau) {
   if (tableau.rowWithoutBasis()) return;
   if (path_.size() == longestPath) path_.erase(path_.begin());
-  path_.push_back(planePointOf(start, tableau.basicSolution()));
+  path_.push_back(planePointOf(*plane_, start, tableau.basicSolution()));
 }
 
 Json Picture::data(const Problem& problem, const Start& start, const Tableau& tableau,

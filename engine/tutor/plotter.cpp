@@ -45,6 +45,7 @@ Json Plotter::axes() const {
               {"wholePoints", Json()}});
   for (const char* list : {"lines", "region", "vertices", "path", "landings", "bestWholePoints"})
     picture[list] = Json::array();
+  if (plane.variableOn(0) != 0) picture["across"] = plane.variableOn(0);
   return picture;
 }
 

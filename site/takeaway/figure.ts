@@ -2,6 +2,7 @@
 
 import type { Picture, Place, Spot } from "../../wasm/index.ts";
 import type {} from "../../wasm/topics/graphical.ts";
+import { onAxes } from "../views/plot.ts";
 import type { Text } from "./paper.ts";
 
 export const figureSize: Place = [320, 230];
@@ -17,7 +18,8 @@ export interface Figure {
 
 const scaled = ([u, v]: Place): Place => [Math.round(u * figureSize[0]), Math.round(v * figureSize[1])];
 
-export function figureOf(picture: Picture, [across = "", up = ""]: string[]): Figure {
+export function figureOf(picture: Picture, names: string[]): Figure {
+  const [across = "", up = ""] = onAxes(picture, names);
   const { origin, lines, vertices, optimum } = picture;
   const region = picture.region.map(scaled);
   const labels: Figure["labels"] = [];

@@ -4,8 +4,18 @@ import { html, nothing, render, svg, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
 import type { Cell, Picture, Place, Problem, Spot } from "../../wasm/index.ts";
-import { name, number, withTrueMinus } from "./notation.ts";
-import { approximately, coordinates, dot, pathView, plotHeight, plotWidth, polyline, scenery } from "./plot.ts";
+import { name, number } from "./notation.ts";
+import {
+  approximately,
+  coordinates,
+  dot,
+  pathView,
+  placeOf,
+  polyline,
+  roundedText,
+  scenery,
+  viewBoxOf,
+} from "./plot.ts";
 
 const sliderSteps = 200;
 
@@ -17,11 +27,11 @@ function shapeInWords({ region, unbounded }: Picture): string {
 
 /** A sketch says only what the student has found. */
 function inWords(picture: Picture): string {
-  const { sketch, lines, vertices, path, optimum } = picture;
+  const { sketch, lines, beyond = [], vertices, path, optimum } = picture;
   const here = path.at(-1);
   return [
     sketch === "lines"
-      ? `Lines drawn so far: ${lines.map((line) => line.name).join(", ") || "none"}.`
+      ? `Lines drawn so far: ${[...lines.map((line) => line.name), ...beyond].join(", ") || "none"}.`
       : `The feasible region is ${shapeInWords(picture)}.`,
     vertices.length > 0 &&
       `${sketch === "region" ? "Vertices so far" : "Its vertices"}: ${vertices.map(coordinates).join(", ")}.`,
@@ -55,8 +65,10 @@ class Slope {
     return this.#across * u + this.#up * v - Math.min(0, this.#across) - Math.min(0, this.#up);
   }
 
+  /** To the digit that one step of the slider changes. The digits after it would be noise. */
   objectiveAt(level: number): number {
-    return this.#lowest + level * this.#span;
+    const unit = 10 ** Math.floor(Math.log10(this.#span / sliderSteps));
+    return Math.round((this.#lowest + level * this.#span) / unit) * unit;
   }
 
   /** From one edge of the frame to the opposite one; the plot clips what lies outside. */
@@ -106,22 +118,20 @@ export class PictureView {
     const drag = (event: PointerEvent): void => {
       const handle = event.currentTarget as SVGGraphicsElement;
       if (event.type === "pointerdown") handle.setPointerCapture(event.pointerId);
-      const box = handle.ownerSVGElement?.getBoundingClientRect();
-      if (!box || !handle.hasPointerCapture(event.pointerId)) return;
-      this.#setLevel(
-        slope.levelAt([(event.clientX - box.left) / box.width, (box.bottom - event.clientY) / box.height]),
-      );
+      if (handle.ownerSVGElement && handle.hasPointerCapture(event.pointerId))
+        this.#setLevel(slope.levelAt(placeOf(handle.ownerSVGElement, event)));
     };
     const hasContour = slope.exists && (picture.sketch ?? "contour") === "contour";
     return html`<figure class="picture">
-      <svg viewBox="0 0 ${plotWidth} ${plotHeight}" role="img" aria-label=${inWords(picture)}>
+      <svg viewBox=${viewBoxOf(picture)} role="img" aria-label=${inWords(picture)}>
         ${guard([picture], () => scenery(picture, variables))}
         ${this.#showsWholePoints ? picture.wholePoints?.map((place) => dot("whole", place, 1.6)) : nothing}
         ${this.#showsWholePoints ? picture.bestWholePoints.map(({ at }) => dot("best", at, 5)) : nothing}
         ${hasContour ? svg`<g class="contour" @pointerdown=${drag} @pointermove=${drag}>${polyline("handle", slope.contour(level))}${polyline("dashes", slope.contour(level))}</g>` : nothing}
         ${pathView(picture.path)}<g data-landing></g>
       </svg>
-      <figcaption>${hasContour ? this.#slider(slope, level, snapped, !picture.sketch) : nothing}${this.#wholePoints(picture)}</figcaption>
+      <figcaption>${picture.beyond ? html`<p data-beyond>Outside the picture: ${picture.beyond.map((each, at) => html`${at > 0 ? ", " : ""}${name(each)}`)}.</p>` : nothing}
+        ${hasContour ? this.#slider(slope, level, snapped, !picture.sketch) : nothing}${this.#wholePoints(picture)}</figcaption>
     </figure>`;
   }
 
@@ -132,7 +142,7 @@ export class PictureView {
 
   /** In a sketch the value is for the student to work out. */
   #slider(slope: Slope, level: number, through: Spot | undefined, tellsValue: boolean): TemplateResult {
-    const rounded = withTrueMinus(String(Number(slope.objectiveAt(level).toPrecision(3))));
+    const rounded = roundedText(slope.objectiveAt(level));
     const slid = ({ target }: Event): void => this.#setLevel((target as HTMLInputElement).valueAsNumber / sliderSteps);
     const value = html`${through ? "=" : "≈"} <span class="number">${through ? number(through.objective) : rounded}</span>`;
     const untold = through ? `through ${coordinates(through)}` : nothing;

@@ -5,9 +5,12 @@ import type { Exact, Picture, Place, Spot, Variable } from "../../wasm/index.ts"
 import { nameParts, withTrueMinus } from "./notation.ts";
 import { Labels, type Point } from "./plot-labels.ts";
 
-export const plotWidth = 380;
-export const plotHeight = 280;
+const plotWidth = 380;
+const plotHeight = 280;
 const longestLabel = 28;
+/** Of a digit on an axis, and of a letter in an axis's name, at most. */
+const digitWidth = 7;
+const letterWidth = 9;
 
 const across = ([u]: Place): number => Math.round(u * plotWidth * 10) / 10;
 const down = ([, v]: Place): number => Math.round((1 - v) * plotHeight * 10) / 10;
@@ -17,6 +20,27 @@ const pointList = (places: Place[]): string => places.map((place) => `${across(p
 export function approximately(value: Exact): number {
   const [above, below = 1] = value.split("/");
   return Number(above) / Number(below);
+}
+
+/** A rounded number. A very large or very small one has a power of ten. */
+export function roundedText(value: number): string {
+  const size = Math.abs(value);
+  const plain = String(Number(value.toPrecision(12)));
+  if (size === 0 || (size >= 1e-4 && size < 1e7)) return withTrueMinus(plain);
+  const [digits = "", power = ""] = Number(plain).toExponential().split("e");
+  const raised = [...String(Number(power))].map((each) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(each)] ?? "⁻");
+  return `${withTrueMinus(digits)}×10${raised.join("")}`;
+}
+
+/** The two variables, or their names: first the one that runs across. */
+export function onAxes<Item>({ across }: Picture, items: Item[]): Item[] {
+  return across ? [...items].reverse() : items;
+}
+
+/** The place in the frame that a pointer is at. */
+export function placeOf(plot: SVGSVGElement, { clientX, clientY }: MouseEvent): Place {
+  const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(plot.getScreenCTM()?.inverse());
+  return [x / plotWidth, 1 - y / plotHeight];
 }
 
 export function coordinates({ x, y }: Spot): string {
@@ -36,21 +60,47 @@ function plotName(text: string): SVGTemplateResult {
   return svg`${stem}<tspan dy="3" font-size="9">${subscript}</tspan>`;
 }
 
-/** Round values between the two, each with its share of the way. */
-function ticks(low: number, high: number): [value: number, share: number][] {
+/** Round values between the two, each with its share of the way. None is so near an end that it would be cut. */
+function ticks(from: Exact, to: Exact): [text: string, share: number][] {
+  const [low, high] = [approximately(from), approximately(to)];
   const power = 10 ** Math.floor(Math.log10((high - low) / 7));
   const step = power * ([1, 2, 5].find((factor) => (high - low) / (power * factor) <= 7) ?? 10);
   if (!(step > 0 && Number.isFinite(step))) return [];
-  const values = Array.from({ length: 8 }, (_, at) => Number(((Math.ceil(low / step) + at) * step).toPrecision(6)));
+  const values = Array.from({ length: 8 }, (_, at) => (Math.ceil(low / step) + at) * step);
   return values
-    .filter((value) => value !== 0 && value < high - (high - low) / 14)
-    .map((value) => [value, (value - low) / (high - low)]);
+    .filter((value) => value !== 0 && value < high - (high - low) / 14 && value > low + (high - low) / 40)
+    .map((value) => [roundedText(value), (value - low) / (high - low)]);
 }
 
-function axes({ corners: [low, right, top], origin }: Picture, names: string[]): SVGTemplateResult {
-  const [u, v] = origin;
+/** The frame, with room on its left for the numbers of the upright axis. */
+export function viewBoxOf({ corners: [low, , top], origin }: Picture): string {
+  const widest = Math.max(0, ...ticks(low.y, top.y).map(([text]) => text.length * digitWidth));
+  const margin = Math.max(0, Math.ceil(widest + 12 - across(origin)));
+  return `${-margin} 0 ${plotWidth + margin} ${plotHeight}`;
+}
+
+/** Where the axes' names are written. A long one goes to the side of its axis that has no numbers. */
+function axisNames(
+  { origin }: Picture,
+  [first = "", second = ""]: string[],
+): { name: string; from: Point; to: Point; anchor: "start" | "end" }[] {
   const [x, y] = [across(origin), down(origin)];
-  const shown = (value: number): string => withTrueMinus(String(value));
+  const [wide, tall] = [first.length * letterWidth, second.length * letterWidth];
+  const base = first.length > 2 ? y - 6 : y + 16;
+  return [
+    { name: first, from: [plotWidth - 3, base], to: [plotWidth - 3 - wide, base], anchor: "end" },
+    tall + 7 > x
+      ? { name: second, from: [x + 7, 12], to: [x + 7 + tall, 12], anchor: "start" }
+      : { name: second, from: [x - 7, 12], to: [x - 7 - tall, 12], anchor: "end" },
+  ];
+}
+
+function axes(picture: Picture, names: string[]): SVGTemplateResult {
+  const [low, right, top] = picture.corners;
+  const [u, v] = picture.origin;
+  const [x, y] = [across([u, v]), down([u, v])];
+  const fits = ([text, share]: [string, number]): boolean =>
+    Math.min(share, 1 - share) * plotWidth >= (text.length * digitWidth) / 2;
   return svg`${polyline("axis", [
     [0, v],
     [1, v],
@@ -58,22 +108,26 @@ function axes({ corners: [low, right, top], origin }: Picture, names: string[]):
     [u, 0],
     [u, 1],
   ])}
-    ${ticks(approximately(low.x), approximately(right.x)).map(
+    ${ticks(low.x, right.x)
+      .filter(fits)
+      .map(
+        ([
+          text,
+          share,
+        ]) => svg`<path class="rule" d="M${across([share, v])} 0V${plotHeight}" /><path class="axis" d="M${across([share, v])} ${y}v4" />
+      <text class="tick" x=${across([share, v])} y=${y + 16} text-anchor="middle">${text}</text>`,
+      )}
+    ${ticks(low.y, top.y).map(
       ([
-        value,
-        share,
-      ]) => svg`<path class="rule" d="M${across([share, v])} 0V${plotHeight}" /><path class="axis" d="M${across([share, v])} ${y}v4" />
-      <text class="tick" x=${across([share, v])} y=${y + 16} text-anchor="middle">${shown(value)}</text>`,
-    )}
-    ${ticks(approximately(low.y), approximately(top.y)).map(
-      ([
-        value,
+        text,
         share,
       ]) => svg`<path class="rule" d="M0 ${down([u, share])}H${plotWidth}" /><path class="axis" d="M${x} ${down([u, share])}h-4" />
-      <text class="tick" x=${x - 7} y=${down([u, share]) + 4} text-anchor="end">${shown(value)}</text>`,
+      <text class="tick" x=${x - 7} y=${down([u, share]) + 4} text-anchor="end">${text}</text>`,
     )}
-    <text class="name" x=${plotWidth - 3} y=${y + 16} text-anchor="end">${plotName(names[0] ?? "")}</text>
-    <text class="name" x=${x - 7} y="12" text-anchor="end">${plotName(names[1] ?? "")}</text>`;
+    ${axisNames(picture, names).map(
+      ({ name, from, anchor }) =>
+        svg`<text class="name" x=${from[0]} y=${from[1]} text-anchor=${anchor}>${plotName(name)}</text>`,
+    )}`;
 }
 
 /** A short arrow from a place, at right angles to the line through `along` and on the side of `towards`. */
@@ -104,7 +158,8 @@ function sidesView({ lines, sides = [], origin: [u, v] }: Picture, variables: Va
 }
 
 /** The vertices' coordinates and the lines' names, each where it covers the least. */
-function labelsView({ lines, vertices, origin, region }: Picture): SVGTemplateResult[] {
+function labelsView(picture: Picture, names: string[]): SVGTemplateResult[] {
+  const { lines, vertices, origin, region } = picture;
   const point = (place: Place): Point => [across(place), down(place)];
   const [x, y] = point(origin);
   const labels = new Labels(plotWidth, plotHeight, region.map(point));
@@ -112,6 +167,8 @@ function labelsView({ lines, vertices, origin, region }: Picture): SVGTemplateRe
   // The axes, and their numbers.
   for (const off of [0, 12]) labels.avoidLine([0, y + off], [plotWidth, y + off], 1 + off / 4);
   for (const off of [0, 12]) labels.avoidLine([x - off, 0], [x - off, plotHeight], 1 + off / 4);
+  for (const { from, to } of axisNames(picture, names))
+    labels.avoidLine([from[0], from[1] - 4], [to[0], to[1] - 4], 10);
   const text = (kind: string, near: Place[], length: number, words: unknown): SVGTemplateResult => {
     const [left, base] = labels.place(near.map(point), length);
     return svg`<text class=${kind} x=${left} y=${base} text-anchor="middle">${words}</text>`;
@@ -120,7 +177,7 @@ function labelsView({ lines, vertices, origin, region }: Picture): SVGTemplateRe
   return [
     ...vertices
       .filter((vertex) => coordinates(vertex).length <= longestLabel)
-      .map((vertex) => text("tick", [vertex.at], 4.8 * coordinates(vertex).length, coordinates(vertex))),
+      .map((vertex) => text("tick", [vertex.at], 5.8 * coordinates(vertex).length, coordinates(vertex))),
     ...lines.map(({ name, ends }) =>
       text(
         "name quiet",
@@ -133,16 +190,15 @@ function labelsView({ lines, vertices, origin, region }: Picture): SVGTemplateRe
 }
 
 /** What does not change as one points or drags: region, axes, lines and vertices. */
-export function scenery(picture: Picture, variables: Variable[]): SVGTemplateResult {
+export function scenery(picture: Picture, stated: Variable[]): SVGTemplateResult {
+  const variables = onAxes(picture, stated);
+  const names = variables.map(({ name }) => name);
   const { region, lines, vertices, optima, sides, sketch } = picture;
   return svg`<polygon class=${region.length > 2 ? "region" : "region thin"} points=${pointList(region)} />
-    ${axes(
-      picture,
-      variables.map(({ name }) => name),
-    )}${lines.map(({ ends }) => polyline("constraint", ends))}
+    ${axes(picture, names)}${lines.map(({ ends }) => polyline("constraint", ends))}
     ${sides || sketch === "lines" ? sidesView(picture, variables) : nothing}
     ${optima ? svg`<polygon class="optima" points=${pointList(optima)} />` : nothing}
-    ${vertices.map(({ at }) => dot("vertex", at, 2.5))}${labelsView(picture)}`;
+    ${vertices.map(({ at }) => dot("vertex", at, 2.5))}${labelsView(picture, names)}`;
 }
 
 /** The basic solutions so far, with an arrowhead on each step. One that is not feasible is hollow. */

@@ -39,3 +39,38 @@ test("a student draws a problem, and the picture shows only what they have found
   await expect(picture).toHaveAccessibleName(/a polygon.*\(4, 4\) is optimal/);
   await expect(page.locator("[data-contour]")).toHaveText("Contour z = 36");
 });
+
+const drawing = (problem) => `<pivot-tutor>task: graphical\nproblem: ${problem}</pivot-tutor>`;
+
+test("a far line leaves the region large enough to click in", async ({ page, tutor, embed }) => {
+  await embed(drawing("max 70t+40c; 3t+2c<=30; 5t+2c<=40; c<=200"));
+  const picture = page.locator("figure svg");
+  const axis = await picture.locator("polyline.axis").last().boundingBox();
+  const fifteen = await picture.locator("text.tick", { hasText: /^15$/ }).boundingBox({ timeout: 2000 });
+  await page.mouse.click(axis.x, fifteen.y + fifteen.height / 2);
+  await expect(page.locator('[data-box="0,0"]')).toHaveValue("0");
+  await expect(page.locator('[data-box="0,1"]')).toHaveValue("15");
+  await tutor.button("Solve the rest").click();
+  await expect(page.locator("[data-beyond]")).toHaveText(/Outside the picture: r\s*3/);
+  expect((await picture.locator(".region").boundingBox()).height).toBeGreaterThan(axis.height / 3);
+});
+
+test("long numbers and names on the axes are whole, with x across", async ({ page, tutor, embed }) => {
+  for (const problem of ["max 3tables+2chairs; tables+chairs<=3000000", "max 3y+2x; x+2y<=8e12"]) {
+    await embed(drawing(problem));
+    await tutor.button("Solve the rest").click();
+    const frame = await page.locator("figure svg").boundingBox();
+    for (const text of await page.locator("figure text").all()) {
+      const { x, width } = await text.boundingBox();
+      expect(Math.min(x - frame.x, frame.x + frame.width - x - width), await text.textContent()).toBeGreaterThan(-1);
+    }
+  }
+  const left = async (name) => (await page.locator("text.name", { hasText: name }).boundingBox()).x;
+  expect(await left("x")).toBeGreaterThan(await left("y"));
+});
+
+test("a contour through the origin has the value 0", async ({ page, tutor, embed }) => {
+  await embed(drawing("max 2x+y; x-y<=2; x+2y>=4; -2x+y<=3"));
+  await tutor.button("Solve the rest").click();
+  await expect(page.locator("[data-contour]")).toHaveText("Contour z ≈ 0");
+});

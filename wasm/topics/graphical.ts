@@ -6,6 +6,8 @@ declare module "../types.ts" {
     sketch?: "lines" | "region" | "contour";
     /** For each line that has been given its side, a place on that side. */
     sides?: (Place | null)[];
+    /** The names of the lines that they have drawn and that miss the frame. */
+    beyond?: string[];
     /** Once they have found it: an optimal point, and the corners of all of them within the frame. */
     optimum?: Spot;
     optima?: Place[];

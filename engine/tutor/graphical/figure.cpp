@@ -39,16 +39,13 @@ Sentence leftSide(const Figure& figure, std::size_t row) {
 }  // namespace
 
 Figure::Figure(const Exercise& exercise)
-    : reading(drawable(exercise)), plane(reading.problem), answer(solved(exercise)) {
-  std::vector<PlanePoint> shown;
+    : reading(drawable(exercise)),
+      plane(reading.problem, variableAcross(reading.problem)),
+      answer(solved(exercise)),
+      frame(plane.frameAround({})) {
   for (std::size_t i = 0; i < reading.problem.constraints.size(); ++i) {
-    if (reading.problem.constraints[i].terms.empty()) continue;
-    lines.push_back(i);
-    // Of the two crossings with the axes, the one nearer to the origin.
-    const auto& [a, b, c] = plane.row(i);
-    shown.push_back(abs(a) > abs(b) ? PlanePoint{c / a, 0} : PlanePoint{0, c / b});
+    if (!reading.problem.constraints[i].terms.empty()) lines.push_back(i);
   }
-  frame = plane.frameAround(shown);
   region = plane.regionIn(frame);
   shape = shapeOf(region.size(), plane.isUnbounded());
 
@@ -57,12 +54,13 @@ Figure::Figure(const Exercise& exercise)
   if (certificate.status != Status::optimal) return;
   const OtherOptima& others = answer.others;
   ending = others.unique() ? Ending::one : Ending::many;
-  const PlanePoint first{certificate.x[0], certificate.x[1]};
+  const PlanePoint first = plane.pointOf(certificate.x);
   optima = {first};
   if (!others.vertices.empty()) {
-    optima.push_back({others.vertices[0][0], others.vertices[0][1]});
+    optima.push_back(plane.pointOf(others.vertices[0]));
   } else if (!others.rays.empty()) {
-    optima.push_back({first.x + others.rays[0][0], first.y + others.rays[0][1]});
+    const PlanePoint ray = plane.pointOf(others.rays[0]);
+    optima.push_back({first.x + ray.x, first.y + ray.y});
   }
 }
 
@@ -72,6 +70,14 @@ std::vector<PlanePoint> Figure::pointsOn(std::size_t row) const {
   if (b.isZero()) return {{c / a, 0}, {c / a, 1}};
   if (c.isZero()) return {{0, 0}, {abs(b), -a * b.sign()}};
   return {{c / a, 0}, {0, c / b}};
+}
+
+Frame Figure::frameWith(std::size_t row) const {
+  const auto isInside = [&](const PlanePoint& point) {
+    return point.x > frame.low.x && point.x < frame.high.x && point.y > frame.low.y && point.y < frame.high.y;
+  };
+  const std::vector<PlanePoint> points = pointsOn(row);
+  return isInside(points[0]) || isInside(points[1]) ? frame : plane.frameAround(points);
 }
 
 Sentence Figure::constraint(std::size_t row, bool asLine) const {
@@ -100,12 +106,11 @@ Sentence Figure::whyInfeasible(const PlanePoint& point) const {
     return say("graphical.breaks-row",
                {{"at", leftSideAt(i, point)}, {"row", rowName(i)}, {"constraint", constraint(i)}});
   }
-  const auto& variables = reading.problem.variables;
   const Sign broken = point.x.sign() < 0 ? Sign::nonNegative : Sign::nonPositive;
-  const std::size_t j = !point.x.isZero() && variables[0].sign == broken ? 0 : 1;
+  const std::size_t j = !point.x.isZero() && on(0).sign == broken ? 0 : 1;
   return say("graphical.breaks-sign", {{"point", inWords(point)},
                                        {"variable", variable(j)},
-                                       {"relation", variables[j].sign == Sign::nonNegative ? "≥" : "≤"}});
+                                       {"relation", on(j).sign == Sign::nonNegative ? "≥" : "≤"}});
 }
 
 }  // namespace pivot_tutor::graphical

@@ -20,18 +20,23 @@ struct Figure {
   Reading reading;
   Plane plane;
   Answer answer;
-  Frame frame;                     // Every line crosses it.
+  Frame frame;                     // Around the region. A line that is far from that may miss it.
   std::vector<std::size_t> lines;  // The constraints that have a variable.
   std::vector<PlanePoint> region;  // Its corners in the frame.
   Shape shape = Shape::empty;
   Ending ending = Ending::infeasible;
   std::vector<PlanePoint> optima;  // One, or two of many.
 
-  Sentence variable(std::size_t j) const { return named(reading.problem.variables[j].name); }
+  // Axis 0 runs across and axis 1 up.
+  const Variable& on(std::size_t axis) const { return reading.problem.variables[plane.variableOn(axis)]; }
+  Sentence variable(std::size_t axis) const { return named(on(axis).name); }
   Sentence rowName(std::size_t row) const { return named(reading.problem.constraints[row].name); }
   Sentence objectiveName() const { return named(reading.objectiveName); }
   // Where the line crosses the axes, or else one such point and a step along it.
   std::vector<PlanePoint> pointsOn(std::size_t row) const;
+
+  // The frame, widened if the line crosses neither axis in it.
+  Frame frameWith(std::size_t row) const;
 
   // "2x + y ≤ 10", or with `asLine` the equation.
   Sentence constraint(std::size_t row, bool asLine = false) const;

@@ -1,8 +1,10 @@
 #include "tutor/graphical/graphical_task.hpp"
 
+#include "tutor/graphical/first_rules.hpp"
 #include "tutor/graphical/steps.hpp"
 #include "tutor/plain_data.hpp"
 #include "tutor/plotter.hpp"
+#include "tutor/rules.hpp"
 
 namespace pivot_tutor::graphical {
 namespace {
@@ -33,7 +35,27 @@ class GraphicalTask : public SheetTask {
   // The vertices are one question, so that help with them is not shed by giving them one at a time.
   std::string question() const override { return stepKind() + std::to_string(drawn_); }
 
+  std::optional<Judgement> judgeByFirstRules(const Json& move) const override {
+    if (!isMirrored() || rulesOf(move) == Rules::current) return std::nullopt;
+    const Json& answer = answerIn(move);
+    switch (step_) {
+      case Step::line:
+      case Step::optimum: return mark(mirroredGrid(answer));
+      case Step::side: return mark(mirroredSide(figure_->plane.row(row()), answer));
+      case Step::vertices: return mark(mirroredPoints(answer));
+      default: return std::nullopt;
+    }
+  }
+
+  // The tutor answers in today's order, in the replay of an old run too.
+  Json correctMove() const override {
+    Json move = SheetTask::correctMove();
+    if (isMirrored()) move["rules"] = static_cast<int>(Rules::current);
+    return move;
+  }
+
  private:
+  bool isMirrored() const { return figure_->plane.variableOn(0) != 0; }
   const char* name() const override { return "graphical"; }
   std::size_t row() const { return figure_->lines[drawn_]; }
 
@@ -60,7 +82,11 @@ class GraphicalTask : public SheetTask {
     auto next = std::make_shared<GraphicalTask>(*this);
     Marking marking = next->advance(answer);
     if (marking.code) return wrong(marking.code, std::move(marking.message), std::move(marking.boxes));
-    return correct(std::move(marking.message), std::move(next));
+    // The vertices earn one step's credit, with the last of them.
+    const Worth worth = next->step_ == step_ ? Worth::idle : Worth::counts;
+    Judgement judgement = correct(std::move(marking.message), std::move(next));
+    judgement.worth = worth;
+    return judgement;
   }
 
   // Marks the answer, and becomes the position that follows a right one.
@@ -90,15 +116,20 @@ class GraphicalTask : public SheetTask {
   Json picture() const {
     const Figure& figure = *figure_;
     const Problem& problem = figure.reading.problem;
-    const Plotter plotter{figure.plane, figure.frame};
+    const Plotter plotter{figure.plane, step_ <= Step::side ? figure.frameWith(row()) : figure.frame};
     Json drawing = finished() ? plotter.everything(problem) : plotter.axes();
     const bool showsSides = step_ <= Step::region || figure.shape == Shape::empty;
     Json lines = Json::array();
     for (std::size_t i = 0; i < drawn_ + (step_ == Step::side ? 1 : 0); ++i) {
       const std::size_t constraint = figure.lines[i];
-      lines.push_back(plotter.line(problem, constraint));
+      Json line = plotter.line(problem, constraint);
+      if (line.is_null()) {
+        drawing["beyond"].push_back(problem.constraints[constraint].name);
+        continue;
+      }
       if (i < drawn_ && showsSides && problem.constraints[constraint].relation != Relation::equal)
-        drawing["sides"][i] = plotter.place(allowedPoint(figure, constraint));
+        drawing["sides"][lines.size()] = plotter.place(allowedPoint(figure, constraint, plotter.frame));
+      lines.push_back(std::move(line));
     }
     drawing["lines"] = std::move(lines);
     drawing["vertices"] = plotter.spots(found_);

@@ -6,7 +6,7 @@
 namespace pivot_tutor::graphical {
 namespace {
 
-// The options of the question: the side towards the lower values of an axis, the other, and neither.
+// The options of sideForm.
 constexpr std::size_t lowerSide = 0;
 constexpr std::size_t higherSide = 1;
 constexpr std::size_t lineOnly = 2;
@@ -81,10 +81,13 @@ Marking markLine(const Figure& figure, std::size_t row, const Json& answer) {
                        {{"line", figure.constraint(row, true)}, {"points", inWords(points)}})};
 }
 
+Json sideForm(const Plane::HalfPlane& line) {
+  return line.b.isZero() ? choiceAmong({"left", "right", "on"}) : choiceAmong({"below", "above", "on"});
+}
+
 Question askSide(const Figure& figure, std::size_t row) {
   const Plane::HalfPlane& line = figure.plane.row(row);
-  const Json form =
-      line.b.isZero() ? choiceAmong({"left", "right", "on"}) : choiceAmong({"below", "above", "on"});
+  const Json form = sideForm(line);
   const std::size_t side = allowedSide(figure, row);
   return {say("graphical.side", {{"constraint", figure.constraint(row)}}),
           form,
@@ -101,12 +104,13 @@ Marking markSide(const Figure& figure, std::size_t row, const Json& answer) {
   return {"wrong-side", chosen == lineOnly ? say("graphical.side.inequality") : question.hints.back()};
 }
 
-PlanePoint allowedPoint(const Figure& figure, std::size_t row) {
+PlanePoint allowedPoint(const Figure& figure, std::size_t row, const std::optional<Frame>& shown) {
   const PlanePoint step = stepOff(figure.plane.row(row));
   // A whole frame's width or height away, so that rounding for the drawing cannot lose the side.
   const Rational way = allowedSide(figure, row) == lowerSide ? -1 : 1;
-  const auto& [low, high] = figure.frame;
-  const PlanePoint on = figure.plane.lineIn(figure.frame, row).front();
+  const Frame frame = shown ? *shown : figure.frameWith(row);
+  const auto& [low, high] = frame;
+  const PlanePoint on = figure.plane.lineIn(frame, row).front();
   return {on.x + way * step.x * (high.x - low.x), on.y + way * step.y * (high.y - low.y)};
 }
 

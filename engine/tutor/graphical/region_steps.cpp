@@ -17,7 +17,7 @@ Sentence whyNotShape(const Figure& figure, Shape chosen) {
     const std::vector<PlanePoint>& vertices = figure.plane.vertices();
     const auto& x = figure.answer.check.certificate().x;
     return say("graphical.feasible",
-               {{"point", inWords(vertices.empty() ? PlanePoint{x[0], x[1]} : vertices[0])}});
+               {{"point", inWords(vertices.empty() ? figure.plane.pointOf(x) : vertices[0])}});
   }
   // Shapes of one dimension stand side by side, the bounded one first.
   const auto dimension = [](Shape each) { return static_cast<int>(each) / 2; };
@@ -33,7 +33,7 @@ std::vector<Sentence> linesThrough(const Figure& figure, const PlanePoint& point
     if (figure.plane.row(row).excess(point).isZero()) lines.push_back(figure.constraint(row, true));
   }
   for (std::size_t j = 0; j < 2; ++j) {
-    if ((j == 0 ? point.x : point.y).isZero() && figure.reading.problem.variables[j].sign != Sign::free)
+    if ((j == 0 ? point.x : point.y).isZero() && figure.on(j).sign != Sign::free)
       lines.push_back(figure.variable(j) + " = 0");
   }
   return lines;

@@ -16,10 +16,13 @@ struct Marking {
 
 Question askLine(const Figure& figure, std::size_t row);
 Marking markLine(const Figure& figure, std::size_t row, const Json& answer);
+// The side towards the lower values of an axis, the other, and neither.
+Json sideForm(const Plane::HalfPlane& line);
 Question askSide(const Figure& figure, std::size_t row);
 Marking markSide(const Figure& figure, std::size_t row, const Json& answer);
-// A point strictly on the side that an inequality allows.
-PlanePoint allowedPoint(const Figure& figure, std::size_t row);
+// A point strictly on the side that an inequality allows. The line must cross `shown`, which is
+// frameWith(row) when absent.
+PlanePoint allowedPoint(const Figure& figure, std::size_t row, const std::optional<Frame>& shown = {});
 
 Question askRegion(const Figure& figure);
 Marking markRegion(const Figure& figure, const Json& answer);

@@ -118,7 +118,8 @@ std::vector<PlanePoint> sweptBy(const Setting& study, const Parameter& parameter
   std::vector<PlanePoint> points;
   if (parameter.isCost) return points;
   for (const Breakpoint& point : Curve(study, parameter).line()) {
-    const Plane plane(withValue(study.reading.problem, parameter, point.at));
+    const Plane plane(withValue(study.reading.problem, parameter, point.at),
+                      variableAcross(study.reading.problem));
     for (const PlanePoint& vertex : plane.vertices()) points.push_back(vertex);
   }
   return points;

@@ -7,7 +7,7 @@ import { blocksView } from "../../views/blocks.ts";
 import { handOverView, responseView, statementView, titleView } from "../../views/frame.ts";
 import { sentence } from "../../views/notation.ts";
 import { PictureView } from "../../views/picture.ts";
-import { approximately, dot } from "../../views/plot.ts";
+import { approximately, dot, placeOf } from "../../views/plot.ts";
 import { QuestionView } from "../../views/question.ts";
 
 export const stepWords = {
@@ -80,10 +80,10 @@ export class GraphicalView implements TaskView {
     return this.#root?.querySelector<HTMLInputElement>(`[data-box="${point},${axis}"]`);
   }
 
-  #place({ target, clientX, clientY }: MouseEvent): void {
-    const frame = (target as Element).closest("svg")?.getBoundingClientRect();
-    if (!frame || !this.#isPlacing) return;
-    const shares = [(clientX - frame.left) / frame.width, (frame.bottom - clientY) / frame.height];
+  #place(event: MouseEvent): void {
+    const plot = (event.target as Element).closest("svg");
+    if (!plot || !this.#isPlacing) return;
+    const shares = placeOf(plot, event);
     for (const [axis, [low, high]] of this.#ranges.entries()) {
       const box = this.#box(this.#clicks % 2, axis);
       if (box) box.value = String(snapped(low, high, shares[axis] ?? 0));

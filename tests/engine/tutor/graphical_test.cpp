@@ -3,6 +3,7 @@
 #include "model/input_error.hpp"
 #include "support/cases.hpp"
 #include "tutor/graphical/points.hpp"
+#include "tutor/rules.hpp"
 #include "write/write.hpp"
 
 using namespace pivot_tutor;
@@ -124,6 +125,60 @@ TEST_CASE("the optimum is any optimal point with its value", "[graphical]") {
   CHECK_THROWS_AS(drawnUpTo(brewery, "line"), InputError);
 }
 
+TEST_CASE("x runs across and y up, whichever is written first", "[graphical]") {
+  for (const char* problem : {"max 3y + 2x\nx + 2y <= 8", "max 3x2 + 2x1\nx1 + 2x2 <= 8",
+                              "max 3x10 + 2x9\nx9 + 2x10 <= 8", "max 2t + 3c\nt + 2c <= 8"}) {
+    INFO(problem);
+    CHECK(drawingCode(problem, "line", R"([["8","0"],["0","4"]])") == "ok");
+    CHECK(drawingCode(problem, "line", R"([["0","8"],["4","0"]])") == "coordinates-swapped");
+    CHECK(drawingCode(problem, "vertices", R"j("(8, 0), (0, 4)")j") == "ok");
+    CHECK(drawingCode(problem, "optimum", R"([["8","0","16"]])") == "ok");
+    Session pivoting = sessionOf(problem);
+    while (!pivoting.now().finished()) pivoting.play({{"auto", true}});
+    CHECK(pivoting.now().state()["picture"]["path"].back()["x"] == "8");
+  }
+  CHECK(drawingCode("max y - x\nx + y <= 8\nx <= 0\nx >= -2", "vertices", R"j("(-2, 10)")j") == "ok");
+}
+
+TEST_CASE("a run that was saved with y across reopens at the same step, and goes on", "[graphical]") {
+  Session session = sessionOf("max 3y + 2x\nx + 2y <= 8\nx - y <= 2\nx <= 3", {{"task", "graphical"}});
+  const auto replay = [&](const char* answer) {
+    return session.replay({{"answer", Json::parse(answer)}}, Rules::first)["code"];
+  };
+  CHECK(replay(R"([["8","0"],["0","4"]])") == "wrongly-refused");
+  for (const char* answer :
+       {R"([["0","8"],["4","0"]])", R"("below")", R"([["0","2"],["1","3"]])", R"("below")"})
+    CHECK(replay(answer) == "ok");
+  CHECK(session.replay({{"auto", true}}, Rules::first)["code"] == "ok");
+  for (const char* answer : {R"("below")", R"("polygon")", R"j("(4, 0), (5/2, 3)")j"})
+    CHECK(replay(answer) == "ok");
+  CHECK(session.play({{"answer", "(0, 0), (2, 0), (3, 1)"}})["code"] == "ok");
+  CHECK(session.now().stepKind() == std::string("ending"));
+  CHECK(session.mistakes() == 0);
+}
+
+TEST_CASE("a far line is in the frame only while it is drawn", "[graphical]") {
+  const std::string problem = "max 70t + 40c\n5t + 2c <= 40\nfar: c <= 200\n3t + 2c <= 30";
+  Session session = drawnUpTo(problem, "line");
+  // The region reaches up to c = 15.
+  for (int step = 0; !session.now().finished(); ++step, session.play({{"auto", true}})) {
+    const Json picture = session.now().state()["picture"];
+    const Rational top = *Rational::parse(picture["corners"][2]["y"].get<std::string>());
+    CHECK((step == 2 || step == 3 ? top > 200 : top < 30));
+    CHECK(picture.value("beyond", Json()) == (step > 3 ? Json::array({"far"}) : Json()));
+  }
+}
+
+TEST_CASE("vertices that are given one at a time earn no more than all at once", "[graphical]") {
+  const auto scoreOf = [](std::initializer_list<const char*> answers) {
+    Session session = drawnUpTo(bakery, "vertices");
+    for (const char* answer : answers) session.play({{"answer", answer}});
+    while (!session.now().finished()) session.play({{"auto", true}});
+    return session.score();
+  };
+  CHECK(scoreOf({"(0, 0)", "(6, 0)", "(4, 4)", "(0, 8)"}) == scoreOf({"(0, 0), (6, 0), (4, 4), (0, 8)"}));
+}
+
 TEST_CASE("on random problems the tutor's drawing is right, and shows nothing early", "[graphical]") {
   Random random(21);
   int drawn = 0;
@@ -138,7 +193,7 @@ TEST_CASE("on random problems the tutor's drawing is right, and shows nothing ea
     while (!session.now().finished()) {
       const std::string step = session.now().stepKind();
       const Json picture = session.now().state()["picture"];
-      REQUIRE(picture["lines"].size() == lines);
+      REQUIRE(picture["lines"].size() + picture.value("beyond", Json::array()).size() == lines);
       for (const Json& line : picture["lines"]) REQUIRE(line["ends"].size() == 2);
       REQUIRE_FALSE(picture.contains("optimum"));
       if (step == "line" || step == "side" || step == "region") REQUIRE(picture["region"].empty());

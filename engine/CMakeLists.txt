@@ -34,7 +34,7 @@ foreach(folder number model read write tableau methods analysis transport tutor 
   target_sources(pivot_tutor PRIVATE $<TARGET_OBJECTS:${part}>)
 endforeach()
 if(EMSCRIPTEN)
-  # The element has a size budget, so only the files in which large problems spend their time are made for speed.
+  # The element is kept small, so only the files in which large problems spend their time are made for speed.
   set_source_files_properties(number/rational.cpp tableau/row.cpp methods/float_tableau.cpp
     PROPERTIES COMPILE_OPTIONS "-O2;-finline-functions;-fno-lto")
   set_source_files_properties(transport/basic_plan.cpp transport/forest.cpp transport/network.cpp

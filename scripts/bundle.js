@@ -6,7 +6,6 @@ import { dirname, resolve } from "node:path";
 import { build } from "esbuild";
 import { writeDeclarations } from "./declarations.js";
 import { deflated, packedTightly } from "./packing.js";
-import { withoutUnused } from "./unused.js";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 const notices = readFileSync("NOTICES.md", "utf8");
@@ -74,7 +73,7 @@ function write(path, text) {
 
 /** @type {(engine: import("./packing.js").Packed) => Promise<string>} */
 const elementWith = (engine) =>
-  script("site/element/pivot-tutor.ts", { plugins: [withoutUnused, supplying({ ...built, "built:wasm": engine })] });
+  script("site/element/pivot-tutor.ts", { plugins: [supplying({ ...built, "built:wasm": engine })] });
 
 const elementScript = await elementWith(built["built:wasm"]);
 const smallElementScript = isQuick ? elementScript : await elementWith(await packedTightly(wasm));

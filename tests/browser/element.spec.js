@@ -149,3 +149,9 @@ test("a statement is Markdown with mathematics, and only safe links are links", 
   await expect(shown.locator(".bad-tex")).toHaveCount(3);
   await expect(shown.locator("b, img, script")).toHaveCount(0);
 });
+
+test("a statement has all the TeX of the site", async ({ page, embed }) => {
+  const statement = String.raw`$\cancelto{0}{x}$ and $\reflectbox{E}$, but not $\includegraphics{a.png}$`;
+  await embed(`<pivot-tutor>${JSON.stringify({ statement, problem: "max x\n-x >= -1" })}</pivot-tutor>`);
+  await expect(page.locator("pivot-tutor .bad-tex")).toHaveText([String.raw`\includegraphics{a.png}`]);
+});

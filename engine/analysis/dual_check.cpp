@@ -112,9 +112,57 @@ bool hasStray(const Problem& problem) {
   return false;
 }
 
+Core unreduced(const Problem& problem) {
+  Core core{problem};
+  for (std::size_t j = 0; j < problem.variables.size(); ++j) core.sums.push_back({{j, 1}});
+  return core;
+}
+
+using Prices = std::vector<std::vector<Term>>;
+
+std::optional<Prices> pricesIfSame(const Core& given, const Core& wanted, std::size_t rows) {
+  if (given.sums.size() != wanted.sums.size()) return std::nullopt;
+  const auto renaming = scaledRenaming(given.problem, wanted.problem);
+  if (!renaming) return std::nullopt;
+  Prices prices(rows);
+  for (std::size_t j = 0; j < given.sums.size(); ++j) {
+    const auto& [variable, factor] = renaming->places[j];
+    // Of two rows that make one equation, only the sum of the prices is known.
+    if (wanted.sums[variable].size() > 1) continue;
+    for (const Term& term : given.sums[j])
+      prices[wanted.sums[variable].front().variable].push_back({term.variable, term.coefficient / factor});
+  }
+  return prices;
+}
+
+std::optional<Prices> pricesIfDual(const Problem& primal, Problem given) {
+  const Problem dual = dualOf(primal);
+  const std::size_t rows = dual.variables.size();
+  if (given.direction != dual.direction) given = flipped(std::move(given));
+  if (auto prices = pricesIfSame(unreduced(given), unreduced(dual), rows)) return prices;
+  const Core own = coreOf(given, Helpers::halves);
+  const Core wanted = coreOf(dual, Helpers::halves);
+  if (given.variables.size() == rows && own.sums.size() == rows && wanted.sums.size() == rows)
+    return std::nullopt;
+  // Dropping a slack may drop its row, and a slip with it. So that is the last resort.
+  if (own.sums.size() == wanted.sums.size()) return pricesIfSame(own, wanted, rows);
+  return pricesIfSame(coreOf(given, Helpers::halvesAndSlacks), coreOf(dual, Helpers::halvesAndSlacks), rows);
+}
+
 }  // namespace
 
 DualCheck checkDual(const Problem& primal, Problem given) {
+  auto prices = pricesIfDual(primal, given);
+  DualCheck check = diagnoseDual(primal, std::move(given));
+  if (!prices) return check;
+  if (check.fault) check.prices.assign(check.prices.size(), {});
+  check.fault.reset();
+  check.isHarmless = false;
+  check.shadowPrices = std::move(*prices);
+  return check;
+}
+
+DualCheck diagnoseDual(const Problem& primal, Problem given) {
   const Problem dual = dualOf(primal);
   Problem wanted = dual;
   const auto countsDiffer = [&] { return given.variables.size() != wanted.variables.size(); };

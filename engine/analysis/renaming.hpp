@@ -19,6 +19,8 @@ struct Renaming {
 // The two have equally many variables. Directions and the objectives' constants are not looked at.
 
 // One with no fault. Its factors are 1 and −1 unless others are needed.
+std::optional<Renaming> scaledRenaming(const Problem& given, const Problem& wanted);
+// The same, but the factor of a variable with no cost is only guessed, from its largest coefficient.
 std::optional<Renaming> exactRenaming(const Problem& given, const Problem& wanted);
 // The one with the fewest faults that the search meets, with factors 1 and −1. It prefers the given order.
 Renaming closestRenaming(const Problem& given, const Problem& wanted);

@@ -1,6 +1,7 @@
 #include "analysis/rewriting.hpp"
 
 #include <algorithm>
+#include <map>
 
 #include "analysis/half_space.hpp"
 #include "read/draft.hpp"
@@ -55,6 +56,60 @@ void dropIfSlack(Problem& problem, std::size_t variable) {
     if (sign == Sign::free || raises == (only->relation == Relation::atLeast)) *only = {only->name};
   }
   dropVariable(problem, variable);
+}
+
+// The same region with each sign as a sign, each equation as one row, and no row twice.
+Problem tidied(const Problem& problem) {
+  Problem result{problem.direction, problem.constant, problem.variables};
+  for (Variable& variable : result.variables) variable.sign = Sign::free;
+  const Region region = regionOf(problem);
+  for (const HalfSpace& half : region) {
+    if (const HalfSpace* mirror = findSame(region, half.opposite())) {
+      if (mirror > &half) result.constraints.push_back({{}, half.terms, Relation::equal, half.bound});
+    } else if (half.isSign()) {
+      const Term& only = half.terms.front();
+      result.variables[only.variable].sign = only.coefficient < 0 ? Sign::nonNegative : Sign::nonPositive;
+    } else {
+      result.constraints.push_back({{}, half.terms, Relation::atMost, half.bound});
+    }
+  }
+  return result;
+}
+
+// A variable's cost and coefficients are `size` times `shape`, whose first non-zero entry is 1.
+struct ScaledColumn {
+  Values shape;
+  Rational size;
+
+  ScaledColumn(const Problem& problem, std::size_t variable) : shape{problem.variables[variable].cost} {
+    for (const Constraint& row : problem.constraints) shape.push_back(coefficientOf(row.terms, variable));
+    for (Rational& entry : shape) {
+      if (size.isZero()) size = entry;
+      if (!size.isZero()) entry /= size;
+    }
+  }
+};
+
+// Two signed variables that move every row in opposite ways make one free variable. `sums` goes by name.
+void joinHalves(Problem& problem, std::map<std::string, std::vector<Term>>& sums) {
+  std::vector<Variable>& variables = problem.variables;
+  std::vector<ScaledColumn> columns;
+  for (std::size_t j = 0; j < variables.size(); ++j) columns.emplace_back(problem, j);
+  const auto wayOf = [&](std::size_t j) {
+    if (variables[j].sign == Sign::free) return 0;
+    return variables[j].sign == Sign::nonNegative ? columns[j].size.sign() : -columns[j].size.sign();
+  };
+  for (std::size_t k = variables.size(); k-- > 0;) {
+    for (std::size_t j = k; j-- > 0;) {
+      if (wayOf(j) * wayOf(k) >= 0 || columns[j].shape != columns[k].shape) continue;
+      for (const Term& term : sums[variables[k].name])
+        sums[variables[j].name].push_back(
+            {term.variable, term.coefficient * columns[k].size / columns[j].size});
+      variables[j].sign = Sign::free;
+      dropVariable(problem, k);
+      break;
+    }
+  }
 }
 
 }  // namespace
@@ -132,6 +187,22 @@ Problem withoutHelpers(Problem problem) {
     for (std::size_t k = problem.variables.size(); k-- > 0;) dropIfSlack(problem, k);
   }
   return problem;
+}
+
+Core coreOf(const Problem& problem, Helpers helpers) {
+  Core core{problem};
+  std::map<std::string, std::vector<Term>> sums;
+  for (std::size_t j = 0; j < problem.variables.size(); ++j) sums[problem.variables[j].name] = {{j, 1}};
+  const auto count = [&] { return core.problem.variables.size(); };
+  for (std::size_t before = 0; before != count();) {
+    before = count();
+    core.problem = tidied(core.problem);
+    joinHalves(core.problem, sums);
+    if (count() < before || helpers == Helpers::halves) continue;
+    for (std::size_t k = count(); k-- > 0;) dropIfSlack(core.problem, k);
+  }
+  for (const Variable& variable : core.problem.variables) core.sums.push_back(sums[variable.name]);
+  return core;
 }
 
 }  // namespace pivot_tutor::equivalence

@@ -27,4 +27,14 @@ bool substituteOut(Problem& problem, std::size_t variable);
 // two halves of a free variable. What is left keeps its names.
 Problem withoutHelpers(Problem problem);
 
+// A problem without its helpers, whatever their scale, and however its signs and equations are written.
+struct Core {
+  Problem problem;
+  // Each of its variables as a sum of the first problem's: u − v for one that was split.
+  std::vector<std::vector<Term>> sums;
+};
+
+enum class Helpers { halves, halvesAndSlacks };
+Core coreOf(const Problem& problem, Helpers helpers);
+
 }  // namespace pivot_tutor::equivalence

@@ -9,7 +9,7 @@
 
 namespace pivot_tutor::reader {
 
-Reading readTypedForm(std::string_view text);
+Reading readTypedForm(std::string_view text, bool hasParts = false);
 Reading readCplexLp(std::string_view text);
 Reading readLpSolve(std::string_view text);
 Reading readMps(std::string_view text);

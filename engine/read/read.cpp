@@ -16,7 +16,7 @@ namespace {
 
 Reading readAs(Format format, std::string_view text, const ReadOptions& options) {
   switch (format) {
-    case Format::text: return readTypedForm(text);
+    case Format::text: return readTypedForm(text, options.hasParts);
     case Format::tableau: return readTableau(text, options.direction);
     case Format::lp: return readCplexLp(text);
     case Format::lpsolve: return readLpSolve(text);
@@ -43,9 +43,10 @@ bool isFinal(const InputError& error) {
                  "not-linear missing-operator zero-denominator bad-comment unsupported-section");
 }
 
-Reading readAsSecond(std::string_view text, Format first, Format second, const InputError& refusal) {
+Reading readAsSecond(std::string_view text, Format first, Format second, const InputError& refusal,
+                     const ReadOptions& options) {
   try {
-    Reading reading = readAs(second, text, {});
+    Reading reading = readAs(second, text, options);
     // Without a direction or an End, nothing shows that the text was meant as a solver file.
     const bool guessed = hasNote(reading, "end-missing") ||
                          (hasNote(reading, "objective-maximized") && refusal.code() != "no-objective");
@@ -87,7 +88,7 @@ Reading readDetected(std::string_view text, const ReadOptions& options) {
   } catch (const InputError& refusal) {
     if (guess.first == Format::text ? isFinal(refusal) : isLimit(refusal) || refusal.code() == "bad-comment")
       throw;
-    return readAsSecond(text, guess.first, *guess.second, refusal);
+    return readAsSecond(text, guess.first, *guess.second, refusal, options);
   }
 
   if (guess.doubtful) noteOtherReading(reading, text, *guess.second);

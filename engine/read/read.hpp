@@ -32,6 +32,7 @@ struct ReadOptions {
   std::optional<Format> format;        // Found from the content when absent.
   std::string fileName;                // Its ending decides between two grammars that both fit.
   std::optional<Direction> direction;  // For a tableau whose signs depend on it and that does not say.
+  bool hasParts = false;               // In the typed form x+, x- and x" are names, as in a standard form.
 };
 
 // A file's bytes as UTF-8. Throws InputError.

@@ -4,6 +4,7 @@
 #include "read/formats.hpp"
 #include "read/keywords.hpp"
 #include "read/limits.hpp"
+#include "read/parts.hpp"
 #include "read/remarks.hpp"
 #include "read/signs.hpp"
 #include "read/statements.hpp"
@@ -51,7 +52,7 @@ void checkShortList(Tokens tokens) {
 
 class TypedReader {
  public:
-  Reading read(std::string_view text);
+  Reading read(std::string_view text, bool hasParts);
 
  private:
   ExpressionReader readerOf(Tokens tokens) {
@@ -222,8 +223,8 @@ void TypedReader::checkDoubts(const std::vector<Tokens>& remarks) {
   }
 }
 
-Reading TypedReader::read(std::string_view text) {
-  const std::vector<Token> tokens = tokenize(text, Dialect::typed);
+Reading TypedReader::read(std::string_view text, bool hasParts) {
+  const std::vector<Token> tokens = hasParts ? tokenizeWithParts(text) : tokenize(text, Dialect::typed);
   std::vector<Note>& notes = draft_.reading.notes;
   const Outline outline = findOutline(tokens, text, draft_.reading);
   const Statements statements = gatherStatements(outline, notes);
@@ -276,6 +277,6 @@ Reading TypedReader::read(std::string_view text) {
 
 }  // namespace
 
-Reading readTypedForm(std::string_view text) { return TypedReader().read(text); }
+Reading readTypedForm(std::string_view text, bool hasParts) { return TypedReader().read(text, hasParts); }
 
 }  // namespace pivot_tutor::reader

@@ -37,6 +37,7 @@ static constexpr Phrase english[] = {
   {"dual.ok", "That is the dual."},
   {"dual.prices", "At its optimum, if it has one, the shadow prices are {prices}."},
   {"dual.price", "{price} for {row}"},
+  {"dual.joined", "Your {sum} is one free variable, which is called {y} here."},
   {"dual.negated", "I take it that you negated {y}, so all its signs are reversed."},
   {"dual.flipped", "You negated the objective and reversed its direction, which is fine."},
   {"dual.unstated", "You state no sign for {names}. Say which you mean, as in {y} >= 0, {y} <= 0 or free {y}."},

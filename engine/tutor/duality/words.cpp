@@ -90,9 +90,9 @@ Sentence loosenings(const Reading& answer, const Reading& given) {
   return words.empty() ? words : say("duality.loosened").then(words);
 }
 
-Problem readByTheBooks(const std::string& text, const Problem& read) {
+Problem readByTheBooks(const std::string& text, const Problem& read, const ReadOptions& options) {
   try {
-    Problem freed = readProblem(text + "\nall other variables free").problem;
+    Problem freed = readProblem(text + "\nall other variables free", options).problem;
     if (freed.variables.size() == read.variables.size()) return freed;
   } catch (const InputError&) {
     // A solver's format, which has its own rule for signs.

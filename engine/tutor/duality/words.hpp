@@ -34,6 +34,6 @@ Sentence withNotes(Sentence message, const Reading& reading);
 Sentence loosenings(const Reading& answer, const Reading& given = {});
 
 // The typed form takes a variable with no stated sign as non-negative, and many books take it as free.
-Problem readByTheBooks(const std::string& text, const Problem& read);
+Problem readByTheBooks(const std::string& text, const Problem& read, const ReadOptions& options = {});
 
 }  // namespace pivot_tutor::duality

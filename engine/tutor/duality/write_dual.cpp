@@ -3,14 +3,15 @@
 #include <array>
 
 #include "analysis/dual_check.hpp"
-#include "analysis/renaming.hpp"
 #include "analysis/rewriting.hpp"
 #include "model/dual.hpp"
 #include "model/input_error.hpp"
 #include "read/decode.hpp"
 #include "read/names.hpp"
+#include "read/parts.hpp"
 #include "read/token.hpp"
 #include "read/unicode.hpp"
+#include "tutor/duality/first_rules.hpp"
 #include "tutor/duality/study.hpp"
 #include "tutor/duality/tasks.hpp"
 #include "tutor/duality/words.hpp"
@@ -22,6 +23,7 @@ namespace {
 using equivalence::checkDual;
 using equivalence::DualCheck;
 using equivalence::DualFault;
+using Checker = DualCheck (*)(const Problem& primal, Problem given);
 
 // In the order of DualFault::Kind.
 constexpr std::array faultCodes{"dual-variables", "dual-direction",   "dual-objective",
@@ -67,12 +69,26 @@ Sentence faultInWords(const Problem& primal, const DualCheck& check) {
   return words;
 }
 
-// "The shadow prices are y1 for wood, −y2 for demand."
-Sentence pricesInWords(const Problem& primal, const DualCheck& check) {
+// A fault is told of the problem without its helpers, where the first half of a variable names the whole.
+Sentence joinsInWords(const Problem& own, const DualCheck& check) {
+  Sentence words;
+  for (const std::vector<Term>& sum : equivalence::coreOf(own, equivalence::Helpers::halves).sums) {
+    const auto isKept = [&](const Term& half) {
+      return equivalence::variableCalled(check.given, own.variables[half.variable].name).has_value();
+    };
+    if (sum.size() == 2 && isKept(sum[0]) && !isKept(sum[1]))
+      words.then(say("dual.joined",
+                     {{"sum", termsInWords(own, sum)}, {"y", named(own.variables[sum[0].variable].name)}}));
+  }
+  return words;
+}
+
+// "The shadow prices are y1 for wood, u − v for demand."
+Sentence pricesInWords(const Problem& primal, const Problem& own, const DualCheck& check) {
   std::vector<Sentence> prices;
-  for (std::size_t i = 0; i < check.prices.size(); ++i) {
-    if (check.prices[i].coefficient.isZero()) continue;
-    prices.push_back(say("dual.price", {{"price", termsInWords(check.given, {check.prices[i]})},
+  for (std::size_t i = 0; i < check.shadowPrices.size(); ++i) {
+    if (check.shadowPrices[i].empty()) continue;
+    prices.push_back(say("dual.price", {{"price", termsInWords(own, check.shadowPrices[i])},
                                         {"row", named(primal.constraints[i].name)}}));
   }
   Sentence words = prices.empty() ? Sentence() : say("dual.prices", {{"prices", listOf(prices)}});
@@ -80,10 +96,11 @@ Sentence pricesInWords(const Problem& primal, const DualCheck& check) {
 }
 
 // "y1 >= 0" beside "y1 free" is a row, if the dual has such a row. It is rewritten as 1*y1 >= 0.
-Reading readWithSignRows(std::string& text, const Problem& dual, std::size_t rewritten = 0) {
+Reading readWithSignRows(std::string& text, const Problem& dual, const ReadOptions& options,
+                         std::size_t rewritten = 0) {
   using reader::Kind;
   try {
-    return readProblem(text);
+    return readProblem(text, options);
   } catch (const InputError& error) {
     bool hasSignRow = false;
     for (const Constraint& row : dual.constraints) hasSignRow |= row.terms.size() == 1 && row.rhs.isZero();
@@ -103,39 +120,10 @@ Reading readWithSignRows(std::string& text, const Problem& dual, std::size_t rew
       std::size_t offset = 0;
       for (std::size_t line = 1; line < name.line; ++line) offset = text.find('\n', offset) + 1;
       for (std::size_t column = 1; column < name.column; ++column) reader::takeCharacter(text, offset);
-      return readWithSignRows(text.insert(offset, "1*"), dual, rewritten + 1);
+      return readWithSignRows(text.insert(offset, "1*"), dual, options, rewritten + 1);
     }
     throw;
   }
-}
-
-// Each row at a scale that does not depend on how it, or a variable with a cost, was multiplied.
-Problem withRowsToScale(Problem problem) {
-  for (Constraint& row : problem.constraints) {
-    Rational size = abs(row.rhs);
-    for (const Term& term : row.terms) {
-      const Rational& cost = problem.variables[term.variable].cost;
-      if (row.rhs.isZero() && !cost.isZero()) size = std::max(size, abs(term.coefficient / cost));
-    }
-    if (size.isZero()) continue;
-    for (Term& term : row.terms) term.coefficient = term.coefficient / size;
-    row.rhs = row.rhs / size;
-  }
-  return problem;
-}
-
-// The scale of a variable with no cost shows only in the rows, so these must first be at one scale.
-DualCheck checkAtAnyScale(const Problem& primal, const Problem& given) {
-  DualCheck check = checkDual(primal, given);
-  const Problem dual = dualOf(primal);
-  if (check.fault && check.given.variables.size() == dual.variables.size() &&
-      equivalence::exactRenaming(
-          withRowsToScale(check.isFlipped ? equivalence::flipped(check.given) : check.given),
-          withRowsToScale(dual))) {
-    check.fault.reset();
-    check.prices.clear();
-  }
-  return check;
 }
 
 // "min w" with "w = 4y1 + 6y2" among the rows only names the objective, and w is no variable of the dual.
@@ -149,8 +137,8 @@ std::optional<std::size_t> nameOfObjective(const Problem& primal, const Problem&
 }
 
 // A dual that is right by the books is not called wrong: the student is asked which sign they meant.
-void askIfMeantFree(const Problem& primal, const Problem& freed, const Problem& read) {
-  if (checkAtAnyScale(primal, freed).fault) return;
+void askIfMeantFree(const Problem& primal, const Problem& freed, const Problem& read, Checker checker) {
+  if (freed == read || checker(primal, freed).fault) return;
   std::vector<Sentence> names;
   for (std::size_t j = 0; j < read.variables.size(); ++j) {
     if (freed.variables[j].sign != read.variables[j].sign) names.push_back(named(read.variables[j].name));
@@ -167,6 +155,9 @@ class WriteDual final : public SheetTask {
   bool finished() const override { return own_.has_value(); }
   const char* stepKind() const override { return "dual"; }
   std::string question() const override { return "dual"; }
+  std::optional<Judgement> judgeByFirstRules(const Json& move) const override {
+    return markText(textIn(answerIn(move)), {}, checkByFirstRules);
+  }
 
  private:
   const char* name() const override { return "dual"; }
@@ -191,23 +182,35 @@ class WriteDual final : public SheetTask {
             writeProblem(dual, OutputFormat::text)};
   }
 
+  // In y+ -2u the plus may or may not belong to the name, so parts are looked for only if need be.
   Judgement mark(const Json& answer) const override {
-    std::string text = textIn(answer);
-    const Reading own = readWithSignRows(text, dual_.problem);
+    const std::string text = textIn(answer);
+    try {
+      Judgement plain = markText(text, {}, checkDual);
+      if (plain.grade != Grade::wrong || !reader::mayHaveParts(reader::cleanText(text))) return plain;
+    } catch (const InputError& error) {
+      if (error.code() == "unstated-sign") throw;
+    }
+    return markText(text, {.hasParts = true}, checkDual);
+  }
+
+  Judgement markText(std::string text, const ReadOptions& options, Checker checker) const {
+    const Reading own = readWithSignRows(text, dual_.problem, options);
     const Problem& primal = primal_.problem;
     requireComparable(own.problem);
     Problem read = own.problem;
-    Problem freed = readByTheBooks(text, read);
-    DualCheck check = checkAtAnyScale(primal, read);
+    Problem freed = readByTheBooks(text, read, options);
+    DualCheck check = checker(primal, read);
     if (const auto w = nameOfObjective(primal, read);
         w && check.fault && check.fault->kind == DualFault::Kind::variables) {
       read.variables[*w].sign = freed.variables[*w].sign;
       if (equivalence::substituteOut(read, *w) && equivalence::substituteOut(freed, *w))
-        check = checkAtAnyScale(primal, read);
+        check = checker(primal, read);
     }
     if (check.fault && !check.isHarmless) {
-      askIfMeantFree(primal, freed, read);
-      return wrong(codeOf(*check.fault), withNotes(faultInWords(primal, check), own));
+      askIfMeantFree(primal, freed, read, checker);
+      return wrong(codeOf(*check.fault),
+                   withNotes(joinsInWords(read, check).then(faultInWords(primal, check)), own));
     }
     auto next = std::make_shared<WriteDual>(*this);
     next->own_ = own;
@@ -216,7 +219,7 @@ class WriteDual final : public SheetTask {
     if ((check.isFlipped ? -read.constant : read.constant) != primal.constant)
       return allowed("dual-constant", say("dual-constant", {{"constant", primal.constant}}), next);
     if (const Sentence loose = loosenings(own); !loose.empty()) return allowed("read-loosely", loose, next);
-    return correct(say("dual.ok").then(pricesInWords(primal, check)), next);
+    return correct(say("dual.ok").then(pricesInWords(primal, read, check)), next);
   }
 
   // Splitting and slacks at most triple the size, and the search grows fast with it.

@@ -6,12 +6,14 @@
 #include "read/expression.hpp"
 #include "read/keywords.hpp"
 #include "read/names.hpp"
+#include "read/parts.hpp"
 #include "read/unicode.hpp"
 #include "tutor/sentence.hpp"
 
 namespace pivot_tutor::conversion {
 namespace {
 
+using reader::endsStatement;
 using reader::Gap;
 using reader::Kind;
 using reader::Token;
@@ -22,70 +24,6 @@ constexpr std::size_t mostLines = 40;
 
 [[noreturn]] void refuseText(const char* code, Place place = {}) {
   throw InputError(code, say(std::string("convert.") + code).plain(), place);
-}
-
-// x" and x″ as x''. Any other quotation mark opens or closes a name.
-std::string withPrimes(const std::string& text) {
-  std::string result;
-  bool quoted = false;
-  for (std::size_t at = 0; at < text.size();) {
-    char32_t next = reader::takeCharacter(text, at);
-    const bool afterName =
-        !result.empty() && (reader::isLetter(result.back()) || reader::isDigit(result.back()));
-    if (!quoted && (next == U'″' || (afterName && (next == '"' || next == U'”')))) {
-      result += "''";
-      continue;
-    }
-    if (quoted && next == '\\' && at < text.size()) {
-      result += '\\';
-      next = reader::takeCharacter(text, at);
-    } else if (next == '"' || next == U'“' || next == U'”') {
-      quoted = !quoted;
-    }
-    reader::appendUtf8(result, next);
-  }
-  return result;
-}
-
-bool endsStatement(const Token& token) {
-  return token.kind == Kind::lineEnd || token.kind == Kind::semicolon || token.kind == Kind::comma ||
-         token.kind == Kind::fullStop || token.isWord(reader::joiningWords);
-}
-
-// A sign that touches a name belongs to it if no term follows. Before another sign it could also be the
-// plus of x+ -2y, so there the name must be known, or have its partner in the text.
-std::vector<Token> withSignedNames(const std::vector<Token>& tokens, const Names& names) {
-  const auto hasPart = [&](const std::string& stem) {
-    for (const std::string& name : names) {
-      if (reader::keyOf(name) == reader::keyOf(stem + "+") ||
-          reader::keyOf(name) == reader::keyOf(stem + "-"))
-        return true;
-    }
-    for (std::size_t at = 0; at + 1 < tokens.size(); ++at) {
-      if (tokens[at].text == stem && tokens[at + 1].kind == Kind::minus && tokens[at + 1].gap == Gap::none)
-        return true;
-    }
-    return false;
-  };
-  std::vector<Token> merged;
-  for (std::size_t at = 0; at < tokens.size(); ++at) {
-    const Token& token = tokens[at];
-    const bool touches = token.gap == Gap::none && !merged.empty() && merged.back().kind == Kind::name &&
-                         !reader::isKeyword(merged.back());
-    const Token* next = at + 1 < tokens.size() ? &tokens[at + 1] : nullptr;
-    const bool noTerm = !next || endsStatement(*next) || next->isRelation() || next->kind == Kind::close ||
-                        next->kind == Kind::divide;
-    const bool isPart =
-        touches && token.isSign() && (noTerm || (next->isSign() && hasPart(merged.back().text)));
-    if (isPart) {
-      merged.back().text += token.kind == Kind::plus ? '+' : '-';
-    } else if (touches && token.text == "'") {
-      merged.back().text += '\'';
-    } else {
-      merged.push_back(token);
-    }
-  }
-  return merged;
 }
 
 bool hasWord(Tokens tokens, std::string_view words) {
@@ -221,9 +159,9 @@ class LineReader {
   LineReader(const std::string& text, Conversion& conversion)
       : conversion_(conversion), names_(conversion.names), known_(names_.size()) {
     if (text.size() > longestText) refuseText("too-long");
-    tokens_ = withSignedNames(
-        withoutTrimmings(reader::tokenize(withPrimes(reader::cleanText(text)), reader::Dialect::typed),
-                         names_),
+    tokens_ = reader::withSignedNames(
+        withoutTrimmings(
+            reader::tokenize(reader::withPrimes(reader::cleanText(text)), reader::Dialect::typed), names_),
         names_);
     for (const Token& token : tokens_) {
       if (token.kind != Kind::number) continue;

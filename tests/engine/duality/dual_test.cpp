@@ -7,6 +7,7 @@
 #include "duality/respelling.hpp"
 #include "model/input_error.hpp"
 #include "tutor/options.hpp"
+#include "tutor/rules.hpp"
 
 using namespace pivot_tutor;
 using namespace pivot_tutor::test;
@@ -57,6 +58,52 @@ Problem distinctProblem(Random& random, std::size_t rows, std::size_t columns) {
     problem.constraints.push_back(row);
   }
   return problem;
+}
+
+void scaleVariable(Problem& problem, std::size_t j, const Rational& factor) {
+  problem.variables[j].cost *= factor;
+  for (Constraint& row : problem.constraints) {
+    for (Term& term : row.terms) term.coefficient *= term.variable == j ? factor : 1;
+  }
+}
+
+// Respelled, with its variables scaled and most free ones split. The halves end in one of the `marks`.
+Problem withHalves(Problem problem, Random& random) {
+  const std::vector<std::array<const char*, 2>> marks{{"+", "-"}, {"'", "''"}, {"p", "m"}};
+  problem = withOtherVariables(problem, random);
+  for (std::size_t j = problem.variables.size(); j-- > 0;) {
+    scaleVariable(problem, j, Rational(random.between(1, 3), random.between(1, 2)));
+    if (problem.variables[j].sign != Sign::free || random.between(0, 3) == 0) continue;
+    const auto [first, second] = marks[anyIndex(random, marks.size())];
+    const Variable whole = problem.variables[j];
+    const int factor = -random.between(1, 2);
+    problem.variables[j] = {whole.name + first, Sign::nonNegative, whole.cost};
+    for (Constraint& row : problem.constraints) {
+      if (const Rational entry = equivalence::coefficientOf(row.terms, j); !entry.isZero())
+        row.terms.push_back({problem.variables.size(), entry * factor});
+    }
+    problem.variables.push_back({whole.name + second, Sign::nonNegative, whole.cost * factor});
+  }
+  return respelled(problem, random);
+}
+
+// As a student types it, with no quotation marks around a name.
+std::string typedByHand(const Problem& problem) {
+  const auto term = [&](const Rational& factor, std::size_t j) {
+    return (factor < 0 ? " - " : " + ") + abs(factor).toString() + "*" + problem.variables[j].name;
+  };
+  std::string text = problem.direction == Direction::minimize ? "min " : "max ";
+  text += problem.constant.toString();
+  for (std::size_t j = 0; j < problem.variables.size(); ++j) text += term(problem.variables[j].cost, j);
+  for (const Constraint& row : problem.constraints) {
+    text += "\n0" + term(0, 0);
+    for (const Term& each : row.terms) text += term(each.coefficient, each.variable);
+    text += std::array{" <= ", " = ", " >= "}[static_cast<std::size_t>(row.relation)] + row.rhs.toString();
+  }
+  for (const Variable& variable : problem.variables)
+    text +=
+        "\n" + variable.name + std::array{" >= 0", " <= 0", " free"}[static_cast<std::size_t>(variable.sign)];
+  return text;
 }
 
 const std::string mixedPrimal =
@@ -255,4 +302,97 @@ TEST_CASE("a row with right-hand side 0 may be scaled, and the dual's rows too",
   const std::string primal = "max 3x1 + 2x2\nx1 + x2 <= 4\nx1 - 2x2 <= 0";
   CHECK(judgeDual(primal, "min 4a\n2a + 6b >= 6\n5a - 30b >= 10\na, b >= 0")["code"] == "ok");
   CHECK(judgeDual(primal, "min 4a\n2a + 6b >= 6\n5a - 20b >= 10\na, b >= 0")["verdict"] == "wrong");
+}
+
+TEST_CASE("the shadow price of a split variable is the difference of its halves", "[duality]") {
+  const std::string primal = "max x1 + 2x2\nx1 + x2 <= 10\n-x2 = -4";
+  const std::vector<std::array<std::string, 2>> table{
+      {"min 10y1-4u+4v; y1>=1; y1-u+v>=2", "u − v for r2"},
+      {"min 10y1 - 4u + 8v\ny1 >= 1\ny1 - u + 2v >= 2", "u − 2v for r2"},
+      {"min 10y1 - 4u - 4v\ny1 >= 1\ny1 - u - v >= 2\nv <= 0", "u + v for r2"},
+      {"min 10y1 - 4(y3' - y3'')\ny1 >= 1\ny1 - y3' + y3'' >= 2\ny1, y3', y3'' >= 0", "y3' − y3'' for r2"},
+      {"min 10y1 - 4y3′ + 4y3″\ny1 >= 1\ny1 - y3′ + y3″ >= 2", "y3' − y3'' for r2"},
+      {"min 10y1 - 4y3+ + 4y3-\ny1 >= 1\ny1 - (y3+ - y3-) >= 2\ny1, y3+, y3- >= 0", "y3+ − y3- for r2"},
+      {"min 10y1-4y3++4y3- s.t. y1>=1, y1-y3++y3->=2, y3+, y3- nonnegative", "y3+ − y3- for r2"},
+      {"min -4y3+ + 4y3- + 10y1\ny1 >= 1\n-y3+ + y3- + y1 >= 2", "y3+ − y3- for r2"},
+      {"min 10y1+ -4u\ny1 >= 1\ny1-u >= 2\nu free", "y1 for r1, u for r2"}};
+  for (const auto& [answer, words] : table) {
+    INFO(answer);
+    const Json feedback = judgeDual(primal, answer);
+    CHECK(feedback["code"] == "ok");
+    CHECK_THAT(feedback["message"].get<std::string>(), Catch::Contains(words));
+  }
+  CHECK_THAT(
+      judgeDual(primal, "min 10y1 - 4y+ + 4y-\ny1 >= 1\ny1 - y+ + y- >= 3")["message"].get<std::string>(),
+      Catch::StartsWith("Your y+ − y- is one free variable") && Catch::Contains("right-hand side"));
+  CHECK_THROWS_AS(judgeDual(primal, "min 10y1 - 4u\ny1+ >= 1\ny1 - u >= 2\nu free"), InputError);
+  // One free variable for two rows is the price of neither.
+  CHECK(judgeDual("max x\nx <= 4\nx >= 4", "min 4u\nu >= 1\nu free")["message"] == "That is the dual.");
+}
+
+TEST_CASE("a dual with split and scaled variables is right, and gives the shadow prices", "[duality]") {
+  Random random(56);
+  int priced = 0;
+  for (int round = 0; round < 240; ++round) {
+    Problem primal = randomProblem(random);
+    if (round % 2 == 0) primal.constraints.front().relation = Relation::equal;
+    if (round % 3 == 0) primal.constraints.back().rhs = 0;
+    const Problem dual = dualOf(primal);
+    const Problem answer = withHalves(dual, random);
+    INFO(typed(primal) << typedByHand(answer));
+    if (round % 4 < 2) REQUIRE(judgeDual(typed(primal), typedByHand(answer))["code"] == "ok");
+    const auto check = checkDual(primal, answer);
+    REQUIRE(!check.fault);
+    const auto isUnknown = [](const std::vector<Term>& price) { return price.empty(); };
+    const Check own = solved(answer);
+    if (own.certificate().status != Status::optimal ||
+        std::any_of(check.shadowPrices.begin(), check.shadowPrices.end(), isUnknown))
+      continue;
+    std::vector<Rational> y;
+    for (const auto& price : check.shadowPrices) y.push_back(leftSide({.terms = price}, own.certificate().x));
+    REQUIRE(!Check(primal, {.x = solved(primal).certificate().x, .y = y}).fault());
+    ++priced;
+  }
+  CHECK(priced > 15);
+}
+
+TEST_CASE("a dual with one slip stays wrong when its variables are split and scaled", "[duality]") {
+  Random random(57);
+  for (int round = 0; round < 100; ++round) {
+    Problem primal = distinctProblem(random, 3, 3);
+    if (round % 2 == 0) primal.constraints.back().rhs = 0;
+    Problem answer = dualOf(primal);
+    Constraint& row = answer.constraints[anyIndex(random, 3)];
+    Variable& variable = answer.variables[anyIndex(random, 3)];
+    if (round % 5 == 0) variable.cost += 1000;
+    if (round % 5 == 1) variable.sign = static_cast<Sign>((static_cast<int>(variable.sign) + 1) % 3);
+    if (round % 5 == 2) row.relation = static_cast<Relation>((static_cast<int>(row.relation) + 1) % 3);
+    if (round % 5 == 3) row.terms[anyIndex(random, 3)].coefficient *= 2;
+    if (round % 5 == 4) row.rhs *= -1;
+    const std::string text = typedByHand(withHalves(answer, random));
+    INFO(typed(primal) << text);
+    CHECK(judgeDual(typed(primal), text)["verdict"] == "wrong");
+  }
+  // Once joined, u − 2v could pass for the slack of the row that has the slip.
+  CHECK(judgeDual("max 0x + 0y\n3x + 2y = 0", "min 0u\n3u - 6v >= 1\n2u - 4v >= 0")["verdict"] == "wrong");
+}
+
+TEST_CASE("a right dual that the first rules refused leaves saved work where it was", "[duality]") {
+  const std::string primal = "max 3x1 + 2x2\nx1 + x2 <= 4\n2x1 = 3";
+  const Json refused = answerMove("min 4a + 3u - 6v\na + 2u - 4v >= 3\na >= 2");
+  Session saved = sessionOf(primal, {{"task", "dual"}});
+  CHECK(saved.replay(refused, Rules::first)["code"] == "wrongly-refused");
+  CHECK(!saved.now().finished());
+  CHECK(saved.replay(answerMove("min 4a + 3u\na + 2u >= 3\na >= 2\nu free"), Rules::first)["code"] == "ok");
+  CHECK(saved.score() == 1);
+  CHECK(sessionOf(primal, {{"task", "dual"}}).play(refused)["code"] == "ok");
+}
+
+TEST_CASE("the scale of a variable with no cost is found through rows that have no cost either",
+          "[duality]") {
+  const std::string primal =
+      "max 3x1 + 0x2 + x3\nx1 + x3 <= 4\nx1 - 2x2 <= 0\n3x2 - x3 <= 0\nx3 + 2x1 - 5x2 <= 0";
+  const std::string rest = "\na + 3b + 2d >= 3\na - 2c + d >= 1";
+  CHECK(judgeDual(primal, "min 4a\n-42b + 42c - 35d >= 0" + rest)["code"] == "ok");
+  CHECK(judgeDual(primal, "min 4a\n-42b + 42c - 36d >= 0" + rest)["verdict"] == "wrong");
 }

@@ -41,6 +41,8 @@ export interface Exercise {
   direction?: Direction;
   method?: Method;
   rule?: Rule;
+  /** Which rows Phase 0 pivots in: those without a basic column, or every row in turn. */
+  phase0?: "as-needed" | "row-by-row";
   basis?: string[];
   freeVariables?: "split" | "shift";
   /** A number for M. It is symbolic when absent. */
@@ -377,6 +379,8 @@ export interface BoardView {
   /** In that order and with the layout's signs, such as "2-3M" or "≈0.333"; null where they are the board's own. */
   tableau: string[][] | null;
   q: string[][] | null;
+  /** With Q in the extended layout: B⁻¹ over −y, for the rows as the problem states them. Null without a basis. */
+  inverse?: { entries: string[][]; isInQ: boolean } | null;
 }
 
 /** All that is needed to draw a tableau. */

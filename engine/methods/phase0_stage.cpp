@@ -1,10 +1,17 @@
 // Phase 0: no basis yet. Any pivot in a row without a basic column gives it one. Courses differ on the
-// order, so nothing that can be carried out is wrong.
+// order, so nothing that can be carried out is wrong. Some give every row a turn, whether it has a basic
+// column or not.
 
 #include "methods/stage.hpp"
+#include "methods/ties.hpp"
 
 namespace pivot_tutor {
 namespace {
+
+Cell firstNonZeroIn(const Tableau& tableau, std::size_t row) {
+  const auto support = tableau.row(row).support();
+  return {row, support[support.front() == 0 ? 1 : 0]};
+}
 
 class Phase0Stage final : public Stage {
  public:
@@ -18,9 +25,29 @@ class Phase0Stage final : public Stage {
   }
 
   std::vector<Cell> choose(const Tableau& tableau, const Policy& /*policy*/) const override {
-    const std::size_t row = tableau.rowWithoutBasis().value();
-    const auto support = tableau.row(row).support();
-    return {{row, support[support.front() == 0 ? 1 : 0]}};
+    return {firstNonZeroIn(tableau, tableau.rowWithoutBasis().value())};
+  }
+};
+
+class RowByRowStage final : public Stage {
+ public:
+  StageKind kind() const override { return StageKind::phase0; }
+
+  // A row takes its turn even if its first entry is basic, or the tableau shows an ending.
+  Verdict judge(const Tableau& tableau, Cell pivot, const Policy& policy) const override {
+    return pivot == choose(tableau, policy).front() ? Verdict{Code::ok}
+                                                    : Stage::judge(tableau, pivot, policy);
+  }
+
+ private:
+  std::optional<Verdict> objection(const Tableau& /*tableau*/, Cell pivot,
+                                   const Policy& policy) const override {
+    if (isAmong(policy.waitingRows, pivot.row)) return std::nullopt;
+    return Verdict{Code::rowHasBasis};
+  }
+
+  std::vector<Cell> choose(const Tableau& tableau, const Policy& policy) const override {
+    return {firstNonZeroIn(tableau, policy.waitingRows.front())};
   }
 };
 
@@ -28,6 +55,11 @@ class Phase0Stage final : public Stage {
 
 const Stage& phase0Stage() {
   static const Phase0Stage stage;
+  return stage;
+}
+
+const Stage& rowByRowStage() {
+  static const RowByRowStage stage;
   return stage;
 }
 

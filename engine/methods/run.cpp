@@ -6,6 +6,16 @@
 #include "tableau/start.hpp"
 
 namespace pivot_tutor {
+namespace {
+
+bool changesNoNumber(const Tableau& tableau, Cell pivot) {
+  for (std::size_t r = 0; r <= tableau.lastRow(); ++r) {
+    if (tableau.at({r, pivot.column}) != (r == pivot.row ? 1 : 0)) return false;
+  }
+  return true;
+}
+
+}  // namespace
 
 std::optional<Cell> misfit(const Tableau& tableau, Method method) {
   if (method != Method::simplex && method != Method::dualSimplex) return std::nullopt;
@@ -29,19 +39,31 @@ Row weightsOfW(const Start& start, const Run& run) {
   return start.originOfW->plus(1, *run.qOfW() * start.origin);
 }
 
-Run::Run(Tableau start, Method method, Rule rule)
+Run::Run(Tableau start, Method method, Rule rule, Phase0 phase0)
     : tableau_(std::move(start)),
       q_(identity(tableau_.rows().size())),
       method_(method),
       policy_{.rule = rule} {
   if (tableau_.artificials()) qOfW_ = Row(q_.size(), {});
+  const bool hasPhase0 = (method == Method::standard || method == Method::free) && tableau_.rowWithoutBasis();
+  if (hasPhase0 && phase0 == Phase0::rowByRow) {
+    for (std::size_t r = 1; r <= tableau_.lastRow(); ++r) policy_.waitingRows.push_back(r);
+    skipEmptyRows();
+  }
   beginStage();
+}
+
+// A row of zeros has no pivot and loses its turn. A row 0 = b ends Phase 0 when its turn comes.
+void Run::skipEmptyRows() {
+  std::vector<std::size_t>& rows = policy_.waitingRows;
+  std::erase_if(rows, [&](std::size_t row) { return tableau_.isRedundant(row); });
+  if (!rows.empty() && tableau_.row(rows.front()).support().back() == 0) rows.clear();
 }
 
 void Run::beginStage() {
   form_ = formOf(tableau_);
   guide_ = &stageNow();
-  policy_ = {.rule = policy_.rule, .firstBasis = tableau_.basis()};
+  policy_ = {.rule = policy_.rule, .firstBasis = tableau_.basis(), .waitingRows = policy_.waitingRows};
   trail_ = Trail().with(basicColumns(tableau_));
   cycle_.clear();
   noteUnboundedColumn();
@@ -53,6 +75,7 @@ void Run::noteUnboundedColumn() {
 
 const Stage& Run::stageNow() const {
   if (drivingOut_) return driveOutStage();
+  if (isTakingTurns()) return rowByRowStage();
   if (method_ == Method::simplex) return simplexStage();
   return method_ == Method::dualSimplex ? dualSimplexStage() : stageOf(tableau_);
 }
@@ -67,7 +90,8 @@ Verdict Run::judge(Cell pivot) const {
 }
 
 std::vector<Cell> Run::picks() const {
-  return isEnding(form_) && !drivingOut_ ? std::vector<Cell>() : stage().picks(tableau_, policy_);
+  const bool hasPivot = !isEnding(form_) || drivingOut_ || isTakingTurns();
+  return hasPivot ? guide().picks(tableau_, policy_) : std::vector<Cell>();
 }
 
 Run Run::after(Cell pivot) const {
@@ -76,6 +100,8 @@ Run Run::after(Cell pivot) const {
   if (qOfW_) next.qOfW_ = qOfW_->plus(-tableau_.artificials()->w[pivot.column], next.q_[pivot.row]);
   next.tableau_ = tableau_.pivoted(pivot);
   next.form_ = formOf(next.tableau_);
+  std::erase(next.policy_.waitingRows, pivot.row);
+  next.skipEmptyRows();
   next.guide_ = &next.stageNow();
 
   const bool sameStage = next.guide_ == guide_;
@@ -146,6 +172,8 @@ Run Run::withSymbolicM() const {
 Run Run::settled() const {
   Run run = showsFeasible() && form_ == Form::optimal ? afterFirstPhase() : *this;
   while (run.drivingOut_ && run.picks().empty()) run = run.withRedundant(run.leftovers().front());
+  while (run.isTakingTurns() && changesNoNumber(run.tableau_, run.picks().front()))
+    run = run.after(run.picks().front());
   return run;
 }
 

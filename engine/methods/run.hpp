@@ -29,7 +29,7 @@ std::optional<Cell> misfit(const Tableau& tableau, Method method);
 class Run {
  public:
   // The method must fit the start.
-  Run(Tableau start, Method method, Rule rule);
+  Run(Tableau start, Method method, Rule rule, Phase0 phase0 = Phase0::asNeeded);
 
   const Tableau& tableau() const { return tableau_; }
   const Matrix& q() const { return q_; }
@@ -38,6 +38,8 @@ class Run {
   Form form() const { return form_; }
   const Policy& policy() const { return policy_; }
   bool ignoresCosts() const { return policy_.ignoresCosts(guide_->kind()); }
+  // Phase 0 goes row by row, and some row has not had its turn.
+  bool isTakingTurns() const { return !policy_.waitingRows.empty(); }
   // The stage that judges the next pivot.
   const Stage& stage() const { return method_ == Method::free ? freeStage() : *guide_; }
   // The stage that hints and the automatic run follow. It differs from stage() under `free` alone.
@@ -46,7 +48,7 @@ class Run {
   const std::vector<Trail::Columns>& cycle() const { return cycle_; }
 
   Verdict judge(Cell pivot) const;
-  // The correct pivots; none in an ending. The automatic run takes the first.
+  // The correct pivots; none once the run is over. The automatic run takes the first.
   std::vector<Cell> picks() const;
   // The pivot must not be wrong.
   Run after(Cell pivot) const;
@@ -61,10 +63,13 @@ class Run {
   // The same tableau, with M larger than any number.
   Run withSymbolicM() const;
 
-  // After the decisions that the automatic run makes before its next pivot.
+  // After the decisions that the automatic run makes before its next pivot, and the turns that change
+  // nothing.
   Run settled() const;
   // The tableau shows how the problem ends.
-  bool isOver() const { return isEnding(form_) && !showsFeasible() && !drivingOut_; }
+  bool showsEnding() const { return isEnding(form_) && !showsFeasible() && !drivingOut_; }
+  // It does, and the method asks for no further pivot.
+  bool isOver() const { return showsEnding() && !isTakingTurns(); }
   // After the automatic run's next pivot, and settled. The run must be settled and not over.
   Run advanced() const { return after(picks().front()).settled(); }
   Run finished() const;
@@ -72,6 +77,7 @@ class Run {
  private:
   const Stage& stageNow() const;
   void beginStage();
+  void skipEmptyRows();
   void noteUnboundedColumn();
   void dropArtificialsIfDone();
 

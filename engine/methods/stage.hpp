@@ -12,6 +12,8 @@ namespace pivot_tutor {
 
 enum class StageKind { phase0, phase1, dualSimplex, simplex, free, artificialEntry, driveOut };
 enum class Rule { dantzig, any, bland, lexicographic, greatestImprovement };
+// Which rows Phase 0 pivots in: those that lack a basic column, or every row in turn.
+enum class Phase0 { asNeeded, rowByRow };
 
 std::string_view nameOf(StageKind kind);
 
@@ -24,6 +26,8 @@ struct Policy {
   Basis firstBasis;
   // Under a symbolic M a column without a limit has turned up too early, so the multiples of M go first.
   bool feasibilityFirst = false;
+  // In Phase 0 row by row: the rows that have not had their turn, in order.
+  std::vector<std::size_t> waitingRows;
 
   Rule inForce() const { return guarded ? Rule::bland : rule; }
   // With negative costs about, Bland's rule is finite only if it leaves the costs out.
@@ -48,7 +52,7 @@ class Stage {
   Verdict judgeFirstHalf(const Tableau& tableau, std::size_t line) const;
 
   // Every pivot that the rule picks, lowest column first, then lowest row. The tableau must not be in
-  // an ending.
+  // an ending, unless rows are waiting.
   std::vector<Cell> picks(const Tableau& tableau, const Policy& policy) const;
   // The ratio test that a pivot on this cell takes part in; empty where the stage has none.
   virtual std::vector<Ratio> ratios(const Tableau& tableau, Cell cell) const;
@@ -66,6 +70,7 @@ class Stage {
 };
 
 const Stage& phase0Stage();
+const Stage& rowByRowStage();
 const Stage& phase1Stage();
 const Stage& dualSimplexStage();
 const Stage& simplexStage();

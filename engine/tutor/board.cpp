@@ -1,5 +1,7 @@
 #include "tutor/board.hpp"
 
+#include <algorithm>
+
 #include "tutor/options.hpp"
 #include "tutor/plain_data.hpp"
 
@@ -21,6 +23,35 @@ std::string inDecimals(const WithM& exact) {
   if (near.q.sign() < 0 || !near.p.isZero()) text += near.q.sign() < 0 ? '-' : '+';
   if (abs(near.q) != 1) text += abs(near.q).toExactDecimal().value();
   return text + 'M';
+}
+
+// B is square and y prices it only if every row has a basic column, which is priced out.
+bool hasPricedBasis(const Tableau& tableau) {
+  return std::all_of(tableau.basis().begin() + 1, tableau.basis().end(), [&](const auto& column) {
+    return column && tableau.sign({0, *column}) == 0;
+  });
+}
+
+// B⁻¹ over −y, for the rows as the problem states them. Q leads only from the start, which may be the result
+// of a set-up, and has each ≥ row negated.
+Json inverseData(const Setting& setting, const Tableau& tableau, const Matrix& q, const Row* qOfW) {
+  if (!hasPricedBasis(tableau)) return nullptr;
+  const Start& start = setting.start;
+  const Matrix fromForm = &q == &start.origin ? q : q * start.origin;
+  std::optional<Row> ofW;
+  if (qOfW) ofW = start.originOfW->plus(1, *qOfW * start.origin);
+  const Arrangement arrangement = setting.arrangement(tableau);
+  Grid inverse = arrangement.show(fromForm, ofW ? &*ofW : nullptr);
+  Grid inQ = arrangement.show(q, qOfW);
+  // The layout has the constraints' columns first.
+  for (std::size_t i = 0; i < inverse.size(); ++i) {
+    inQ[i].resize(tableau.lastRow());
+    inverse[i].resize(tableau.lastRow());
+    for (std::size_t r = 0; r < tableau.lastRow(); ++r) {
+      if (start.form.equations[r].negated) inverse[i][r] = -inverse[i][r];
+    }
+  }
+  return object({{"entries", entriesOf(setting.view, inverse)}, {"isInQ", inverse == inQ}});
 }
 
 Json viewData(const Setting& setting, const Tableau& tableau, const Matrix* q, const Row* qOfW) {
@@ -77,6 +108,8 @@ Json boardOf(const Setting& setting, const Tableau& tableau, const Matrix* q, co
   Json& names = board["names"] = Json::array();
   for (std::size_t k = 1; k <= tableau.lastColumn(); ++k) names.push_back(setting.start.nameOf(k));
   board["view"] = viewData(setting, tableau, q, qOfW);
+  if (q && setting.view.layout == Layout::extended)
+    board["view"]["inverse"] = inverseData(setting, tableau, *q, qOfW);
   return board;
 }
 

@@ -8,7 +8,8 @@ namespace pivot_tutor {
 // The tableau, and Q if it is given, in the standard layout: tableau, q and basis. With artificials there
 // are costM and qM, or in the first phase costW and qW.
 Json numbersOf(const Tableau& tableau, const Matrix* q = nullptr, const Row* qOfW = nullptr);
-// Those, the names, and how the setting's view shows them.
+// Those, the names, and how the setting's view shows them. `q` leads to the tableau from the setting's start,
+// unless it is that start's own origin.
 Json boardOf(const Setting& setting, const Tableau& tableau, const Matrix* q = nullptr,
              const Row* qOfW = nullptr);
 // In fractions or in decimals, as the view has it.

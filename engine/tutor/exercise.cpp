@@ -72,7 +72,8 @@ Setting settingOf(const Exercise& exercise) {
   Start start = startOf(standardForm(reading.problem, exercise.freeVariables), reading.basis);
   if (!exercise.basis.empty()) start = withBasis(std::move(start), exercise.basis);
   Setting setting{std::move(reading), std::move(start), exercise.method.value_or(Method::standard),
-                  exercise.rule,      exercise.view,    exercise.penalty};
+                  exercise.rule,      exercise.view,    exercise.penalty,
+                  exercise.phase0};
   requireFit(setting, !exercise.basis.empty());
   return setting;
 }

@@ -33,6 +33,7 @@ struct Exercise {
   Scoring scoring;
   std::optional<std::vector<std::string>> steps;  // The kinds that the student makes; all when absent.
   std::shared_ptr<const Json> fields;             // As it was given, for the fields of one kind of task.
+  Phase0 phase0 = Phase0::asNeeded;
 };
 
 // An exercise read and brought to its first tableau.
@@ -43,9 +44,10 @@ struct Setting {
   Rule rule;
   View view;
   Penalty penalty;
+  Phase0 phase0 = Phase0::asNeeded;
 
   Arrangement arrangement(const Tableau& tableau) const { return {view, start.form.negated, tableau}; }
-  Run firstRun() const { return {start.tableau, method, rule}; }
+  Run firstRun() const { return {start.tableau, method, rule, phase0}; }
   Sentence columnName(std::size_t column) const { return named(start.nameOf(column)); }
   // Empty for a row with no basic column.
   Sentence basicName(const Tableau& tableau, std::size_t row) const;

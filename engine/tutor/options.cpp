@@ -17,6 +17,7 @@ constexpr std::array methodNames{"standard",  "simplex", "dual-simplex",      "f
 constexpr std::array layoutNames{"standard", "textbook", "bottom", "extended", "dictionary"};
 constexpr std::array finishNames{"two-phase", "big-m"};
 constexpr std::array ruleNames{"dantzig", "any", "bland", "lexicographic", "greatest-improvement"};
+constexpr std::array phase0Names{"as-needed", "row-by-row"};
 constexpr std::array formatNames{"text", "tableau", "lp", "lpsolve", "mps"};
 constexpr std::array outputNames{"text", "lp", "mps", "latex"};
 constexpr std::array directionNames{"min", "max"};
@@ -74,7 +75,9 @@ Exercise exerciseFrom(const Json& data) {
       .view = viewOf(data),
       .scoring = scoringOf(data),
       .steps = namesOf(data, "steps"),
-      .fields = std::make_shared<const Json>(data)};
+      .fields = std::make_shared<const Json>(data),
+      .phase0 =
+          choiceOf<Phase0>(data, "phase0", "way to do Phase 0", phase0Names).value_or(Phase0::asNeeded)};
 }
 
 Setting inViewOf(const Json& move, Setting setting) {

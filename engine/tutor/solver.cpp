@@ -6,7 +6,8 @@
 namespace pivot_tutor {
 
 Solver::Solver(const Exercise& exercise) : setting_(settingOf(exercise)) {
-  if (exercise.method || exercise.rule != Rule::dantzig || !exercise.basis.empty()) {
+  if (exercise.method || exercise.rule != Rule::dantzig || !exercise.basis.empty() ||
+      exercise.phase0 != Phase0::asNeeded) {
     setting_.start = tutorsStart(std::move(setting_.start), setting_.method, setting_.penalty);
     run_ = setting_.firstRun().settled();
   } else {

@@ -1,5 +1,6 @@
 /** The student's own problem, as they last left it. */
 
+import { isUsed } from "../../wasm/exercise-file/index.ts";
 import type { Direction, Exercise, Method } from "../../wasm/index.ts";
 import { taskKinds } from "../tasks/index.ts";
 import type { TaskKind } from "../tasks/topic.ts";
@@ -19,6 +20,7 @@ export interface Draft {
   bigM: string;
   basis: string;
   finish: NonNullable<Exercise["finish"]>;
+  phase0: NonNullable<Exercise["phase0"]>;
   freeVariables: NonNullable<Exercise["freeVariables"]>;
 }
 
@@ -38,6 +40,7 @@ const sample: Draft = {
   bigM: "",
   basis: "",
   finish: "two-phase",
+  phase0: "as-needed",
   freeVariables: "split",
 };
 
@@ -78,7 +81,7 @@ export function problemOf({ entry, text, fileName, direction, grid }: Draft): Ex
 
 /** An option that is left as it was is no part of the exercise, and so no part of the key of its work. */
 export function exerciseOf(draft: Draft): Exercise {
-  const { task, method, finish, freeVariables, bigM, basis } = draft;
+  const { task, method, finish, phase0, freeVariables, bigM, basis } = draft;
   if (!isPivoted(draft)) return { ...problemOf(draft), task };
   const names = basis.split(/[\s,;]+/).filter(Boolean);
   return {
@@ -89,5 +92,6 @@ export function exerciseOf(draft: Draft): Exercise {
     ...(usesM(draft) && bigM.trim() && { bigM: bigM.trim() }),
     ...(names.length > 0 && { basis: names }),
     ...(freeVariables === "shift" && { freeVariables }),
+    ...(phase0 === "row-by-row" && isUsed("phase0", draft) && { phase0 }),
   };
 }

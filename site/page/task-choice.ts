@@ -1,8 +1,9 @@
 /** What the student will do with their own problem, and by which method. */
 
 import { html, nothing, type TemplateResult } from "lit";
+import { isUsed } from "../../wasm/exercise-file/index.ts";
 import type { TaskKind } from "../tasks/topic.ts";
-import { methodWords } from "../views/words.ts";
+import { methodWords, phase0Words } from "../views/words.ts";
 import { type App, isPivoted } from "./app.ts";
 import { type Draft, ownTasks, usesM } from "./draft.ts";
 import { choice, textField } from "./fields.ts";
@@ -35,12 +36,13 @@ function tasksView({ task }: Draft, change: Change): TemplateResult {
 }
 
 function methodView(app: App, draft: Draft, change: Change): TemplateResult {
-  const { method, finish, freeVariables, bigM, basis } = draft;
+  const { method, finish, phase0, freeVariables, bigM, basis } = draft;
   return html`${choice("Method", methodWords, method, (chosen) => change({ method: chosen }))}
     <p class="help">${methodPurposes[method]}</p>
     ${method === "single-artificial" ? choice("Go on with", finishWords, finish, (chosen) => change({ finish: chosen })) : nothing}
     ${usesM(draft) ? textField("Value of M", bigM, "the symbol M", (typed) => change({ bigM: typed })) : nothing}
     ${method === "free" ? nothing : ruleChoice(app)}
+    ${isUsed("phase0", draft) ? choice("Phase 0", phase0Words, phase0, (chosen) => change({ phase0: chosen })) : nothing}
     ${textField("First basis", basis, "optional, as x1 s2", (typed) => change({ basis: typed }))}
     ${choice("Free variables", freeWords, freeVariables, (chosen) => change({ freeVariables: chosen }))}`;
 }

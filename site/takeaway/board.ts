@@ -13,6 +13,8 @@ export interface BoardNotes {
 
 type Line = BoardView["rows"][number];
 
+const inverseCaption: Text = [{ tex: "B^{-1}", display: false }, " over −", { name: "y" }];
+
 export function matrixTable(caption: Text, matrix: Matrix): Table {
   return { caption, look: "matrix", rows: matrix.map((row) => row.map((number) => [{ number }])) };
 }
@@ -116,5 +118,8 @@ function tableau(board: Board, { caption = [], numbered, pivot, ratios = [] }: B
 export function boardTables(board: Board, notes: BoardNotes = {}): Table[] {
   const q = board.q && (board.view.q ?? board.q);
   const own = (board.view.layout === "dictionary" ? dictionary : tableau)(board, notes);
-  return q ? [own, matrixTable([{ name: "Q" }], q)] : [own];
+  if (!q) return [own];
+  const { inverse } = board.view;
+  if (inverse?.isInQ) return [own, matrixTable([{ name: "Q" }, ": ", ...inverseCaption], q)];
+  return [own, ...(inverse ? [matrixTable(inverseCaption, inverse.entries)] : []), matrixTable([{ name: "Q" }], q)];
 }

@@ -6,8 +6,8 @@ import type { Method } from "../../wasm/index.ts";
 import { choice } from "../page/fields.ts";
 import { taskKinds } from "../tasks/index.ts";
 import { startWords } from "../tasks/transport/words.ts";
-import { layoutWords, methodWords, ruleWords } from "../views/words.ts";
 import { inputOf, withMethod } from "./draft.ts";
+import { layoutWords, methodWords, phase0Words, ruleWords } from "../views/words.ts";
 import { type Fields, type Form, flag, option, ownFields } from "./form.ts";
 import { amountField, listField, numberField, textField, tick } from "./inputs.ts";
 import { problemFields } from "./problem-fields.ts";
@@ -46,6 +46,7 @@ function methodView(form: Form): TemplateResult {
   const setMethod = (chosen: Method): void => form.edit(withMethod(exercise, chosen));
   return html`${["pivot", "paper"].includes(task) ? choice("Method", methodWords, generate?.method ?? method, setMethod) : nothing}
     ${["pivot", "paper", "primal-dual"].includes(task) ? option(own, "rule", "Rule", ruleWords) : nothing}
+    ${isUsed("phase0", exercise) ? option(own, "phase0", "Phase 0", phase0Words) : nothing}
     ${isUsed("finish", exercise) ? option(own, "finish", "Finish by", finishWords) : nothing}
     ${isUsed("bigM", exercise) ? amountField("A number for M", exercise.bigM, (value) => own.set("bigM", value), "symbol") : nothing}
     ${isUsed("start", exercise) ? option(own, "start", "Starting plan", startWords) : nothing}

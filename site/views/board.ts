@@ -12,9 +12,15 @@ export function qView(board: Board & { q: Matrix }, options: MatrixOptions): Tem
   return matrixView(view.q ?? q, { ...options, standard: { rows: order, columns: order, values } });
 }
 
+/** B⁻¹ has a matrix of its own where Q does not hold it. */
 export function captionedQ(board: Board & { q: Matrix }, options: MatrixOptions): TemplateResult {
-  const inverse = board.view.layout === "extended" ? html`: <var>B<sup>−1</sup></var> over −<var>y</var>` : nothing;
-  return html`<div class="q"><div class="caption"><span><var>Q</var>${inverse}</span></div>${qView(board, options)}</div>`;
+  const { inverse } = board.view;
+  const words = html`<var>B<sup>−1</sup></var> over −<var>y</var>`;
+  const captioned = (caption: TemplateResult, matrix: TemplateResult): TemplateResult =>
+    html`<div class="q"><div class="caption"><span>${caption}</span></div>${matrix}</div>`;
+  const q = captioned(html`<var>Q</var>${inverse?.isInQ ? html`: ${words}` : nothing}`, qView(board, options));
+  if (!inverse || inverse.isInQ) return q;
+  return html`${captioned(words, matrixView(inverse.entries, { label: "The inverse of B over −y" }))}${q}`;
 }
 
 /** A tableau that is not in play, with Q beside it if the board has one. */

@@ -37,3 +37,5 @@ export const ruleWords: Record<Rule, string> = {
   lexicographic: "Lexicographic rule",
   "greatest-improvement": "Greatest improvement",
 };
+
+export const phase0Words = { "as-needed": "Rows with no basic variable", "row-by-row": "Every row in turn" };

@@ -164,3 +164,16 @@ test("a run on paper is checked, mended and checked again", async ({ page, tutor
   await page.keyboard.press("Control+Enter");
   await expect(page.getByText("The maximum is")).toContainText("22");
 });
+
+test("the extended layout calls Q the inverse only where it is", async ({ page, tutor, embed }) => {
+  const problem = "min 3x + 2y\n2x + y >= 5\nx + y >= 3";
+  await embed(element({ problem, layout: "extended", basis: ["x", "y"] }));
+  const inverse = page.getByRole("table", { name: "The inverse of B" }).locator("[data-value]");
+  await expect(page.locator(".q .caption")).toHaveText(["B−1 over −y", "Q"]);
+  // B is (2 1; 1 1), and the costs of the basic variables are 3 and 2.
+  const values = await inverse.evaluateAll((cells) => cells.map(({ dataset }) => Number(dataset.value)));
+  expect(values).toEqual([1, -1, -1, 2, -1, -1]);
+  expect((await tutor.q()).join(" ")).toBe("1,0,0 0,1,0 0,0,1");
+  await embed(element({ problem: jugs, layout: "extended" }));
+  await expect(page.locator(".q .caption")).toHaveText(["Q: B−1 over −y"]);
+});

@@ -166,3 +166,11 @@ test("a run on paper is judged under the chosen rule, and an earlier problem lea
   await tutor.button("Start").click();
   await expect(tutor.feedback).toHaveAttribute("data-verdict", "allowed");
 });
+
+test("Phase 0 can be done row by row", async ({ page, tutor }) => {
+  await box(page).fill("min 0x + y - u\nx + y + u = 6\ny + 2u = 4");
+  await page.getByRole("combobox", { name: "Phase 0" }).selectOption("row-by-row");
+  await tutor.button("Start pivoting").click();
+  await tutor.cell("1,1").click();
+  await expect(tutor.feedback).toHaveAttribute("data-verdict", "correct");
+});

@@ -204,3 +204,15 @@ test("a worksheet has each student's own problem and no answer, and its key has 
     expect([problems[1], problems[3]].map(numbersIn)).toEqual(own);
   }
 });
+
+test("the way to do Phase 0 is written in the file, while the method has one", async ({ page }) => {
+  const way = page.getByRole("combobox", { name: "Phase 0" });
+  const save = page.getByRole("group", { name: "Exercise file", exact: true }).getByRole("button");
+  const written = async () => load((await downloaded(page, save)).bytes.toString());
+  await page.getByRole("combobox", { name: "Method" }).selectOption("standard");
+  await way.selectOption("row-by-row");
+  expect(await written()).toHaveProperty("phase0", "row-by-row");
+  await page.getByRole("combobox", { name: "Method" }).selectOption("two-phase");
+  await expect(way).toHaveCount(0);
+  expect(await written()).not.toHaveProperty("phase0");
+});

@@ -38,3 +38,24 @@ test("a layout changes what is printed, and nothing of the numbers in JSON", () 
   expect(pivot("--layout", "extended", "--decimals", "--json").json.steps[0]).toMatchObject({ tableau, q });
   expect(pivot("--layout", "sideways").status).toBe(2);
 });
+
+test("--phase-0 row-by-row gives every row a turn", () => {
+  const problem = "min 0x + y - u\nx + y + u = 6\ny + 2u = 4\ny + 3u <= 9";
+  const { steps } = run(["solve", "-", "--steps", "--phase-0", "row-by-row", "--json"], problem).json;
+  expect(steps.filter(({ stage }) => stage === "phase-0").map(({ pivot }) => `${pivot}`)).toEqual([
+    "1,1",
+    "2,2",
+    "3,3",
+  ]);
+});
+
+test("the terminal and a written run give the inverse of a named basis", () => {
+  // B is (2 1; 1 1), and the costs of the basic variables are 3 and 2.
+  const problem = "min 3x + 2y\n2x + y >= 5\nx + y >= 3";
+  const flags = ["--basis", "x,y", "--layout", "extended"];
+  const pivoted = run(["pivot", "-", "1,1", "--method", "free", ...flags], problem);
+  expect(pivoted.stdout).toMatch(/B⁻¹ over -y\n.*\[ +1 +-1 +\]\n.*\[ +-1 +2 +\]\n.*\[ +-1 +-1 +\]\n/);
+  expect(run(["solve", "-", "--to", "csv", ...flags], problem).stdout).toMatch(
+    /over −y\s+1,-1\s+-1,2\s+-1,-1\s+Q\s+1,0,0\s/,
+  );
+});

@@ -99,6 +99,7 @@ export function exerciseOf(problem: string, fileName: string, flags: Flags): Exe
     problemFormat: flags.last("format"),
     method: flags.last("method"),
     rule: flags.last("rule"),
+    phase0: flags.last("phase-0"),
     layout: flags.last("layout"),
     decimals: flags.has("decimals") || undefined,
     mRow: flags.has("m-row") || undefined,

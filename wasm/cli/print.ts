@@ -23,6 +23,18 @@ function termText(text: string, name: string): string {
   return `${size === text ? "+" : "-"} ${size === "1" ? "" : `${size} `}${name}`;
 }
 
+const matrixLines = (matrix: string[][]): string[] => aligned(matrix.map((row) => ["[", ...row, "]"]));
+
+/** `lines` end with Q, and the first of them with its name. */
+function withInverse(lines: string[], { inverse }: Board["view"]): string[] {
+  const caption = "B⁻¹ over -y";
+  if (!inverse) return lines;
+  if (inverse.isInQ) return lines.with(0, `${lines[0]}: ${caption}`);
+  const beside = [caption, ...matrixLines(inverse.entries)];
+  const most = Math.max(...lines.map(width));
+  return lines.map((line, at) => `${line}${" ".repeat(most - width(line))}    ${beside[at]}`);
+}
+
 /** A tableau in its layout, with its names, and Q beside it. */
 export function boardLines({ names, basis, view, costM, ...board }: Board): string[] {
   const { layout, rows, columns, hidden } = view;
@@ -67,13 +79,13 @@ export function boardLines({ names, basis, view, costM, ...board }: Board): stri
     );
     return q ? [...cells, "[", ...(q[place] ?? []), "]"] : cells;
   });
-  return aligned([q ? [...header, "", "Q"] : header, ...body]).filter(Boolean);
+  return withInverse(aligned([q ? [...header, "", "Q"] : header, ...body]).filter(Boolean), view);
 }
 
 function contentLines(block: Block): string[] {
   if (block.kind === "text") return [block.content.message];
   if (block.kind === "list") return block.content.map(({ message }) => message);
-  if (block.kind === "matrix") return aligned(block.content.map((row) => ["[", ...row, "]"]));
+  if (block.kind === "matrix") return matrixLines(block.content);
   if (block.kind === "table") return aligned(block.content.map((row) => row.map(({ message }) => message)));
   return block.kind === "tableau" ? boardLines(block.content) : [];
 }

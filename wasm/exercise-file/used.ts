@@ -3,24 +3,34 @@
 import { InputError } from "../exports.ts";
 import type { WrittenExercise } from "./formats.ts";
 
-const owners = new Map<string, [field: "task" | "method", ...values: string[]]>([
-  ["arithmetic", ["task", "pivot"]],
-  ["story", ["task", "model"]],
-  ["questions", ["task", "sensitivity"]],
-  ["change", ["task", "what-if"]],
-  ["start", ["task", "transport"]],
-  ["bigM", ["method", "big-m", "single-artificial"]],
-  ["finish", ["method", "single-artificial"]],
-]);
+type Ways = Pick<WrittenExercise, "task" | "method" | "generate">;
+type Need = [field: string, owner: "task" | "method", ...values: string[]];
 
-export function isUsed(field: string, { task = "pivot", method, generate }: WrittenExercise): boolean {
-  const [owner, ...values] = owners.get(field) ?? [];
-  return !owner || values.includes((owner === "task" ? task : (generate?.method ?? method)) ?? "");
+const needs: Need[] = [
+  ["arithmetic", "task", "pivot"],
+  ["story", "task", "model"],
+  ["questions", "task", "sensitivity"],
+  ["change", "task", "what-if"],
+  ["start", "task", "transport"],
+  ["bigM", "method", "big-m", "single-artificial"],
+  ["finish", "method", "single-artificial"],
+  ["phase0", "task", "pivot", "paper"],
+  ["phase0", "method", "standard", "free"],
+];
+
+function unmetNeeds({ task = "pivot", method = "standard", generate }: Ways): Need[] {
+  return needs.filter(
+    ([, owner, ...values]) => !values.includes(owner === "task" ? task : (generate?.method ?? method)),
+  );
+}
+
+export function isUsed(field: string, exercise: Ways): boolean {
+  return !unmetNeeds(exercise).some(([each]) => each === field);
 }
 
 export function requireUsed(exercise: WrittenExercise): void {
-  for (const [field, [owner, value]] of owners) {
-    if (exercise[field as "task"] === undefined || isUsed(field, exercise)) continue;
+  for (const [field, owner, value] of unmetNeeds(exercise)) {
+    if (exercise[field as "task"] === undefined) continue;
     const message = `"${field}" would have no effect here. Write "${owner}: ${value}", or remove it.`;
     throw new InputError({ code: "bad-exercise", message });
   }

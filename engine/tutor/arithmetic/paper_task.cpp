@@ -49,7 +49,7 @@ class PaperTask final : public SheetTask {
         text.back() = '\n';
       }
       const Run settled = run.settled();
-      if (count == most || run.isOver()) return text;
+      if (count == most || (run.isTakingTurns() ? settled : run).isOver()) return text;
       run = settled.tableau().lastColumn() < run.tableau().lastColumn()
                 ? settled
                 : settled.after(settled.picks().front());
@@ -189,7 +189,7 @@ class PaperTask final : public SheetTask {
   Judgement conclude(const Setting& setting, const Run& run, const std::optional<Feedback>& remark) const {
     const Sentence aside = remark ? remark->message : Sentence();
     const Json last = tableauBlock(say("paper.last"), setting, run.tableau());
-    if (!run.isOver()) {
+    if (!run.showsEnding()) {
       Judgement judgement =
           withBlocks(allowed("unfinished", say("paper.unfinished").then(aside), nullptr), {last});
       // Nothing is amiss, so not even a strict exercise counts it as a mistake.

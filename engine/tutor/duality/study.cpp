@@ -73,6 +73,7 @@ Reading dualReading(const Reading& primal) {
 Setting plainSetting(Exercise exercise) {
   exercise.method.reset();
   exercise.basis.clear();
+  exercise.phase0 = Phase0::asNeeded;
   return settingOf(exercise);
 }
 

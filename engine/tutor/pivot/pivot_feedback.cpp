@@ -21,7 +21,7 @@ Sentence outsideBody(const Tableau& tableau, Cell pivot) {
 // The phrase that says what the rule picks instead.
 std::string_view choiceKey(const Run& run, Cell pivot, Cell rival) {
   const StageKind stage = run.stage().kind();
-  if (stage == StageKind::phase0) return "choice.phase-0";
+  if (stage == StageKind::phase0) return run.isTakingTurns() ? "choice.row-by-row" : "choice.phase-0";
   const bool primal = stage == StageKind::simplex;
   const auto lowersM = [&](Cell cell) { return run.tableau().price(cell.column).q.sign() < 0; };
   if (run.policy().feasibilityFirst && lowersM(rival) && !lowersM(pivot)) return "choice.feasibility";
@@ -45,6 +45,24 @@ std::string_view correctKey(const Run& run, Cell pivot) {
     case StageKind::driveOut: return "ok.drive-out";
     default: return run.tableau().isBasic(pivot.column) ? "ok.unchanged" : "ok.basis";
   }
+}
+
+// Whether a course that does Phase 0 row by row would make this pivot now. The rows above would be basic in
+// their first non-zero entries, and the others as they were at the start.
+bool fitsRowByRow(const Setting& setting, const Tableau& tableau, Cell pivot) {
+  const Tableau& start = setting.start.tableau;
+  if (setting.method != Method::standard || setting.phase0 == Phase0::rowByRow || !start.rowWithoutBasis())
+    return false;
+  const auto leadOf = [&](std::size_t row) -> std::optional<std::size_t> {
+    for (const std::size_t column : tableau.row(row).support()) {
+      if (column > 0) return column;
+    }
+    return std::nullopt;
+  };
+  for (std::size_t r = 1; r <= tableau.lastRow(); ++r) {
+    if (tableau.basis()[r] != (r < pivot.row ? leadOf(r) : start.basis()[r])) return false;
+  }
+  return leadOf(pivot.row) == pivot.column;
 }
 
 // Whether another correct pivot shares this one's ratio test.
@@ -89,6 +107,7 @@ Feedback explainWrongPivot(const Setting& setting, const Run& run, Cell pivot, c
   }
   feedback.message = sayOfPivot(feedback.code, setting, run, pivot, verdict.rival);
   if (hasDamage(verdict)) feedback.message.then(damageOf(setting, run, pivot, verdict).message);
+  if (fitsRowByRow(setting, run.tableau(), pivot)) feedback.message.then(say("row-by-row.offer"));
   if (verdict.code == Code::costNotNegative)
     feedback.marks.push_back({{0, pivot.column}, Mark::Role::evidence});
   if (verdict.code == Code::constantNotNegative)
@@ -111,6 +130,8 @@ Feedback explainChoice(const Setting& setting, const Run& run, Cell pivot, const
     if (isTied(run, pivot)) message.then(say("ok.tie"));
   } else if (verdict.code == Code::notTheRule) {
     message = say(feedback.code, {{"choice", phrase(choiceKey(run, pivot, *verdict.rival))}});
+  } else if (verdict.code == Code::rowHasBasis && run.isTakingTurns()) {
+    message = sayOfPivot("row-by-row.had-turn", setting, run, pivot, run.picks().front());
   } else {
     message = phrase(feedback.code);
   }
@@ -144,6 +165,7 @@ Feedback judgeFirstHalf(const Setting& setting, const Run& run, std::size_t line
   for (std::size_t r = 1; verdict.code == Code::costNotNegative && r <= tableau.lastRow(); ++r) {
     if (run.judge({r, line}).code == Code::drivesOut) verdict = {};
   }
+  if (run.isTakingTurns() && run.picks().front().column == line) verdict = {};
   Feedback feedback{verdict.grade(), std::string(nameOf(verdict.code))};
   if (verdict.code == Code::outsideBody) {
     feedback.message = outsideBody(tableau, rowFirst ? Cell{line, 1} : Cell{1, line});
@@ -151,6 +173,9 @@ Feedback judgeFirstHalf(const Setting& setting, const Run& run, std::size_t line
   }
   const std::string what = verdict.code != Code::ok ? feedback.code : rowFirst ? "leave" : "enter";
   feedback.message = sayOfEntry("half." + what, setting, tableau, head);
+  for (std::size_t r = 1; verdict.code == Code::alreadyBasic && r <= tableau.lastRow(); ++r) {
+    if (fitsRowByRow(setting, tableau, {r, line})) feedback.message.then(say("row-by-row.offer"));
+  }
   feedback.marks.push_back({head, Mark::Role::evidence});
   return feedback;
 }

@@ -19,6 +19,7 @@ Sentence ruleInWords(const Setting& setting, const Run& run) {
   const StageKind stage = run.guide().kind();
   if (stage == StageKind::artificialEntry || stage == StageKind::driveOut)
     return say("hint." + std::string(nameOf(stage)));
+  if (run.isTakingTurns()) return say("hint.row-by-row");
   if (stage == StageKind::phase0) return say("hint.phase-0").then(wording.say("hint.infeasible"));
   const Rule rule = run.policy().inForce();
   const std::string key = stage == StageKind::simplex ? "hint.simplex" : "hint.dual";
@@ -57,8 +58,9 @@ Feedback towardsSecondPhase(const Setting& setting, const Run& run, int level) {
 }
 
 // What hints 2 and 3 say where there are no ratios to give.
-const char* plainKey(StageKind stage, int level) {
-  switch (stage) {
+const char* plainKey(const Run& run, int level) {
+  if (run.isTakingTurns() && level == 2) return "hint.row.turn";
+  switch (run.guide().kind()) {
     case StageKind::simplex: return "hint.column";
     case StageKind::phase0: return level == 2 ? "hint.row.no-basis" : "hint.first-non-zero";
     case StageKind::artificialEntry: return level == 2 ? "hint.row" : "hint.artificial-entry.row";
@@ -80,7 +82,7 @@ Feedback towardsPivot(const Setting& setting, const Run& run, int level) {
     hint.message = sayOfPivot("hint.pivot", setting, run, pivot);
     hint.marks.push_back({pivot, Mark::Role::better});
   } else if (hint.ratios.empty()) {
-    hint.message = sayOfEntry(plainKey(stage, level), setting, tableau, head);
+    hint.message = sayOfEntry(plainKey(run, level), setting, tableau, head);
   } else {
     const Wording wording(setting, tableau);
     std::vector<Sentence> ratios;

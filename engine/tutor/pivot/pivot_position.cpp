@@ -124,8 +124,10 @@ const char* PivotPosition::stepKind() const {
 }
 
 std::string PivotPosition::question() const {
+  // A turn may leave the tableau as it was.
+  const std::string waiting = run_.isTakingTurns() ? Json(run_.policy().waitingRows).dump() : "";
   return Json(basicColumns(run_.tableau())).dump() + Json(run_.leftovers()).dump() +
-         declarationsOf(run_).dump();
+         declarationsOf(run_).dump() + waiting;
 }
 
 Judgement PivotPosition::judge(const Json& move) const {

@@ -10,7 +10,7 @@ const layoutsInWords: Record<Layout, string> = {
   textbook: equation,
   bottom: equation,
   extended:
-    "The body is B⁻¹A beside B⁻¹b, and B⁻¹ stands in Q. The last row holds cⱼ − zⱼ, then the objective's value and the multipliers y, both negated. A minimum is optimal when no criterion is negative, and a maximum when none is positive.",
+    "Once every row has a basic variable, the body is B⁻¹A beside B⁻¹b. B⁻¹ stands beside it, for the constraints as the problem states them. The criterion row holds cⱼ − zⱼ, then the objective's value and the multipliers y, both negated. A minimum is optimal when no criterion is negative, and a maximum when none is positive.",
   dictionary:
     "Each equation gives a basic variable, or the objective, in terms of the others, which are 0. To pivot, choose the entering variable's term in the leaving variable's equation.",
 };

@@ -28,6 +28,7 @@ const methodOptions: Options = {
   "big-m": { value: "N", purpose: "a number for M, which is symbolic otherwise" },
   finish: { value: "M", purpose: "how single-artificial goes on: two-phase (the default) or big-m" },
   rule: { value: "R", purpose: "dantzig (the default), any, bland, lexicographic or greatest-improvement" },
+  "phase-0": { value: "W", purpose: "as-needed (the default), or row-by-row: a pivot in every row in turn" },
   basis: { value: "x3,x4", purpose: "start from this basis" },
   free: { value: "W", purpose: "split each free variable (the default), or give them one shift" },
 };

@@ -3,6 +3,8 @@
 #include <array>
 
 #include "tutor/arithmetic/diagnosis.hpp"
+#include "tutor/arithmetic/first_rules.hpp"
+#include "tutor/arithmetic/typed_values.hpp"
 #include "tutor/board.hpp"
 #include "tutor/fields.hpp"
 #include "tutor/options.hpp"
@@ -43,6 +45,9 @@ class ArithmeticTask final : public QuestionTask {
     if (isVoluntary_) judgement.worth = Worth::voluntary;
     return judgement;
   }
+  std::optional<Judgement> judgeByFirstRules(const Json& move) const override {
+    return faultByFirstRules(answerIn(move), askedAbout(workIn(inViewOf(move, before_->setting()))));
+  }
 
   Json state() const override {
     Json state = before_->state();
@@ -67,8 +72,10 @@ class ArithmeticTask final : public QuestionTask {
     return gridForm(headings, {Sentence()});
   }
 
-  Question asked() const override {
-    const RowWork work = rowWorkOf(before_->setting(), before_->run(), pivot_, kind_);
+  RowWork workIn(const Setting& setting) const { return rowWorkOf(setting, before_->run(), pivot_, kind_); }
+  Question asked() const override { return askedAbout(workIn(before_->setting())); }
+
+  Question askedAbout(const RowWork& work) const {
     const std::string kind = arithmeticNames[static_cast<std::size_t>(kind_)];
     const std::vector<Sentence> operations = work.operations();
     Question question{
@@ -97,8 +104,12 @@ class ArithmeticTask final : public QuestionTask {
 
   // However many slips an answer has, it is one mistake.
   Judgement markIn(const Setting& setting, const Json& answer) const {
-    const RowWork work = rowWorkOf(setting, before_->run(), pivot_, kind_);
-    const Grid typed = gridIn(answer, formOf(work), true);
+    const RowWork work = workIn(setting);
+    const Question question = askedAbout(work);
+    const Tableau& tableau = before_->run().tableau();
+    const Grid typed =
+        gridIn(withExactValues(answer, question, placeOfM(setting.arrangement(tableau), tableau)),
+               question.form, true);
     std::vector<WithM> column;
     for (const auto& row : typed) column.push_back(row.front());
     const std::vector<Slip> slips =

@@ -1,22 +1,17 @@
 #include "tutor/arithmetic/diagnosis.hpp"
 
+#include <algorithm>
+
+#include "tutor/arithmetic/typed_values.hpp"
+
 namespace pivot_tutor {
 namespace {
 
 using Values = std::vector<WithM>;
 
-// A decimal that is right as far as it goes, give or take what earlier roundings add.
-bool isRounded(const Rational& typed, const Rational& exact) {
-  if (typed == exact) return true;
-  const auto decimal = typed.toExactDecimal();
-  if (!decimal || typed.isWhole()) return false;
-  const auto places = static_cast<int>(decimal->size() - decimal->find('.') - 1);
-  if (places == 1 && typed.denominator() == 2) return false;
-  return abs(typed - exact) < Rational::powerOfTen(-places) * Rational(places > 1 ? 3 : 1);
-}
-
-bool isRounded(const WithM& typed, const WithM& exact) {
-  return isRounded(typed.p, exact.p) && isRounded(typed.q, exact.q);
+bool agrees(const Values& typed, const Values& exact) {
+  return std::equal(typed.begin(), typed.end(), exact.begin(),
+                    [](const WithM& left, const WithM& right) { return standsFor(left, right); });
 }
 
 // The λ with typed = base + λ·added, if there is one. A single entry would fit any λ, so two must agree.
@@ -24,8 +19,13 @@ std::optional<WithM> multipleBehind(const Values& typed, const Values& base, con
   std::optional<WithM> multiple;
   std::size_t witnesses = 0;
   for (std::size_t j = 0; j < typed.size(); ++j) {
-    if (!added[j].isZero() && witnesses++ == 0) multiple = (typed[j] - base[j]) * (1 / added[j].p);
-    if (typed[j] != base[j] + multiple.value_or(0) * added[j].p) return std::nullopt;
+    const WithM change = typed[j] - base[j];
+    const auto& [p, q] = added[j];
+    if (!added[j].isZero() && witnesses++ == 0) multiple = q.isZero() ? change * (1 / p) : change.q / q;
+    // No entry has M², so only one of the two factors may have M.
+    const WithM factor = multiple.value_or(0);
+    if (!q.isZero() && !factor.q.isZero()) return std::nullopt;
+    if (change != (q.isZero() ? factor * p : added[j] * factor.p)) return std::nullopt;
   }
   return witnesses > 1 ? multiple : std::nullopt;
 }
@@ -52,19 +52,20 @@ class Diagnosis {
     const Values& scaled = right_[work_.pivotRow];
     const std::size_t first = boxes.front().column;
     const bool isPivotRow = row == work_.pivotRow;
-    const bool onlyConstant = boxes.size() == 1 && first == work_.constants && typed[first] == before[first];
+    const bool onlyConstant =
+        boxes.size() == 1 && first == work_.constants && standsFor(typed[first], before[first]);
+    bool rounded = typed != before;
+    for (const Cell box : boxes) rounded &= isDecimalNear(typed[box.column], right_[row][box.column]);
+    if (rounded && !onlyConstant) return "rounded-decimal";
     if (onlyConstant) return "constants-forgotten";
-    if (typed == before)
+    if (agrees(typed, before))
       return isPivotRow               ? "pivot-row-not-scaled"
              : work_.isObjective[row] ? "row-0-forgotten"
                                       : "row-forgotten";
-    bool rounded = true;
-    for (const Cell box : boxes) rounded &= isRounded(typed[box.column], right_[row][box.column]);
-    if (rounded) return "rounded-decimal";
     const Values zeros(typed.size());
     if (isPivotRow) return multipleBehind(typed, zeros, scaled) ? "wrong-scale" : "miscomputed";
-    if (typed == work_.combined(row, -work_.multiples[row], scaled)) return "multiple-added";
-    if (typed == work_.combined(row, work_.multiples[row], work_.before[work_.pivotRow]))
+    if (agrees(typed, work_.combined(row, -work_.multiples[row], scaled))) return "multiple-added";
+    if (agrees(typed, work_.combined(row, work_.multiples[row], work_.before[work_.pivotRow])))
       return "unscaled-row-used";
     if (multipleBehind(typed, before, scaled)) return "wrong-multiplier";
     return multipleBehind(typed, zeros, right_[row]) ? "row-rescaled" : "miscomputed";
@@ -84,6 +85,7 @@ class Diagnosis {
                                                          {"column", work_.columns[j]},
                                                          {"used", used},
                                                          {"formula", formula}});
+    if (code == std::string_view("rounded-decimal")) message.then(say("slip.more-digits"));
     message.then(changes ? say("slip.should", {{"operation", work_.operation(row)}})
                          : say("slip.stays", {{"row", work_.symbols[row]}}));
     return {code, std::move(message), std::move(boxes)};
@@ -109,7 +111,7 @@ std::vector<Slip> diagnoseRows(const RowWork& work, const Grid& typed) {
     if (i == work.pivotRow || boxes.empty()) continue;
     Slip slip = diagnosis.slipIn(i, std::move(boxes));
     // A row that follows from a wrong pivot row, or a column of constants left alone, is the same slip again.
-    const bool follows = pivotRowIsWrong && typed[i] == work.combined(i, work.multiples[i], own);
+    const bool follows = pivotRowIsWrong && agrees(typed[i], work.combined(i, work.multiples[i], own));
     const std::string_view forgotten = "constants-forgotten";
     if (follows || (!slips.empty() && slips.front().code == forgotten && slip.code == forgotten)) {
       slips.front().boxes.insert(slips.front().boxes.end(), slip.boxes.begin(), slip.boxes.end());
@@ -127,23 +129,23 @@ std::vector<Slip> diagnoseOperations(const RowWork& work, const std::vector<With
     const WithM right = isPivotRow ? work.scale : work.multiples[i];
     if (typed[i] == right) continue;
     const char* code = "wrong-multiplier";
-    if (isRounded(typed[i], right)) {
+    if (isDecimalNear(typed[i], right)) {
       code = "rounded-decimal";
     } else if (isPivotRow) {
       code = typed[i] == 1 ? "pivot-row-not-scaled" : "wrong-scale";
     } else if (typed[i].isZero()) {
       code = work.isObjective[i] ? "row-0-forgotten" : "row-forgotten";
-    } else if (typed[i] == -right) {
+    } else if (standsFor(typed[i], -right)) {
       code = "multiple-added";
-    } else if (typed[i] == right * work.scale) {
+    } else if (standsFor(typed[i], right * work.scale)) {
       code = "unscaled-row-used";
     }
-    const Sentence message =
+    const bool isRounded = code == std::string_view("rounded-decimal");
+    Sentence message =
         say(std::string("slip.") + code +
-                (code == std::string_view("rounded-decimal") || code == std::string_view("unscaled-row-used")
-                     ? ".operation"
-                     : ""),
+                (isRounded || code == std::string_view("unscaled-row-used") ? ".operation" : ""),
             {{"row", work.symbols[i]}, {"pivotRow", work.symbols[work.pivotRow]}, {"used", typed[i]}});
+    if (isRounded) message.then(say("slip.more-digits"));
     slips.insert(isPivotRow ? slips.begin() : slips.end(), {code, message, {{i, 0}}});
   }
   return slips;

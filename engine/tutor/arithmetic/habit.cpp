@@ -2,32 +2,11 @@
 
 #include <algorithm>
 
-#include "tutor/arithmetic/diagnosis.hpp"
+#include "tutor/arithmetic/fit.hpp"
+#include "tutor/arithmetic/typed_values.hpp"
 
 namespace pivot_tutor {
 namespace {
-
-constexpr std::size_t mostPivotsTried = 40;
-
-// A pivot leaves a unit column. These are the pivots by how many entries of their column are at odds with
-// that.
-std::vector<std::vector<Cell>> pivotsByFlaws(const Setting& setting, const Tableau& tableau,
-                                             const Grid& typed) {
-  const Arrangement arrangement = setting.arrangement(tableau);
-  std::vector<std::vector<Cell>> byFlaws(typed.size() + 1);
-  for (std::size_t j = 0; j < arrangement.columns().size(); ++j) {
-    const std::size_t column = arrangement.columns()[j].index;
-    if (column == 0 || tableau.isBasic(column)) continue;
-    std::size_t nonZeros = 0;
-    for (const auto& row : typed) nonZeros += row[j].isZero() ? 0 : 1;
-    for (std::size_t r = 1; r <= tableau.lastRow(); ++r) {
-      const WithM& entry = typed[arrangement.positionOfRow(r)][j];
-      if (tableau.sign({r, column}) != 0 && !entry.isZero())
-        byFlaws[nonZeros - (entry == 1 ? 1 : 0)].push_back({r, column});
-    }
-  }
-  return byFlaws;
-}
 
 // For each row of `typed`, the place that it belongs in: that of the basic variable whose unit column it has.
 std::vector<std::size_t> placesOfRows(const Arrangement& arrangement, const Tableau& tableau,
@@ -42,7 +21,7 @@ std::vector<std::size_t> placesOfRows(const Arrangement& arrangement, const Tabl
     std::size_t place = open;
     for (std::size_t r = 1; r <= tableau.lastRow(); ++r) {
       const std::size_t i = arrangement.positionOfRow(r);
-      if (!typed[i][j].isZero()) nonZero.push_back(i);
+      if (!standsFor(typed[i][j], 0)) nonZero.push_back(i);
       if (tableau.basis()[r] == arrangement.columns()[j].index) place = i;
     }
     if (nonZero.size() == 1 && places[nonZero.front()] == open) places[nonZero.front()] = place;
@@ -55,38 +34,59 @@ std::vector<std::size_t> placesOfRows(const Arrangement& arrangement, const Tabl
 }
 
 // A ≥ row may have been left as it is, with a surplus variable.
-void takeRowsAsWritten(Setting& setting, const Grid& first) {
+std::optional<Habit> withRowsAsWritten(Habit habit, const Written& first) {
+  Setting& setting = habit.setting;
   const Arrangement arrangement = setting.arrangement(setting.start.tableau);
   const Grid own = arrangement.show(setting.start.tableau);
+  Grid opposite = own;
+  for (auto& row : opposite) {
+    for (WithM& value : row) value = -value;
+  }
+  const Grid typed = first.filledFrom(opposite);
   std::vector<std::size_t> negated;
   for (std::size_t r = 1; r <= setting.start.tableau.lastRow(); ++r) {
     const std::size_t i = arrangement.positionOfRow(r);
-    const auto isOpposite = [](const WithM& left, const WithM& right) { return left == -right; };
-    if (own[i] != first[i] && std::equal(own[i].begin(), own[i].end(), first[i].begin(), isOpposite))
+    const std::size_t misses = differences({typed[i]}, {opposite[i]}).size();
+    const bool mayHaveSlip = !first.digits.empty();
+    if ((misses == 0 || mayHaveSlip) && misses < differences({typed[i]}, {own[i]}).size())
       negated.push_back(r);
   }
-  if (negated.empty()) return;
+  if (negated.empty()) return std::nullopt;
   setting.start = withRowsNegated(std::move(setting.start), negated);
   if (setting.method != Method::free) setting.method = Method::standard;
+  return habit;
 }
 
 // No box counts as missed if the tableau is a restatement, or exactly what a pivot makes of the run's.
-std::size_t missesUnder(Habit& habit, const PastedRun& pasted, std::size_t row, const Run& run) {
-  const Written written = habit.read(pasted, row, run.tableau(), 1);
-  const Grid& typed = written.grid;
-  const bool isStart = !usesArtificials(habit.setting.method);
-  if (isStart) takeRowsAsWritten(habit.setting, typed);
-  const Run seen = habit.seen(isStart ? habit.setting.firstRun() : run);
+std::size_t missesUnder(const Habit& habit, const Written& written, const Run& run, Rules rules) {
+  const Run seen = habit.seen(run);
   const Tableau& tableau = seen.tableau();
-  if (restates(habit.setting, tableau, typed)) return 0;
+  if (restates(habit.setting, tableau, written.grid)) return 0;
   const Arrangement arrangement = habit.setting.arrangement(tableau);
-  const auto pivots = pivotsByFlaws(habit.setting, tableau, typed);
+  const auto pivots = pivotsByFlaws(habit.setting, tableau, written.grid);
   for (const Cell pivot : pivots.front()) {
     if (written.is(arrangement.show(tableau.pivoted(pivot)))) return 0;
   }
+  if (rules != Rules::first) return fitOfTableau(habit.setting, tableau, written, true).boxes.size();
   const Grid own = arrangement.show(tableau);
   return differences(own, written.filledFrom(own)).size();
 }
+
+// Adds the habit, and the same with rows negated if the start has such rows.
+void addHabit(std::vector<Habit>& habits, Habit habit, const PastedRun& pasted, std::size_t row,
+              const Run& run) {
+  const Written written = habit.read(pasted, row, run.tableau(), 1);
+  if (auto negated =
+          usesArtificials(habit.setting.method) ? std::nullopt : withRowsAsWritten(habit, written)) {
+    negated->misses = missesUnder(*negated, written, negated->setting.firstRun(), pasted.rules());
+    habits.push_back(std::move(*negated));
+    if (pasted.rules() == Rules::first) return;
+  }
+  habit.misses = missesUnder(habit, written, run, pasted.rules());
+  habits.push_back(std::move(habit));
+}
+
+bool missesLess(const Habit& left, const Habit& right) { return left.misses < right.misses; }
 
 }  // namespace
 
@@ -102,9 +102,26 @@ std::size_t Habit::height(const Tableau& shape) const {
   return setting.arrangement(shape).rows().size() - (carriesZ ? 0 : 1);
 }
 
+Written Written::inWrittenOrder() const {
+  Written written = *this;
+  for (std::size_t i = 0; i < places.size(); ++i) {
+    written.grid[i] = grid[places[i]];
+    if (!digits.empty()) written.digits[i] = digits[places[i]];
+    written.places[i] = i;
+  }
+  for (Cell& cell : written.omitted)
+    cell.row = static_cast<std::size_t>(std::find(places.begin(), places.end(), cell.row) - places.begin());
+  return written;
+}
+
 Grid Written::filledFrom(const Grid& wanted) const {
   Grid filled = grid;
   for (const auto [i, j] : omitted) filled[i][j] = wanted[i][j];
+  for (std::size_t i = 0; i < digits.size(); ++i) {
+    for (std::size_t j = 0; j < digits[i].size(); ++j) {
+      if (standsFor(filled[i][j], wanted[i][j], digits[i][j])) filled[i][j] = wanted[i][j];
+    }
+  }
   return filled;
 }
 
@@ -117,9 +134,13 @@ Written Habit::read(const PastedRun& pasted, std::size_t row, const Tableau& sha
                                     : pasted.numbersAt(row, height(shape), skipped + width + gap, number);
   Written written;
   Grid grid;
+  std::vector<std::vector<std::size_t>> digits;
+  const bool isExact = pasted.rules() == Rules::first;
+  const auto rowOfM = isExact ? std::nullopt : placeOfM(arrangement, shape);
   std::size_t line = 0;
   for (const Arrangement::Line& each : arrangement.rows()) {
     std::vector<WithM>& values = grid.emplace_back(width);
+    digits.emplace_back(width);
     if (each.index == 0 && !carriesZ) continue;
     const bool isObjective = arrangement.isObjective(each);
     const bool isFlipped = isObjective && (flipped & (each.index == 0 ? 1U : 2U)) != 0;
@@ -128,65 +149,87 @@ Written Habit::read(const PastedRun& pasted, std::size_t row, const Tableau& sha
       const bool isValue = isObjective && column == 0;
       const std::size_t at = skipped + j + (column == 0 ? gap : 0);
       values[j] = isFlipped != (isValue && flipsValue) ? -numbers[line][at] : numbers[line][at];
+      if (line == rowOfM) values[j] = asMultipleOfM(values[j]);
+      // A dictionary's equations are read whole, so its digits are counted in the values.
+      digits.back()[j] = isDictionary ? digitsIn(values[j].p.toExactDecimal().value_or(""))
+                                      : pasted.digitsAt({row + line, at});
       if ((isValue || shape.isArtificial(column)) && pasted.isBlank({row + line, at}))
         written.omitted.push_back({grid.size() - 1, j});
     }
     ++line;
   }
-  const std::vector<std::size_t> places = placesOfRows(arrangement, shape, grid);
+  const std::vector<std::size_t>& places = written.places = placesOfRows(arrangement, shape, grid);
   written.grid.resize(grid.size());
-  for (std::size_t i = 0; i < grid.size(); ++i) written.grid[places[i]] = std::move(grid[i]);
+  written.digits.resize(isExact ? 0 : grid.size());
+  for (std::size_t i = 0; i < grid.size(); ++i) {
+    written.grid[places[i]] = std::move(grid[i]);
+    if (!isExact) written.digits[places[i]] = std::move(digits[i]);
+  }
   for (Cell& cell : written.omitted) cell.row = places[cell.row];
   return written;
 }
 
-Habit habitAt(const PastedRun& pasted, std::size_t row, const Habit& before, const Run& run) {
-  Habit best{.setting = before.setting, .flipsValue = before.flipsValue};
-  View& view = best.setting.view;
+std::vector<Habit> habitsAt(const PastedRun& pasted, std::size_t row, const Habit& before, const Run& run) {
+  Habit plain{.setting = before.setting, .flipsValue = before.flipsValue};
+  View& view = plain.setting.view;
   if (pasted.isDictionaries() || view.layout == Layout::dictionary) view = {Layout::textbook};
-  if (pasted.isDictionaries()) return best;
+  if (pasted.isDictionaries()) return {plain};
 
   const Tableau& tableau = run.tableau();
+  const bool hasW = tableau.isPriced(Pricing::wAlone);
   const std::size_t dropped = before.setting.start.tableau.lastColumn() - tableau.lastColumn();
-  const std::size_t gaps[] = {0, 1, dropped + 1, dropped > 0 ? dropped : 2};
-  std::size_t fewest = SIZE_MAX;
-  // The plainest come first, so that messages have the student's own signs wherever a layout has them.
-  constexpr std::size_t ways = std::size_t{4} * 2 * 3 * 4 * 4;
-  for (std::size_t way = 0; way < ways && fewest > 0; ++way) {
-    const auto layout = static_cast<Layout>(way % 4);
-    const bool variant = way / 4 % 2 == 1;
+  std::vector<std::size_t> gaps{0, 1, dropped + 1, dropped > 0 ? dropped : 2};
+  if (dropped < 2) gaps = {0, 1, 2};
+  std::vector<Habit> habits;
+  // `variant`: the multiples of M have a row of their own, or the first phase leaves out the row of z.
+  const auto addLayouts = [&](unsigned flipped, std::size_t gap, std::size_t skipped, bool variant) {
     const bool mRow = variant && tableau.isPriced(Pricing::symbolic);
-    const bool carriesZ = !(variant && tableau.isPriced(Pricing::wAlone));
-    const std::size_t gap = gaps[way / 24 % 4];
-    const auto flipped = static_cast<unsigned>(way / 96);
-    const bool hasSecond = mRow || tableau.isPriced(Pricing::wAlone);
-    if ((variant && !hasSecond) || (flipped > 1 && !hasSecond) || (gap > 0 && layout == Layout::standard))
-      continue;
-    Habit habit{before.setting, way / 8 % 3, gap, carriesZ, flipped, before.flipsValue};
-    habit.setting.view = {layout, false, mRow};
-    if (!pasted.holds(row, habit.height(tableau), habit.skipped + tableau.lastColumn() + 1 + gap)) continue;
-    const std::size_t misses = missesUnder(habit, pasted, row, run);
-    if (misses >= fewest) continue;
-    best = std::move(habit);
-    fewest = misses;
+    if ((variant || flipped > 1) && !mRow && !hasW) return;
+    const std::size_t height = tableau.rows().size() + (mRow || (hasW && !variant) ? 1 : 0);
+    if (!pasted.holds(row, height, skipped + tableau.lastColumn() + 1 + gap)) return;
+    for (const Layout layout : {Layout::standard, Layout::textbook, Layout::bottom, Layout::extended}) {
+      Habit habit{before.setting, skipped, gap, !(variant && hasW), flipped, before.flipsValue};
+      habit.setting.view = {layout, false, mRow};
+      if (gap == 0 || layout != Layout::standard) addHabit(habits, std::move(habit), pasted, row, run);
+    }
+  };
+  // The plainest come first, so that messages have the student's own signs wherever a layout has them.
+  for (unsigned flipped = 0; flipped < 4; ++flipped) {
+    for (const std::size_t gap : gaps) {
+      for (std::size_t skipped = 0; skipped < 3; ++skipped) {
+        for (const bool variant : {false, true}) addLayouts(flipped, gap, skipped, variant);
+      }
+    }
   }
-  return best;
+  if (habits.empty()) return {plain};
+  const std::size_t fewest = std::min_element(habits.begin(), habits.end(), missesLess)->misses;
+  std::erase_if(habits, [&](const Habit& habit) { return habit.misses > fewest + 1; });
+  return habits;
 }
 
-bool restates(const Setting& setting, const Tableau& tableau, const Grid& typed) {
+Habit habitAt(const PastedRun& pasted, std::size_t row, const Habit& before, const Run& run) {
+  const std::vector<Habit> habits = habitsAt(pasted, row, before, run);
+  return *std::min_element(habits.begin(), habits.end(), missesLess);
+}
+
+Grid unpricedLike(const Setting& setting, const Tableau& tableau, const Grid& typed) {
   const Arrangement arrangement = setting.arrangement(tableau);
   const Grid own = arrangement.show(tableau);
-  Grid priced = typed;
+  Grid unpriced = own;
   for (std::size_t i = 0; i < own.size(); ++i) {
     for (std::size_t k = 0; arrangement.isObjective(arrangement.rows()[i]) && k < own[i].size(); ++k) {
       const auto& basis = tableau.basis();
       const auto basic = std::find(basis.begin(), basis.end(), arrangement.columns()[k].index);
       if (basic == basis.end() || typed[i][k].isZero()) continue;
       const auto& used = own[arrangement.positionOfRow(static_cast<std::size_t>(basic - basis.begin()))];
-      for (std::size_t j = 0; j < used.size(); ++j) priced[i][j] = priced[i][j] - typed[i][k] * used[j].p;
+      for (std::size_t j = 0; j < used.size(); ++j) unpriced[i][j] = unpriced[i][j] + typed[i][k] * used[j].p;
     }
   }
-  return priced == own;
+  return unpriced;
+}
+
+bool restates(const Setting& setting, const Tableau& tableau, const Grid& typed) {
+  return typed == unpricedLike(setting, tableau, typed);
 }
 
 bool onlyRescales(const Setting& setting, const Tableau& tableau, const Grid& typed) {
@@ -217,25 +260,23 @@ std::vector<Cell> differences(const Grid& left, const Grid& right) {
   return boxes;
 }
 
-std::optional<Cell> likeliestPivot(const Setting& setting, const Run& run, const Grid& typed) {
-  std::optional<Cell> best;
-  std::pair<std::size_t, std::size_t> least;
-  std::size_t tried = 0;
-  for (const auto& cells : pivotsByFlaws(setting, run.tableau(), typed)) {
-    for (const Cell cell : cells) {
-      if (++tried > mostPivotsTried) return best;
-      // A row that a known slip explains speaks against the pivot less than one that none does.
-      const RowWork work = rowWorkOf(setting, run, cell, Arithmetic::tableau);
-      std::size_t doubts = 0;
-      for (const Slip& slip : diagnoseRows(work, typed))
-        doubts += slip.code == std::string_view("miscomputed") ? 2 : 1;
-      const std::pair misfit{doubts, differences(work.after(), typed).size()};
-      if (best && misfit >= least) continue;
-      best = cell;
-      least = misfit;
+std::vector<std::vector<Cell>> pivotsByFlaws(const Setting& setting, const Tableau& tableau,
+                                             const Grid& typed) {
+  const Arrangement arrangement = setting.arrangement(tableau);
+  std::vector<std::vector<Cell>> byFlaws(typed.size() + 1);
+  for (std::size_t j = 0; j < arrangement.columns().size(); ++j) {
+    const std::size_t column = arrangement.columns()[j].index;
+    if (column == 0 || tableau.isBasic(column)) continue;
+    std::size_t nonZeros = 0;
+    for (const auto& row : typed) nonZeros += standsFor(row[j], 0) ? 0 : 1;
+    for (std::size_t r = 1; r <= tableau.lastRow(); ++r) {
+      const WithM& entry = typed[arrangement.positionOfRow(r)][j];
+      if (tableau.sign({r, column}) == 0) continue;
+      const std::size_t others = nonZeros - (standsFor(entry, 0) ? 0 : 1);
+      byFlaws[others + (standsFor(entry, 1) ? 0 : 1)].push_back({r, column});
     }
   }
-  return best;
+  return byFlaws;
 }
 
 }  // namespace pivot_tutor

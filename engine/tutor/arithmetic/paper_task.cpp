@@ -1,22 +1,14 @@
 #include "tutor/arithmetic/paper_task.hpp"
 
-#include <algorithm>
-
 #include "methods/ending.hpp"
-#include "model/input_error.hpp"
 #include "tutor/answer.hpp"
-#include "tutor/arithmetic/diagnosis.hpp"
-#include "tutor/arithmetic/habit.hpp"
-#include "tutor/board.hpp"
-#include "tutor/pivot/ending_feedback.hpp"
-#include "tutor/pivot/pivot_feedback.hpp"
+#include "tutor/arithmetic/first_rules.hpp"
+#include "tutor/arithmetic/run_check.hpp"
 #include "tutor/plain_data.hpp"
 #include "tutor/sheet.hpp"
 
 namespace pivot_tutor {
 namespace {
-
-constexpr std::size_t mostTableaux = 200;
 
 class PaperTask final : public SheetTask {
  public:
@@ -24,6 +16,10 @@ class PaperTask final : public SheetTask {
 
   bool finished() const override { return !results_.empty(); }
   std::string question() const override { return name(); }
+  std::optional<Judgement> judgeByFirstRules(const Json& move) const override {
+    const auto right = runByFirstRules(textIn(answerIn(move)), setting_);
+    return right ? conclude(*right) : wrong("miscomputed", {});
+  }
 
  private:
   const char* name() const override { return "paper"; }
@@ -36,7 +32,7 @@ class PaperTask final : public SheetTask {
   }
 
   Question asked() const override { return {say("paper.ask"), textForm(tutorsRun(1)), {say("paper.hint")}}; }
-  Json correctMove() const override { return object({{"answer", tutorsRun(mostTableaux)}}); }
+  Json correctMove() const override { return object({{"answer", tutorsRun(mostTableauxOnPaper)}}); }
 
   std::string tutorsRun(std::size_t most) const {
     Setting setting = setting_;
@@ -57,141 +53,19 @@ class PaperTask final : public SheetTask {
     }
   }
 
-  static Judgement withBlocks(Judgement judgement, std::vector<Json> blocks) {
-    judgement.feedback["blocks"] = std::move(blocks);
-    return judgement;
-  }
-
-  // One entry, or the objective rows alone, can be called wrong. More may be another valid way to set up.
-  static Judgement firstDiffers(const Setting& setting, const Tableau& tableau, const Grid& typed,
-                                std::size_t number, const PastedRun& pasted, std::size_t row) {
-    const Arrangement arrangement = setting.arrangement(tableau);
-    const Grid own = arrangement.show(tableau);
-    const std::vector<Cell> boxes = differences(own, typed);
-    const auto [i, j] = boxes.front();
-    const Cell cell{arrangement.rows()[i].index, arrangement.columns()[j].index};
-    const Sentence where = say("paper.where", {{"row", rowHeading(setting, tableau, cell.row)},
-                                               {"column", columnHeading(setting, cell.column)},
-                                               {"found", typed[i][j]},
-                                               {"wanted", own[i][j]}});
-    const auto inObjective = [&](Cell box) { return arrangement.isObjective(arrangement.rows()[box.row]); };
-    const bool isSlip =
-        boxes.size() == 1 || (number > 1 && std::all_of(boxes.begin(), boxes.end(), inObjective));
-    if (!isSlip) pasted.refuseAt(row, "paper.unmatched", {{"tableau", number}, {"where", where}});
-    const Sentence message = say("paper.first-differs", {{"tableau", number}, {"where", where}});
-    return withBlocks(wrong("first-tableau-differs", message),
-                      {tableauBlock({}, setting, tableau, nullptr, {{cell, Mark::Role::evidence}})});
-  }
-
-  // What is wrong with going from the run's tableau, which is the student's `number`, to `typed`.
-  static std::optional<Judgement> faultIn(const Habit& habit, const Run& run, Cell pivot, const Grid& typed,
-                                          std::size_t number) {
-    const Setting& setting = habit.setting;
-    Sentence message = say("paper.right-up-to", {{"tableau", std::max<std::size_t>(number, 1)}});
-    message.then(say("paper.pivot", {{"row", pivot.row}, {"variable", setting.columnName(pivot.column)}}));
-    const auto before = [&](Mark::Role role) {
-      return tableauBlock(say("paper.before"), setting, run.tableau(), nullptr, {{pivot, role}});
-    };
-    if (const Verdict verdict = run.judge(pivot); verdict.grade() == Grade::wrong) {
-      const Feedback feedback = explainWrongPivot(setting, run, pivot, verdict);
-      return withBlocks(wrong(feedback.code, message.then(feedback.message)), {before(Mark::Role::chosen)});
-    }
-    const std::vector<Slip> slips =
-        diagnoseRows(rowWorkOf(setting, habit.seen(run), pivot, Arithmetic::tableau), typed);
-    if (slips.empty()) return std::nullopt;
-    const Arrangement arrangement = setting.arrangement(run.tableau());
-    std::vector<Mark> marks;
-    for (const Cell box : slips.front().boxes)
-      marks.push_back({{arrangement.rows()[box.row].index, arrangement.columns()[box.column].index},
-                       Mark::Role::evidence});
-    message.then(say("paper.slip", {{"tableau", number + 1}})).then(slips.front().message);
-    return withBlocks(
-        wrong(slips.front().code, message),
-        {before(Mark::Role::better),
-         tableauBlock(say("paper.wanted"), setting, run.tableau().pivoted(pivot), nullptr, marks)});
-  }
-
-  // Some courses write z in the corner and some −z. The reading that stays right for longer is taken.
   Judgement mark(const Json& answer) const override {
-    const PastedRun pasted(textIn(answer), setting_);
-    std::size_t reached = 0;
-    Judgement plain = follow(pasted, false, reached);
-    if (plain.grade != Grade::wrong || pasted.isDictionaries()) return plain;
-    try {
-      std::size_t reachedFlipped = 0;
-      Judgement flipped = follow(pasted, true, reachedFlipped);
-      return reachedFlipped > reached ? flipped : plain;
-    } catch (const InputError&) {
-      return plain;
-    }
+    const auto checked = checkRun(PastedRun(textIn(answer), setting_), setting_);
+    const auto* right = std::get_if<RightRun>(&checked);
+    return right ? conclude(*right) : *std::get_if<Judgement>(&checked);
   }
 
-  // `number` is left at the first tableau that is not right.
-  Judgement follow(const PastedRun& pasted, bool flipsValue, std::size_t& number) const {
-    const Habit asGiven{.setting = setting_, .flipsValue = flipsValue};
-    Habit habit = habitAt(pasted, 0, asGiven, setting_.firstRun());
-    const Setting& setting = habit.setting;
-    Run run = setting.firstRun();
-    std::optional<Feedback> remark;
-    if (flipsValue) remark = Feedback{Grade::allowed, "value-sign", say("paper.value-sign")};
-    bool isFirstOfPhase = true;
-    number = 1;
-    for (std::size_t row = 0; row < pasted.rows(); ++number) {
-      if (number > mostTableaux)
-        throw InputError("too-long", say("paper.too-long", {{"count", mostTableaux}}).plain());
-      const Run seen = habit.seen(run);
-      const Tableau& tableau = seen.tableau();
-      const Written written = habit.read(pasted, row, tableau, number);
-      const std::size_t top = row;
-      row += habit.height(tableau);
-      const Arrangement arrangement = setting.arrangement(tableau);
-      if (const Grid own = arrangement.show(tableau); !written.is(own)) {
-        if (isFirstOfPhase && restates(setting, tableau, written.grid)) continue;
-        const auto pivot = likeliestPivot(setting, seen, written.grid);
-        const Grid wanted = pivot ? arrangement.show(tableau.pivoted(*pivot)) : own;
-        const Grid typed = written.filledFrom(wanted);
-        const bool follows = typed == wanted;
-        // Rows that were first written with a surplus may now have been negated.
-        const bool restarts = number == 2 && !setting.start.negatedRows.empty() &&
-                              !usesArtificials(setting.method) && (!follows || tableau.at(*pivot) == -1);
-        if ((!follows || restarts) && !isFirstOfPhase &&
-            onlyRescales(setting, tableau, written.filledFrom(own))) {
-          if (restarts) {
-            habit = habitAt(pasted, top, asGiven, setting_.firstRun());
-            run = setting.firstRun();
-          }
-          continue;
-        }
-        if (isFirstOfPhase && !follows)
-          return firstDiffers(setting, tableau, written.filledFrom(own), number, pasted, top);
-        if (!follows && skipsTableau(setting, tableau, typed))
-          pasted.refuseAt(top, "paper.skips", {{"tableau", number}});
-        if (run.guide().kind() == StageKind::driveOut && !(follows && tableau.hasArtificialIn(pivot->row)))
-          pasted.refuseAt(top, "paper.leftover", {{"tableau", number}});
-        if (!pivot)
-          return wrong("no-such-pivot", say("paper.right-up-to", {{"tableau", number - 1}})
-                                            .then(say("paper.no-pivot", {{"tableau", number}})));
-        if (auto fault = faultIn(habit, run, *pivot, typed, number - 1)) return std::move(*fault);
-        if (const Verdict verdict = run.judge(*pivot); verdict.grade() == Grade::allowed && !remark) {
-          remark = explainChoice(setting, run, *pivot, verdict);
-          remark->message =
-              say("paper.remark", {{"tableau", std::max<std::size_t>(number - 1, 1)}}).then(remark->message);
-        }
-        run = run.after(*pivot);
-      }
-      run = run.settled();
-      isFirstOfPhase = run.tableau().lastColumn() < tableau.lastColumn();
-      if (isFirstOfPhase && row < pasted.rows()) habit = habitAt(pasted, row, habit, run);
-    }
-    return conclude(setting, run, remark);
-  }
-
-  Judgement conclude(const Setting& setting, const Run& run, const std::optional<Feedback>& remark) const {
+  Judgement conclude(const RightRun& right) const {
+    const auto& [setting, run, remark] = right;
     const Sentence aside = remark ? remark->message : Sentence();
     const Json last = tableauBlock(say("paper.last"), setting, run.tableau());
     if (!run.showsEnding()) {
-      Judgement judgement =
-          withBlocks(allowed("unfinished", say("paper.unfinished").then(aside), nullptr), {last});
+      Judgement judgement = allowed("unfinished", say("paper.unfinished").then(aside), nullptr);
+      judgement.feedback["blocks"].push_back(last);
       // Nothing is amiss, so not even a strict exercise counts it as a mistake.
       judgement.grade = Grade::correct;
       return judgement;

@@ -8,6 +8,7 @@
 #include "read/decode.hpp"
 #include "read/limits.hpp"
 #include "read/typed_number.hpp"
+#include "tutor/arithmetic/typed_values.hpp"
 
 namespace pivot_tutor {
 namespace {
@@ -37,9 +38,16 @@ bool looksLikeValue(std::string_view cell) {
          cell.starts_with("−M");
 }
 
+// Beside rows with labels, M is the label of its row and no value.
+bool labelsItsRows(const std::vector<reader::CellRow>& rows) {
+  return std::all_of(rows.begin(), rows.end(), [](const reader::CellRow& row) {
+    return row.cells.front() == "M" || !looksLikeValue(row.cells.front()) || !reader::holdsNumbers(row.cells);
+  });
+}
+
 }  // namespace
 
-PastedRun::PastedRun(const std::string& text, const Setting& setting) {
+PastedRun::PastedRun(const std::string& text, const Setting& setting, Rules rules) : rules_(rules) {
   reader::checkFileSize(text.size());
   const std::string clean = reader::cleanText(text);
   const Tableau& start = setting.start.tableau;
@@ -54,18 +62,22 @@ PastedRun::PastedRun(const std::string& text, const Setting& setting) {
                        [](std::string_view cell) { return cell.find('=') != cell.npos; });
   };
   const std::size_t fewest = std::max<std::size_t>(2, (setting.start.form.columns.size() + 3) / 2);
+  const bool hasLabels = rules != Rules::first && labelsItsRows(cellRows);
   std::vector<std::size_t> numberLines;
   for (const reader::CellRow& row : cellRows) {
     const auto& cells = row.cells;
-    const auto first = std::find_if(cells.begin(), cells.end(), looksLikeValue);
+    const bool isRowOfM = hasLabels && cells.front() == "M";
+    const auto first = std::find_if(cells.begin() + (isRowOfM ? 1 : 0), cells.end(), looksLikeValue);
     const bool isRow = static_cast<std::size_t>(std::count_if(first, cells.end(), looksLikeValue)) >= fewest;
     const bool isEquation =
         std::find(lines_.begin(), lines_.end(), row.line) != lines_.end() && holdsEquals(row);
     if (!isRow || isEquation) continue;
     std::vector<WithM>& values = numbers_.emplace_back();
+    digits_.emplace_back();
     numberLines.push_back(row.line);
     for (auto cell = first; cell != cells.end() && (cell->empty() || looksLikeValue(*cell)); ++cell) {
       if (cell->empty()) blanks_.push_back({numbers_.size() - 1, values.size()});
+      digits_.back().push_back(digitsIn(*cell));
       try {
         values.push_back(cell->empty() ? WithM() : readNumberWithM(*cell));
       } catch (const InputError& error) {

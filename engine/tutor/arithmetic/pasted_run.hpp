@@ -4,6 +4,7 @@
 
 #include "methods/ties.hpp"
 #include "tutor/exercise.hpp"
+#include "tutor/rules.hpp"
 
 namespace pivot_tutor {
 
@@ -11,8 +12,9 @@ namespace pivot_tutor {
 class PastedRun {
  public:
   // Throws InputError.
-  PastedRun(const std::string& text, const Setting& setting);
+  PastedRun(const std::string& text, const Setting& setting, Rules rules = Rules::current);
 
+  Rules rules() const { return rules_; }
   bool isDictionaries() const { return !equations_.empty(); }
   std::size_t rows() const { return isDictionaries() ? equations_.size() : numbers_.size(); }
 
@@ -23,13 +25,17 @@ class PastedRun {
   // As a tableau like `shape`, in the setting's layout.
   Grid dictionaryAt(std::size_t row, const Setting& setting, const Tableau& shape, std::size_t number) const;
   bool isBlank(Cell cell) const { return isAmong(blanks_, cell); }
+  // The significant digits of a tableau's number, as digitsIn counts them.
+  std::size_t digitsAt(Cell cell) const { return digits_[cell.row][cell.column]; }
   [[noreturn]] void refuseAt(std::size_t row, const char* key, Slots slots = {}) const;
 
  private:
   void requireRows(std::size_t row, std::size_t height, std::size_t number) const;
 
+  Rules rules_;
   std::vector<std::size_t> lines_;  // Of each row in the text.
   Grid numbers_;
+  std::vector<std::vector<std::size_t>> digits_;
   std::vector<Cell> blanks_;  // Empty cells of a spreadsheet, which count as 0.
   std::vector<std::string> equations_;
 };

@@ -1,6 +1,7 @@
 #include "tutor/revised/revised_task.hpp"
 
 #include "methods/ties.hpp"
+#include "tutor/arithmetic/typed_values.hpp"
 #include "tutor/options.hpp"
 #include "tutor/pivot/pivot_feedback.hpp"
 #include "tutor/pivot/pivot_words.hpp"
@@ -58,7 +59,7 @@ class RevisedTask final : public QuestionTask {
     return isIteration(*position_) ? QuestionTask::correctMove() : position_->correctMove();
   }
   Judgement judge(const Json& move) const override {
-    if (isIteration(*position_)) return QuestionTask::judge(move);
+    if (isIteration(*position_)) return markTyped(answerIn(move));
     Json plain = move;
     if (plain.is_object()) plain.erase("arithmetic");
     return wrapped(position_->judge(plain));
@@ -181,6 +182,26 @@ class RevisedTask final : public QuestionTask {
     return sayOfPivot(key, inStandardSigns(), run(), pivot, rival);
   }
   Rational step() const { return tableau().constant(leaving_) / tableau().at({leaving_, entering_}); }
+
+  // A long decimal stands for the exact value. Under the first rules it did not.
+  Judgement markTyped(const Json& answer) const {
+    const Question question = asked();
+    if (question.form["kind"] != "grid") return mark(answer);
+    const Json exact = withExactValues(answer, question);
+    Judgement judgement = mark(exact);
+    if (judgement.grade != Grade::wrong) return judgement;
+    std::vector<Cell> boxes = roundedBoxes(exact, question);
+    if (boxes.empty()) return judgement;
+    return wrong("rounded-decimal", say("slip.rounded-box").then(say("slip.more-digits")), std::move(boxes));
+  }
+
+  std::optional<Judgement> judgeByFirstRules(const Json& move) const override {
+    if (!isIteration(*position_)) return std::nullopt;
+    const Question question = asked();
+    const Json& answer = answerIn(move);
+    if (question.form["kind"] != "grid" || withExactValues(answer, question) == answer) return std::nullopt;
+    return mark(answer);
+  }
 
   Judgement mark(const Json& answer) const override {
     const Quantities known = quantities();

@@ -1,5 +1,6 @@
 #include "tutor/set_up/pricing.hpp"
 
+#include "tutor/arithmetic/typed_values.hpp"
 #include "tutor/board.hpp"
 #include "tutor/sheet.hpp"
 #include "tutor/wording.hpp"
@@ -15,6 +16,7 @@ struct PricedRows {
   Grid before;
   Grid after;
   std::vector<Sentence> operations;
+  std::optional<std::size_t> rowOfM;
 };
 
 PricedRows pricedRowsOf(const Setting& setting) {
@@ -31,6 +33,7 @@ PricedRows pricedRowsOf(const Setting& setting) {
   }
   for (std::size_t i = 0; i < before.size(); ++i) {
     if (before[i] == after[i]) continue;
+    if (i == placeOfM(arrangement, raw)) work.rowOfM = work.rows.size();
     work.rows.push_back(rowHeading(setting, raw, arrangement.rows()[i].index));
     work.before.emplace_back();
     work.after.emplace_back();
@@ -72,12 +75,15 @@ Question askForPricing(const Setting& setting) {
 
 std::optional<Judgement> faultInPricing(const Setting& setting, const Json& answer) {
   const PricedRows work = pricedRowsOf(setting);
-  const Grid typed = gridIn(answer, gridForm(work.rows, work.columns), true);
+  const Question question = askForPricing(setting);
+  const Grid typed = gridIn(withExactValues(answer, question, work.rowOfM), question.form, true);
   for (std::size_t i = 0; i < typed.size(); ++i) {
     std::vector<Cell> boxes;
     bool reversed = true;
+    bool rounded = true;
     for (std::size_t j = 0; j < typed[i].size(); ++j) {
       if (typed[i][j] != work.after[i][j]) boxes.push_back({i, j});
+      rounded &= isDecimalNear(typed[i][j], work.after[i][j]);
       reversed &= typed[i][j] - work.before[i][j] == work.before[i][j] - work.after[i][j];
     }
     if (boxes.empty()) continue;
@@ -86,9 +92,11 @@ std::optional<Judgement> faultInPricing(const Setting& setting, const Json& answ
     const char* code = typed[i] == work.before[i] && !onlyConstant ? "not-priced-out"
                        : reversed                                  ? "multiple-added"
                        : onlyConstant                              ? "constants-forgotten"
+                       : rounded                                   ? "rounded-decimal"
                                                                    : "miscomputed";
     Sentence message =
         say(std::string("set-up.pricing.") + code, {{"name", work.rows[i]}, {"column", work.columns[j]}});
+    if (code == std::string_view("rounded-decimal")) message.then(say("slip.more-digits"));
     return wrong(code, message.then(work.operations[i]), boxes);
   }
   return std::nullopt;

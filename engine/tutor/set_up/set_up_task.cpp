@@ -2,6 +2,7 @@
 
 #include "methods/ties.hpp"
 #include "model/input_error.hpp"
+#include "tutor/arithmetic/first_rules.hpp"
 #include "tutor/board.hpp"
 #include "tutor/options.hpp"
 #include "tutor/pivot/pivot_words.hpp"
@@ -54,6 +55,11 @@ class SetUpTask final : public QuestionTask {
     if (step_ != SetUpStep::pricing) return QuestionTask::judge(move);
     if (auto fault = faultInPricing(inViewOf(move, setting()), answerIn(move))) return std::move(*fault);
     return mark(nullptr);
+  }
+
+  std::optional<Judgement> judgeByFirstRules(const Json& move) const override {
+    if (step_ != SetUpStep::pricing) return std::nullopt;
+    return faultByFirstRules(answerIn(move), askForPricing(inViewOf(move, setting())));
   }
 
   Json correctMove() const override { return withView(QuestionTask::correctMove(), setting().view); }
@@ -201,6 +207,8 @@ std::shared_ptr<const Task> fromStep(SetUpStep step, Setting setting, PlayOption
   }
   // The revised method prices out in every iteration, by its multipliers.
   if (setting.method == Method::revised) setting.start = pricedOut(std::move(setting.start));
+  // Its iterations are the arithmetic, and it shows no tableau to work a pivot out on.
+  if (options.asksIterations) options.arithmetic.reset();
   auto position =
       std::make_shared<const PivotPosition>(std::make_shared<const Setting>(std::move(setting)), options);
   return options.asksIterations ? revisedTask(std::move(position)) : position;

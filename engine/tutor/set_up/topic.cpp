@@ -47,6 +47,7 @@ static constexpr Phrase english[] = {
   {"set-up.pricing.not-priced-out", "That is {name} as it was."},
   {"set-up.pricing.multiple-added", "The rows went in with the wrong sign, which doubles what should vanish."},
   {"set-up.pricing.constants-forgotten", "The constant of {name} was left as it was."},
+  {"set-up.pricing.rounded-decimal", "The entry of {name} under {column} is rounded too much."},
   {"set-up.pricing.miscomputed", "The entry of {name} under {column} is off."},
   {"set-up.pricing.ok", "Priced out. This is the start, and Q is the identity."},
 

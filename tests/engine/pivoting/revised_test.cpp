@@ -48,7 +48,7 @@ TEST_CASE("each wrong quantity of an iteration is named") {
                                                          {answering("(none)"), "wrong not-shown-unbounded"},
                                                          {answering("x3"), "wrong ratio-not-minimal"},
                                                          {answering("x4"), "correct ok"},
-                                                         {typing("0.33"), "wrong step-miscomputed"},
+                                                         {typing("1/2"), "wrong step-miscomputed"},
                                                          {typing("2/6"), "correct ok"}};
   for (const auto& [move, wanted] : script) CHECK(ruling(session, move) == wanted);
 }

@@ -1,0 +1,82 @@
+#include "tutor/arithmetic/fit.hpp"
+
+#include <algorithm>
+
+#include "tutor/arithmetic/diagnosis.hpp"
+
+namespace pivot_tutor {
+namespace {
+
+// A slip may make the rows look as if they had changed places, so they are also tried as they were written.
+Fit nearestOrder(const Written& written, Grid wanted) {
+  Fit fit{.typed = written.filledFrom(wanted)};
+  fit.boxes = differences(wanted, fit.typed);
+  if (!std::is_sorted(written.places.begin(), written.places.end())) {
+    Grid typed = written.inWrittenOrder().filledFrom(wanted);
+    std::vector<Cell> boxes = differences(wanted, typed);
+    if (boxes.size() <= fit.boxes.size()) fit = {.typed = std::move(typed), .boxes = std::move(boxes)};
+  }
+  fit.wanted = std::move(wanted);
+  fit.doubts = fit.boxes.size() * doubtOfSlip;
+  return fit;
+}
+
+void explainBySlips(Fit& fit, const RowWork& work) {
+  std::size_t doubts = 0;
+  std::size_t unexplained = 0;
+  for (const Slip& slip : diagnoseRows(work, fit.typed)) {
+    const std::string_view code = slip.code;
+    const auto entries = static_cast<std::size_t>(std::count_if(
+        slip.boxes.begin(), slip.boxes.end(), [&](Cell box) { return box.row == slip.boxes.front().row; }));
+    if (code == "miscomputed") {
+      unexplained += entries;
+    } else {
+      const bool isAnyMultiple =
+          code == "wrong-scale" || code == "wrong-multiplier" || code == "row-rescaled";
+      doubts += isAnyMultiple && entries > 1 ? doubtOfAnyMultiple : doubtOfSlip;
+    }
+  }
+  fit.doubts = doubts + unexplained * doubtOfSlip;
+  fit.isCredible = unexplained <= 2;
+}
+
+}  // namespace
+
+Fit fitOfTableau(const Setting& setting, const Tableau& tableau, const Written& written, bool mayBeUnpriced) {
+  Fit fit = nearestOrder(written, setting.arrangement(tableau).show(tableau));
+  if (!mayBeUnpriced || fit.boxes.empty()) return fit;
+  Fit other = nearestOrder(written, unpricedLike(setting, tableau, fit.typed));
+  return other.boxes.size() < fit.boxes.size() ? other : fit;
+}
+
+Fit fitOfPivot(const Habit& habit, const Run& run, const Written& written, std::size_t mostTried) {
+  const Run seen = habit.seen(run);
+  const Arrangement arrangement = habit.setting.arrangement(seen.tableau());
+  const auto byFlaws = pivotsByFlaws(habit.setting, seen.tableau(), written.grid);
+  std::vector<Cell> pivots = byFlaws.front();
+  const auto add = [&](const std::vector<Cell>& more) {
+    for (const Cell pivot : more) {
+      if (pivots.size() < mostTried && !isAmong(pivots, pivot)) pivots.push_back(pivot);
+    }
+  };
+  add(run.picks());
+  for (const auto& more : byFlaws) add(more);
+
+  Fit best;
+  std::size_t least = SIZE_MAX;
+  for (const Cell pivot : pivots) {
+    const bool showsUnitColumn = isAmong(byFlaws.front(), pivot);
+    if (least < doubtOfSlip && !showsUnitColumn) break;
+    Fit fit = nearestOrder(written, arrangement.show(seen.tableau().pivoted(pivot)));
+    if (!fit.boxes.empty()) explainBySlips(fit, rowWorkOf(habit.setting, seen, pivot, Arithmetic::tableau));
+    const std::size_t doubts = fit.doubts + static_cast<std::size_t>(run.judge(pivot).grade());
+    if (doubts > least || (doubts == least && fit.boxes.size() >= best.boxes.size())) continue;
+    fit.pivot = pivot;
+    fit.isCredible = fit.isCredible || showsUnitColumn || fit.boxes.empty();
+    best = std::move(fit);
+    least = doubts;
+  }
+  return best;
+}
+
+}  // namespace pivot_tutor

@@ -7,6 +7,9 @@
 namespace pivot_tutor {
 namespace {
 
+// Labels decide only where the numbers nearly do not, for they are often left as they were.
+constexpr std::size_t doubtOfOtherLabel = doubtOfSlip - 1;
+
 // A slip may make the rows look as if they had changed places, so they are also tried as they were written.
 Fit nearestOrder(const Written& written, Grid wanted) {
   Fit fit{.typed = written.filledFrom(wanted)};
@@ -24,16 +27,19 @@ Fit nearestOrder(const Written& written, Grid wanted) {
 void explainBySlips(Fit& fit, const RowWork& work) {
   std::size_t doubts = 0;
   std::size_t unexplained = 0;
+  std::vector<std::string_view> causes;
   for (const Slip& slip : diagnoseRows(work, fit.typed)) {
     const std::string_view code = slip.code;
     const auto entries = static_cast<std::size_t>(std::count_if(
         slip.boxes.begin(), slip.boxes.end(), [&](Cell box) { return box.row == slip.boxes.front().row; }));
     if (code == "miscomputed") {
       unexplained += entries;
-    } else {
-      const bool isAnyMultiple =
-          code == "wrong-scale" || code == "wrong-multiplier" || code == "row-rescaled";
-      doubts += isAnyMultiple && entries > 1 ? doubtOfAnyMultiple : doubtOfSlip;
+    } else if (code == "wrong-scale" || code == "wrong-multiplier" || code == "row-rescaled") {
+      doubts += entries > 1 ? doubtOfAnyMultiple : doubtOfSlip;
+    } else if (!isAmong(causes, code)) {
+      // Who makes such a slip in one row is likely to make it in all.
+      causes.push_back(code);
+      doubts += doubtOfSlip;
     }
   }
   fit.doubts = doubts + unexplained * doubtOfSlip;
@@ -43,9 +49,17 @@ void explainBySlips(Fit& fit, const RowWork& work) {
 }  // namespace
 
 Fit fitOfTableau(const Setting& setting, const Tableau& tableau, const Written& written, bool mayBeUnpriced) {
-  Fit fit = nearestOrder(written, setting.arrangement(tableau).show(tableau));
+  const Arrangement arrangement = setting.arrangement(tableau);
+  Fit fit = nearestOrder(written, arrangement.show(tableau));
   if (!mayBeUnpriced || fit.boxes.empty()) return fit;
-  Fit other = nearestOrder(written, unpricedLike(setting, tableau, fit.typed));
+  // A variable that never had a cost has none to price out.
+  Grid costs = fit.typed;
+  const auto& columns = setting.start.form.columns;
+  for (std::size_t k = 1; k <= columns.size(); ++k) {
+    if (!columns[k - 1].cost.isZero() || !setting.start.tableau.cost(k).isZero()) continue;
+    for (auto& row : costs) row[k - arrangement.columns().front().index] = 0;
+  }
+  Fit other = nearestOrder(written, unpricedLike(setting, tableau, costs));
   return other.boxes.size() < fit.boxes.size() ? other : fit;
 }
 
@@ -69,7 +83,9 @@ Fit fitOfPivot(const Habit& habit, const Run& run, const Written& written, std::
     if (least < doubtOfSlip && !showsUnitColumn) break;
     Fit fit = nearestOrder(written, arrangement.show(seen.tableau().pivoted(pivot)));
     if (!fit.boxes.empty()) explainBySlips(fit, rowWorkOf(habit.setting, seen, pivot, Arithmetic::tableau));
-    const std::size_t doubts = fit.doubts + static_cast<std::size_t>(run.judge(pivot).grade());
+    std::size_t doubts = fit.doubts + static_cast<std::size_t>(run.judge(pivot).grade());
+    if (!written.newlyBasic.empty() && !isAmong(written.newlyBasic, pivot.column))
+      doubts += doubtOfOtherLabel;
     if (doubts > least || (doubts == least && fit.boxes.size() >= best.boxes.size())) continue;
     fit.pivot = pivot;
     fit.isCredible = fit.isCredible || showsUnitColumn || fit.boxes.empty();

@@ -61,15 +61,14 @@ std::optional<Habit> withRowsAsWritten(Habit habit, const Written& first) {
 std::size_t missesUnder(const Habit& habit, const Written& written, const Run& run, Rules rules) {
   const Run seen = habit.seen(run);
   const Tableau& tableau = seen.tableau();
-  if (restates(habit.setting, tableau, written.grid)) return 0;
+  const bool isFirstRules = rules == Rules::first;
+  if (isFirstRules && restates(habit.setting, tableau, written.grid)) return 0;
   const Arrangement arrangement = habit.setting.arrangement(tableau);
   const auto pivots = pivotsByFlaws(habit.setting, tableau, written.grid);
   for (const Cell pivot : pivots.front()) {
     if (written.is(arrangement.show(tableau.pivoted(pivot)))) return 0;
   }
-  if (rules != Rules::first) return fitOfTableau(habit.setting, tableau, written, true).boxes.size();
-  const Grid own = arrangement.show(tableau);
-  return differences(own, written.filledFrom(own)).size();
+  return fitOfTableau(habit.setting, tableau, written, !isFirstRules).boxes.size();
 }
 
 // Adds the habit, and the same with rows negated if the start has such rows.
@@ -156,9 +155,12 @@ Written Habit::read(const PastedRun& pasted, std::size_t row, const Tableau& sha
       if ((isValue || shape.isArtificial(column)) && pasted.isBlank({row + line, at}))
         written.omitted.push_back({grid.size() - 1, j});
     }
+    const auto label = isDictionary ? std::nullopt : pasted.labelAt(row + line);
+    if (label && !shape.isBasic(*label)) written.newlyBasic.push_back(*label);
     ++line;
   }
-  const std::vector<std::size_t>& places = written.places = placesOfRows(arrangement, shape, grid);
+  const std::vector<std::size_t> places = placesOfRows(arrangement, shape, grid);
+  if (!isExact) written.places = places;
   written.grid.resize(grid.size());
   written.digits.resize(isExact ? 0 : grid.size());
   for (std::size_t i = 0; i < grid.size(); ++i) {

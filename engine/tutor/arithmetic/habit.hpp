@@ -13,6 +13,7 @@ struct Written {
       omitted;  // Many leave the objective's value blank, and strike out an artificial that has left.
   std::vector<std::vector<std::size_t>> digits;  // Of each entry. Without them, only its exact value will do.
   std::vector<std::size_t> places;               // In `grid`, of each row as it was written.
+  std::vector<std::size_t> newlyBasic;  // The columns that its labels name, and that were not basic before.
 
   Written inWrittenOrder() const;
   // With what is omitted, or stands for the wanted value, taken from `wanted`.

@@ -74,6 +74,7 @@ PastedRun::PastedRun(const std::string& text, const Setting& setting, Rules rule
     if (!isRow || isEquation) continue;
     std::vector<WithM>& values = numbers_.emplace_back();
     digits_.emplace_back();
+    labels_.push_back(first == cells.begin() ? std::nullopt : columnCalled(setting, std::string(first[-1])));
     numberLines.push_back(row.line);
     for (auto cell = first; cell != cells.end() && (cell->empty() || looksLikeValue(*cell)); ++cell) {
       if (cell->empty()) blanks_.push_back({numbers_.size() - 1, values.size()});

@@ -27,6 +27,8 @@ class PastedRun {
   bool isBlank(Cell cell) const { return isAmong(blanks_, cell); }
   // The significant digits of a tableau's number, as digitsIn counts them.
   std::size_t digitsAt(Cell cell) const { return digits_[cell.row][cell.column]; }
+  // The variable whose name stands before a tableau's row.
+  std::optional<std::size_t> labelAt(std::size_t row) const { return labels_[row]; }
   [[noreturn]] void refuseAt(std::size_t row, const char* key, Slots slots = {}) const;
 
  private:
@@ -36,6 +38,7 @@ class PastedRun {
   std::vector<std::size_t> lines_;  // Of each row in the text.
   Grid numbers_;
   std::vector<std::vector<std::size_t>> digits_;
+  std::vector<std::optional<std::size_t>> labels_;
   std::vector<Cell> blanks_;  // Empty cells of a spreadsheet, which count as 0.
   std::vector<std::string> equations_;
 };

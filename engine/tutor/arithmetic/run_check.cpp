@@ -154,10 +154,11 @@ class RunChecker {
       if (habit.misses > mostMisses || !mayWin(before)) continue;
       Trace trace = before;
       trace.isFirstOfPhase = true;
-      const bool keepsHabit = habit.setting.view.layout == before.habit.setting.view.layout &&
-                              habit.flipped == (before.habit.flipped & 1U);
+      const bool isPlain = before.row == 0 ? habit.setting.start.negatedRows == setting_.start.negatedRows
+                                           : habit.setting.view.layout == before.habit.setting.view.layout &&
+                                                 habit.flipped == (before.habit.flipped & 1U);
+      trace.misfit.oddities += isPlain ? 0 : 1;
       if (before.row == 0) trace.run = habit.setting.firstRun();
-      if (before.row > 0 && !keepsHabit) ++trace.misfit.oddities;
       trace.habit = std::move(habit);
       follow(std::move(trace));
     }
@@ -224,6 +225,7 @@ class RunChecker {
     const bool isUnpriced = !fit.pivot && fit.wanted != setting.arrangement(tableau).show(tableau);
     if (fit.pivot) trace.run = trace.run.after(*fit.pivot);
     if (!isUnpriced) trace.run = trace.run.settled();
+    trace.misfit.oddities += isUnpriced ? 1 : 0;
     trace.isFirstOfPhase = isUnpriced;
     trace.last = std::move(fit);
     return true;

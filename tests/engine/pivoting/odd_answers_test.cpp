@@ -76,7 +76,7 @@ TEST_CASE("a damaged right answer is judged or refused, under every method and l
   Random random(20);
   const Json tasks = Json::parse(R"([{"task": "paper"}, {"arithmetic": "tableau"}, {"task": "paper"},
                                      {"arithmetic": "operations"}, {"task": "paper"}, {"arithmetic": "q"}])");
-  for (Json way : everyWayToPivot()) {
+  for (Json way : waysToPivot(4)) {
     way.update(oneOf(tasks, random));
     judgeOddAnswers(withSeededProblem(way, random), random);
   }

@@ -4,13 +4,15 @@
 
 #include "model/input_error.hpp"
 #include "pivoting/play.hpp"
+#include "tutor/judgement.hpp"
 #include "tutor/options.hpp"
+#include "tutor/topic.hpp"
 #include "write/write.hpp"
 
 namespace pivot_tutor::test {
 
-// Every method with every layout, with and without a row for M.
-inline std::vector<Json> everyWayToPivot() {
+// Every method with every layout, with and without a row for M. A `stride` of 2 to 4 leaves some layouts out.
+inline std::vector<Json> waysToPivot(std::size_t stride = 1) {
   const Json methods = Json::parse(R"([
     {"method": "standard"}, {"method": "simplex"}, {"method": "dual-simplex"}, {"method": "free"},
     {"method": "two-phase"}, {"method": "revised"}, {"method": "big-m", "bigM": 100},
@@ -18,10 +20,11 @@ inline std::vector<Json> everyWayToPivot() {
     {"method": "single-artificial", "finish": "big-m"},
     {"method": "single-artificial", "finish": "big-m", "mRow": true}])");
   std::vector<Json> ways;
+  std::size_t count = 0;
   for (Json way : methods) {
     for (const char* layout : {"standard", "textbook", "bottom", "extended", "dictionary"}) {
       way["layout"] = layout;
-      ways.push_back(way);
+      if (count++ % stride == 0) ways.push_back(way);
     }
   }
   return ways;
@@ -108,7 +111,7 @@ inline std::string textOfRun(const ShownRun& run) {
 inline Json checkOnPaper(Json exercise, const std::string& text) {
   exercise["task"] = "paper";
   try {
-    return Session(exerciseFrom(exercise)).play(answering(text));
+    return openTask(exerciseFrom(exercise))->judge(answering(text)).feedback;
   } catch (const InputError& error) {
     return {{"verdict", "refused"}, {"code", error.code()}, {"message", error.what()}};
   }

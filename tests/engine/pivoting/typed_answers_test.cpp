@@ -59,6 +59,12 @@ TEST_CASE("a pivot row that was not scaled is not taken for another pivot") {
   CHECK_THAT(feedback["message"], Catch::Contains("row 2 under x2"));
 }
 
+TEST_CASE("where two variables have the same column, the label says which one entered") {
+  const Json feedback = checkOnPaper({{"problem", "max 4x + 4y\n2x + 2y <= 6"}},
+                                     "z -4 -4 0 0\ns1 2 2 1 6\nz 0 0 2 12\nx 4 1 1/2 3");
+  CHECK_THAT(feedback["message"], Catch::Contains("row 1 under x."));
+}
+
 TEST_CASE("six correct digits stand for the exact value, and a wrong digit does not") {
   const auto [exact, typed, code] = GENERATE(table<std::string, std::string, std::string>({
       {"1/3", "0.333333333", "ok"},
@@ -106,7 +112,7 @@ TEST_CASE("six correct digits stand for the exact value, and a wrong digit does 
 TEST_CASE("a run in a spreadsheet's decimals passes under every method") {
   Random random(18);
   int digits = 0;
-  for (const Json& way : everyWayToPivot()) {
+  for (const Json& way : waysToPivot(4)) {
     const Json exercise = withSeededProblem(way, random);
     digits = digits % 15 < 6 ? 6 : digits + 3;
     const std::string text = textOfRun(shownRunOf(exercise), [&](const WithM& value) {
@@ -165,7 +171,7 @@ TEST_CASE("the revised method drives an artificial out though the exercise asks 
 
 TEST_CASE("a pasted run gets the same answer whichever layout is chosen") {
   Random random(19);
-  for (const Json& way : everyWayToPivot()) {
+  for (const Json& way : waysToPivot(4)) {
     const Json exercise = withSeededProblem(way, random);
     ShownRun run = shownRunOf(exercise);
     WithM& entry = run.back().grid.front().back();

@@ -30,8 +30,8 @@ Judgement refusedInError() {
 
 }  // namespace
 
-std::optional<Rules> rulesOf(const Json& data) {
-  const Json* number = fieldOf(data, "rules");
+std::optional<Rules> rulesOf(const Json& request) {
+  const Json* number = fieldOf(request, "rules");
   if (!number) return std::nullopt;
   for (const Rules rules : {Rules::first, Rules::current}) {
     if (*number == static_cast<int>(rules)) return rules;

@@ -13,7 +13,7 @@ namespace pivot_tutor {
 enum class Rules { first = 1, current = 2 };
 
 // The field "rules" of a move or a request. Throws InputError.
-std::optional<Rules> rulesOf(const Json& data);
+std::optional<Rules> rulesOf(const Json& request);
 
 struct RuledMove {
   Judgement judgement;

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
 import { strToU8, zipSync } from "fflate";
-import { caseOf, run } from "../support/project.js";
+import { caseOf, loadEngine, run } from "../support/project.js";
 
 const { text } = caseOf("lp", "brewery");
 const pivots = caseOf("pivots", "brewery").steps.map(({ pivot }) => ({ pivot }));
@@ -109,4 +109,47 @@ test("a faulty exercise, and a problem that does not exist, are bad input", () =
   // One row and one column have two bases in all.
   const request = ["generate", "--seed", "1", "--rows", "1", "--columns", "1", "--pivots", "5", "--json"];
   expect(run(request)).toMatchObject({ status: 2, json: { error: { code: "none-found" } } });
+});
+
+test.describe("a submission for another exercise", () => {
+  const mine = "max 3x + 5y\nx <= 4\n2y <= 12\n3x + 2y <= 18";
+  const moves = [{ pivot: [2, 2] }, { pivot: [3, 1] }, { declare: "optimal" }];
+
+  async function submissionFor(exercise) {
+    const session = (await loadEngine()).open(exercise);
+    for (const move of moves) session.play(move);
+    return { ...session.submission, student: "a" };
+  }
+
+  function gradeOf(exercise, submission, ...options) {
+    const paths = saved(test.info(), { "exercise.json": exercise, "a.json": submission });
+    return run(["grade", ...paths, "--json", ...options]).json.results[0];
+  }
+
+  test("gets an error, and a flagged grade on request", async () => {
+    const submission = await submissionFor({ problem: mine });
+    const edited = { problem: mine.replace("5y", "4y") };
+    for (const other of [edited, { problem: text }, { problem: mine, rule: "bland" }, { problem: mine, hintCost: 0 }]) {
+      const error = expect.objectContaining({ code: "other-exercise" });
+      expect(gradeOf(other, submission)).toEqual({ file: test.info().outputPath("a.json"), error });
+    }
+    expect(gradeOf(edited, submission, "--any-exercise")).toMatchObject({ score: 1, flags: ["other-exercise"] });
+  });
+
+  test("is not one whose wording, layout or spelling has changed", async () => {
+    const submission = await submissionFor({ problem: mine, title: "Week 1" });
+    for (const same of [
+      { problem: mine, title: "Week 2", statement: "Doors and windows.", layout: "textbook", decimals: true },
+      { problem: "Maximise 3 x + 5.0 y\nsubject to\nx <= 4; 2y <= 12; 3x + 2y <= 18; x, y >= 0", restart: false },
+      { problem: mine, task: "pivot", method: "standard", rule: "dantzig", phase0: "as-needed", hints: true },
+    ])
+      expect(gradeOf(same, submission)).toMatchObject({ score: 1, flags: [] });
+  });
+
+  test("is flagged if it does not say which it is for, and hardly fits", () => {
+    const other = { problem: mine.replace("5y", "2y").replace("<= 18", "<= 30") };
+    expect(gradeOf(other, { student: "a", moves }).flags).toEqual(["hardly-fits"]);
+    const withSlips = [{ pivot: [1, 2] }, { pivot: [3, 2] }, { declare: "optimal" }, ...moves];
+    expect(gradeOf({ problem: mine }, { student: "a", moves: withSlips })).toMatchObject({ mistakes: 3, flags: [] });
+  });
 });

@@ -14,6 +14,7 @@ const defaults: Record<string, unknown> = {
   task: "pivot",
   method: "standard",
   rule: "dantzig",
+  phase0: "as-needed",
   freeVariables: "split",
   start: "northwest",
   strict: false,

@@ -155,6 +155,7 @@ export class SavedExercise {
   #retype(key: string): void {
     const tutor = this.#tutor;
     const moves = (): number => this.#player?.session.moves.length ?? 0;
-    void tutor.updateComplete.then(() => retype(this.#app.store, key, tutor.renderRoot, moves()));
+    // A view asks to be drawn only after it has changed its draft.
+    queueMicrotask(() => tutor.updateComplete.then(() => retype(this.#app.store, key, tutor.renderRoot, moves())));
   }
 }

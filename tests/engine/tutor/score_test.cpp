@@ -94,9 +94,12 @@ TEST_CASE("pivots between optima earn nothing, and do not shake off the cost of 
 
 TEST_CASE("under free, pivots that lead nowhere earn nothing") {
   const Json options{{"method", "free"}};
-  const std::string idle = GENERATE(R"({"pivot":[1,3]})", R"({"pivot":[1,1]},{"pivot":[1,3]})",
-                                    R"({"pivot":[2,1]},{"pivot":[2,2]},{"pivot":[2,4]})");
-  CHECK(scoreOnceSolved(afterMoves(onePivot, timesOver(20, idle), options)) == 0);
+  // The second circle has the run's one pivot in it, which earns once.
+  const auto [idle, earned] =
+      GENERATE(table<std::string, double>({{R"({"pivot":[1,3]})", 0},
+                                           {R"({"pivot":[1,1]},{"pivot":[1,3]})", 0.5},
+                                           {R"({"pivot":[2,1]},{"pivot":[2,2]},{"pivot":[2,4]})", 0}}));
+  CHECK(scoreOnceSolved(afterMoves(onePivot, timesOver(20, idle), options)) == earned);
   CHECK(afterMoves(onePivot, timesOver(20, idle) + R"(,{"pivot":[1,1]},{"declare":"optimal"})", options)
             .score() == 1);
 }

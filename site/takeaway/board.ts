@@ -120,6 +120,6 @@ export function boardTables(board: Board, notes: BoardNotes = {}): Table[] {
   const own = (board.view.layout === "dictionary" ? dictionary : tableau)(board, notes);
   if (!q) return [own];
   const { inverse } = board.view;
-  if (inverse?.isInQ) return [own, matrixTable([{ name: "Q" }, ": ", ...inverseCaption], q)];
-  return [own, ...(inverse ? [matrixTable(inverseCaption, inverse.entries)] : []), matrixTable([{ name: "Q" }], q)];
+  const apart = inverse && !inverse.isInQ ? [matrixTable(inverseCaption, inverse.entries)] : [];
+  return [own, ...apart, matrixTable([{ name: "Q" }], q)];
 }

@@ -87,7 +87,7 @@ test("every step of every exercise is accessible", async ({ page }) => {
   }
   await visit(page, "#/practise");
   await expect(page.getByRole("link", { name: "begun" })).toHaveCount(0);
-  expect(await page.getByRole("link", { name: "finished" }).count()).toBeGreaterThan(18);
+  expect(await page.getByRole("link", { name: "solved by the tutor" }).count()).toBeGreaterThan(18);
 });
 
 test("fractions, verdicts and the picture have words for a screen reader", async ({ page, tutor }) => {

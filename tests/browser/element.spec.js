@@ -4,6 +4,7 @@ import { denseProblem, kleeMinty } from "../support/problems.js";
 import { run } from "../support/project.js";
 
 const problem = "\n  max 3x + 2y\n  x + y <= 4\n  x + 3y <= 6\n";
+const marks = { format: 1, rules: 2, exercise: expect.any(String) };
 
 test("several elements share a page, each with its own text and attributes", async ({ page, embed }) => {
   await embed(`<pivot-tutor id="a">${problem}</pivot-tutor><pivot-tutor id="b" rule="any">${problem}</pivot-tutor>
@@ -31,7 +32,7 @@ test("steps and scores bubble, and a step is the command line's", async ({ page,
   expect(step).toEqual(run(["pivot", "-", "2,1", "1,1", "--json"], problem).json.steps);
   const moves = [{ pivot: [2, 1] }, { pivot: [1, 1] }, { declare: "optimal" }];
   const feedback = expect.objectContaining({ verdict: "correct" });
-  expect(score.at(-1)).toEqual({ score: 0.9, finished: true, submission: { format: 1, moves }, feedback });
+  expect(score.at(-1)).toEqual({ score: 0.9, finished: true, submission: { ...marks, moves }, feedback });
 });
 
 test("bad text or a bad attribute is reported, and the work stays", async ({ page, embed, tutor }) => {
@@ -130,7 +131,7 @@ test("the text may be an exercise file, whose look and wording change without lo
   await expect(page.getByRole("heading", { level: 2 })).toHaveText("Mended");
   await element.evaluate((each, text) => each.replaceChildren(text), file("Mended", "x + <= 6"));
   await expect(page.getByRole("alert")).toContainText("Line 6, column 7");
-  expect(await element.evaluate((each) => each.submission)).toEqual({ format: 1, moves: [{ pivot: [1, 1] }] });
+  expect(await element.evaluate((each) => each.submission)).toEqual({ ...marks, moves: [{ pivot: [1, 1] }] });
 });
 
 test("a statement is Markdown with mathematics, and only safe links are links", async ({ page, embed }) => {

@@ -1,6 +1,22 @@
 import { expect } from "@playwright/test";
 import { auditor } from "../support/audit.js";
 import { site, test } from "../support/page.js";
+import { run } from "../support/project.js";
+
+/** Makes the pivots of the automatic run as the student's own, and types each tableau that is asked for. */
+async function finishAlone(page, tutor) {
+  await tutor.cell("0,0").waitFor();
+  const { problem, arithmetic } = await page.locator("pivot-tutor").evaluate(({ open }) => open.sitting.part.exercise);
+  for (const { pivot, tableau } of run(["solve", "-", "--steps", "--json"], problem).json.steps) {
+    await tutor.cell(pivot.join()).click();
+    if (!arithmetic) continue;
+    const boxes = page.getByRole("textbox");
+    for (const [at, value] of tableau.flat().entries()) await boxes.nth(at).fill(value);
+    await tutor.button("Check").click();
+  }
+  await tutor.button("Optimal").click();
+  await tutor.summary.waitFor();
+}
 
 test("a student steps through an example, does the exercises, and finds the progress kept", async ({ page, tutor }) => {
   await page.goto(`${site}#/learn`);
@@ -30,8 +46,7 @@ test("a student steps through an example, does the exercises, and finds the prog
 
   await page.goto(`${site}#/learn/simplex/2`);
   for (const onward of [/^Next: /, /^Next lesson: The four endings/]) {
-    await tutor.button("Solve the rest").click();
-    await tutor.summary.waitFor();
+    await finishAlone(page, tutor);
     await page.getByRole("link", { name: onward }).click();
   }
   await page.getByRole("link", { name: "Learn", exact: true }).click();

@@ -6,6 +6,8 @@ const link = (page, name) => page.getByRole("link", { name, exact: true });
 
 test("a mistake that is repeated is named, and the next drill is aimed at it", async ({ page, tutor }) => {
   await page.goto(`${site}#/practise/bicycles`);
+  await tutor.cell("2,1").click();
+  await tutor.button("Start again").click();
   for (const place of ["2,1", "2,1", "1,1"]) await tutor.cell(place).click();
   await tutor.button("Hint").click();
   await tutor.cell("2,2").click();
@@ -13,7 +15,7 @@ test("a mistake that is repeated is named, and the next drill is aimed at it", a
   await tutor.button("Next step").click();
   await page.reload();
   await link(page, "Practise").click();
-  // Neither the corrected pivot, the hinted one, the tutor's step nor the replay is a try.
+  // Neither the second click, the corrected pivot, the hinted one, the tutor's step nor the replay is a try.
   await expect(page.locator(".weak-spot")).toContainText("Zero ratios: wrong in 2 of your last 2 tries");
   await link(page, "Your progress").click();
   await expect(page.locator("tr[data-standing]:not([data-standing=untried])")).toHaveCount(1);

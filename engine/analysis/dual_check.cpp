@@ -1,5 +1,7 @@
 #include "analysis/dual_check.hpp"
 
+#include <algorithm>
+
 #include "analysis/equivalence.hpp"
 #include "analysis/renaming.hpp"
 #include "analysis/rewriting.hpp"
@@ -135,10 +137,8 @@ std::optional<Prices> pricesIfSame(const Core& given, const Core& wanted, std::s
   return prices;
 }
 
-std::optional<Prices> pricesIfDual(const Problem& primal, Problem given) {
-  const Problem dual = dualOf(primal);
+std::optional<Prices> pricesIfRewritten(const Problem& dual, const Problem& given) {
   const std::size_t rows = dual.variables.size();
-  if (given.direction != dual.direction) given = flipped(std::move(given));
   if (auto prices = pricesIfSame(unreduced(given), unreduced(dual), rows)) return prices;
   const Core own = coreOf(given, Helpers::halves);
   const Core wanted = coreOf(dual, Helpers::halves);
@@ -147,6 +147,59 @@ std::optional<Prices> pricesIfDual(const Problem& primal, Problem given) {
   // Dropping a slack may drop its row, and a slip with it. So that is the last resort.
   if (own.sums.size() == wanted.sums.size()) return pricesIfSame(own, wanted, rows);
   return pricesIfSame(coreOf(given, Helpers::halvesAndSlacks), coreOf(dual, Helpers::halvesAndSlacks), rows);
+}
+
+// The problem with each free x as x − w for one last variable w, all of them signed alike. With fewer than
+// two that is a split.
+std::vector<Problem> shifted(const Problem& problem) {
+  const auto isFree = [](const Variable& variable) { return variable.sign == Sign::free; };
+  if (std::count_if(problem.variables.begin(), problem.variables.end(), isFree) < 2) return {};
+  std::vector<Problem> both;
+  for (const Sign sign : {Sign::nonNegative, Sign::nonPositive}) {
+    Problem& result = both.emplace_back(problem);
+    Variable shift{.name = " shift", .sign = sign};
+    for (Variable& variable : result.variables) {
+      if (!isFree(variable)) continue;
+      variable.sign = sign;
+      shift.cost -= variable.cost;
+    }
+    for (Constraint& row : result.constraints) {
+      Rational sum;
+      for (const Term& term : row.terms) {
+        if (isFree(problem.variables[term.variable])) sum -= term.coefficient;
+      }
+      if (!sum.isZero()) row.terms.push_back({problem.variables.size(), sum});
+    }
+    result.variables.push_back(std::move(shift));
+  }
+  return both;
+}
+
+std::optional<Prices> pricesIfShifted(const Problem& dual, const Problem& given) {
+  if (given.variables.size() <= dual.variables.size()) return std::nullopt;
+  for (const Problem& other : shifted(dual)) {
+    auto prices = pricesIfSame(unreduced(given), unreduced(other), other.variables.size());
+    if (!prices) continue;
+    const Term shift = prices->back().front();
+    prices->pop_back();
+    for (std::size_t i = 0; i < prices->size(); ++i) {
+      if (dual.variables[i].sign == Sign::free) (*prices)[i].push_back({shift.variable, -shift.coefficient});
+    }
+    return prices;
+  }
+  return std::nullopt;
+}
+
+std::optional<Prices> pricesIfDual(const Problem& primal, Problem given) {
+  if (given.direction == primal.direction) given = flipped(std::move(given));
+  std::vector<Problem> primals = shifted(primal);
+  primals.insert(primals.begin(), primal);
+  for (const Problem& each : primals) {
+    const Problem dual = dualOf(each);
+    if (auto prices = pricesIfRewritten(dual, given)) return prices;
+    if (auto prices = pricesIfShifted(dual, given)) return prices;
+  }
+  return std::nullopt;
 }
 
 }  // namespace

@@ -330,6 +330,21 @@ TEST_CASE("the shadow price of a split variable is the difference of its halves"
   CHECK(judgeDual("max x\nx <= 4\nx >= 4", "min 4u\nu >= 1\nu free")["message"] == "That is the dual.");
 }
 
+TEST_CASE("free variables may share one shift, in the dual or in the primal", "[duality]") {
+  const std::string equations = "max 3x + 2y\nx + y = 4\nx - y = 2";
+  CHECK_THAT(judgeDual(equations, "min 4p + 2q - 6t\np + q - 2t >= 3\np - q >= 2")["message"],
+             Catch::Contains("p − t for r1, q − t for r2"));
+  CHECK_THAT(judgeDual(equations, "min 6t - 4p - 2q\n2t - p - q >= 3\nq - p >= 2")["message"],
+             Catch::Contains("−p + t for r1, −q + t for r2"));
+  CHECK(judgeDual(equations, "min 4p + 2q - 5t\np + q - 2t >= 3\np - q >= 2")["verdict"] == "wrong");
+
+  const std::string bothFree = "max 3x + 2y\nx + y <= 4\n2x - y <= 2\nfree x, y";
+  const std::string rows = "min 4u + 2v\nu + 2v >= 3\nu - v >= 2\n";
+  CHECK(judgeDual(bothFree, rows + "-2u - v >= -5")["code"] == "ok");
+  CHECK(judgeDual(bothFree, rows + "-2u - v >= -6")["verdict"] == "wrong");
+  CHECK(judgeDual(bothFree, rows)["verdict"] == "wrong");
+}
+
 TEST_CASE("a dual with split and scaled variables is right, and gives the shadow prices", "[duality]") {
   Random random(56);
   int priced = 0;

@@ -101,6 +101,8 @@ export interface Submission {
   rules?: Rules;
   /** How often the student started again. */
   restarts?: number;
+  /** How many others had worked on it in the same browser. */
+  earlierRuns?: number;
   student?: string;
   seed?: number;
   moves: Move[];

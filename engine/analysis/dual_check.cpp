@@ -206,7 +206,18 @@ std::optional<Prices> pricesIfDual(const Problem& primal, Problem given) {
 
 DualCheck checkDual(const Problem& primal, Problem given) {
   auto prices = pricesIfDual(primal, given);
-  DualCheck check = diagnoseDual(primal, std::move(given));
+  DualCheck check = diagnoseDual(primal, given);
+  if (!prices && !check.fault && given.variables.size() > primal.constraints.size()) {
+    // Halves with no cost may have been dropped as slacks, and with them the row that has the slip.
+    Problem joined = coreOf(given, Helpers::halves).problem;
+    const auto equationsIn = [](const Problem& problem) {
+      return std::count_if(problem.constraints.begin(), problem.constraints.end(),
+                           [](const Constraint& row) { return row.relation == Relation::equal; });
+    };
+    const bool mayHaveSlacks = equationsIn(given) > equationsIn(dualOf(primal));
+    if (!mayHaveSlacks && joined.variables.size() == primal.constraints.size())
+      return diagnoseDual(primal, std::move(joined));
+  }
   if (!prices) return check;
   if (check.fault) check.prices.assign(check.prices.size(), {});
   check.fault.reset();

@@ -13,6 +13,7 @@ enum class Worth {
   idle,       // It brings the end no nearer, so it earns nothing.
   detour,     // The same, and the steps after it are voluntary until this kind of step is asked for again.
   voluntary,  // Work that the student could have skipped. It neither earns nor costs, right or wrong.
+  setback,    // It leads away from the end, so the student's next step only makes up for it.
 };
 
 struct Judgement {

@@ -8,6 +8,7 @@
 namespace pivot_tutor {
 
 void Scorecard::help(const std::string& question, double cost) {
+  if (counted_.contains(question)) return;
   double& paid = help_[question];
   paid = std::max(paid, cost);
 }
@@ -24,9 +25,20 @@ void Scorecard::add(std::size_t steps, Step step) {
   Tally tally = last.after;
   const auto help = help_.find(step.from);
   if (help != help_.end() && step.worth != Worth::voluntary) tally.owed = std::max(tally.owed, help->second);
-  if (step.worth == Worth::counts)
-    tally = {tally.earned + 1 - tally.owed, tally.counted + 1, tally.askedFor + (step.isAskedFor ? 1 : 0)};
-  const bool strays = !step.isRulesPick || step.worth == Worth::idle || step.worth == Worth::detour;
+  if (step.worth == Worth::setback) ++tally.setbacks;
+  if (step.worth == Worth::counts) {
+    counted_.insert(step.from);
+    const bool makesUp = tally.setbacks > 0;
+    tally.setbacks -= makesUp ? 1 : 0;
+    // The tutor's steps always count, or setbacks would buy them.
+    if (!makesUp || tally.owed >= 1 || !step.to) {
+      tally.earned += 1 - tally.owed;
+      ++tally.counted;
+      tally.askedFor += step.isAskedFor && tally.owed > 0 ? 1 : 0;
+      tally.owed = 0;
+    }
+  }
+  const bool strays = !step.isRulesPick || (step.worth != Worth::counts && step.worth != Worth::voluntary);
   lines_.push_back({std::move(step.from), last.after, tally, strays ? steps + 1 : last.upToStray});
 
   if (!step.to) {

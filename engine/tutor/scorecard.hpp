@@ -24,7 +24,8 @@ class Scorecard {
     bool isAskedFor;  // The student asked the tutor to make this one step.
   };
 
-  // Help costs that share of the question's credit. Undo does not give it back.
+  // Help costs that share of the question's credit. Undo does not give it back. Once the question has been
+  // answered, help with it is only looking.
   void help(const std::string& question, double cost);
   // The same slip on the same question is one mistake, however often it is made. False if it is not new.
   bool mistake(const std::string& question, const std::string& slip);
@@ -43,7 +44,8 @@ class Scorecard {
     double earned = 0;
     std::size_t counted = 0;
     std::size_t askedFor = 0;
-    double owed = 0;  // For help before an idle step. The next step that counts pays it.
+    double owed = 0;           // For help before an idle step. The next step that counts pays it.
+    std::size_t setbacks = 0;  // That are not made up for yet.
   };
   struct Line {
     std::string from;
@@ -57,6 +59,7 @@ class Scorecard {
   Tally furthest_;  // Of the longest run so far, so that looking back costs nothing.
   std::map<std::string, double> help_;
   std::set<std::string> answered_;
+  std::set<std::string> counted_;  // Those that a step which counts has answered.
   std::set<std::pair<std::string, std::string>> mistakes_;
   bool hasFinished_ = false;
   bool wasShown_ = false;

@@ -25,14 +25,16 @@ bool asks(const Json& move, const char* what) {
   return found != move.end() && *found == true;
 }
 
-// A move without what does not change its meaning: the order of its fields, and spaces around a sign.
+// A move without what does not change its meaning: the order of its fields, spaces around a sign, and the way
+// a number is written.
 std::string gistOf(const Json& move) {
   if (move.is_string()) {
+    if (const auto number = Rational::parse(move.get_ref<const std::string&>())) return number->toString();
     const auto isWordy = [](unsigned char each) { return std::isalnum(each) != 0 || each > 127; };
     std::string gist;
     bool spaced = false;
     for (const char each : move.get_ref<const std::string&>()) {
-      const bool isSpace = std::isspace(static_cast<unsigned char>(each)) != 0;
+      const bool isSpace = each == ';' || std::isspace(static_cast<unsigned char>(each)) != 0;
       if (!isSpace && spaced && !gist.empty() && isWordy(gist.back()) && isWordy(each)) gist += ' ';
       if (!isSpace) gist += each;
       spaced = isSpace;

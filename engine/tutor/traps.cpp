@@ -129,8 +129,9 @@ Json trapsOf(const Exercise& exercise, const Task& position, const Json& move) {
   Json own = flagOf(move, "auto") == true ? position.correctMove() : move;
   const Judgement judgement = position.judge(own);
   Traps traps(position);
+  const bool isIdle = judgement.worth == Worth::idle || judgement.worth == Worth::setback;
   // Side by side, the verdict on a pivot in the dual describes the primal's pivot, which was not chosen.
-  if (!judgement.next || judgement.worth == Worth::idle || own["side"] == "dual") return traps.codes();
+  if (!judgement.next || isIdle || own["side"] == "dual") return traps.codes();
 
   const bool isPivot = judgement.feedback.contains("pivot") && own.contains("pivot");
   if (const auto* pivoting = dynamic_cast<const PivotPosition*>(&position); pivoting && isPivot) {

@@ -108,21 +108,28 @@ export class SittingView {
     };
     // A gradebook counts attempts itself.
     const canRestart = sitting.assignment.exercises[at]?.restart ?? !this.#saver.host;
-    const restart = part.history.wiped
+    const back = part.history.wiped
       ? button(
           "Bring my work back",
           saved(() => sitting.bringBack()),
         )
-      : button(
-          "Start again",
-          saved(() => sitting.restart()),
-          { disabled: moves.length === 0 },
-        );
+      : nothing;
+    const restart = html`${back}${
+      part.history.wiped && moves.length === 0
+        ? nothing
+        : button(
+            "Start again",
+            saved(() => sitting.restart()),
+            { disabled: moves.length === 0 },
+          )
+    }`;
+    const before = part.history.wiped?.score;
     const named = student.trim() && (sitting.isPersonal || !this.#handOut?.isNamed) ? `${student} · ` : "";
     return html`<div class="foot">
       ${disclosure("Hand in your work", this.#handingIn, setOpen, () => this.#handInView())}
+      ${this.#saver.isInDoubt ? html`<p class="note">This work comes from this browser, and not from your course. If it is not yours, press Change student.</p>` : nothing}
       <div class="actions">
-        <span data-score=${result.score}>${named}${result.finished ? "Score" : "Score so far"}: ${percent(result.score)}</span>
+        <span data-score=${result.score}>${named}${result.finished ? "Score" : "Score so far"}: ${percent(result.score)}${before === undefined ? "" : ` · the run that you finished: ${percent(before)}`}</span>
         ${this.#student.buttons()}
         ${canRestart ? restart : nothing}
         ${finished && at + 1 < parts.length ? button("Next exercise", () => this.#change(() => this.#turnTo(at + 1)), { primary: true }) : nothing}
@@ -139,13 +146,13 @@ export class SittingView {
     const text = (): TemplateResult =>
       html`<textarea readonly rows="4" aria-label="Your submission" .value=${trouble ? workText(sitting) : JSON.stringify(sitting.submission)}></textarea>`;
     const restarted = sitting.parts.some(({ history }) => history.restarts);
-    const isUnconfirmed = host && !host.reports && !this.#handOut?.caution && sitting.hasAnswered;
+    const isUnconfirmed = host && !host.reports && !this.#handOut?.caution && sitting.answerCount > 0;
     return html`<p>${host?.reports && !trouble ? "Your course gets your score by itself. Send this file only if you are asked to." : "Send this file to your instructor."}
       It holds every move that you made${restarted ? " since you started again, and says that you did" : ""}.</p>
       ${this.#student.handInView(() => downloadSubmission(sitting))}
       ${disclosure("If nothing is downloaded, copy this text", this.#showsText, setOpen, text)}
-      ${isUnconfirmed ? html`<p class="actions">No course has said that it keeps this work. ${button("Send it again", () => this.#saver.save())}</p>` : nothing}
-      ${this.#otherCopyView()}${host ? nothing : this.#fileView()}`;
+      ${isUnconfirmed ? html`<p class="actions">No course has said that it keeps this work. ${button("Send it again", () => this.#saver.sendAgain())}</p>` : nothing}
+      ${this.#otherCopyView()}${this.#otherLoginView()}${host ? nothing : this.#fileView()}`;
   }
 
   #otherCopyView(): unknown {
@@ -157,6 +164,13 @@ export class SittingView {
     const copy = { format: 1, student: submission.student, ...(parts.length > 1 ? { parts } : parts[0]) };
     return html`<p class="actions">Another copy of this work went a different way, and did not get as far.
       ${button("Download the other copy", () => downloadSubmission(this.#sitting, JSON.stringify(copy)))}</p>`;
+  }
+
+  #otherLoginView(): unknown {
+    const work = this.#saver.ofOtherLogin;
+    if (!work) return nothing;
+    return html`<p class="actions">This browser also has work on this exercise that seems to be another student's.
+      ${button("That work is mine", () => this.#change(() => this.#saver.claim(work)))}</p>`;
   }
 
   /** Not in a course, where a file from a friend would become a grade. */

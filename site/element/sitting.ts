@@ -4,7 +4,6 @@ import type { Assignment, PartWork, Work, WrittenExercise } from "../../wasm/exe
 import type { Engine, Exercise, Move, Submission } from "../../wasm/index.ts";
 import { needsStudent, realise, studentKey } from "../../wasm/topics/generator.ts";
 import { Drafts } from "../saving/drafts.ts";
-import { withDraftsOf } from "../saving/merge.ts";
 import { taskKinds } from "../tasks/index.ts";
 import { SheetView } from "../views/sheet.ts";
 import { SolveView } from "../views/solve-view.ts";
@@ -97,6 +96,11 @@ export class Sitting {
     return this.assignment.exercises.some(needsStudent);
   }
 
+  /** Whether the problem at this index is the same under any name. */
+  isFixed(index: number): boolean {
+    return !needsStudent(this.assignment.exercises[index] as WrittenExercise);
+  }
+
   /** Whether a problem comes from a seed. */
   get isDrawn(): boolean {
     return this.parts.some(({ seed }) => seed !== undefined);
@@ -107,10 +111,12 @@ export class Sitting {
     return this.work.parts.some(({ moves, drafts, wiped }) => moves.length > 0 || drafts || wiped);
   }
 
-  /** Whether there is more in it than looking: a move that was judged, or a restart. */
-  get hasAnswered(): boolean {
+  /** How much there is in it besides looking: the moves that were judged, and the restarts. */
+  get answerCount(): number {
     const looks = (move: Move): boolean => ["hint", "undo", "redo"].some((field) => field in Object(move));
-    return this.parts.some((part) => part.history.restarts || !progressOf(part).moves.every(looks));
+    const countOf = (part: Part): number =>
+      (part.history.restarts ?? 0) + progressOf(part).moves.filter((move) => !looks(move)).length;
+    return this.parts.reduce((count, part) => count + countOf(part), 0);
   }
 
   get work(): Work {
@@ -136,7 +142,8 @@ export class Sitting {
     });
     const content = this.assignment.exercises.length > 1 ? { parts } : (parts[0] ?? { moves: [] });
     const student = this.student.trim();
-    return { format: 1, ...(student && { student }), ...content } as Submission;
+    const { earlierRuns } = this.#rest;
+    return { format: 1, ...(student && { student }), ...(earlierRuns && { earlierRuns }), ...content } as Submission;
   }
 
   /** The student has done something. */
@@ -144,9 +151,14 @@ export class Sitting {
     this.#rest.time = Math.max(Date.now(), (this.#rest.time ?? 0) + 1);
   }
 
-  /** A move ends the offer to bring back what was wiped. */
+  /** A move ends the offer to bring back what was wiped, or hints would be free. A finished run waits for the next finish. */
   moved(): void {
-    delete this.part?.history.wiped;
+    const { part } = this;
+    if (part && (part.history.wiped?.score === undefined || progressOf(part).finished)) delete part.history.wiped;
+  }
+
+  note(marks: Pick<Work, "login" | "keptAs">): void {
+    Object.assign(this.#rest, marks);
   }
 
   noteLook(look: object): void {
@@ -163,16 +175,25 @@ export class Sitting {
     return !exercise || exercise === identityOf(this.#surroundings.engine, this.#exerciseOf(index, seed));
   }
 
-  /** Begins the part in view again, from `start`. That is recorded, and can be taken back until the next move. */
+  /** Begins the part in view again, from `start`. That is recorded, and can be taken back. */
   restart(start: PartWork = { moves: [] }): void {
     const { result, moveCount } = this;
-    if (moveCount === 0) return;
-    this.#revise(({ wiped, other, ...now }) => ({ ...start, restarts: (now.restarts ?? 0) + 1, wiped: now }));
+    if (moveCount === 0 || !this.part) return;
+    const { finished, score } = progressOf(this.part);
+    this.#revise(({ wiped, other, ...now }) => ({
+      ...start,
+      restarts: (now.restarts ?? 0) + 1,
+      wiped: finished ? { ...now, score } : wiped?.score === undefined ? now : wiped,
+    }));
     if (result.finished) this.#rest.standing = result.score;
   }
 
   bringBack(): void {
-    this.#revise(({ wiped, ...now }) => (wiped ? withDraftsOf(wiped, now) : now));
+    this.#revise(({ wiped, other, ...now }) => {
+      if (!wiped) return { ...now, other };
+      const { score, ...back } = wiped;
+      return { ...back, drafts: { ...(now.seed === back.seed && now.drafts), ...back.drafts } };
+    });
   }
 
   /** Replays that work in place of this. If it throws, nothing has changed. */

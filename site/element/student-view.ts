@@ -50,9 +50,11 @@ export class StudentView {
   buttons(): unknown {
     const { isPersonal, isBegun, student } = this.#sitting;
     if (this.#isGiven) return nothing;
-    const next = (): void => (student.trim() ? this.#putAway(student) : this.#ask("own"));
+    const next = (): void => (student.trim() ? this.#putAway(student) : this.#ask(isBegun ? "own" : "next"));
     return html`${isPersonal ? button("Change the name", () => this.#ask("next", student)) : nothing}${
-      (isBegun || student.trim()) && this.#saver.isSaved && !this.#saver.host?.reports
+      (isBegun || student.trim() || (!isPersonal && this.#saver.away.all.length > 0)) &&
+      this.#saver.isSaved &&
+      !this.#saver.host?.reports
         ? button("Change student", next)
         : nothing
     }`;
@@ -69,7 +71,11 @@ export class StudentView {
       this.#saver.typed();
       this.#redraw();
     };
-    return this.#nameView(sitting.student, typed, label, () => this.#withName(sitting.student, download));
+    const handIn = (): void => {
+      if (!sitting.isBegun && this.#saver.away.of(sitting.student)) this.#saver.changeStudent(sitting.student);
+      download();
+    };
+    return this.#nameView(sitting.student, typed, label, () => this.#withName(sitting.student, handIn));
   }
 
   /** Not a form, which a sandboxed frame would not submit. */
@@ -114,7 +120,7 @@ export class StudentView {
   #begin(): void {
     const name = this.#typed.trim();
     this.#withName(name, () => {
-      if (studentKey(name) !== studentKey(this.#sitting.student)) this.#saver.changeStudent(name);
+      if (studentKey(name) !== studentKey(this.#sitting.student)) this.#saver.changeStudent(name, true);
       this.#sitting.student = name;
       this.#saver.save();
       this.#ask(null);

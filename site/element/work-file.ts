@@ -28,7 +28,7 @@ export function downloadSubmission(sitting: Sitting, text = JSON.stringify(sitti
 
 /** The work in such a file, if it is for this sitting. Throws InputError. */
 export function workInFile(sitting: Sitting, text: string): Work {
-  const { student, parts } = readSubmission(text);
+  const { student, earlierRuns, parts } = readSubmission(text);
   if (sitting.isPersonal && studentKey(student) !== studentKey(sitting.student)) {
     const message = `This is the work of ${student}, who has another problem. Change the name first.`;
     throw new InputError({ code: "other-student", message });
@@ -38,6 +38,7 @@ export function workInFile(sitting: Sitting, text: string): Work {
   return {
     student: sitting.student || student,
     at: sitting.at,
+    ...(earlierRuns && { earlierRuns }),
     parts: parts.map(({ exercise, drafts, ...part }, at) => ({
       ...part,
       drafts: draftsFrom(drafts),

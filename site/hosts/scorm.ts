@@ -70,7 +70,9 @@ class ScormHost implements Host {
   readonly #began = Date.now();
   #finished: boolean;
   /** A score that the course has, and that work which came back in part or not at all must not lower. */
-  readonly #least: number;
+  #least: number;
+  /** The course's score at the launch, until the first report shows whether the work came back whole. */
+  #found: number;
   /** Set while offline. Moodle says that it took them, and sends a value again only when it changes. */
   #unsent: Record<string, string> = {};
   #listener: Listener | null = null;
@@ -83,7 +85,8 @@ class ScormHost implements Host {
     const found = this.#get(status);
     this.#finished = ["completed", "passed", "failed"].includes(found);
     const begun = this.#finished || found === "incomplete";
-    this.#least = this.#finished || !this.#get(suspended) ? Number(this.#get(raw)) || 0 : 0;
+    this.#found = Number(this.#get(raw)) || 0;
+    this.#least = this.#finished ? this.#found : 0;
     // Left as "not attempted", the mere launch counts as completed in Moodle, even in a preview.
     if (this.reports) {
       this.attempt = begun ? "resumed" : "new";
@@ -113,6 +116,9 @@ class ScormHost implements Host {
   save({ state, result, restarted }: Report): void {
     if (!this.reports) return;
     const fits = state !== null && state.length <= this.mostCharacters;
+    // Some courses keep only whole numbers.
+    if (this.#found > (result?.score ?? 0) * 100 + 0.5) this.#least = this.#found;
+    this.#found = 0;
     const counts = result && (result.finished || !this.#finished);
     this.#finished ||= Boolean(result?.finished);
     const saved = this.#commit({

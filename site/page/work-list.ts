@@ -22,7 +22,8 @@ export function titleIn({ title, exercise }: RunRecord): string {
   const problem = String(exercise?.problem ?? "")
     .trim()
     .replace(/\s*\n\s*/g, "; ");
-  return String(title ?? exercise?.title ?? (problem.slice(0, 80) || "An assignment"));
+  const start = problem.length > 80 ? `${problem.slice(0, 80)}…` : problem;
+  return String(title ?? exercise?.title ?? (start || "An assignment"));
 }
 
 /** Under another rule, the address that the run was made at would open other work. */
@@ -42,7 +43,7 @@ function listView(app: App, runs: Listed[]): TemplateResult {
       !address && "open its link to go on",
     ];
     return html`<li>${address ? html`<a href=${address}>${titleIn(record)}</a>` : titleIn(record)}
-      <span class="help">${about.filter(Boolean).join(" · ")}</span></li>`;
+      <span class="help">· ${about.filter(Boolean).join(" · ")}</span></li>`;
   };
   const [latest, rest] = [runs.slice(0, 8), runs.slice(8)];
   return html`<ul class="runs">${latest.map(item)}</ul>${

@@ -3,13 +3,21 @@
  * always has a copy. Every copy that turns up is merged into the work in hand, and never takes its place unseen.
  */
 
-import { decodeState, encodeState, fingerprint, requireFewMoves, type Work } from "../../wasm/exercise-file/index.ts";
+import {
+  decodeState,
+  encodeState,
+  fingerprint,
+  type PartWork,
+  requireFewMoves,
+  type Work,
+} from "../../wasm/exercise-file/index.ts";
 import { faultOf } from "../../wasm/index.ts";
 import { studentKey } from "../../wasm/topics/generator.ts";
 import type { Sitting } from "../element/sitting.ts";
 import type { Host, Result } from "../hosts/host.ts";
+import { Away, type Owner } from "./away.ts";
 import { openDrafts } from "./drafts.ts";
-import { isSameWork, mergedWork } from "./merge.ts";
+import { type Assess, isSameWork, mergedWork } from "./merge.ts";
 import { type About, isRunRecord, type RunRecord, recordOf, workIn } from "./record.ts";
 import { browserStore } from "./store.ts";
 
@@ -38,6 +46,7 @@ const words = {
 
 export class AutoSaver {
   readonly host: Host | null;
+  readonly away: Away;
   readonly #sitting: Sitting;
   readonly #place: Place | null;
   readonly #changed: () => void;
@@ -50,6 +59,9 @@ export class AutoSaver {
   /** The version of the browser's copy that was last read or written. */
   #seen = "";
   #reportedMoves = 0;
+  /** How many answers the work had when this visit began. */
+  #answersFound = 0;
+  #hostHasFinish = false;
   /** Until work is made or found, nothing is worth keeping: not a seed that was drawn, nor the moves of a link. */
   #isFresh = true;
 
@@ -57,6 +69,7 @@ export class AutoSaver {
     this.#sitting = sitting;
     this.#place = place;
     this.host = host;
+    this.away = new Away(place?.key);
     this.#changed = changed;
   }
 
@@ -73,6 +86,12 @@ export class AutoSaver {
   /** Something that cannot be read is in the way, and saveOver() would move on. */
   get isBlocked(): boolean {
     return this.#held !== null || this.trouble === words.unreadable;
+  }
+
+  /** A course kept this work once, and has not handed it back on this visit. So it may be another student's. */
+  get isInDoubt(): boolean {
+    const { work, answerCount } = this.#sitting;
+    return this.host?.reports === false && work.keptAs !== undefined && answerCount === this.#answersFound;
   }
 
   get isSaved(): boolean {
@@ -107,6 +126,7 @@ export class AutoSaver {
     if (this.host?.attempt) this.#joinAttempt(handed);
     if (handed) this.#takeIn(handed);
     this.#catchUp(true);
+    this.#answersFound = this.#sitting.answerCount;
     // A problem drawn at random must be the same one when the student comes back with their paper.
     if (this.#sitting.isDrawn || this.#copy() || this.host?.attempt) this.#write();
     if (this.host?.attempt) this.#report();
@@ -143,39 +163,51 @@ export class AutoSaver {
     this.save();
   }
 
+  /** At the student's own wish, though there is nothing new. */
+  sendAgain(): void {
+    this.#answersFound = -1;
+    this.save();
+  }
+
   /** Work from a file joins the work in hand. Throws InputError. */
   open(work: Work): void {
-    this.#take(this.#merged(work));
+    const sitting = this.#sitting;
+    // Until something is answered here, the file's problem takes the place of one that was drawn at random.
+    const revised = (part: PartWork, at: number): PartWork =>
+      sitting.answerCount === 0 && part.seed !== sitting.parts[at]?.seed
+        ? { ...part, revision: (part.revision ?? 0) + 1 }
+        : part;
+    this.#take({ ...this.#merged({ ...work, parts: work.parts.map(revised) }), student: work.student });
     this.save();
   }
 
   /** Puts the work in hand away under its student's name, and takes out this one's. Throws InputError. */
-  changeStudent(student: string): void {
+  changeStudent(student: string, correctsName = false): void {
+    const [leaving, next] = this.away.exchange(this.#sitting, student, correctsName);
+    this.#changeTo(this.#sitting.student, leaving, next);
+    if (this.#isInBrowser && studentKey(student)) this.away.remove(student);
+  }
+
+  /** The latest work in this browser that a course kept under another login. */
+  get ofOtherLogin(): Work | undefined {
+    return this.host?.reports ? this.away.all.find(({ keptAs }) => keptAs && this.away.of(keptAs)) : undefined;
+  }
+
+  /** The student says that it is theirs. A course that failed to read may have made two logins of one. */
+  claim({ keptAs, login, ...work }: Work): void {
+    this.open({ ...work, student: this.#sitting.student || work.student });
+    if (keptAs && this.#isInBrowser) this.away.remove(keptAs);
+  }
+
+  #changeTo(owner: Owner, leaving: Work, next: Work): void {
     const sitting = this.#sitting;
-    const { work } = sitting;
-    const attempt = Math.max(Date.now(), (work.attempt ?? 0) + 1);
-    if (sitting.isBegun) this.#putAway(work);
-    const earlier = studentKey(student) ? this.#awayUnder(student) : null;
-    sitting.take({ parts: [], ...earlier, student, attempt });
+    const before = this.away.of(owner);
+    const assess = (part: PartWork, index: number): ReturnType<Assess> => sitting.assess(part, index);
+    if (sitting.isBegun) this.away.put(owner, before ? mergedWork(leaving, before, assess) : leaving);
+    sitting.take({ ...next, attempt: Math.max(Date.now(), (leaving.attempt ?? 0) + 1) });
     this.#touch();
     this.#write();
-    if (earlier && this.#isInBrowser) this.#store.remove(this.#keyOf(student));
     this.#changed();
-  }
-
-  #putAway(work: Work): void {
-    if (!this.#place) return;
-    const before = this.#awayUnder(work.student ?? "");
-    this.#store.write(this.#keyOf(work.student ?? ""), recordOf(before ? this.#merged(before) : work));
-  }
-
-  #keyOf(student: string): string {
-    return `away:${fingerprint(studentKey(student))}:${this.#place?.key}`;
-  }
-
-  #awayUnder(student: string): Work | null {
-    const record = this.#store.peek<RunRecord>(this.#keyOf(student), isRunRecord);
-    return record && workIn(record);
   }
 
   #copy(): RunRecord | null {
@@ -240,7 +272,8 @@ export class AutoSaver {
     if (this.host?.attempt && (copy?.attempt ?? 0) > (work.attempt ?? 0)) return;
     // The first release counted a run as finished whoever had finished it, and that is not taken away.
     const shown = result.shown && !(copy?.finished && !copy.shown);
-    const unsent = Boolean(this.host?.attempt && (!navigator.onLine || this.host.trouble)) || undefined;
+    const unsent =
+      Boolean(this.host?.attempt && !this.#hostHasFinish && (!navigator.onLine || this.host.trouble)) || undefined;
     this.#store.write(key, { ...about, ...recordOf(work), finished: result.finished, shown, unsent });
     this.#seen = this.#store.version(key);
   }
@@ -250,13 +283,15 @@ export class AutoSaver {
     this.#pause = undefined;
     const { host } = this;
     if (!host || this.#held) return;
-    const { assignment, work, result, moveCount } = this.#sitting;
+    if (!host.attempt && this.#sitting.work.login === undefined) this.#sitting.note({ login: Date.now() });
+    const { assignment, result, moveCount, answerCount } = this.#sitting;
+    const { keptAs, ...work } = this.#sitting.work;
     const encoded = (withDrafts: boolean): string => {
       const parts = work.parts.map(({ drafts, wiped, other, ...part }) => ({
         ...part,
         ...(withDrafts && Object.keys(openDrafts(drafts)).length > 0 && { drafts: openDrafts(drafts) }),
       }));
-      return encodeState(assignment, { ...work, parts });
+      return encodeState(assignment, { ...work, login: keptAs ?? work.login, parts });
     };
     const whole = this.#tooLong ? null : encoded(true);
     const restarted = work.parts.some(({ restarts }) => restarts);
@@ -266,10 +301,12 @@ export class AutoSaver {
     const before = host.trouble;
     host.save({
       state: whole !== null && whole.length > host.mostCharacters ? encoded(false) : whole,
-      result: moveCount > 0 || restarted ? stands : null,
+      // A course's tab on another computer may have a score that this one knows nothing of.
+      result: (host.attempt ? answerCount : moveCount) > 0 || restarted ? stands : null,
       restarted,
-      canWait: this.#isInBrowser && !this.#sitting.hasAnswered,
+      canWait: this.#isInBrowser && (answerCount === 0 || this.isInDoubt),
     });
+    this.#hostHasFinish = stands.finished && (this.#hostHasFinish || (navigator.onLine && !host.trouble));
     this.#reportedMoves = moveCount;
     if (host.trouble === before) return;
     this.#write();
@@ -289,8 +326,12 @@ export class AutoSaver {
   #found(state: string): void {
     this.#held = null;
     const handed = this.#decoded(state);
-    if (handed && this.#takeIn(handed)) {
+    // State from the first release has no number.
+    const login = handed?.login ?? Number.parseInt(fingerprint(state), 36);
+    if (handed && this.#takeIn(handed, login)) {
+      this.#sitting.note({ login, keptAs: login });
       this.#write();
+      if (this.#isInBrowser) this.away.remove(login);
       const moves = (work: Work): string => JSON.stringify(work.parts.map((part) => part.moves));
       if (moves(handed) !== moves(this.#sitting.work)) this.#report();
     }
@@ -306,13 +347,17 @@ export class AutoSaver {
     }
   }
 
-  #takeIn(handed: Work): boolean {
+  #takeIn(handed: Work, login?: number): boolean {
     const sitting = this.#sitting;
     const names = [handed.student ?? "", sitting.student].map(studentKey);
     try {
       // On a shared computer the browser's copy may be another student's, and the course knows who is there.
-      if (names.every(Boolean) && names[0] !== names[1] && sitting.isPersonal) this.changeStudent(handed.student ?? "");
-      this.#take(this.#merged(handed));
+      const { work } = sitting;
+      if (login !== undefined && (work.keptAs ?? login) !== login) this.#changeTo(work.keptAs as number, work, handed);
+      else if (names.every(Boolean) && names[0] !== names[1] && sitting.isPersonal)
+        this.changeStudent(handed.student ?? "");
+      for (const each of [handed, login === undefined ? null : this.away.of(login)])
+        if (each) this.#take(this.#merged(each));
       return true;
     } catch (error) {
       this.#hold(error);

@@ -42,8 +42,8 @@ function parsed(text: string, isSound: (record: object) => boolean = () => true)
 }
 
 export class Store {
-  /** Everything written on this visit that the browser did not take, so that it lasts until the page closes. */
-  readonly #unsaved = new Map<string, object>();
+  /** What the browser did not take, from this tab or another, and the stored text that it was to replace. */
+  readonly #unsaved = new Map<string, { record: object; over: string | null }>();
   /** Records that could not be read. They may be someone's work, so they are not overwritten. */
   readonly #untouchable = new Set<string>();
   readonly #watchers = new Set<(key: string) => void>();
@@ -59,10 +59,10 @@ export class Store {
     window.addEventListener("pageshow", ({ persisted }) => {
       for (const key of persisted ? namesAfter(prefix) : []) this.#announce(key);
     });
-    this.#channel?.addEventListener("message", ({ data: { key, text } }) => {
+    this.#channel?.addEventListener("message", ({ data: { key, text, over } }) => {
       const record = parsed(text);
       if (!record) return;
-      this.#unsaved.set(key, record);
+      this.#unsaved.set(key, { record, over });
       this.#announce(key);
     });
   }
@@ -75,13 +75,16 @@ export class Store {
 
   /** The same, but a record that cannot be read is passed over without a word. */
   peek<Value extends object>(key: string, isSound: (record: Partial<Value>) => boolean): Value | null {
-    return (this.#unsaved.get(key) ?? parsed(stored(key) ?? "", isSound)) as Value | null;
+    return (this.#waiting(key) ?? parsed(stored(key) ?? "", isSound)) as Value | null;
   }
 
   /** While a record is not saved, another tab may have stored its own. */
   copies<Value extends object>(key: string, isSound: (record: Partial<Value>) => boolean): Value[] {
-    const inStorage = this.#unsaved.has(key) && !this.isProtected(key) ? parsed(stored(key) ?? "", isSound) : null;
-    return [inStorage as Value | null, this.read(key, isSound)].filter((each) => each !== null);
+    const unsaved = this.#unsaved.get(key)?.record;
+    const both = unsaved
+      ? [this.isProtected(key) ? null : parsed(stored(key) ?? "", isSound), unsaved]
+      : [this.read(key, isSound)];
+    return both.filter((each) => each !== null) as Value[];
   }
 
   /** It differs whenever the record does. */
@@ -112,13 +115,19 @@ export class Store {
 
   /** Whether the last write of this record will outlast the page. */
   isSaved(key: string): boolean {
-    return !this.#unsaved.has(key);
+    return !this.#waiting(key);
   }
 
   /** Tries once more to save what could not be, and gives the keys that are still not saved. */
   saveTheRest(): string[] {
-    for (const [key, value] of [...this.#unsaved]) this.write(key, value);
-    return [...this.#unsaved.keys()];
+    for (const [key, { record }] of [...this.#unsaved]) if (this.#waiting(key)) this.write(key, record);
+    return [...this.#unsaved.keys()].filter((key) => this.#waiting(key));
+  }
+
+  /** A record that was not saved gives way to one that another tab has saved since. */
+  #waiting(key: string): object | undefined {
+    const unsaved = this.#unsaved.get(key);
+    return unsaved && (unsaved.over === stored(key) || this.isProtected(key)) ? unsaved.record : undefined;
   }
 
   /** Calls back with the key of each record that another tab writes. */
@@ -142,13 +151,13 @@ export class Store {
   }
 
   write(key: string, value: object): void {
-    this.#unsaved.set(key, value);
+    const over = stored(key);
+    this.#unsaved.set(key, { record: value, over });
     // A newer Pivot Tutor in another tab may have written it since it was read.
-    const before = stored(key);
-    if (before !== null && !parsed(before)) this.protect(key);
+    if (over !== null && !parsed(over)) this.protect(key);
     const text = JSON.stringify({ ...value, format });
     if (!this.#untouchable.has(key) && this.#put(key, text)) this.#unsaved.delete(key);
-    else this.#channel?.postMessage({ key, text });
+    else this.#channel?.postMessage({ key, text, over });
   }
 
   /** Writes at the student's own wish. A record that could not be read is set aside first. */
@@ -167,7 +176,7 @@ export class Store {
     for (const key of [...this.#untouchable]) {
       this.setAside(key);
       const waiting = this.#unsaved.get(key);
-      if (waiting) this.write(key, waiting);
+      if (waiting) this.write(key, waiting.record);
     }
   }
 

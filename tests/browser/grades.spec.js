@@ -65,6 +65,46 @@ test.describe("in a page", () => {
     expect(await graded(page, page)).toMatchObject({ score: 1, flags: ["restarted"] });
   });
 
+  test("a finished run can be brought back until the next one is finished", async ({ page, web }) => {
+    web.files[address] = exported("html", JSON.stringify({ problem }));
+    await page.goto(address);
+    const { button } = tutorIn(page);
+    await play(page, pivot, "Optimal");
+    for (const step of ["Hint", { cell: [2, 1] }]) {
+      await button("Start again").click();
+      await play(page, step);
+    }
+    await page.reload();
+    await expectScore(page, "the run that you finished: 100%");
+    await button("Bring my work back").click();
+    expect(await graded(page, page)).toMatchObject({ score: 1, flags: [] });
+  });
+
+  test("a change of student is no way to start again unseen, and the work is found by its name", async ({
+    page,
+    web,
+  }) => {
+    web.files[address] = exported("html", JSON.stringify({ problem, restart: false }));
+    await page.goto(address);
+    const changeStudent = async (...names) => {
+      await tutorIn(page).button("Change student").click();
+      for (const name of names) {
+        await page.getByLabel("Your name or id").fill(name);
+        await page.keyboard.press("Enter");
+      }
+    };
+    await play(page, pivot);
+    await changeStudent("Ada");
+    await page.reload();
+    expect(await graded(page, page)).toMatchObject({ score: 0.25, flags: [] });
+    await page.reload();
+    await changeStudent("x");
+    await play(page, "Solve the rest");
+    await changeStudent("Ada");
+    await play(page, "Optimal");
+    expect(await graded(page, page)).toMatchObject({ score: 1, flags: ["shared-browser"] });
+  });
+
   test("work that the browser cannot keep is downloaded whole, and opened again", async ({ page, web }) => {
     web.files[address] = exported("html", JSON.stringify({ problem, task: "dual" }));
     await page.addInitScript(() => {
@@ -158,6 +198,31 @@ test.describe("in Moodle", () => {
     await expectScore(await moodle.launch(tab, { core, suspend_data: "" }), "Score so far: 0%");
   });
 
+  test("work that came back in part does not lower the score", async ({ page }) => {
+    await play(await moodle.launch(page), pivot);
+    const [{ state }] = await moodle.attempts(page);
+    await moodle.changeComputer(page);
+    const core = { lesson_status: "incomplete", "score.raw": "40" };
+    await expectScore(await moodle.launch(page, { core, suspend_data: state }), "25%");
+    await expectAttempts(page, { grade: 40 });
+  });
+
+  test("a hint sends no score, for a tab on another computer may have one", async ({ page }) => {
+    await play(await moodle.launch(page), "Hint");
+    await moodle.exit(page);
+    await expectAttempts(page, { grade: undefined });
+  });
+
+  test("looking back offline at a finished run does not use up the next attempt", async ({ page, context }) => {
+    const frame = await moodle.launch(page);
+    await play(frame, pivot, "Optimal");
+    await context.setOffline(true);
+    await play(frame, "Undo");
+    await moodle.exit(page);
+    await context.setOffline(false);
+    await expectScore(await moodle.launch(page, { how: "new attempt" }), "Score so far: 0%");
+  });
+
   test("a course that has lost the work keeps its score, and gets the browser's copy", async ({ page }) => {
     await play(await moodle.launch(page), pivot);
     const lost = { core: { lesson_status: "incomplete", "score.raw": "25" }, suspend_data: "" };
@@ -199,6 +264,10 @@ test.describe("in Runestone", () => {
     book.server.failures = Infinity;
     frame = await book.open(page, address);
     await play(frame, "Hint");
+    await expect(frame.getByText("This work comes from this browser")).toBeVisible();
+    await frame.getByText("Hand in your work").click();
+    expect(book.server.scores).toEqual([]);
+    await tutorIn(frame).button("Send it again").click();
     await expect.poll(() => book.server.scores).toEqual([1]);
 
     // On another computer there is no copy. A hint is not reported, and the host is asked again before an answer is.
@@ -209,6 +278,29 @@ test.describe("in Runestone", () => {
     await play(frame, { cell: [2, 1] });
     await expectScore(frame, "Score: 100%");
     expect(new Set(book.server.scores)).toEqual(new Set([1]));
+  });
+
+  test("the next login at a computer gets neither the answers nor the grade of the last", async ({ page }) => {
+    const visit = async (states, ...steps) => {
+      Object.assign(book.server, { states, scores: [] });
+      const frame = await book.open(page, address);
+      await play(frame, ...steps);
+      await frame.getByText("Hand in your work").click();
+      await expect(promise(frame)).toBeVisible();
+      return frame;
+    };
+    const [ada, bo] = [{}, {}];
+    await visit(bo, pivot);
+    await forget(page);
+    await visit(ada, pivot, "Optimal");
+    await expectScore(await visit(bo), "Score so far: 25%");
+    expect(book.server.scores).toEqual([]);
+    await expectScore(await visit(ada), "Score: 100%");
+
+    // The two may be one student, whose course had failed to read.
+    const frame = await visit(bo);
+    await tutorIn(frame).button("That work is mine").click();
+    await expect.poll(() => book.server.scores).toEqual([1]);
   });
 
   test("work that an outage kept from the host is reported on the next visit", async ({ page }) => {

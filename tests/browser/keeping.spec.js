@@ -97,6 +97,7 @@ test("a pasted run outlasts starting again, and is in the link and the Markdown"
   await boxesIn(page).fill(pasted);
   await button("Start again").click();
   await expect(boxesIn(page)).toHaveValue("");
+  await boxesIn(page).fill("1");
   await button("Bring my work back").click();
   await expect(boxesIn(page)).toHaveValue(pasted);
   expect(String((await downloaded(page, button("Markdown"))).bytes)).toContain("6 0 77/5");
@@ -187,6 +188,39 @@ test("a name is corrected after a move, and the next student sees none of the fi
   await button("Change student").click();
   await giveName("Ada");
   await expectObjective(page, "12");
+});
+
+test("a corrected name keeps the work on problems that are not made from it", async ({ page, web }) => {
+  const exercises = [{ problem }, { generate: { rows: 2, columns: 2, seed: "student" } }];
+  web.files[handOut] = exported("html", JSON.stringify({ exercises }));
+  await page.goto(handOut);
+  await page.getByLabel("Your name or id").fill("Adaa");
+  await page.keyboard.press("Enter");
+  await take(page, { cell: [1, 1] });
+  await tutorIn(page).button("Change the name").click();
+  await page.getByLabel("Your name or id").fill("Ada");
+  await page.keyboard.press("Enter");
+  await expectObjective(page, "12");
+  expect(await page.locator("pivot-tutor").evaluate(({ submission }) => submission)).not.toHaveProperty("earlierRuns");
+});
+
+test("an idle tab does not put back what the storage once refused", async ({ page, context }) => {
+  const idle = await context.newPage();
+  await idle.goto(`${site}#/learn`);
+  await page.goto(`${site}#/problem/pivot`);
+  await page.evaluate(() => {
+    window.setItem = Storage.prototype.setItem;
+    Storage.prototype.setItem = undefined;
+  });
+  await take(page, "Hint");
+  await expect(page.getByText("Not saved", { exact: true })).toBeVisible();
+  await page.evaluate(() => Object.assign(Storage.prototype, { setItem: window.setItem }) && null);
+  await take(page, { cell: [1, 1] });
+  const address = page.url();
+  await page.close();
+  await idle.reload();
+  await idle.goto(address);
+  await expectObjective(idle, "12");
 });
 
 test("a lesson's exercise is finished by the student alone, and stays so after Undo", async ({ page }) => {

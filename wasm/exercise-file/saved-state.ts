@@ -18,8 +18,10 @@ export interface PartWork {
   drafts?: SavedDrafts;
   /** Goes up when the student puts other moves in the place of these. Of two copies, the higher one holds. */
   revision?: number;
-  /** What "Start again" wiped out, until the next move. */
+  /** What "Start again" wiped out, until the next move. If that was finished, until the next finish. */
   wiped?: PartWork;
+  /** Of such a finished run. */
+  score?: number;
   /** A copy that went another way, and did not get as far. */
   other?: PartWork;
 }
@@ -37,6 +39,12 @@ export interface Work {
   attempt?: number;
   /** The score of a finished run that was started again. */
   standing?: number;
+  /** How many others had worked on the same problems in this browser before this work was finished. */
+  earlierRuns?: number;
+  /** A SPLICE host does not say who is logged in. So state is sent with a number, which stands for that login. */
+  login?: number;
+  /** The number that the host has handed back. It stays in the browser. */
+  keptAs?: number;
 }
 
 const what = "The saved work";
@@ -88,7 +96,7 @@ export function draftsFrom(data: unknown): SavedDrafts {
 function partFrom(part: PartWork, isSpare = false): PartWork {
   const { moves, drafts, wiped, other } = part;
   return {
-    ...numbersIn(part, ["seed", "rules", "restarts", "revision"]),
+    ...numbersIn(part, ["seed", "rules", "restarts", "revision", "score"]),
     moves,
     ...(drafts && { drafts: draftsFrom(drafts) }),
     ...(!isSpare && isPartWork(wiped) && { wiped: partFrom(wiped, true) }),
@@ -102,7 +110,7 @@ export function workFrom(data: unknown): Work {
   if (typeof student !== "string" || !Array.isArray(parts) || !parts.every(isPartWork)) throw damaged(what);
   return {
     student,
-    ...numbersIn(data as object, ["at", "time", "attempt", "standing"]),
+    ...numbersIn(data as object, ["at", "time", "attempt", "standing", "earlierRuns", "login", "keptAs"]),
     parts: parts.map((part) => partFrom(part)),
     ...(isRecord(look) && { look }),
   };

@@ -10,6 +10,7 @@ export const flagWords: Record<Flag, string> = {
   "no-name": "There is no name.",
   "same-student": "This student has another file.",
   restarted: "The student started again. The score is that of the last run.",
+  "shared-browser": "This exercise had been worked on in the same browser under another name.",
   "other-exercise": "It was made for another exercise, or another version of this one.",
   "hardly-fits": "Its moves hardly fit this exercise. It may be for another one.",
 };

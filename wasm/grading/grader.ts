@@ -12,7 +12,14 @@ import { mostSubmissionBytes, oversized, type Part, readSubmission, type Submitt
 
 /** What the instructor should look into. A flag does not change the score. */
 export type Flag =
-  "wrong-seed" | "shared-seed" | "no-name" | "same-student" | "restarted" | "other-exercise" | "hardly-fits";
+  | "wrong-seed"
+  | "shared-seed"
+  | "no-name"
+  | "same-student"
+  | "restarted"
+  | "shared-browser"
+  | "other-exercise"
+  | "hardly-fits";
 
 export interface PartGrade {
   seed?: number;
@@ -93,6 +100,7 @@ export class Grader {
     );
     const flags: Flag[] = isForAnother ? ["other-exercise"] : [];
     if (submitted.parts.some(({ restarts }) => restarts)) flags.push("restarted");
+    if (submitted.earlierRuns) flags.push("shared-browser");
     if (submitted.parts.some(({ exercise }, at) => !exercise && replays[at]?.fits === false)) flags.push("hardly-fits");
     const counted = replays.filter(({ counts }) => counts);
     const parts = replays.map(({ score, finished, mistakes }, at) => {

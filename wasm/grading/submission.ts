@@ -23,6 +23,7 @@ export interface Part {
 
 export interface Submitted {
   student: string;
+  earlierRuns?: number;
   parts: Part[];
 }
 
@@ -114,7 +115,7 @@ function partFrom(data: unknown, where: string): Part {
 export function readSubmission(text: string): Submitted {
   if (text.length > mostSubmissionBytes) throw oversized();
   const data = parse(text.replace(/^\uFEFF/, ""));
-  const { format = 1, student = null, parts } = data;
+  const { format = 1, student = null, earlierRuns, parts } = data;
   if (Number.isInteger(format) && (format as number) > 1) throw newerFormat("This submission", format as number);
   if (format !== 1) refuse('The submission\'s "format" must be the number 1.');
   if (student !== null && typeof student !== "string" && typeof student !== "number") {
@@ -122,7 +123,8 @@ export function readSubmission(text: string): Submitted {
   }
   const name = String(student ?? "");
   if (name.length > longestName) refuse('The submission\'s "student" is longer than 1,000 characters.');
-  if (parts === undefined) return { student: name, parts: [partFrom(data, "The submission")] };
+  const whose = { student: name, ...(Number(earlierRuns) > 0 && { earlierRuns: Number(earlierRuns) }) };
+  if (parts === undefined) return { ...whose, parts: [partFrom(data, "The submission")] };
   if (!Array.isArray(parts)) refuse('The submission\'s "parts" must be a list.');
-  return { student: name, parts: parts.map((part, at) => partFrom(part, `Part ${at + 1} of the submission`)) };
+  return { ...whose, parts: parts.map((part, at) => partFrom(part, `Part ${at + 1} of the submission`)) };
 }

@@ -19,6 +19,11 @@ Fit nearestOrder(const Written& written, Grid wanted) {
     std::vector<Cell> boxes = differences(wanted, typed);
     if (boxes.size() <= fit.boxes.size()) fit = {.typed = std::move(typed), .boxes = std::move(boxes)};
   }
+  if (written.guessed.size() > 1 && fit.boxes.size() > 1) {
+    Grid typed = written.inOrderOf(wanted).filledFrom(wanted);
+    std::vector<Cell> boxes = differences(wanted, typed);
+    if (boxes.size() <= 1) fit = {.typed = std::move(typed), .boxes = std::move(boxes)};
+  }
   fit.wanted = std::move(wanted);
   fit.doubts = fit.boxes.size() * doubtOfSlip;
   return fit;
@@ -61,6 +66,28 @@ Fit fitOfTableau(const Setting& setting, const Tableau& tableau, const Written& 
   }
   Fit other = nearestOrder(written, unpricedLike(setting, tableau, costs));
   return other.boxes.size() < fit.boxes.size() ? other : fit;
+}
+
+Fit fitOfRescaling(const Setting& setting, const Tableau& tableau, const Written& written) {
+  const Arrangement arrangement = setting.arrangement(tableau);
+  Grid wanted = arrangement.show(tableau);
+  for (std::size_t r = 1; r <= tableau.lastRow(); ++r) {
+    const std::size_t i = arrangement.positionOfRow(r);
+    const std::vector<WithM> own = wanted[i];
+    const auto missesOf = [&](const std::vector<WithM>& row) {
+      std::size_t misses = 0;
+      for (std::size_t j = 0; j < row.size(); ++j) misses += standsFor(written.grid[i][j], row[j]) ? 0 : 1;
+      return misses;
+    };
+    for (std::size_t j = 0; j < own.size() && missesOf(wanted[i]) > 1; ++j) {
+      const Rational& typed = written.grid[i][j].p;
+      if (own[j].isZero() || typed.isZero()) continue;
+      std::vector<WithM> scaled = own;
+      for (WithM& value : scaled) value = value * (typed / own[j].p);
+      if (missesOf(scaled) < missesOf(wanted[i])) wanted[i] = std::move(scaled);
+    }
+  }
+  return nearestOrder(written, std::move(wanted));
 }
 
 Fit fitOfPivot(const Habit& habit, const Run& run, const Written& written, std::size_t mostTried) {

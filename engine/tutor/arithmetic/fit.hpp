@@ -24,6 +24,8 @@ struct Fit {
 
 // The tableau itself. With `mayBeUnpriced`, perhaps before its objective rows are priced out.
 Fit fitOfTableau(const Setting& setting, const Tableau& tableau, const Written& written, bool mayBeUnpriced);
+// The tableau with constraint rows multiplied through, where that makes them more like the student's.
+Fit fitOfRescaling(const Setting& setting, const Tableau& tableau, const Written& written);
 // The pivot that needs the fewest slips to give the student's tableau, and of several the one that the
 // method likes best. It has no `pivot` if the run has none to make.
 Fit fitOfPivot(const Habit& habit, const Run& run, const Written& written, std::size_t mostTried);

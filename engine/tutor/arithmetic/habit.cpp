@@ -9,8 +9,9 @@ namespace pivot_tutor {
 namespace {
 
 // For each row of `typed`, the place that it belongs in: that of the basic variable whose unit column it has.
+// The others take the places that are left, in order. Those are added to `guessed`.
 std::vector<std::size_t> placesOfRows(const Arrangement& arrangement, const Tableau& tableau,
-                                      const Grid& typed) {
+                                      const Grid& typed, std::vector<std::size_t>& guessed) {
   const std::size_t open = typed.size();
   std::vector<std::size_t> places(typed.size(), open);
   for (std::size_t i = 0; i < typed.size(); ++i) {
@@ -28,7 +29,9 @@ std::vector<std::size_t> placesOfRows(const Arrangement& arrangement, const Tabl
   }
   std::size_t next = 0;
   for (std::size_t& place : places) {
+    if (place != open) continue;
     for (; place == open; ++next) place = isAmong(places, next) ? open : next;
+    guessed.push_back(place);
   }
   return places;
 }
@@ -90,7 +93,7 @@ bool missesLess(const Habit& left, const Habit& right) { return left.misses < ri
 }  // namespace
 
 Run Habit::seen(const Run& run) const {
-  if (carriesZ) return run;
+  if (carriesZ || !run.tableau().artificials()) return run;
   Matrix rows = run.tableau().rows();
   rows.front() = rows.front().times(0);
   return {Tableau(std::move(rows), basicColumns(run.tableau())).with(*run.tableau().artificials()),
@@ -110,6 +113,27 @@ Written Written::inWrittenOrder() const {
   }
   for (Cell& cell : written.omitted)
     cell.row = static_cast<std::size_t>(std::find(places.begin(), places.end(), cell.row) - places.begin());
+  return written;
+}
+
+Written Written::inOrderOf(const Grid& wanted) const {
+  Written written = *this;
+  const auto missesAt = [&](std::size_t i, std::size_t place) {
+    std::size_t misses = 0;
+    for (std::size_t j = 0; j < wanted[place].size(); ++j)
+      misses += standsFor(written.grid[i][j], wanted[place][j], written.digits[i][j]) ? 0 : 1;
+    return misses;
+  };
+  for (const std::size_t i : guessed) {
+    for (const std::size_t k : guessed) {
+      if (k == i || missesAt(i, k) + missesAt(k, i) >= missesAt(i, i) + missesAt(k, k)) continue;
+      std::swap(written.grid[i], written.grid[k]);
+      std::swap(written.digits[i], written.digits[k]);
+      for (Cell& cell : written.omitted) {
+        if (cell.row == i || cell.row == k) cell.row = i + k - cell.row;
+      }
+    }
+  }
   return written;
 }
 
@@ -159,7 +183,8 @@ Written Habit::read(const PastedRun& pasted, std::size_t row, const Tableau& sha
     if (label && !shape.isBasic(*label)) written.newlyBasic.push_back(*label);
     ++line;
   }
-  const std::vector<std::size_t> places = placesOfRows(arrangement, shape, grid);
+  const std::vector<std::size_t> places = placesOfRows(arrangement, shape, grid, written.guessed);
+  if (isExact) written.guessed.clear();
   if (!isExact) written.places = places;
   written.grid.resize(grid.size());
   written.digits.resize(isExact ? 0 : grid.size());

@@ -15,7 +15,11 @@ struct Written {
   std::vector<std::size_t> places;               // In `grid`, of each row as it was written.
   std::vector<std::size_t> newlyBasic;  // The columns that its labels name, and that were not basic before.
 
+  std::vector<std::size_t> guessed;  // The places of the rows that no unit column puts anywhere.
+
   Written inWrittenOrder() const;
+  // With those rows where they are most like wanted's.
+  Written inOrderOf(const Grid& wanted) const;
   // With what is omitted, or stands for the wanted value, taken from `wanted`.
   Grid filledFrom(const Grid& wanted) const;
   bool is(const Grid& wanted) const { return filledFrom(wanted) == wanted; }

@@ -60,10 +60,10 @@ class PaperTask final : public SheetTask {
   }
 
   Judgement conclude(const RightRun& right) const {
-    const auto& [setting, run, remark] = right;
+    const auto& [setting, run, remark, lacksZ] = right;
     const Sentence aside = remark ? remark->message : Sentence();
     const Json last = tableauBlock(say("paper.last"), setting, run.tableau());
-    if (!run.showsEnding()) {
+    if (!run.showsEnding() || lacksZ) {
       Judgement judgement = allowed("unfinished", say("paper.unfinished").then(aside), nullptr);
       judgement.feedback["blocks"].push_back(last);
       // Nothing is amiss, so not even a strict exercise counts it as a mistake.

@@ -1,6 +1,7 @@
 #include "tutor/arithmetic/pasted_run.hpp"
 
 #include <algorithm>
+#include <cctype>
 
 #include "model/input_error.hpp"
 #include "read/cell_values.hpp"
@@ -33,6 +34,19 @@ bool isEquationOf(const Setting& setting, std::string_view line) {
   return name == setting.reading.objectiveName || columnCalled(setting, name);
 }
 
+// The whole of a split variable is no column, so a sign that follows its name belongs to it: x+ is x⁺.
+std::string withRaisedSigns(const Setting& setting, std::string line) {
+  for (std::size_t k = 1; k <= setting.start.tableau.lastColumn(); ++k) {
+    const std::string name = setting.start.nameOf(k);
+    if (!name.ends_with('+') && !name.ends_with('-')) continue;
+    for (std::size_t at = line.find(name); at != std::string::npos; at = line.find(name, at + 1)) {
+      if (at == 0 || std::isalpha(static_cast<unsigned char>(line[at - 1])) == 0)
+        line.replace(at + name.size() - 1, 1, name.ends_with('+') ? "⁺" : "⁻");
+    }
+  }
+  return line;
+}
+
 bool looksLikeValue(std::string_view cell) {
   return reader::looksNumeric(cell) || cell.starts_with('M') || cell.starts_with("-M") ||
          cell.starts_with("−M");
@@ -53,7 +67,8 @@ PastedRun::PastedRun(const std::string& text, const Setting& setting, Rules rule
   const Tableau& start = setting.start.tableau;
   for (reader::Lines lines(clean); lines.next();) {
     if (!isEquationOf(setting, lines.text())) continue;
-    equations_.emplace_back(lines.text());
+    const std::string line(lines.text());
+    equations_.push_back(rules == Rules::first ? line : withRaisedSigns(setting, line));
     lines_.push_back(lines.number());
   }
   const std::vector<reader::CellRow> cellRows = reader::findCells(clean);
@@ -109,6 +124,18 @@ bool PastedRun::holds(std::size_t row, std::size_t height, std::size_t width) co
     if (i >= rows() || numbers_[i].size() < width) return false;
   }
   return true;
+}
+
+void PastedRun::requireUnbroken(std::size_t row, std::size_t height, std::size_t number) const {
+  const auto gapBefore = [&](std::size_t i) { return lines_[i] > lines_[i - 1] + 1; };
+  if (row < height || !gapBefore(row)) return;
+  for (std::size_t i = 1; i < height; ++i) {
+    if (gapBefore(row - i)) return;
+  }
+  for (std::size_t i = 1; i < height && row + i < rows(); ++i) {
+    if (gapBefore(row + i))
+      refuseRun("paper.short", {{"tableau", number}, {"found", i}, {"count", height}}, lines_[row]);
+  }
 }
 
 void PastedRun::requireRows(std::size_t row, std::size_t height, std::size_t number) const {

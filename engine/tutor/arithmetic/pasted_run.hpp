@@ -29,6 +29,8 @@ class PastedRun {
   std::size_t digitsAt(Cell cell) const { return digits_[cell.row][cell.column]; }
   // The variable whose name stands before a tableau's row.
   std::optional<std::size_t> labelAt(std::size_t row) const { return labels_[row]; }
+  // Throws InputError if the tableau before stands in a block of its own, and this one's block ends early.
+  void requireUnbroken(std::size_t row, std::size_t height, std::size_t number) const;
   [[noreturn]] void refuseAt(std::size_t row, const char* key, Slots slots = {}) const;
 
  private:

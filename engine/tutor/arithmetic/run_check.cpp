@@ -33,6 +33,7 @@ struct Trace {
   Misfit misfit;
   std::optional<Feedback> remark;
   std::optional<Judgement> fault;     // The first.
+  std::size_t rightRows = 0;          // Before the tableau with the fault or the refusal.
   std::optional<InputError> refusal;  // If it came before any fault.
 };
 
@@ -50,6 +51,27 @@ std::vector<Mark> marksAt(const Arrangement& arrangement, const std::vector<Cell
   return marks;
 }
 
+// "in row 1 under x it has 2, not 3"
+Sentence firstDifference(const Setting& setting, const Tableau& tableau, const Fit& fit) {
+  const Cell cell = marksAt(setting.arrangement(tableau), fit.boxes).front().cell;
+  const auto [i, j] = fit.boxes.front();
+  return say("paper.where", {{"row", rowHeading(setting, tableau, cell.row)},
+                             {"column", columnHeading(setting, cell.column)},
+                             {"found", fit.typed[i][j]},
+                             {"wanted", fit.wanted[i][j]}});
+}
+
+Judgement faultInRescaling(const Trace& trace, const Fit& fit) {
+  const Setting& setting = trace.habit.setting;
+  const Tableau& tableau = trace.run.tableau();
+  Sentence message = say("paper.right-up-to", {{"tableau", trace.number - 1}});
+  message.then(
+      say("paper.rescaled", {{"tableau", trace.number}, {"where", firstDifference(setting, tableau, fit)}}));
+  return withBlocks(
+      wrong("miscomputed", message),
+      {tableauBlock({}, setting, tableau, nullptr, marksAt(setting.arrangement(tableau), fit.boxes))});
+}
+
 // One entry, rounded decimals or the objective rows alone can be called wrong. More may be another valid way
 // to set up.
 Judgement faultInStart(const Trace& trace, const Fit& fit, const PastedRun& pasted) {
@@ -57,11 +79,7 @@ Judgement faultInStart(const Trace& trace, const Fit& fit, const PastedRun& past
   const Tableau& tableau = trace.run.tableau();
   const Arrangement arrangement = setting.arrangement(tableau);
   const std::vector<Mark> marks = marksAt(arrangement, fit.boxes);
-  const auto [i, j] = fit.boxes.front();
-  const Sentence where = say("paper.where", {{"row", rowHeading(setting, tableau, marks.front().cell.row)},
-                                             {"column", columnHeading(setting, marks.front().cell.column)},
-                                             {"found", fit.typed[i][j]},
-                                             {"wanted", fit.wanted[i][j]}});
+  const Sentence where = firstDifference(setting, tableau, fit);
   bool isRounded = true;
   bool isInObjective = trace.number > 1;
   for (const auto [row, column] : fit.boxes) {
@@ -114,8 +132,12 @@ std::size_t newSlips(const Trace& trace, const Fit& fit) {
   for (const auto& row : work.before) work.multiples.push_back(-row[j]);
   const Grid carried = work.after();
   std::size_t count = 0;
-  for (const auto [row, column] : fit.boxes)
-    count += standsFor(fit.typed[row][column], carried[row][column]) ? 0 : 1;
+  for (const auto [row, column] : fit.boxes) {
+    // The student's numbers may have been rounded, and then so is what follows from them.
+    const WithM& typed = fit.typed[row][column];
+    const WithM gap = typed - carried[row][column];
+    count += (abs(gap.p) + abs(gap.q)) * 10'000 <= abs(typed.p) + abs(typed.q) + 1 ? 0 : 1;
+  }
   return count;
 }
 
@@ -143,7 +165,9 @@ class RunChecker {
     trace.misfit.oddities = 2;
     trace.remark = Feedback{Grade::allowed, "value-sign", say("paper.value-sign")};
     if (!pasted_.isDictionaries() && mayWin(trace)) beginPhase(trace);
-    return std::move(*best_);
+    // A tableau that is right as it stands is not blamed because another reading goes further.
+    const bool isOutdone = best_->fault && refused_ && refused_->rightRows > best_->rightRows;
+    return std::move(isOutdone ? *refused_ : *best_);
   }
 
  private:
@@ -177,14 +201,17 @@ class RunChecker {
   void follow(Trace trace) {
     try {
       while (trace.row < pasted_.rows() && mayWin(trace)) {
-        const std::size_t columns = trace.run.tableau().lastColumn();
-        const std::size_t height = trace.habit.height(trace.run.tableau());
+        if (!trace.fault) trace.rightRows = trace.row;
+        const Tableau shape = trace.run.tableau();
+        const std::size_t height = trace.habit.height(shape);
         if (trace.run.guide().kind() == StageKind::driveOut) dropWithLastPivot(trace);
         if (!takeTableau(trace)) break;
-        trace.row += height;
-        ++trace.number;
-        if (trace.run.tableau().lastColumn() < columns && trace.row < pasted_.rows())
-          return beginPhase(trace);
+        const bool endsPhase = trace.run.tableau().lastColumn() < shape.lastColumn();
+        do {
+          trace.row += height;
+          ++trace.number;
+        } while (endsPhase && repeatsLast(trace, shape));
+        if (endsPhase && trace.row < pasted_.rows()) return beginPhase(trace);
       }
     } catch (const InputError& error) {
       if (!trace.fault) trace.refusal = error;
@@ -192,7 +219,16 @@ class RunChecker {
     trace.misfit.capped += (pasted_.rows() - trace.row) * doubtOfSlip;
     while (!trace.fault && takeIdlePivot(trace)) trace.run = trace.run.settled();
     if (!trace.fault && (trace.remark || !trace.run.isOver())) ++trace.misfit.oddities;
+    if (trace.refusal && (!refused_ || trace.rightRows > refused_->rightRows)) refused_ = trace;
     if (mayWin(trace)) best_ = std::move(trace);
+  }
+
+  // A tableau may be copied to the top of the next page.
+  bool repeatsLast(const Trace& trace, const Tableau& shape) const {
+    const Habit& habit = trace.habit;
+    return pasted_.holds(trace.row, habit.height(shape),
+                         habit.skipped + shape.lastColumn() + 1 + habit.gap) &&
+           habit.read(pasted_, trace.row, shape, trace.number).is(trace.last.wanted);
   }
 
   // Whether the run can be followed beyond the tableau at the trace's row.
@@ -245,7 +281,14 @@ class RunChecker {
       const std::size_t i = setting.arrangement(tableau).positionOfRow(next.pivot->row);
       halfway[i] = next.wanted[i];
     }
-    if (!onlyRescales(setting, tableau, same.typed) && !written.is(halfway)) return false;
+    if (!onlyRescales(setting, tableau, same.typed) && !written.is(halfway)) {
+      if (same.boxes.size() < 2 || (next.pivot && next.boxes.size() < 2)) return false;
+      const Fit rescaled = fitOfRescaling(setting, tableau, written);
+      if (rescaled.boxes.size() != 1 || (next.pivot && next.hasAtMostOneSlip())) return false;
+      if (!trace.fault) trace.fault = faultInRescaling(trace, rescaled);
+      trace.misfit.capped += doubtOfSlip;
+      trace.misfit.doubts += doubtOfSlip;
+    }
     if (restarts) {
       const Habit asGiven{.setting = setting_, .flipsValue = trace.habit.flipsValue};
       trace.habit = habitAt(pasted_, trace.row, asGiven, setting_.firstRun());
@@ -262,6 +305,8 @@ class RunChecker {
       trace.fault = faultInStart(trace, fit, pasted_);
       return;
     }
+    if (!fit.boxes.empty())
+      pasted_.requireUnbroken(trace.row, trace.habit.height(run.tableau()), trace.number);
     if (!fit.hasAtMostOneSlip() && skipsTableau(setting, run.tableau(), fit.typed))
       pasted_.refuseAt(trace.row, "paper.skips", {{"tableau", trace.number}});
     const bool isClear = fit.pivot && fit.hasAtMostOneSlip();
@@ -280,6 +325,7 @@ class RunChecker {
   const PastedRun& pasted_;
   const Setting& setting_;
   std::optional<Trace> best_;
+  std::optional<Trace> refused_;  // The one that was right for longest.
 };
 
 }  // namespace
@@ -288,7 +334,8 @@ std::variant<RightRun, Judgement> checkRun(const PastedRun& pasted, const Settin
   Trace trace = RunChecker(pasted, setting).bestTrace();
   if (trace.refusal) throw InputError(*trace.refusal);
   if (trace.fault) return std::move(*trace.fault);
-  return RightRun{std::move(trace.habit.setting), std::move(trace.run), std::move(trace.remark)};
+  const bool lacksZ = !trace.habit.carriesZ && !trace.run.tableau().artificials();
+  return RightRun{std::move(trace.habit.setting), std::move(trace.run), std::move(trace.remark), lacksZ};
 }
 
 }  // namespace pivot_tutor

@@ -16,6 +16,7 @@ struct RightRun {
   Setting setting;  // With the student's layout.
   Run run;
   std::optional<Feedback> remark;
+  bool lacksZ = false;  // It stops with a first phase that leaves out the row of z.
 };
 
 constexpr std::size_t mostTableauxOnPaper = 200;

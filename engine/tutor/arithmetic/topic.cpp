@@ -59,6 +59,7 @@ static constexpr Phrase english[] = {
   {"paper.right-up-to", "All is right up to tableau {tableau}."},
   {"paper.pivot", "From there you pivot in row {row} under {variable}."},
   {"paper.slip", "That pivot is valid, but tableau {tableau} goes wrong."},
+  {"paper.rescaled", "In tableau {tableau} you multiply a row through, but {where}."},
   {"paper.no-pivot", "No pivot leads from there to tableau {tableau}."},
   {"paper.remark", "On tableau {tableau}:"},
   {"paper.unfinished", "Every tableau is right, but the last does not yet show how the problem ends. Go on from there."},

@@ -48,11 +48,16 @@ std::size_t digitsIn(std::string_view cell) {
   if (cell.find('/') != std::string_view::npos) return 0;
   std::size_t fewest = 0;
   std::size_t count = 0;
+  bool hasPoint = false;
   for (std::size_t at = 0; at <= cell.size(); ++at) {
     const char each = at < cell.size() ? cell[at] : '\0';
+    hasPoint |= each == '.' || each == ',';
     if (each >= '0' && each <= '9') {
       count += count > 0 || each != '0' ? 1 : 0;
     } else if (std::string_view(".,{} ").find(each) == std::string_view::npos) {
+      // A display of six digits drops the zeros at the end: 1/27 is 0.037037.
+      if (hasPoint && count + 2 >= enoughDigits) count = std::max(count, enoughDigits);
+      hasPoint = false;
       if (count >= enoughDigits && (fewest == 0 || count < fewest)) fewest = count;
       count = 0;
     }

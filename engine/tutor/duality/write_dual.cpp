@@ -1,5 +1,6 @@
 // The task "dual": the student types the dual of a problem.
 
+#include <algorithm>
 #include <array>
 
 #include "analysis/dual_check.hpp"
@@ -182,9 +183,22 @@ class WriteDual final : public SheetTask {
             writeProblem(dual, OutputFormat::text)};
   }
 
-  // In y+ -2u the plus may or may not belong to the name, so parts are looked for only if need be.
+  // The reader lets a list run on over a semicolon, so in "free y; u, v >= 0" it takes u to be free.
   Judgement mark(const Json& answer) const override {
-    const std::string text = textIn(answer);
+    std::string text = textIn(answer);
+    Judgement judgement = markWithParts(text);
+    if (judgement.grade != Grade::wrong || text.find(';') == std::string::npos) return judgement;
+    std::replace(text.begin(), text.end(), ';', '\n');
+    try {
+      if (Judgement inLines = markWithParts(text); inLines.grade != Grade::wrong) return inLines;
+    } catch (const InputError& error) {
+      if (error.code() == "unstated-sign") throw;
+    }
+    return judgement;
+  }
+
+  // In y+ -2u the plus may or may not belong to the name, so parts are looked for only if need be.
+  Judgement markWithParts(const std::string& text) const {
     try {
       Judgement plain = markText(text, {}, checkDual);
       if (plain.grade != Grade::wrong || !reader::mayHaveParts(reader::cleanText(text))) return plain;

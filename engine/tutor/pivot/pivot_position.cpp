@@ -1,5 +1,6 @@
 #include "tutor/pivot/pivot_position.hpp"
 
+#include "methods/ties.hpp"
 #include "model/input_error.hpp"
 #include "tutor/arithmetic/arithmetic_task.hpp"
 #include "tutor/board.hpp"
@@ -41,11 +42,13 @@ Json phaseOf(const Setting& setting, const Tableau& tableau) {
 }
 
 // Under `free` every pivot is correct, so the stage that guides the hints says which ones lead on.
-bool isIdle(const Run& run, Cell pivot, const Verdict& verdict) {
+Worth worthOf(const Run& run, Cell pivot, const Verdict& verdict) {
   const Verdict guided =
       run.stage().kind() == StageKind::free ? run.guide().judge(run.tableau(), pivot, run.policy()) : verdict;
-  return run.isOver() || guided.grade() == Grade::wrong || guided.code == Code::alternativeOptimum ||
-         guided.code == Code::rowHasBasis;
+  if (guided.code == Code::alternativeOptimum || guided.code == Code::rowHasBasis) return Worth::idle;
+  if (!run.isOver() && guided.grade() != Grade::wrong) return Worth::counts;
+  const bool movesBasis = !isAmong(basicColumns(run.tableau()), pivot.column);
+  return run.stage().kind() == StageKind::free && movesBasis ? Worth::setback : Worth::idle;
 }
 
 }  // namespace
@@ -206,9 +209,9 @@ Judgement PivotPosition::pivot(const Json& move) const {
   feedback["canPreview"] = false;
   if (setting_->method == Method::revised)
     feedback["iteration"] = iterationData(*setting_, run_, cell.column, cell.row);
-  const Worth worth = isIdle(run_, cell, verdict) ? Worth::idle : Worth::counts;
+  const Worth worth = worthOf(run_, cell, verdict);
   if (!arithmetic) return {verdict.grade(), std::move(feedback), next, worth};
-  const bool isVoluntary = !options_.arithmetic || worth == Worth::idle;
+  const bool isVoluntary = !options_.arithmetic || worth != Worth::counts;
   return {verdict.grade(), std::move(feedback),
           arithmeticTask(goingOn(run_), cell, *arithmetic, next, effect, isVoluntary), worth};
 }

@@ -330,6 +330,17 @@ TEST_CASE("the shadow price of a split variable is the difference of its halves"
   CHECK(judgeDual("max x\nx <= 4\nx >= 4", "min 4u\nu >= 1\nu free")["message"] == "That is the dual.");
 }
 
+TEST_CASE("a semicolon ends the list of a dual's free variables", "[duality]") {
+  CHECK(judgeDual("min 4x1 + 7x2\nx1 + 3x2 = 13\n-x1 + x2 = 5",
+                  "max 13y1+5u-5v; y1-u+v<=4; 3y1+u-v<=7; free y1; u, v >= 0")["code"] == "ok");
+}
+
+TEST_CASE("a slip is found in the only row of a split variable with no cost", "[duality]") {
+  const std::string primal = "min x1 - 4x2\n3x2 = 0\n3x1 + 5x2 >= 7";
+  CHECK(judgeDual(primal, "max 7y2; 3y2 <= 1; 3u - 3v + 5y2 <= -4")["code"] == "ok");
+  CHECK(judgeDual(primal, "max 7y2; 3y2 <= 1; 3u - 3v + 50y2 <= 300")["verdict"] == "wrong");
+}
+
 TEST_CASE("free variables may share one shift, in the dual or in the primal", "[duality]") {
   const std::string equations = "max 3x + 2y\nx + y = 4\nx - y = 2";
   CHECK_THAT(judgeDual(equations, "min 4p + 2q - 6t\np + q - 2t >= 3\np - q >= 2")["message"],

@@ -1,6 +1,7 @@
 // Looking, idling and repeating neither cost nor earn: each test compares a run with the same run without
 // them.
 
+#include <array>
 #include <catch2/catch.hpp>
 
 #include "support/cases.hpp"
@@ -54,6 +55,27 @@ TEST_CASE("the score at the first finish stands, whatever is done after it") {
 
 TEST_CASE("looking back in an unfinished run costs nothing") {
   CHECK(afterMoves(onePivot, R"({"pivot":[1,1]},{"undo":true})").score() == 0.25);
+  const std::string back = R"({"pivot":[1,1]},{"undo":true},)";
+  for (const char* again : {R"({"auto":true})", R"({"hint":true},{"pivot":[1,1]})"})
+    CHECK(afterMoves(onePivot, back + again + R"(,{"declare":"optimal"})").score() == 1);
+}
+
+TEST_CASE("one step of the student's own makes no later help free") {
+  const Json exercise = GENERATE(from_range(Json::parse(R"([
+    {}, {"method": "revised"}, {"arithmetic": "tableau"}, {"task": "primal-dual"}, {"task": "standard-form"},
+    {"task": "graphical"}, {"task": "dual-solution"}, {"task": "sensitivity"},
+    {"task": "what-if", "change": {"rhs": {"r1": 8}}},
+    {"task": "transport", "start": "vogel", "problem": ",A,B,C,supply\nP,5,1,2,3\nQ,1,5,4,6\ndemand,4,2,1,"},
+    {"task": "transport", "problem": ",A,B,C,supply\nP,5,1,2,3\nQ,1,5,4,6\ndemand,4,2,1,"},
+    {"task": "hungarian", "problem": "1,2,3\n2,4,6\n3,6,9"}])")
+                                                .get<std::vector<Json>>()));
+  Session session = sessionOf(exercise.value("problem", onePivot), exercise);
+  std::set<std::string> questions;
+  while (!session.now().finished()) {
+    INFO(exercise << session.now().stepKind());
+    CHECK(questions.insert(session.now().question()).second);
+    session.play(session.now().correctMove());
+  }
 }
 
 TEST_CASE("the same slip is one mistake, however it is spaced, and another slip is another") {
@@ -62,6 +84,9 @@ TEST_CASE("the same slip is one mistake, however it is spaced, and another slip 
   const Json dual{{"task", "dual"}};
   const std::string first = R"({"answer":"min 4y\ny >= 7"},)";
   CHECK(afterMoves(twoOptima, first + R"({"answer":" min 4y\ny>=7\n"})", dual).mistakes() == 1);
+  CHECK(afterMoves(twoOptima, first + R"({"answer":"min 4y; y >= 7"})", dual).mistakes() == 1);
+  const std::string halves = R"({"answer":[["1/2"],["1"],["-1"]]},{"answer":[["0.5"],["1"],["-1"]]})";
+  CHECK(afterMoves(onePivot, R"({"pivot":[1,1]},)" + halves, {{"arithmetic", "operations"}}).mistakes() == 1);
   CHECK(afterMoves(twoOptima, first + R"({"answer":"min 4y\ny >= 8"})", dual).mistakes() == 2);
   CHECK(afterMoves(onePivot, R"({"enter":2},{"pivot":[2,2]})", {{"strict", true}}).mistakes() == 1);
 }
@@ -102,6 +127,17 @@ TEST_CASE("under free, pivots that lead nowhere earn nothing") {
   CHECK(scoreOnceSolved(afterMoves(onePivot, timesOver(20, idle), options)) == earned);
   CHECK(afterMoves(onePivot, timesOver(20, idle) + R"(,{"pivot":[1,1]},{"declare":"optimal"})", options)
             .score() == 1);
+}
+
+TEST_CASE("under free, a pivot that only makes up for a setback earns nothing") {
+  // On the unit cube, in an order that never comes back to a vertex. At best it is three steps on.
+  Session session = sessionOf("max a + b + c + d\na <= 1\nb <= 1\nc <= 1\nd <= 1", {{"method", "free"}});
+  std::array<bool, 5> isIn{};
+  for (const std::size_t row : {1, 2, 1, 3, 1, 2, 1}) {
+    session.play({{"pivot", Json::array({row, isIn[row] ? row + 4 : row})}});
+    isIn[row] = !isIn[row];
+  }
+  CHECK(scoreOnceSolved(session) == Approx(3.0 / 5));
 }
 
 TEST_CASE("a cycle of the rule's own counts like any other steps") {

@@ -15,7 +15,7 @@ namespace {
 // Its run is the pivot 1,1 and then the ending. The pivot 2,1 is wrong.
 const char* const onePivot = "max 3x + 2y\nx + y <= 4\nx + 3y <= 6";
 // Both 1,1 and 1,2 lead to an optimum, and from one to the other.
-const char* const twoOptima = "max x + y\nx + y <= 4";
+const char* const twoCorners = "max x + y\nx + y <= 4";
 
 Session afterMoves(const char* problem, const std::string& moves, const Json& options = Json::object()) {
   Session session = sessionOf(problem, options);
@@ -83,11 +83,11 @@ TEST_CASE("the same slip is one mistake, however it is spaced, and another slip 
   CHECK(afterMoves(onePivot, R"({"pivot":[2,1]},{"pivot":[1,2]},{"pivot":[2,1]})").mistakes() == 2);
   const Json dual{{"task", "dual"}};
   const std::string first = R"({"answer":"min 4y\ny >= 7"},)";
-  CHECK(afterMoves(twoOptima, first + R"({"answer":" min 4y\ny>=7\n"})", dual).mistakes() == 1);
-  CHECK(afterMoves(twoOptima, first + R"({"answer":"min 4y; y >= 7"})", dual).mistakes() == 1);
+  CHECK(afterMoves(twoCorners, first + R"({"answer":" min 4y\ny>=7\n"})", dual).mistakes() == 1);
+  CHECK(afterMoves(twoCorners, first + R"({"answer":"min 4y; y >= 7"})", dual).mistakes() == 1);
   const std::string halves = R"({"answer":[["1/2"],["1"],["-1"]]},{"answer":[["0.5"],["1"],["-1"]]})";
   CHECK(afterMoves(onePivot, R"({"pivot":[1,1]},)" + halves, {{"arithmetic", "operations"}}).mistakes() == 1);
-  CHECK(afterMoves(twoOptima, first + R"({"answer":"min 4y\ny >= 8"})", dual).mistakes() == 2);
+  CHECK(afterMoves(twoCorners, first + R"({"answer":"min 4y\ny >= 8"})", dual).mistakes() == 2);
   CHECK(afterMoves(onePivot, R"({"enter":2},{"pivot":[2,2]})", {{"strict", true}}).mistakes() == 1);
 }
 
@@ -103,13 +103,13 @@ TEST_CASE("arithmetic costs and earns only where the exercise asks for it") {
 
 TEST_CASE("pivots between optima earn nothing, and do not shake off the cost of a hint") {
   const std::string swaps = timesOver(10, R"({"pivot":[1,2]},{"pivot":[1,1]})");
-  CHECK(scoreOnceSolved(afterMoves(twoOptima, R"({"auto":true},)" + swaps)) == 0);
-  CHECK(scoreOnceSolved(afterMoves(twoOptima, R"({"auto":true},{"pivot":[1,2]})")) == 0);
-  CHECK(afterMoves(twoOptima, R"({"pivot":[1,1]},)" + swaps + R"(,{"declare":"optimal"})").score() == 1);
-  CHECK(afterMoves(twoOptima, R"({"pivot":[1,1]},{"hint":true},{"pivot":[1,2]},{"declare":"optimal"})")
+  CHECK(scoreOnceSolved(afterMoves(twoCorners, R"({"auto":true},)" + swaps)) == 0);
+  CHECK(scoreOnceSolved(afterMoves(twoCorners, R"({"auto":true},{"pivot":[1,2]})")) == 0);
+  CHECK(afterMoves(twoCorners, R"({"pivot":[1,1]},)" + swaps + R"(,{"declare":"optimal"})").score() == 1);
+  CHECK(afterMoves(twoCorners, R"({"pivot":[1,1]},{"hint":true},{"pivot":[1,2]},{"declare":"optimal"})")
             .score() == 0.875);
 
-  Session revised = sessionOf(twoOptima, {{"method", "revised"}});
+  Session revised = sessionOf(twoCorners, {{"method", "revised"}});
   while (revised.now().state()["pivots"] == 0 || std::string(revised.now().stepKind()) != "entering")
     revised.play({{"auto", true}});
   REQUIRE(revised.play({{"answer", "y"}})["code"] == "alternative-optimum");

@@ -202,22 +202,27 @@ std::optional<Prices> pricesIfDual(const Problem& primal, Problem given) {
   return std::nullopt;
 }
 
+// If halves are its only helpers. A slack would stand in an equation that the dual lacks.
+std::optional<Problem> withHalvesJoined(const Problem& primal, const Problem& given) {
+  const auto equationsIn = [](const Problem& problem) {
+    return std::count_if(problem.constraints.begin(), problem.constraints.end(),
+                         [](const Constraint& row) { return row.relation == Relation::equal; });
+  };
+  const std::size_t rows = primal.constraints.size();
+  if (given.variables.size() <= rows || equationsIn(given) > equationsIn(dualOf(primal))) return std::nullopt;
+  Problem joined = coreOf(given, Helpers::halves).problem;
+  if (joined.variables.size() != rows) return std::nullopt;
+  return joined;
+}
+
 }  // namespace
 
 DualCheck checkDual(const Problem& primal, Problem given) {
-  auto prices = pricesIfDual(primal, given);
   DualCheck check = diagnoseDual(primal, given);
-  if (!prices && !check.fault && given.variables.size() > primal.constraints.size()) {
-    // Halves with no cost may have been dropped as slacks, and with them the row that has the slip.
-    Problem joined = coreOf(given, Helpers::halves).problem;
-    const auto equationsIn = [](const Problem& problem) {
-      return std::count_if(problem.constraints.begin(), problem.constraints.end(),
-                           [](const Constraint& row) { return row.relation == Relation::equal; });
-    };
-    const bool mayHaveSlacks = equationsIn(given) > equationsIn(dualOf(primal));
-    if (!mayHaveSlacks && joined.variables.size() == primal.constraints.size())
-      return diagnoseDual(primal, std::move(joined));
-  }
+  auto joined = check.fault ? std::nullopt : withHalvesJoined(primal, given);
+  auto prices = pricesIfDual(primal, std::move(given));
+  // Halves with no cost may have been dropped as slacks, and with them the row that has the slip.
+  if (!prices && joined) return diagnoseDual(primal, std::move(*joined));
   if (!prices) return check;
   if (check.fault) check.prices.assign(check.prices.size(), {});
   check.fault.reset();

@@ -63,8 +63,8 @@ void judgeOddAnswers(const Json& exercise, Random& random) {
       } catch (const std::exception& error) {
         fault = error.what();
       }
-      INFO(exercise << "\n" << move);
-      CHECK(fault == "");
+      INFO(exercise << "\n" << move << "\n" << fault);
+      CHECK(fault.empty());
     }
     session.play(right);
   }

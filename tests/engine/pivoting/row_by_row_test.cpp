@@ -96,8 +96,8 @@ TEST_CASE("on paper, a turn that changes nothing may be written out or left out"
   const std::string start = "0 0 1 3 0\n6 1 1 1 0\n4 0 1 2 0\n4 0 1 4 1\n\n";
   const std::string second = "-4 0 0 1 0\n2 1 0 -1 0\n4 0 1 2 0\n0 0 0 2 1\n\n";
   const std::string third = "-4 0 0 0 -1/2\n2 1 0 0 1/2\n4 0 1 0 -1\n0 0 0 1 1/2\n\n";
-  for (const std::string& run :
-       {start + second + third + second, start + start + second + third + second, start + second}) {
+  const std::string whole = start + second + third + second;
+  for (const std::string& run : {whole, start + whole, start + second}) {
     INFO(run);
     Session session = sessionOf(problem, {{"phase0", "row-by-row"}, {"task", "paper"}});
     CHECK(ruling(session, answering(run)) == "correct ok");

@@ -94,8 +94,8 @@ template <class Spelling>
 std::string textOfRun(const ShownRun& run, Spelling spelling) {
   std::string text;
   for (const ShownTableau& tableau : run) {
-    for (std::size_t i = 0; i < tableau.grid.size(); ++i) {
-      for (const WithM& value : tableau.grid[i]) text += spelling(value) + '\t';
+    for (const auto& row : tableau.grid) {
+      for (const WithM& value : row) text += spelling(value) + '\t';
       text.back() = '\n';
     }
     text += '\n';

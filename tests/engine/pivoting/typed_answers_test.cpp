@@ -105,7 +105,8 @@ TEST_CASE("six correct digits stand for the exact value, and a wrong digit does 
   const Json pasted = checkOnPaper({{"problem", problem}}, run);
   Session session = sessionOf(problem, {{"arithmetic", "tableau"}});
   session.play(pivotMove(1, 1));
-  for (const Json& feedback : {pasted, session.play(typing("2 0 " + typed + " 1; 2 1 " + exact + " 1"))}) {
+  const Json inBoxes = session.play(typing("2 0 " + typed + " 1; 2 1 " + exact + " 1"));
+  for (const Json& feedback : {pasted, inBoxes}) {
     CHECK(feedback["code"] == code);
     if (code == "rounded-decimal") CHECK_THAT(feedback["message"], Catch::Contains("six correct digits"));
   }

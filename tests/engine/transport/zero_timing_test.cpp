@@ -136,7 +136,8 @@ TEST_CASE("a start that puts off its zeros follows the rule, step by step and as
           penaltiesOfKeptLines += penalties[line] >= 0 && paper.left[line] == 0 ? 1 : 0;
         }
         Json slipped = boxes;
-        *std::find_if(slipped.begin(), slipped.end(), [](const Json& box) { return box != ""; }) = 99;
+        *std::find_if(slipped.begin(), slipped.end(),
+                      [](const Json& box) { return !box.get<std::string>().empty(); }) = 99;
         REQUIRE(answerTo(session, byLine(slipped).dump()) == "wrong penalty-miscomputed");
         REQUIRE(answerTo(session, byLine(boxes).dump()) == "correct");
       }

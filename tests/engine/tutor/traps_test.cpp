@@ -3,7 +3,7 @@
 #include <catch2/catch.hpp>
 #include <set>
 
-#include "pivoting/play.hpp"
+#include "support/cases.hpp"
 #include "tutor/options.hpp"
 
 namespace pivot_tutor::test {
@@ -17,7 +17,7 @@ Json trapsAt(const std::string& problem, Json fields, const std::string& kind,
   fields["problem"] = problem;
   const Exercise exercise = exerciseFrom(fields);
   Session session(exercise);
-  playUpTo(session, kind);
+  while (session.now().stepKind() != kind && !session.now().finished()) session.play({{"auto", true}});
   return trapsOf(exercise, session.now(), move);
 }
 
@@ -65,7 +65,7 @@ TEST_CASE("traps: a pivot of 1 is no test of scaling, typed or pasted") {
           TrapCodes{"row-0-forgotten", "pivot-row-not-scaled"});
   }
   // The first tableau alone is accepted as a run that is not finished.
-  CHECK(trapsAt("max 3x\n2x <= 4", pasted, "answer", answering("0 -3 0\n4 2 1")) == Json::array());
+  CHECK(trapsAt("max 3x\n2x <= 4", pasted, "answer", {{"answer", "0 -3 0\n4 2 1"}}) == Json::array());
 }
 
 TEST_CASE("traps: artificials, signs in the dual and the dummy are tested only where they are needed") {

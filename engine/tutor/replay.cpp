@@ -11,7 +11,7 @@ namespace {
 
 // A student who is told that a move is wrong tries again. Moves that were made in another exercise go on as
 // if nothing had been said.
-class Fit {
+class FitOfMoves {
  public:
   void note(const Json& move, const Json& feedback) {
     if (!feedback.contains("verdict")) return;
@@ -43,7 +43,7 @@ Json replayMoves(const Json& request) {
   Session session(exerciseFrom(*exercise));
   const bool counts = !session.now().finished();
   const Rules rules = rulesOf(request).value_or(Rules::first);
-  Fit fit;
+  FitOfMoves fit;
   Json mistakes = Json::array();
   for (const Json& move : *moves) {
     const std::size_t before = session.mistakes();

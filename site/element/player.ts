@@ -96,6 +96,13 @@ export class Player<TaskSetup = Setup, TaskState = State> {
     return `${progress.steps}.${progress.stepKind}.${fingerprint(question)}`;
   }
 
+  /** The answer that the feedback speaks of, while its question is still asked. */
+  get lastAttempt(): Move | undefined {
+    const { moves, feedback } = this.session;
+    const stands = feedback?.verdict === "wrong" || ["unfinished", "wrongly-refused"].includes(feedback?.code ?? "");
+    return stands ? moves.at(-1) : undefined;
+  }
+
   play(move: Move): void {
     this.stop();
     const [place, { steps }] = [this.place, this.session.progress];

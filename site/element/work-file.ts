@@ -4,7 +4,7 @@ import { draftsFrom, type Work } from "../../wasm/exercise-file/index.ts";
 import { readSubmission } from "../../wasm/grading/submission.ts";
 import { InputError, type Submission } from "../../wasm/index.ts";
 import { studentKey } from "../../wasm/topics/generator.ts";
-import { openDrafts } from "../saving/drafts.ts";
+import { withOpenDrafts } from "../saving/drafts.ts";
 import { download, slug } from "./download.ts";
 import type { Sitting } from "./sitting.ts";
 
@@ -12,10 +12,7 @@ type Parts = { parts?: Partial<Submission>[] };
 
 /** The submission, and in it what is typed and not yet accepted. A grader passes over that. */
 export function workText({ submission, work }: Sitting): string {
-  const withDrafts = (part: object, at: number): object => {
-    const drafts = openDrafts(work.parts[at]?.drafts);
-    return Object.keys(drafts).length > 0 ? { ...part, drafts } : part;
-  };
+  const withDrafts = (part: object, at: number): object => withOpenDrafts(part, work.parts[at]?.drafts);
   const { parts } = submission as Parts;
   return JSON.stringify(parts ? { ...submission, parts: parts.map(withDrafts) } : withDrafts(submission, 0));
 }

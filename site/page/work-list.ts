@@ -12,8 +12,8 @@ import { linkKey, statusIn } from "./work.ts";
 type Listed = [key: string, record: RunRecord];
 
 /** The latest first. A page that was handed out has work of its own, which is found by opening that page. */
-function savedRuns({ store }: App): Listed[] {
-  const keys = store.keys().filter((key) => key.startsWith("work:") && !key.startsWith("work:page:"));
+function savedRuns({ store }: App, prefix = "work:"): Listed[] {
+  const keys = store.keys().filter((key) => key.startsWith(prefix) && !key.startsWith("work:page:"));
   const runs = keys.map((key): Listed => [key, store.peek<RunRecord>(key, isRunRecord) ?? {}]);
   return runs.filter(([, run]) => statusIn(run) !== "new").sort(([, a], [, b]) => (b.time ?? 0) - (a.time ?? 0));
 }
@@ -59,7 +59,7 @@ export function savedRunsView(app: App): TemplateResult {
 }
 
 export function assignmentsView(app: App): unknown {
-  const runs = savedRuns(app).filter(([key]) => key.startsWith(linkKey("")));
+  const runs = savedRuns(app, linkKey(""));
   return runs.length > 0
     ? html`<section class="panel drills"><h2>Your assignments</h2>${listView(app, runs)}</section>`
     : nothing;

@@ -1,6 +1,6 @@
 /** The moves made in each exercise. */
 
-import { spelling } from "../../wasm/exercise-file/identity.ts";
+import { problemTerms, spelling } from "../../wasm/exercise-file/identity.ts";
 import type { Engine, Exercise, Problem } from "../../wasm/index.ts";
 import { isRunRecord, type RunRecord } from "../saving/record.ts";
 import type { Store } from "../saving/store.ts";
@@ -15,12 +15,9 @@ function otherFields(exercise: Exercise, known: string[]): [string, unknown][] {
     .sort(([a], [b]) => (a < b ? -1 : 1));
 }
 
-function pivotTerms({ direction, constant, variables, constraints }: Problem, exercise: Exercise): unknown[] {
+function pivotTerms(problem: Problem, exercise: Exercise): unknown[] {
   return [
-    direction,
-    constant,
-    variables.map(({ name, sign, cost }) => [name, sign, cost]),
-    constraints.map((row) => [row.terms, row.relation, row.rhs]),
+    ...problemTerms(problem),
     exercise.method ?? "standard",
     exercise.rule ?? "dantzig",
     ...otherFields(exercise, [...spelling, "task", "method", "rule"]),
@@ -52,10 +49,6 @@ export function workKey(engine: Engine, exercise: Exercise, scope = ""): string 
 /** Work on an assignment link goes by its terms, so it is found again at any address that has them. */
 export const linkKey = (terms: string): string => `work:link:${terms}`;
 
-export function savedWork(store: Store, key: string): RunRecord | null {
-  return store.read<RunRecord>(key, isRunRecord);
-}
-
 /** A run that the tutor finished is only "shown". */
 export type WorkStatus = "new" | "begun" | "shown" | "finished";
 
@@ -66,4 +59,5 @@ export function statusIn(record: RunRecord): WorkStatus {
   return record.shown ? "shown" : "finished";
 }
 
-export const workStatus = (store: Store, key: string): WorkStatus => statusIn(savedWork(store, key) ?? {});
+export const workStatus = (store: Store, key: string): WorkStatus =>
+  statusIn(store.read<RunRecord>(key, isRunRecord) ?? {});

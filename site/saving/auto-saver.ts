@@ -16,7 +16,7 @@ import { studentKey } from "../../wasm/topics/generator.ts";
 import type { Sitting } from "../element/sitting.ts";
 import type { Host, Result } from "../hosts/host.ts";
 import { Away, type Owner } from "./away.ts";
-import { openDrafts } from "./drafts.ts";
+import { withOpenDrafts } from "./drafts.ts";
 import { type Assess, isSameWork, mergedWork } from "./merge.ts";
 import { type About, isRunRecord, type RunRecord, recordOf, workIn } from "./record.ts";
 import { browserStore } from "./store.ts";
@@ -51,6 +51,7 @@ export class AutoSaver {
   readonly #place: Place | null;
   readonly #changed: () => void;
   readonly #store = browserStore();
+  readonly #assess: Assess = (part, index) => this.#sitting.assess(part, index);
   #connection: AbortController | null = null;
   /** Why the host's state cannot be read. It may be someone's work, so it is not saved over. */
   #held: string | null = null;
@@ -90,8 +91,10 @@ export class AutoSaver {
 
   /** A course kept this work once, and has not handed it back on this visit. So it may be another student's. */
   get isInDoubt(): boolean {
-    const { work, answerCount } = this.#sitting;
-    return this.host?.reports === false && work.keptAs !== undefined && answerCount === this.#answersFound;
+    const sitting = this.#sitting;
+    return (
+      this.host?.reports === false && sitting.work.keptAs !== undefined && sitting.answerCount === this.#answersFound
+    );
   }
 
   get isSaved(): boolean {
@@ -202,8 +205,7 @@ export class AutoSaver {
   #changeTo(owner: Owner, leaving: Work, next: Work): void {
     const sitting = this.#sitting;
     const before = this.away.of(owner);
-    const assess = (part: PartWork, index: number): ReturnType<Assess> => sitting.assess(part, index);
-    if (sitting.isBegun) this.away.put(owner, before ? mergedWork(leaving, before, assess) : leaving);
+    if (sitting.isBegun) this.away.put(owner, before ? mergedWork(leaving, before, this.#assess) : leaving);
     sitting.take({ ...next, attempt: Math.max(Date.now(), (leaving.attempt ?? 0) + 1) });
     this.#touch();
     this.#write();
@@ -287,10 +289,9 @@ export class AutoSaver {
     const { assignment, result, moveCount, answerCount } = this.#sitting;
     const { keptAs, ...work } = this.#sitting.work;
     const encoded = (withDrafts: boolean): string => {
-      const parts = work.parts.map(({ drafts, wiped, other, ...part }) => ({
-        ...part,
-        ...(withDrafts && Object.keys(openDrafts(drafts)).length > 0 && { drafts: openDrafts(drafts) }),
-      }));
+      const parts = work.parts.map(({ drafts, wiped, other, ...part }) =>
+        withDrafts ? withOpenDrafts(part, drafts) : part,
+      );
       return encodeState(assignment, { ...work, login: keptAs ?? work.login, parts });
     };
     const whole = this.#tooLong ? null : encoded(true);
@@ -368,7 +369,7 @@ export class AutoSaver {
   #merged(theirs: Work): Work {
     const sitting = this.#sitting;
     if (this.#isFresh) return { ...theirs, attempt: sitting.work.attempt };
-    return mergedWork(sitting.work, theirs, (part, index) => sitting.assess(part, index));
+    return mergedWork(sitting.work, theirs, this.#assess);
   }
 
   #touch(): void {

@@ -18,6 +18,12 @@ export function openDrafts(drafts: SavedDrafts = {}): SavedDrafts {
   return Object.fromEntries(Object.entries(drafts).filter(([, { spent }]) => !spent));
 }
 
+/** The part with those of the drafts that are open, and with no such field if none is. */
+export function withOpenDrafts<Part extends object>(part: Part, saved?: SavedDrafts): Part {
+  const drafts = openDrafts(saved);
+  return Object.keys(drafts).length > 0 ? { ...part, drafts } : part;
+}
+
 interface Shelf {
   saved: SavedDrafts;
   changed(): void;

@@ -71,7 +71,8 @@ export class QuestionView {
 
   render(asked: Question): unknown {
     const { session, drafts, place } = this.#player;
-    const saved: { answer?: unknown } & Look = Object(drafts.get(place) ?? this.#lastAttempt());
+    // Without a draft, as in a link or a replay, the last attempt is put back.
+    const saved: { answer?: unknown } & Look = Object(drafts.get(place) ?? this.#player.lastAttempt);
     const earlier = asked.form.kind === "grid" ? this.#askedWhenTyped(saved) : null;
     const question = earlier ?? asked;
     const { form } = question;
@@ -124,13 +125,6 @@ export class QuestionView {
         : `, ${mRow ? "with" : "without"} a row of its own for M`;
     return html`<p class="note actions"><span>These boxes keep the layout in which you began them, and are checked in it:
       ${layoutWords[layout]}${ofM}.</span>${button("Empty them and use the new layout", clear)}</p>`;
-  }
-
-  /** Without a draft, as in a link or a replay, the answer that the feedback speaks of is put back. */
-  #lastAttempt(): Move | undefined {
-    const { moves, feedback } = this.#player.session;
-    const stands = feedback?.verdict === "wrong" || ["unfinished", "wrongly-refused"].includes(feedback?.code ?? "");
-    return stands ? moves.at(-1) : undefined;
   }
 
   #draft<Shape extends Draft>(): Shape {

@@ -101,8 +101,10 @@ test("a page keeps each element's work, follows a second tab, and hands it in", 
   await page.getByText("Hand in your work").nth(2).click();
   const { name, bytes } = await downloaded(page, own.button("Download my submission"));
   expect(name).toMatch(/^yours-[a-z-]+\.json$/);
-  expect(JSON.parse(bytes)).toMatchObject({
+  expect(JSON.parse(bytes)).toEqual({
     format: 1,
+    rules: 2,
+    exercise: expect.any(String),
     student: markup,
     seed: expect.any(Number),
     moves: [{ hint: true }],

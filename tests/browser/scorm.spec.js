@@ -78,7 +78,13 @@ test("a refused save, work that does not fit and newer state are told, and lose 
   await tutor.cell("2,1").click();
   await expect(frame.getByRole("alert")).toContainText("did not take your last move");
   const { bytes } = await downloaded(page, tutor.button("Download my work"));
-  expect(JSON.parse(bytes)).toMatchObject({ format: 1, student: "s1729", moves: [{ pivot: [2, 1] }] });
+  expect(JSON.parse(bytes)).toEqual({
+    format: 1,
+    rules: 2,
+    exercise: expect.any(String),
+    student: "s1729",
+    moves: [{ pivot: [2, 1] }],
+  });
   await page.evaluate("refused = null");
   await tutor.cell("1,1").click();
   await expect(frame.getByRole("alert")).toHaveCount(0);

@@ -1,7 +1,7 @@
 /** Which exercise a submission is for. Submissions that were handed in depend on this, so it must never change. */
 
 import type { Engine } from "../engine.ts";
-import type { Exercise } from "../types.ts";
+import type { Exercise, Problem } from "../types.ts";
 import { exerciseFields } from "./conform.ts";
 import { isRecord } from "./formats.ts";
 import { fingerprint } from "./packing.ts";
@@ -29,18 +29,22 @@ function canonical(value: unknown): unknown {
   return fields.sort().map((field) => [field, canonical(value[field])]);
 }
 
-function understood(engine: Engine, exercise: Exercise): unknown[] {
-  if (exercise.task === "transport" || exercise.task === "hungarian") {
-    const { direction, cost, supply, demand } = engine.ask("transport-table", exercise);
-    return [direction, cost, supply, demand];
-  }
-  const { direction, constant, variables, constraints } = engine.read(exercise).problem;
+/** A problem as it is understood, however it was typed. The keys of saved work depend on this too. */
+export function problemTerms({ direction, constant, variables, constraints }: Problem): unknown[] {
   return [
     direction,
     constant,
     variables.map(({ name, sign, cost }) => [name, sign, cost]),
     constraints.map(({ terms, relation, rhs }) => [terms, relation, rhs]),
   ];
+}
+
+function understood(engine: Engine, exercise: Exercise): unknown[] {
+  if (exercise.task === "transport" || exercise.task === "hungarian") {
+    const { direction, cost, supply, demand } = engine.ask("transport-table", exercise);
+    return [direction, cost, supply, demand];
+  }
+  return problemTerms(engine.read(exercise).problem);
 }
 
 /** Of the problem as it is understood and the fields that bear on a verdict or the score, however they were typed. */

@@ -108,7 +108,7 @@ Written Written::inWrittenOrder() const {
   Written written = *this;
   for (std::size_t i = 0; i < places.size(); ++i) {
     written.grid[i] = grid[places[i]];
-    if (!digits.empty()) written.digits[i] = digits[places[i]];
+    written.digits[i] = digits[places[i]];
     written.places[i] = i;
   }
   for (Cell& cell : written.omitted)
@@ -183,16 +183,20 @@ Written Habit::read(const PastedRun& pasted, std::size_t row, const Tableau& sha
     if (label && !shape.isBasic(*label)) written.newlyBasic.push_back(*label);
     ++line;
   }
-  const std::vector<std::size_t> places = placesOfRows(arrangement, shape, grid, written.guessed);
-  if (isExact) written.guessed.clear();
-  if (!isExact) written.places = places;
+  written.places = placesOfRows(arrangement, shape, grid, written.guessed);
   written.grid.resize(grid.size());
-  written.digits.resize(isExact ? 0 : grid.size());
+  written.digits.resize(grid.size());
   for (std::size_t i = 0; i < grid.size(); ++i) {
-    written.grid[places[i]] = std::move(grid[i]);
-    if (!isExact) written.digits[places[i]] = std::move(digits[i]);
+    written.grid[written.places[i]] = std::move(grid[i]);
+    written.digits[written.places[i]] = std::move(digits[i]);
   }
-  for (Cell& cell : written.omitted) cell.row = places[cell.row];
+  for (Cell& cell : written.omitted) cell.row = written.places[cell.row];
+  // The first rules allow no rounding, and no other order of the rows than this one.
+  if (isExact) {
+    written.digits.clear();
+    written.places.clear();
+    written.guessed.clear();
+  }
   return written;
 }
 

@@ -285,9 +285,10 @@ class RunChecker {
       halfway[i] = next.wanted[i];
     }
     if (!onlyRescales(setting, tableau, same.typed) && !written.is(halfway)) {
-      if (same.boxes.size() < 2 || (next.pivot && next.boxes.size() < 2)) return false;
+      const bool nearlyFollows = next.pivot && (next.boxes.size() < 2 || next.hasAtMostOneSlip());
+      if (same.boxes.size() < 2 || nearlyFollows) return false;
       const Fit rescaled = fitOfRescaling(setting, tableau, written);
-      if (rescaled.boxes.size() != 1 || (next.pivot && next.hasAtMostOneSlip())) return false;
+      if (rescaled.boxes.size() != 1) return false;
       if (!trace.fault) trace.fault = faultInRescaling(trace, rescaled);
       trace.misfit.capped += doubtOfSlip;
       trace.misfit.doubts += doubtOfSlip;

@@ -169,12 +169,9 @@ export class TransportView implements TaskView {
   }
 
   #draftFor(state: PlayedTable): Draft {
-    const { session, drafts, place } = this.#player;
-    const { moves, feedback } = session;
+    const { lastAttempt, drafts, place } = this.#player;
     const fresh = newDraft(state);
-    const last = moves.at(-1);
-    const stands = feedback?.verdict === "wrong" || feedback?.code === "wrongly-refused";
-    if (stands && last && "answer" in last) restore(fresh, Object(last.answer));
+    if (lastAttempt && "answer" in lastAttempt) restore(fresh, Object(lastAttempt.answer));
     this.#draft = savedDraft(drafts.get(place), fresh);
     return this.#draft;
   }

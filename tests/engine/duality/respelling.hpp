@@ -13,10 +13,6 @@ inline std::string typed(const Problem& problem) { return writeProblem(problem, 
 inline Problem problemOf(const std::string& text) { return readProblem(text).problem; }
 inline Json answerMove(const Json& answer) { return {{"answer", answer}}; }
 
-inline std::size_t anyIndex(Random& random, std::size_t size) {
-  return static_cast<std::size_t>(random.between(0, static_cast<int>(size) - 1));
-}
-
 inline Rational leftSide(const Constraint& row, const std::vector<Rational>& x) {
   Rational sum;
   for (const Term& term : row.terms) sum += term.coefficient * x[term.variable];

@@ -11,7 +11,7 @@ constexpr int oddAnswersForEachStep = 8;
 
 template <class Items>
 auto oneOf(const Items& items, Random& random) {
-  return items[static_cast<std::size_t>(random.between(0, static_cast<int>(items.size()) - 1))];
+  return items[anyIndex(random, items.size())];
 }
 
 // One word or line of the text is replaced, dropped or repeated.

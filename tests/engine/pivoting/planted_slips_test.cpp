@@ -11,10 +11,6 @@ namespace {
 constexpr int problemsForEachWay = 1;
 constexpr int slipsForEachRun = 2;
 
-std::size_t below(std::size_t size, Random& random) {
-  return static_cast<std::size_t>(random.between(0, static_cast<int>(size) - 1));
-}
-
 // The other sign, 0, another number, or another multiple of M.
 WithM slipped(const WithM& value, bool mayHaveM, Random& random) {
   const int kind = random.between(0, mayHaveM ? 5 : 3);
@@ -125,8 +121,8 @@ TEST_CASE("Check my run accepts the automatic run, and blames a planted slip at 
       const bool mergesM = textOfRun(right).find('M') != std::string::npos;
       for (int count = 0; count < slipsForEachRun; ++count) {
         ShownRun run = right;
-        const std::size_t t = below(run.size(), random);
-        const Cell box{below(run[t].grid.size(), random), below(run[t].grid.front().size(), random)};
+        const std::size_t t = anyIndex(random, run.size());
+        const Cell box{anyIndex(random, run[t].grid.size()), anyIndex(random, run[t].grid.front().size())};
         WithM& value = run[t].grid[box.row][box.column];
         value = slipped(value, mergesM && run[t].cellAt(box).row == 0, random);
         if (count % 2 == 1) carryOn(run, t);
@@ -186,7 +182,7 @@ TEST_CASE("typed arithmetic accepts the next tableau, and blames a planted slip 
         const bool isTyped = session.now().stepKind() == std::string("arithmetic");
         for (int count = 0; isTyped && count < slipsForEachRun / 2; ++count) {
           Grid grid = gridFrom(move["answer"]);
-          const Cell box{below(grid.size(), random), below(grid.front().size(), random)};
+          const Cell box{anyIndex(random, grid.size()), anyIndex(random, grid.front().size())};
           grid[box.row][box.column] = slipped(grid[box.row][box.column], true, random);
           Json wrong = move;
           wrong["answer"] = gridAnswer(grid);

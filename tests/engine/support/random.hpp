@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <random>
 
@@ -18,5 +19,9 @@ class Random {
  private:
   std::mt19937 bits_;
 };
+
+inline std::size_t anyIndex(Random& random, std::size_t size) {
+  return static_cast<std::size_t>(random.between(0, static_cast<int>(size) - 1));
+}
 
 }  // namespace pivot_tutor::test

@@ -6,6 +6,7 @@ option(PIVOT_TUTOR_SANITIZE "Check addresses and undefined behaviour at run time
 option(PIVOT_TUTOR_SMALL "Optimise the wasm as a whole, which makes each link take a minute" ON)
 option(PIVOT_TUTOR_FEW_UNITS "Compile several folders as one: a quicker first build, but slower rebuilds"
   $ENV{PIVOT_TUTOR_FEW_UNITS})
+set(PIVOT_TUTOR_TEST_FOLDER "" CACHE STRING "Build only the tests in this folder of tests/engine")
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -29,6 +30,7 @@ if(PIVOT_TUTOR_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
+include(cmake/units.cmake)
 include(cmake/header_library.cmake)
 header_library(boost boost rational.hpp)
 header_library(json nlohmann json.hpp)

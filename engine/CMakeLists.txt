@@ -1,42 +1,56 @@
 add_library(pivot_tutor STATIC)
 target_include_directories(pivot_tutor PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
-target_link_libraries(pivot_tutor PUBLIC $<BUILD_INTERFACE:headers::json>)
+target_link_libraries(pivot_tutor PUBLIC $<BUILD_INTERFACE:headers::json> PRIVATE $<BUILD_INTERFACE:headers::boost>)
+target_compile_options(pivot_tutor PRIVATE ${for_size})
 
-set(batch 12)
-if(PIVOT_TUTOR_FEW_UNITS)
-  set(batch 0)
-endif()
+function(find_files result pattern)
+  file(GLOB_RECURSE found RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS ${pattern})
+  set(${result} ${found} PARENT_SCOPE)
+endfunction()
 
-# Each folder depends only on those before it. The folders inside tutor are its topics.
-file(GLOB topics RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS tutor/*/topic.cpp)
-list(TRANSFORM topics REPLACE "/topic.cpp" "")
-foreach(folder number model read write tableau methods analysis transport tutor ${topics})
-  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
-  if(NOT sources)
-    continue()
-  endif()
-  string(REPLACE "/" "_" part engine_${folder})
-  if(PIVOT_TUTOR_FEW_UNITS AND folder MATCHES "^tutor/[a-m]")
-    set(part engine_topics_a_m)
-  elseif(PIVOT_TUTOR_FEW_UNITS AND folder MATCHES "^tutor/")
-    set(part engine_topics_n_z)
-  endif()
-  if(TARGET ${part})
-    target_sources(${part} PRIVATE ${sources})
-    continue()
-  endif()
-  add_library(${part} OBJECT ${sources})
-  target_include_directories(${part} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-  target_link_libraries(${part} PRIVATE headers::boost headers::json)
-  # Files that are compiled together share the cost of the library headers.
-  set_target_properties(${part} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE ${batch})
-  target_compile_options(${part} PRIVATE ${for_size})
-  target_sources(pivot_tutor PRIVATE $<TARGET_OBJECTS:${part}>)
-endforeach()
+find_files(sources *.cpp)
+compile_in_units(pivot_tutor ${CMAKE_CURRENT_SOURCE_DIR} ${sources})
+
+find_files(catalogues messages.json)
+add_custom_command(OUTPUT catalogues.cpp
+  COMMAND ${CMAKE_COMMAND} "-DFILES=${catalogues}" -DOUTPUT=${CMAKE_CURRENT_BINARY_DIR}/catalogues.cpp
+    -P ${PROJECT_SOURCE_DIR}/cmake/catalogues.cmake
+  DEPENDS ${catalogues} ${PROJECT_SOURCE_DIR}/cmake/catalogues.cmake
+  WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR} VERBATIM)
+
+# The wasm is optimised for size, except for the files in which large problems spend their time.
 if(EMSCRIPTEN)
-  # The element is kept small, so only the files in which large problems spend their time are made for speed.
   set_source_files_properties(number/rational.cpp tableau/row.cpp methods/float_tableau.cpp
     PROPERTIES COMPILE_OPTIONS "-O2;-finline-functions;-fno-lto")
-  set_source_files_properties(transport/basic_plan.cpp transport/forest.cpp transport/network.cpp
-    PROPERTIES COMPILE_OPTIONS "-Os;-finline-functions")
 endif()
+
+find_files(declarations topic.json)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${declarations})
+foreach(declaration IN LISTS declarations)
+  cmake_path(GET declaration PARENT_PATH folder)
+  file(READ ${declaration} topic)
+  string(JSON order GET ${topic} order)
+  list(APPEND topics ${order}:${folder})
+  string(JSON fast ERROR_VARIABLE is_absent GET ${topic} optimiseForSpeed)
+  if(EMSCRIPTEN AND NOT is_absent)
+    string(REGEX MATCHALL "[a-z_/]+\\.cpp" fast ${fast})
+    list(TRANSFORM fast PREPEND ${folder}/)
+    set_source_files_properties(${fast} PROPERTIES COMPILE_OPTIONS "-Os;-finline-functions")
+  endif()
+endforeach()
+
+# The folder standard-form has the function standardFormTopic().
+list(SORT topics COMPARE NATURAL)
+list(TRANSFORM topics REPLACE ".*/" "")
+foreach(name IN LISTS topics)
+  string(APPEND includes "#include \"topics/${name}/topic.hpp\"\n")
+  while(name MATCHES "-(.)")
+    string(TOUPPER ${CMAKE_MATCH_1} capital)
+    string(REPLACE -${CMAKE_MATCH_1} ${capital} name ${name})
+  endwhile()
+  string(APPEND calls "${name}Topic(), ")
+endforeach()
+file(CONFIGURE OUTPUT gathered_topics.cpp CONTENT
+  "${includes}std::vector<pivot_tutor::Topic> pivot_tutor::gatheredTopics() { return {${calls}}; }\n")
+
+target_sources(pivot_tutor PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/catalogues.cpp ${CMAKE_CURRENT_BINARY_DIR}/gathered_topics.cpp)

@@ -1,11 +1,12 @@
 // Bundles the compiled engine with the TypeScript into dist/.
 
 import { createHash } from "node:crypto";
-import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { deflateSync } from "node:zlib";
 import { build } from "esbuild";
 import { writeDeclarations } from "./declarations.js";
-import { deflated, packedTightly } from "./packing.js";
+import { gather, schema } from "./gather.js";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 const notices = readFileSync("NOTICES.md", "utf8");
@@ -15,19 +16,10 @@ const banner = `/*! Pivot Tutor ${version}\n\n${licence}\n${notices}*/`;
 const isQuick = process.argv.includes("--quick");
 const wasm = readFileSync("build/wasm/wasm/engine.wasm");
 
-/** @type {(folder: string) => Record<string, string>} */
-function textsIn(folder) {
-  const paths = existsSync(folder) ? readdirSync(folder, { recursive: true }) : [];
-  const texts = paths.filter((path) => /\.(md|ya?ml)$/.test(path)).sort();
-  return Object.fromEntries(texts.map((path) => [path, readFileSync(`${folder}/${path}`, "utf8")]));
-}
-
 /** What the modules of the two built.d.ts files export. */
 const built = {
-  "built:course": textsIn("site/course"),
   "built:version": version,
-  "built:wasm": deflated(wasm, isQuick),
-  "built:worker": "",
+  "built:wasm": { packed: deflateSync(wasm, { level: isQuick ? 1 : 9 }).toString("base64"), size: wasm.length },
 };
 
 /** The element's script less the engine, which its importer has already. @type {() => string} */
@@ -54,7 +46,14 @@ const supplying = (modules) => ({
 
 /** @type {(entry: string, options: import("esbuild").BuildOptions) => Promise<string>} */
 async function bundle(entry, options) {
-  const common = { entryPoints: [entry], bundle: true, minify: true, write: false, legalComments: "none" };
+  const common = {
+    entryPoints: [entry],
+    bundle: true,
+    minify: true,
+    write: false,
+    legalComments: "none",
+    loader: { ".md": "text" },
+  };
   return (await build({ ...common, ...options })).outputFiles[0].text;
 }
 
@@ -71,16 +70,12 @@ function write(path, text) {
   writeFileSync(path, text);
 }
 
-/** @type {(engine: import("./packing.js").Packed) => Promise<string>} */
-const elementWith = (engine) =>
-  script("site/element/pivot-tutor.ts", { plugins: [supplying({ ...built, "built:wasm": engine })] });
-
-const elementScript = await elementWith(built["built:wasm"]);
-const smallElementScript = isQuick ? elementScript : await elementWith(await packedTightly(wasm));
+gather();
 built["built:worker"] = await script("wasm/worker.ts", { banner: {} });
-const page = readFileSync("site/page/index.html", "utf8");
-const pageScript = await script("site/page/main.ts");
-const pageStyle = await styleSheet("site/styles/page.css");
+const elementScript = await script("site/element/pivot-tutor.ts");
+const page = readFileSync("site/app/index.html", "utf8");
+const pageScript = await script("site/app/main.ts");
+const pageStyle = await styleSheet("site/app/styles/page.css");
 
 // esbuild escapes </script, but <!-- would also change how HTML finds the script's end.
 const singleFile = page
@@ -92,8 +87,8 @@ const app = {
   "index.html": page,
   "site.js": pageScript,
   "site.css": pageStyle,
-  "manifest.json": readFileSync("site/page/installed/manifest.json"),
-  "icon.png": readFileSync("site/page/installed/icon.png"),
+  "manifest.json": readFileSync("site/app/installed/manifest.json"),
+  "icon.png": readFileSync("site/app/installed/icon.png"),
 };
 built["built:offline"] = {
   files: Object.keys(app),
@@ -103,19 +98,19 @@ built["built:offline"] = {
 };
 /** These are in dist/, and the site offers them too. */
 const handedOut = {
-  "pivot-tutor.js": smallElementScript,
+  "pivot-tutor.js": elementScript,
   "pivot-tutor.html": singleFile,
-  "exercise.schema.json": readFileSync("wasm/exercise-file/exercise.schema.json"),
+  "exercise.schema.json": `${JSON.stringify(schema(), null, 2)}\n`,
 };
 
 rmSync("dist", { recursive: true, force: true });
 for (const [file, content] of Object.entries(handedOut)) write(`dist/${file}`, content);
 for (const [file, content] of Object.entries({ ...app, ...handedOut })) write(`dist/site/${file}`, content);
-write("dist/site/service-worker.js", await script("site/page/installed/service-worker.ts", { banner: {} }));
+write("dist/site/service-worker.js", await script("site/app/installed/service-worker.ts", { banner: {} }));
 
 const forNode = { platform: "node", format: "esm" };
 write("build/exercise-file.js", await script("tests/support/exercise-file.ts", forNode));
-write("dist/cli.js", `#!/usr/bin/env node\n${await script("wasm/cli/main.ts", forNode)}`);
+write("dist/cli.js", `#!/usr/bin/env node\n${await script("site/cli/main.ts", forNode)}`);
 chmodSync("dist/cli.js", 0o755);
-write("dist/engine.js", await script("wasm/api.ts", { format: "esm" }));
+write("dist/engine.js", await script("site/core/api.ts", { format: "esm" }));
 if (!isQuick) writeDeclarations();

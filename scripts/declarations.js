@@ -1,11 +1,12 @@
 // Writes the types of dist/engine.js into dist/types.
 
 import { execFileSync } from "node:child_process";
-import { copyFileSync, readdirSync, writeFileSync } from "node:fs";
+import { copyFileSync, writeFileSync } from "node:fs";
+import { pathsOf } from "./gather.js";
 
 export function writeDeclarations() {
   // Each topic adds to the types of Exercise and Queries, whether or not the wrapper imports it.
-  const topics = readdirSync("wasm/topics").map((file) => `topics/${file}`);
+  const topics = pathsOf("types.ts");
   const settings = {
     extends: "../tsconfig.json",
     compilerOptions: {
@@ -13,10 +14,10 @@ export function writeDeclarations() {
       noCheck: true,
       declaration: true,
       emitDeclarationOnly: true,
-      rootDir: "../wasm",
+      rootDir: "..",
       outDir: "../dist/types",
     },
-    include: ["api.ts", "built.d.ts", ...topics].map((file) => `../wasm/${file}`),
+    include: ["site/core/api.ts", "wasm/built.d.ts", ...topics].map((file) => `../${file}`),
   };
   writeFileSync("build/declarations.json", JSON.stringify(settings));
   execFileSync("node_modules/.bin/tsc", ["--project", "build/declarations.json"], { stdio: "inherit" });
@@ -24,6 +25,6 @@ export function writeDeclarations() {
   const imports = topics.map((file) => `import "./${file}";\n`).join("");
   writeFileSync(
     "dist/types/package.d.ts",
-    `/// <reference path="built.d.ts" />\n${imports}export * from "./api.ts";\n`,
+    `/// <reference path="built.d.ts" />\n${imports}export * from "./site/core/api.ts";\n`,
   );
 }

@@ -49,7 +49,7 @@ need_npm_packages() {
   npm ci --include=dev --no-audit --no-fund
 }
 
-build_tools=(cmake=cmake ninja=ninja-build em++=emscripten node=nodejs npm=npm xz=xz-utils
+build_tools=(cmake=cmake ninja=ninja-build em++=emscripten node=nodejs npm=npm
   boost/rational.hpp=libboost1.81-dev nlohmann/json.hpp=nlohmann-json3-dev)
 test_tools=(c++=g++ catch2/catch.hpp=catch2 chromium=chromium glpsol=glpk-utils esolver=qsopt-ex
   firefox=firefox-esr xmllint=libxml2-utils pdflatex=texlive-latex-base git=git)

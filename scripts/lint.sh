@@ -9,6 +9,7 @@ sources '*.cpp' '*.hpp' | xargs clang-format --dry-run --Werror
 echo "Biome"
 npx biome ci --error-on-warnings .
 echo "tsc"
+node scripts/gather.js
 npx tsc --strict
 
 # clang-tidy spends nearly all its time in library headers, so several folders are checked as one unit.

@@ -11,7 +11,6 @@ export interface Watcher {
 
 /** Null if the page may not have a worker. */
 async function solveInWorker(engine: Engine, exercise: Exercise, watcher: Watcher): Promise<Answer | null> {
-  if (!workerScript) return null;
   const address = URL.createObjectURL(new Blob([workerScript], { type: "text/javascript" }));
   let worker: Worker | undefined;
   try {

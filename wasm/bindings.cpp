@@ -9,13 +9,13 @@
 #include <optional>
 
 #include "model/input_error.hpp"
-#include "read/cells.hpp"
+#include "read/tables/cells.hpp"
 #include "tutor/options.hpp"
 #include "tutor/plain_data.hpp"
 #include "tutor/rules.hpp"
 #include "tutor/session.hpp"
 #include "tutor/solver.hpp"
-#include "tutor/topic.hpp"
+#include "tutor/topics.hpp"
 #include "tutor/traps.hpp"
 
 namespace pivot_tutor {
@@ -36,6 +36,7 @@ std::string reply(const std::function<Json()>& work) {
     return result.dump(-1, ' ', false, Json::error_handler_t::replace);
   } catch (const InputError& error) {
     result = failure(error.code(), error.what(), error.place());
+    if (!error.field().empty()) result["error"]["field"] = error.field();
   } catch (const std::bad_alloc&) {
     result = failure("out-of-memory", "This problem needs more memory than there is.");
   } catch (const std::exception& error) {
@@ -95,7 +96,7 @@ double heapInUse() { return static_cast<double>(mallinfo().uordblks); }
 class SessionHandle {
  public:
   std::string open(const std::string& exercise) {
-    return reply([&] { return session_.emplace(exercise_ = exerciseIn(exercise)).now().setup(); });
+    return reply([&] { return session_.emplace(exerciseIn(exercise)).now().setup(); });
   }
 
   std::string replay(const std::string& move, int rules) {
@@ -138,11 +139,10 @@ class SessionHandle {
   }
 
   std::string traps(std::size_t steps, const std::string& move) const {
-    return reply([&] { return trapsOf(exercise_, session_.value().after(steps), request(move)); });
+    return reply([&] { return trapsOf(session_.value().after(steps), request(move)); });
   }
 
  private:
-  Exercise exercise_;
   std::optional<Session> session_;
 };
 

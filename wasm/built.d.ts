@@ -10,8 +10,6 @@ declare module "built:glue" {
 declare module "built:wasm" {
   /** The engine, deflated, in base 64. */
   export const packed: string;
-  /** Or else its streams, each packed with LZMA. */
-  export const streams: [packed: string, size: number, lc: number][];
   /** Its bytes once unpacked. */
   export const size: number;
 }
@@ -22,7 +20,7 @@ declare module "built:version" {
 }
 
 declare module "built:worker" {
-  /** worker.ts, bundled. The element has no room for it, and gets an empty one. */
+  /** worker.ts, bundled. */
   const script: string;
   export default script;
 }

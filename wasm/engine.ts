@@ -1,5 +1,5 @@
 import createExports from "built:glue";
-import { identityOf } from "./exercise-file/identity.ts";
+import { identityOf } from "../site/core/exercise-file/identity.ts";
 import { type Exports, exerciseRequest, request, unwrap } from "./exports.ts";
 import { Session } from "./session.ts";
 import type {

@@ -1,5 +1,6 @@
 /** The Embind exports of bindings.cpp. Embind cannot write these types, so a test holds them to the module. */
 
+import { say } from "./messages.ts";
 import type { Exercise, Fault } from "./types.ts";
 
 /** JSON text: {"value": …} or {"error": …}. */
@@ -39,13 +40,22 @@ export class InputError extends Error implements Fault {
   readonly code: string;
   readonly line: number | null;
   readonly column: number | null;
+  /** The field of the exercise that is at fault, if it is one field. */
+  declare readonly field?: string;
 
-  constructor({ code, message, line = null, column = null }: Pick<Fault, "code" | "message"> & Partial<Fault>) {
+  constructor({
+    code,
+    message,
+    line = null,
+    column = null,
+    field,
+  }: Pick<Fault, "code" | "message"> & Partial<InputError>) {
     super(message);
     this.name = "InputError";
     this.code = code;
     this.line = line;
     this.column = column;
+    if (field) this.field = field;
   }
 }
 
@@ -55,13 +65,13 @@ export function faultOf(error: unknown): Fault {
     return { code: error.code, message: error.message, line: error.line, column: error.column };
   }
   const cause = error instanceof Error ? error.message : String(error);
-  return { code: "internal", message: `Pivot Tutor has a fault of its own: ${cause}`, line: null, column: null };
+  return { code: "internal", message: say("fault.internal", { cause }), line: null, column: null };
 }
 
 /** "Line 2, column 5: …". */
 export function describeFault({ message, line, column }: Fault): string {
   if (line === null) return message;
-  return `Line ${line}${column === null ? "" : `, column ${column}`}: ${message}`;
+  return column === null ? say("fault.at-line", { line, message }) : say("fault.at-column", { line, column, message });
 }
 
 export function request(data: unknown): string {

@@ -1,7 +1,7 @@
 /** All that the site and the command line see of the engine. */
 
 import { Engine } from "./engine.ts";
-import { unpack } from "./packing/unpack.ts";
+import { compileEngine } from "./loader.ts";
 
 export { default as version } from "built:version";
 export { solveInBackground } from "./background.ts";
@@ -15,6 +15,6 @@ let shared: Promise<Engine> | undefined;
 
 /** The one engine of this page or process. Its bytes are in the script, so nothing is fetched. */
 export function loadEngine(): Promise<Engine> {
-  shared ??= (async () => Engine.start(await WebAssembly.compile(await unpack())))();
+  shared ??= compileEngine().then(Engine.start);
   return shared;
 }

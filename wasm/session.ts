@@ -1,4 +1,5 @@
 import { exerciseRequest, InputError, request, type SessionHandle, unwrap } from "./exports.ts";
+import { say } from "./messages.ts";
 import type {
   Exercise,
   Feedback,
@@ -49,7 +50,7 @@ export class Session<TaskSetup = Setup, TaskState = State> {
     forgotten.register(this, handle, this);
     try {
       if (moves.length > mostMoves) {
-        throw new InputError({ code: "too-many-moves", message: "A saved session may hold at most 10,000 moves." });
+        throw new InputError({ code: "too-many-moves", message: say("session.too-many-moves") });
       }
       this.setup = unwrap(handle.open(exerciseRequest(exercise)));
       this.#progress = unwrap(handle.progress());

@@ -4,8 +4,8 @@
 #include <map>
 
 #include "analysis/half_space.hpp"
-#include "read/draft.hpp"
-#include "read/names.hpp"
+#include "read/typed/draft.hpp"
+#include "read/typed/names.hpp"
 
 namespace pivot_tutor::equivalence {
 namespace {

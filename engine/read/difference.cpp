@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <unordered_map>
 
-#include "read/draft.hpp"
-#include "read/names.hpp"
-#include "read/remarks.hpp"
-#include "read/unicode.hpp"
+#include "read/text/remarks.hpp"
+#include "read/text/unicode.hpp"
+#include "read/typed/draft.hpp"
+#include "read/typed/names.hpp"
 
 namespace pivot_tutor::reader {
 namespace {

@@ -2,13 +2,13 @@
 
 #include <algorithm>
 
-#include "read/decode.hpp"
 #include "read/detect.hpp"
 #include "read/difference.hpp"
 #include "read/formats.hpp"
-#include "read/limits.hpp"
-#include "read/remarks.hpp"
-#include "read/unicode.hpp"
+#include "read/text/decode.hpp"
+#include "read/text/limits.hpp"
+#include "read/text/remarks.hpp"
+#include "read/text/unicode.hpp"
 
 namespace pivot_tutor {
 namespace reader {

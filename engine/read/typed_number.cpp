@@ -1,10 +1,10 @@
 #include "read/typed_number.hpp"
 
-#include "read/cell_values.hpp"
-#include "read/decode.hpp"
-#include "read/expression.hpp"
-#include "read/limits.hpp"
-#include "read/remarks.hpp"
+#include "read/tables/cell_values.hpp"
+#include "read/text/decode.hpp"
+#include "read/text/limits.hpp"
+#include "read/text/remarks.hpp"
+#include "read/typed/expression.hpp"
 
 namespace pivot_tutor {
 namespace {

@@ -3,8 +3,8 @@
 #include <vector>
 
 #include "analysis/optimal_face.hpp"
+#include "model/sentence.hpp"
 #include "read/read.hpp"
-#include "tutor/sentence.hpp"
 
 namespace pivot_tutor {
 

@@ -22,14 +22,15 @@ void requireFit(const Setting& setting, bool basisIsNamed) {
   if (!entry) return;
   if (revised)
     throw InputError("method-does-not-fit",
-                     say("misfit.revised", {{"reason", misfitReason(setting, *entry)}}).plain());
+                     say("misfit.revised", {{"reason", misfitReason(setting, *entry)}}).plain())
+        .about("method");
   const bool primal = setting.method == Method::simplex;
   const bool otherFits = !misfit(setting.start.tableau, primal ? Method::dualSimplex : Method::simplex);
   const char* other = primal ? "dual-simplex" : "simplex";
   const Sentence message = say("misfit", {{"method", primal ? "Simplex" : "Dual Simplex"},
                                           {"reason", misfitReason(setting, *entry)},
                                           {"fitting", otherFits ? other : "standard"}});
-  throw InputError("method-does-not-fit", message.plain());
+  throw InputError("method-does-not-fit", message.plain()).about("method");
 }
 
 // "x = x+ − x-" for each variable that is not a column of its own.

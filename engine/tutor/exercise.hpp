@@ -5,9 +5,9 @@
 #include <vector>
 
 #include "methods/set_up.hpp"
+#include "model/sentence.hpp"
 #include "read/read.hpp"
 #include "tableau/layout.hpp"
-#include "tutor/sentence.hpp"
 #include "tutor/task.hpp"
 
 namespace pivot_tutor {

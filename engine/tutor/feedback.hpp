@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "methods/stage.hpp"
-#include "tutor/sentence.hpp"
+#include "model/sentence.hpp"
 
 namespace pivot_tutor {
 

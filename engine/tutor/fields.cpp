@@ -9,15 +9,17 @@
 namespace pivot_tutor {
 
 void refuseField(const std::string& field, const char* expected) {
-  throw InputError("bad-exercise", "The exercise's \"" + field + "\" must be " + expected + ".");
+  throw InputError("bad-exercise", "The exercise's \"" + field + "\" must be " + expected + ".").about(field);
 }
 
-void refuseChoice(const char* kind, const std::string& given, std::span<const char* const> names) {
+void refuseChoice(const char* kind, const std::string& given, std::span<const char* const> names,
+                  const char* field) {
   std::string known;
   for (std::size_t i = 0; i < names.size(); ++i)
     known.append(i == 0 ? "" : i + 1 == names.size() ? " or " : ", ").append(names[i]);
   throw InputError("unknown-option",
-                   std::string("There is no ") + kind + " \"" + given + "\". Choose " + known + ".");
+                   std::string("There is no ") + kind + " \"" + given + "\". Choose " + known + ".")
+      .about(field);
 }
 
 const Json* fieldOf(const Json& data, const char* field) {
@@ -71,7 +73,7 @@ std::optional<std::size_t> indexAmong(const Json& data, const char* field, const
   for (std::size_t i = 0; i < names.size(); ++i) {
     if (*given == names[i]) return i;
   }
-  refuseChoice(kind, *given, names);
+  refuseChoice(kind, *given, names, field);
 }
 
 std::size_t indexFrom(const Json& value) {

@@ -15,8 +15,8 @@ namespace pivot_tutor {
 
 [[noreturn]] void refuseField(const std::string& field, const char* expected);
 // "There is no KIND "GIVEN". Choose a, b or c."
-[[noreturn]] void refuseChoice(const char* kind, const std::string& given,
-                               std::span<const char* const> names);
+[[noreturn]] void refuseChoice(const char* kind, const std::string& given, std::span<const char* const> names,
+                               const char* field = "");
 
 const Json* fieldOf(const Json& data, const char* field);
 std::optional<std::string> textOf(const Json& data, const char* field);

@@ -24,49 +24,17 @@ Json constraintData(const Constraint& constraint) {
                  {"rhs", constraint.rhs.toString()}});
 }
 
-template <class Value>
-Json plainAt(const void* value) {
-  return *static_cast<const Value*>(value);
-}
-
-template <class Value>
-Json convertedAt(const void* value) {
-  return toJson(*static_cast<const Value*>(value));
-}
-
-Json textAt(const void* text) { return static_cast<const char*>(text); }
-
 }  // namespace
 
-Member::Member(const char* name, const void* value, Json (*convert)(const void*)) noexcept
-    : name_(name), value_(value), convert_(convert) {}
-Member::Member(const char* name, Json&& value) noexcept : name_(name), spare_(&value) {}
-Member::Member(const char* name, const Json& value) noexcept : Member(name, &value, plainAt<Json>) {}
-Member::Member(const char* name, const char* text) noexcept : Member(name, text, textAt) {}
-Member::Member(const char* name, const std::string& text) noexcept
-    : Member(name, &text, plainAt<std::string>) {}
-Member::Member(const char* name, const std::string_view& text) noexcept
-    : Member(name, &text, plainAt<std::string_view>) {}
-Member::Member(const char* name, const bool& flag) noexcept : Member(name, &flag, plainAt<bool>) {}
-Member::Member(const char* name, const std::size_t& count) noexcept
-    : Member(name, &count, plainAt<std::size_t>) {}
-Member::Member(const char* name, const Rational& number) noexcept
-    : Member(name, &number, convertedAt<Rational>) {}
-Member::Member(const char* name, const WithM& number) noexcept : Member(name, &number, convertedAt<WithM>) {}
-Member::Member(const char* name, const Sentence& sentence) noexcept
-    : Member(name, &sentence, convertedAt<Sentence>) {}
-
-Json object(std::initializer_list<Member> members) noexcept {
+Json object(std::initializer_list<Member> members) {
   Json::object_t all;
   all.reserve(members.size());
-  for (const Member& member : members)
-    all.emplace_back(member.name_,
-                     member.spare_ ? std::move(*member.spare_) : member.convert_(member.value_));
+  for (const Member& member : members) all.emplace_back(member.name_, std::move(member.value_));
   return all;
 }
 
-Json toJson(const Rational& number) noexcept { return number.toString(); }
-Json toJson(const WithM& number) noexcept { return number.toString(); }
+Json toJson(const Rational& number) { return number.toString(); }
+Json toJson(const WithM& number) { return number.toString(); }
 Json toJson(Cell cell) { return Json::array({cell.row, cell.column}); }
 
 Json toJson(const Row& row) {

@@ -11,8 +11,8 @@
 
 namespace pivot_tutor {
 
-Json toJson(const Rational& number) noexcept;
-Json toJson(const WithM& number) noexcept;
+Json toJson(const Rational& number);
+Json toJson(const WithM& number);
 Json toJson(Cell cell);
 Json toJson(const Row& row);
 // Rows 1 to m.
@@ -34,32 +34,27 @@ Json toJson(const std::vector<Item>& items) {
   return list;
 }
 
-// One member of an object. Json's own braces make several times as much code at each use as these. It only
-// refers to its value, so it is for the argument of object().
+// One member of an object. Json's own braces guess between an object and a list, and know none of our types.
 class Member {
  public:
-  Member(const char* name, const Json& value) noexcept;
-  Member(const char* name, Json&& value) noexcept;
-  Member(const char* name, const char* text) noexcept;
-  Member(const char* name, const std::string& text) noexcept;
-  Member(const char* name, const std::string_view& text) noexcept;
-  Member(const char* name, const bool& flag) noexcept;
-  Member(const char* name, const std::size_t& count) noexcept;
-  Member(const char* name, const Rational& number) noexcept;
-  Member(const char* name, const WithM& number) noexcept;
-  Member(const char* name, const Sentence& sentence) noexcept;
+  Member(const char* name, Json value) : name_(name), value_(std::move(value)) {}
+  Member(const char* name, const char* text) : name_(name), value_(text) {}
+  Member(const char* name, const std::string& text) : name_(name), value_(text) {}
+  Member(const char* name, const std::string_view& text) : name_(name), value_(text) {}
+  Member(const char* name, const bool& flag) : name_(name), value_(flag) {}
+  Member(const char* name, const std::size_t& count) : name_(name), value_(count) {}
+  Member(const char* name, const Rational& number) : name_(name), value_(toJson(number)) {}
+  Member(const char* name, const WithM& number) : name_(name), value_(toJson(number)) {}
+  Member(const char* name, const Sentence& sentence) : name_(name), value_(toJson(sentence)) {}
 
  private:
-  friend Json object(std::initializer_list<Member> members) noexcept;
-  Member(const char* name, const void* value, Json (*convert)(const void*)) noexcept;
+  friend Json object(std::initializer_list<Member> members);
 
   const char* name_;
-  const void* value_ = nullptr;
-  Json (*convert_)(const void*) = nullptr;
-  Json* spare_ = nullptr;  // In place of those two: a value that may be moved from.
+  mutable Json value_;  // object() moves it out of the list, whose items are const.
 };
 
-Json object(std::initializer_list<Member> members) noexcept;
+Json object(std::initializer_list<Member> members);
 
 // The values under the names of the variables or of the constraints.
 template <class Named>

@@ -8,7 +8,7 @@
 #include "tutor/fields.hpp"
 #include "tutor/plain_data.hpp"
 #include "tutor/rules.hpp"
-#include "tutor/topic.hpp"
+#include "tutor/topics.hpp"
 
 namespace pivot_tutor {
 namespace {
@@ -59,7 +59,8 @@ Session::Session(const Exercise& exercise)
 void Session::requireKinds(const std::vector<std::string>& kinds) const {
   const std::vector<const char*> known = now().stepKinds();
   for (const std::string& kind : kinds) {
-    if (std::find(known.begin(), known.end(), kind) == known.end()) refuseChoice("step", kind, known);
+    if (std::find(known.begin(), known.end(), kind) == known.end())
+      refuseChoice("step", kind, known, "steps");
   }
 }
 

@@ -1,7 +1,7 @@
 #include "tutor/solver.hpp"
 
 #include "methods/ending.hpp"
-#include "tutor/set_up/first_phase.hpp"
+#include "topics/pivot/set_up/first_phase.hpp"
 
 namespace pivot_tutor {
 

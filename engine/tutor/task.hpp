@@ -10,6 +10,7 @@ namespace pivot_tutor {
 
 struct Exercise;
 struct Judgement;
+class Traps;
 using Json = nlohmann::ordered_json;
 
 // One position in one kind of task. It never changes: a move gives a new position. Moves come, and views
@@ -38,6 +39,9 @@ class Task {
   virtual std::optional<Judgement> judgeByFirstRules(const Json& move) const;
   // What a wrong move would do; null if there is nothing to show.
   virtual Json preview(const Json& move) const;
+  // Tries the other answers that a student could have given (traps.hpp). False if this step can always be
+  // got wrong. Unless a task knows better, it tries the other options of a choice.
+  virtual bool findTraps(Traps& traps) const;
   virtual int hintLevels() const = 0;
   virtual Json hint(int level) const = 0;
   virtual Json correctMove() const = 0;

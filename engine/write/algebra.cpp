@@ -1,9 +1,9 @@
 #include "write/algebra.hpp"
 
 #include "model/input_error.hpp"
-#include "read/names.hpp"
 #include "read/read.hpp"
-#include "read/unicode.hpp"
+#include "read/text/unicode.hpp"
+#include "read/typed/names.hpp"
 #include "write/spelling.hpp"
 
 namespace pivot_tutor::writer {

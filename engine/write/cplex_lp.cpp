@@ -1,5 +1,5 @@
-#include "read/remarks.hpp"
-#include "read/unicode.hpp"
+#include "read/text/remarks.hpp"
+#include "read/text/unicode.hpp"
 #include "write/portable.hpp"
 #include "write/spelling.hpp"
 #include "write/writers.hpp"

@@ -1,4 +1,4 @@
-#include "read/remarks.hpp"
+#include "read/text/remarks.hpp"
 #include "write/portable.hpp"
 #include "write/writers.hpp"
 

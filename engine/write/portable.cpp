@@ -4,10 +4,10 @@
 #include <unordered_set>
 #include <utility>
 
-#include "read/limits.hpp"
-#include "read/remarks.hpp"
-#include "read/restore.hpp"
-#include "read/unicode.hpp"
+#include "read/solver/restore.hpp"
+#include "read/text/limits.hpp"
+#include "read/text/remarks.hpp"
+#include "read/text/unicode.hpp"
 #include "write/spelling.hpp"
 
 namespace pivot_tutor::writer {

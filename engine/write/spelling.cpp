@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "read/keywords.hpp"
-#include "read/limits.hpp"
-#include "read/remarks.hpp"
-#include "read/unicode.hpp"
+#include "read/text/keywords.hpp"
+#include "read/text/limits.hpp"
+#include "read/text/remarks.hpp"
+#include "read/text/unicode.hpp"
 
 namespace pivot_tutor::writer {
 

@@ -1,4 +1,4 @@
-#include "read/remarks.hpp"
+#include "read/text/remarks.hpp"
 #include "write/algebra.hpp"
 #include "write/spelling.hpp"
 #include "write/writers.hpp"

@@ -7,6 +7,7 @@ import {
   type TemplateResult,
   unsafeCSS,
 } from "lit";
+import { describeFault, type Engine, type Fault, faultOf, loadEngine, type Move } from "../../wasm/index.ts";
 import {
   type Assignment,
   checkExercise,
@@ -16,25 +17,24 @@ import {
   readExerciseFile,
   termsOf,
   type WrittenExercise,
-} from "../../wasm/exercise-file/index.ts";
-import { describeFault, type Engine, type Fault, faultOf, loadEngine, type Move } from "../../wasm/index.ts";
-import { type Hosting, hostingOf, reportHeight } from "../hosts/index.ts";
-import { AutoSaver, type Place } from "../saving/auto-saver.ts";
-import { adoptElementState } from "../saving/format-1.ts";
-import { browserStore } from "../saving/store.ts";
-import base from "../styles/base.css";
-import markdown from "../styles/markdown.css";
-import notation from "../styles/notation.css";
-import picture from "../styles/picture.css";
-import sheet from "../styles/sheet.css";
-import tableau from "../styles/tableau.css";
-import task from "../styles/task.css";
-import { taskStyles } from "../tasks/index.ts";
+} from "../core/exercise-file/index.ts";
+import { restoreFocus } from "../ui/focus.ts";
+import type { Look, Score } from "../ui/player.ts";
+import base from "../ui/styles/base.css";
+import markdown from "../ui/styles/markdown.css";
+import notation from "../ui/styles/notation.css";
+import picture from "../ui/styles/picture.css";
+import sheet from "../ui/styles/sheet.css";
+import tableau from "../ui/styles/tableau.css";
+import task from "../ui/styles/task.css";
+import { AssignmentAttempt } from "./assignment-attempt.ts";
+import { AttemptView } from "./attempt-view.ts";
 import element from "./element.css";
-import { restoreFocus } from "./focus.ts";
-import type { Look, Score } from "./player.ts";
-import { Sitting } from "./sitting.ts";
-import { SittingView } from "./sitting-view.ts";
+import { type Hosting, hostingOf, reportHeight } from "./hosts/index.ts";
+import { AutoSaver, type Place } from "./saving/auto-saver.ts";
+import { adoptElementState } from "./saving/format-1.ts";
+import { browserStore } from "./saving/store.ts";
+import { taskStyles } from "./task-views.ts";
 import { downloadSubmission } from "./work-file.ts";
 
 /** The element's text without the blank lines and the indent that the HTML around it adds. */
@@ -126,7 +126,7 @@ export class PivotTutor extends LitElement {
   declare student: string | null;
 
   keeping: Keeping | null = null;
-  #open: { sitting: Sitting; saver: AutoSaver; view: SittingView; terms: string } | null = null;
+  #open: { sitting: AssignmentAttempt; saver: AutoSaver; view: AttemptView; terms: string } | null = null;
   #fault: { fault: Fault; text: string } | null = null;
   /** From load(). Without it the element's text is the exercise. */
   #given: WrittenExercise | null = null;
@@ -172,7 +172,7 @@ export class PivotTutor extends LitElement {
   }
 
   /** For the site. */
-  get open(): { sitting: Sitting; saver: AutoSaver } | null {
+  get open(): { sitting: AssignmentAttempt; saver: AutoSaver } | null {
     return this.#open;
   }
 
@@ -287,7 +287,7 @@ export class PivotTutor extends LitElement {
     const hosting: Hosting = this.#given ? { host: null, keepsCopy: false } : hostingOf(this.host, activity);
     const { host, caution } = hosting;
     const student = this.student || host?.student;
-    const sitting = new Sitting(
+    const sitting = new AssignmentAttempt(
       assignment,
       { student, parts: [this.keeping?.start ?? { seed, moves }] },
       {
@@ -309,7 +309,7 @@ export class PivotTutor extends LitElement {
       this.keeping?.changed?.();
     };
     const saver = new AutoSaver(sitting, { place: this.keeping?.place ?? pagePlace(activity, hosting), host, changed });
-    const view = new SittingView(sitting, saver, this.#given ? null : { isNamed: Boolean(student), caution }, redraw);
+    const view = new AttemptView(sitting, saver, this.#given ? null : { isNamed: Boolean(student), caution }, redraw);
     this.#open?.saver.disconnect();
     this.#open?.sitting.close();
     this.#open = { sitting, saver, view, terms: this.#termsOf(assignment) };

@@ -3,13 +3,13 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { describeFault, faultOf } from "../../wasm/index.ts";
-import { studentKey } from "../../wasm/topics/generator.ts";
-import type { AutoSaver } from "../saving/auto-saver.ts";
-import { button } from "../views/controls.ts";
-import type { Sitting } from "./sitting.ts";
+import { studentKey } from "../core/generating.ts";
+import { button } from "../ui/controls.ts";
+import type { AssignmentAttempt } from "./assignment-attempt.ts";
+import type { AutoSaver } from "./saving/auto-saver.ts";
 
 export class StudentView {
-  readonly #sitting: Sitting;
+  readonly #sitting: AssignmentAttempt;
   readonly #saver: AutoSaver;
   /** The page or the course gives the name, and the student cannot change it. */
   readonly #isGiven: boolean;
@@ -21,7 +21,13 @@ export class StudentView {
   #typed = "";
   #fault = "";
 
-  constructor(sitting: Sitting, saver: AutoSaver, redraw: () => void, replaced: () => void, isGiven: boolean) {
+  constructor(
+    sitting: AssignmentAttempt,
+    saver: AutoSaver,
+    redraw: () => void,
+    replaced: () => void,
+    isGiven: boolean,
+  ) {
     this.#sitting = sitting;
     this.#saver = saver;
     this.#isGiven = isGiven;

@@ -6,10 +6,10 @@
 #include <cstdlib>
 
 #include "model/input_error.hpp"
-#include "read/cells.hpp"
-#include "read/limits.hpp"
 #include "read/read.hpp"
-#include "read/unicode.hpp"
+#include "read/tables/cells.hpp"
+#include "read/text/limits.hpp"
+#include "read/text/unicode.hpp"
 #include "write/write.hpp"
 
 namespace {

@@ -4,8 +4,8 @@
 #include <cstdlib>
 
 #include "model/input_error.hpp"
+#include "model/sentence.hpp"
 #include "tutor/fields.hpp"
-#include "tutor/sentence.hpp"
 
 namespace pivot_tutor::generator {
 namespace {

@@ -1,5 +1,5 @@
-#include "read/cells.hpp"
 #include "read/outcome.hpp"
+#include "read/tables/cells.hpp"
 
 using namespace pivot_tutor;
 using namespace pivot_tutor::test;

@@ -18,7 +18,7 @@ Json trapsAt(const std::string& problem, Json fields, const std::string& kind,
   const Exercise exercise = exerciseFrom(fields);
   Session session(exercise);
   while (session.now().stepKind() != kind && !session.now().finished()) session.play({{"auto", true}});
-  return trapsOf(exercise, session.now(), move);
+  return trapsOf(session.now(), move);
 }
 
 TrapCodes trapCodesAt(const std::string& problem, const Json& fields, const std::string& kind) {
@@ -51,8 +51,8 @@ TEST_CASE("traps: a move that leads nowhere has none, and an ending can always b
   const Exercise exercise = exerciseFrom({{"problem", "max x + y\nx + y <= 4\nx + y <= 9"}});
   Session session(exercise);
   session.play(pivotMove(1, 1));
-  CHECK(trapsOf(exercise, session.now(), pivotMove(1, 2)) == Json::array());
-  CHECK(trapsOf(exercise, session.now(), {{"declare", "optimal"}}).is_null());
+  CHECK(trapsOf(session.now(), pivotMove(1, 2)) == Json::array());
+  CHECK(trapsOf(session.now(), {{"declare", "optimal"}}).is_null());
 }
 
 TEST_CASE("traps: a pivot of 1 is no test of scaling, typed or pasted") {

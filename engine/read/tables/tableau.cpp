@@ -1,0 +1,335 @@
+#include <algorithm>
+#include <unordered_map>
+
+#include "read/formats.hpp"
+#include "read/tables/table.hpp"
+#include "read/text/remarks.hpp"
+#include "read/text/unicode.hpp"
+#include "read/typed/names.hpp"
+
+namespace pivot_tutor::reader {
+namespace {
+
+// Finds out how a table is laid out and turns it into a problem.
+class TableauReader {
+ public:
+  explicit TableauReader(std::string_view text) : table_(readTable(text, draft_)) {}
+  Reading read(std::optional<Direction> chosen);
+
+ private:
+  std::size_t width() const { return table_.rows.front().numbers.size(); }
+  std::string nameOf(std::size_t column) const { return table_.names.empty() ? "" : table_.names[column]; }
+  bool isVariable(const std::string& label) const;
+  bool labelsObjective(std::size_t row) const;
+  std::optional<std::size_t> unitRowOf(std::size_t column) const;
+
+  void dropValueRow();
+  void findConstants();
+  void findObjectiveColumn();
+  std::size_t findObjectiveRow();
+  std::size_t guessObjectiveRow();
+  void addObjective(const TableRow& row, std::optional<Direction> chosen);
+  void noteIfConstantsSeemLast();
+  void readBasis(std::size_t objectiveRow);
+  void note(const char* code, Pieces message) { addNote(draft_.reading.notes, code, message); }
+
+  Draft draft_{Format::tableau};
+  Table table_;
+  std::size_t constants_ = 0;
+  bool extended_ = false;
+  std::optional<std::size_t> objectiveColumn_;
+  std::vector<std::size_t> columns_;  // Those of the variables.
+};
+
+bool TableauReader::isVariable(const std::string& label) const {
+  return std::any_of(columns_.begin(), columns_.end(),
+                     [&](std::size_t column) { return nameOf(column) == label; });
+}
+
+bool TableauReader::labelsObjective(std::size_t row) const {
+  const std::string& label = table_.rows[row].label;
+  const std::string key = headingKey(label);
+  return (isObjectiveName(key.substr(key.starts_with('-') ? 1 : 0)) || isOneOf(key, "cj-zj zj-cj c-z z-c")) &&
+         !isVariable(label);
+}
+
+// The row of the column's only entry, if that is 1 or -1.
+std::optional<std::size_t> TableauReader::unitRowOf(std::size_t column) const {
+  std::optional<std::size_t> found;
+  for (std::size_t row = 0; row < table_.rows.size(); ++row) {
+    const Rational& entry = table_.rows[row].numbers[column];
+    if (entry.isZero()) continue;
+    if (found || abs(entry) != 1) return std::nullopt;
+    found = row;
+  }
+  return found;
+}
+
+// Above a row c_j - z_j, the row z_j adds only the objective's value.
+void TableauReader::dropValueRow() {
+  std::vector<TableRow>& rows = table_.rows;
+  const auto found = std::find_if(rows.begin(), rows.end(),
+                                  [](const TableRow& row) { return headingKey(row.label) == "zj"; });
+  if (found == rows.end()) return;
+  if (found + 2 != rows.end() || !isOneOf(headingKey(rows.back().label), "cj-zj zj-cj")) {
+    refuse("unclear-layout", found->place,
+           {"The row z_j does not give the costs. Add the row c_j - z_j below it, as the last row."});
+  }
+  if (rows.back().numbers[constants_].isZero()) rows.back().numbers[constants_] = found->numbers[constants_];
+  rows.erase(found);
+}
+
+void TableauReader::findConstants() {
+  std::vector<std::string>& names = table_.names;
+  const std::size_t last = width() - 1;
+  const bool barFirst = table_.bar == 1 && last > 1;
+  const bool barLast = table_.bar == last && last > 1;
+  // Without names, only a bar or labels show that the constants are on the right.
+  const bool labelled =
+      labelsObjective(0) || labelsObjective(table_.rows.size() - 1) || table_.hasBasisHeading ||
+      (names.empty() && !table_.rows.back().label.empty() && !table_.rows.front().label.empty());
+  const bool onRight = !barFirst && (barLast || labelled);
+  if (!table_.namesAligned) {
+    // The missing name is the constants' own, unless they have one and it is the z column's.
+    const bool named = namesConstants(names.back()) && !isSymbol(names.back());
+    if (named && !unitRowOf(0)) {
+      refuse("header-mismatch", table_.headerPlace,
+             {"The header is one name short. Give each column a name."});
+    }
+    if (!named && onRight) std::rotate(names.begin(), names.begin() + 1, names.end());
+    constants_ = named || onRight ? last : 0;
+  } else if (names.empty()) {
+    constants_ = onRight ? last : 0;
+  } else {
+    // A variable may be called b, so that name counts last.
+    const auto word = std::find_if(names.begin(), names.end(), [](const std::string& name) {
+      return namesConstants(name) && !isSymbol(name);
+    });
+    const auto letter = std::find_if(names.begin(), names.end(), namesConstants);
+    const bool blankFirst = headingKey(names[0]).empty() || isOneOf(headingKey(names[0]), "- -z 1");
+    const bool lettered = namesConstants(names[last]) || letter == names.begin();
+    if (blankFirst && (word == names.end() || (!unitRowOf(0) && !isOneOf(headingKey(*word), "rhs rs"))))
+      constants_ = 0;
+    else if (word != names.end())
+      constants_ = word - names.begin();
+    else if (headingKey(names[last]).empty() || namesConstants(names[last]))
+      constants_ = last;
+    else if (letter != names.end() && (lettered || labelled || !table_.rows.front().label.empty()))
+      constants_ = letter - names.begin();
+    else if (barFirst || barLast)
+      constants_ = barFirst ? 0 : last;
+    else {
+      refuse("unclear-layout", table_.headerPlace,
+             {"The constants could be the first column or the last. Head their column RHS, or leave it "
+              "without a name."});
+    }
+  }
+  extended_ = constants_ != 0 && constants_ != last;
+  if (extended_) {
+    if (last - constants_ >= table_.rows.size()) {
+      refuse("unclear-layout", table_.headerPlace,
+             {"More columns follow the constants than B⁻¹ can have. Put the constants first or last."});
+    }
+    note("column-ignored",
+         {"The columns after ", cited(nameOf(constants_)), " were read as B⁻¹ and passed over."});
+  }
+  for (std::size_t column = constants_ == 0 ? 1 : 0; column < (constants_ == 0 ? width() : constants_);
+       ++column)
+    columns_.push_back(column);
+}
+
+// The z column stands first or last among the variables.
+void TableauReader::findObjectiveColumn() {
+  // The standard layout has none, so there a column z is a variable, unless it labels the top row.
+  if (columns_.size() < 2 || (constants_ == 0 && table_.rows.front().label.empty())) return;
+  const std::size_t lastRow = table_.rows.size() - 1;
+  for (const std::size_t column : {columns_.front(), columns_.back()}) {
+    const std::optional<std::size_t> row = unitRowOf(column);
+    if (!row || (*row != 0 && *row != lastRow)) continue;
+    const std::string key = headingKey(nameOf(column));
+    const bool otherEnd = lastRow > 0 && labelsObjective(lastRow - *row);
+    const bool named = isObjectiveName(key.substr(key.starts_with('-') ? 1 : 0));
+    if (otherEnd || !(named || (key.empty() && (labelsObjective(*row) || !table_.namesAligned)))) continue;
+    if (key.empty() || (table_.rows[*row].label.empty() && column != 0))
+      note("objective-column",
+           {"Column ", std::to_string(column + 1), " of the numbers was read as the z column."});
+    objectiveColumn_ = column;
+    std::erase(columns_, column);
+    return;
+  }
+}
+
+std::size_t TableauReader::guessObjectiveRow() {
+  const std::vector<TableRow>& rows = table_.rows;
+  const std::size_t last = rows.size() - 1;
+  const auto ruled =
+      std::count_if(rows.begin() + 1, rows.end(), [](const TableRow& row) { return row.ruleAbove; });
+  if (ruled == 1 && last > 1 && rows[last].ruleAbove) return last;
+  if (ruled == 1 && rows[1].ruleAbove && last > 1) return 0;
+  // Only the objective's row has no basic column.
+  std::vector<bool> basic(rows.size());
+  for (const std::size_t column : columns_) {
+    if (const auto row = unitRowOf(column); row && rows[*row].numbers[column].sign() > 0) basic[*row] = true;
+  }
+  return extended_ || (basic.front() && !basic.back()) ? last : 0;
+}
+
+std::size_t TableauReader::findObjectiveRow() {
+  const std::vector<TableRow>& rows = table_.rows;
+  const std::size_t last = rows.size() - 1;
+  std::optional<std::size_t> found = objectiveColumn_ ? unitRowOf(*objectiveColumn_) : std::nullopt;
+  for (std::size_t row = 0; row <= last; ++row) {
+    if (!labelsObjective(row) || found == row) continue;
+    if (found)
+      refuse("second-objective", rows[row].place, {"Two rows are labelled as objectives. Keep one."});
+    found = row;
+  }
+  if (found) return *found;
+  if (rows.front().label.empty() != rows.back().label.empty()) return rows.front().label.empty() ? 0 : last;
+  if (isVariable(rows.front().label) != isVariable(rows.back().label))
+    return isVariable(rows.front().label) ? last : 0;
+  if (constants_ == 0) return 0;
+  const std::size_t guess = guessObjectiveRow();
+  note("objective-row-assumed", {"The ", guess == 0 ? "first" : "last",
+                                 " row was read as the objective. To choose another, label it z."});
+  return guess;
+}
+
+void TableauReader::addObjective(const TableRow& row, std::optional<Direction> chosen) {
+  const std::string key = headingKey(row.label);
+  const bool negated = objectiveColumn_ ? (row.numbers[*objectiveColumn_].sign() < 0) !=
+                                              headingKey(nameOf(*objectiveColumn_)).starts_with('-')
+                                        : key.starts_with('-');
+  const bool standard =
+      constants_ == 0 && (negated || !isObjectiveName(key)) && !isOneOf(key, "cj-zj zj-cj c-z z-c");
+  Direction& direction = draft_.reading.problem.direction;
+  direction =
+      table_.direction.value_or(standard ? Direction::minimize : chosen.value_or(Direction::maximize));
+  const bool maximum = direction == Direction::maximize;
+  if (!standard && !table_.direction) noteDirectionAssumed(draft_.reading);
+  // The row says z - c·x = d in a textbook, -z + c·x = -d in the standard layout, and c·x beside d as c_j -
+  // z_j.
+  const bool criterion = isOneOf(key, "cj-zj c-z") || (extended_ && key.empty() && !objectiveColumn_);
+  const bool costsAsWritten = standard ? !maximum || negated : negated || criterion;
+  const bool valueAsWritten = standard ? !costsAsWritten : !negated;
+  if (standard && maximum && !negated) {
+    note(
+        "costs-negated",
+        {"The standard layout always minimizes, so row 0 was read as the negated objective of the maximum."});
+  }
+  Expression objective{{}, valueAsWritten ? row.numbers[constants_] : -row.numbers[constants_]};
+  for (std::size_t at = 0; at < columns_.size(); ++at) {
+    const Rational& entry = row.numbers[columns_[at]];
+    objective.terms.push_back({at, costsAsWritten ? entry : -entry});
+  }
+  draft_.setObjective(objective, row.place);
+  const std::string name = objectiveColumn_ ? nameOf(*objectiveColumn_) : row.label;
+  if (isObjectiveName(headingKey(name))) draft_.reading.objectiveName = name;
+}
+
+// For a table that is read in the standard layout only because nothing marks its constants.
+void TableauReader::noteIfConstantsSeemLast() {
+  const std::size_t height = table_.rows.size();
+  if (height < 2 || table_.bar == 1 || (!table_.names.empty() && table_.namesAligned)) return;
+  // The rows that have a unit column, with the constants first and with the constants last.
+  std::vector<bool> standard(height);
+  std::vector<bool> other(height);
+  for (std::size_t column = 0; column < width(); ++column) {
+    const auto row = unitRowOf(column);
+    if (!row || table_.rows[*row].numbers[column].sign() < 0) continue;
+    if (column > 0) standard[*row] = true;
+    if (column + 1 < width()) other[*row] = true;
+  }
+  const auto all = [](auto first, auto end) { return std::find(first, end, false) == end; };
+  const bool objectiveFirst = all(other.begin() + 1, other.end());
+  const bool objectiveLast = all(other.begin(), other.end() - 1);
+  // A z column gives every row a unit column, and so gives the standard reading a basis by chance.
+  const bool zColumn = objectiveFirst && objectiveLast;
+  if (!zColumn && (all(standard.begin() + 1, standard.end()) || !(objectiveFirst || objectiveLast))) return;
+  note("constants-first",
+       {"The first column was read as the constants and the first row as the objective, as in the standard "
+        "layout. ",
+        zColumn ? "With the constants last, the tableau would have a full basis and a z column. "
+                : "That gives no full basis, but with the constants last there is one. ",
+        "For that reading, put a line of names above the numbers, with RHS over the last column",
+        zColumn ? " and z over the z column." : "."});
+}
+
+void TableauReader::readBasis(std::size_t objectiveRow) {
+  std::vector<std::string> basis;
+  bool anyLabel = false;
+  std::vector<bool> taken(columns_.size());
+  std::unordered_map<std::string, std::size_t> byKey;
+  for (const Variable& variable : draft_.variables())
+    byKey.try_emplace(keyOf(variable.name), &variable - draft_.variables().data());
+  for (std::size_t row = 0; row < table_.rows.size(); ++row) {
+    const TableRow& each = table_.rows[row];
+    if (row == objectiveRow || each.label.empty()) continue;
+    anyLabel = true;
+    auto variable = draft_.findVariable(each.label);
+    if (const auto other = byKey.find(keyOf(each.label)); !variable && other != byKey.end())
+      variable = other->second;
+    if (!variable && table_.hasBasisHeading && !headingKey(each.label).empty() &&
+        headingKey(each.label) != "-") {
+      refuse("unknown-name", each.place,
+             {cited(each.label), " is in the Basis column but not in the header. Correct one of the two."});
+    }
+    if (!variable) continue;
+    if (taken[*variable])
+      refuse("duplicate-name", each.place, {cited(each.label), " labels two rows. Correct one."});
+    taken[*variable] = true;
+    basis.push_back(draft_.variables()[*variable].name);
+    if (unitRowOf(columns_[*variable]) != row || each.numbers[columns_[*variable]] != 1) {
+      note("basis-not-unit",
+           {cited(each.label),
+            " labels a row, but its column is not that row's unit column. Check the numbers."});
+    }
+  }
+  if (basis.size() + 1 == table_.rows.size())
+    draft_.reading.basis = std::move(basis);
+  else if (anyLabel)
+    note("labels-ignored", {"The labels of the rows do not all name columns, so they were passed over."});
+}
+
+Reading TableauReader::read(std::optional<Direction> chosen) {
+  findConstants();
+  if (const TableRow& last = table_.rows.back();
+      isOneOf(headingKey(last.label), "total totals sum") && !isVariable(last.label)) {
+    refuse("unclear-layout", last.place,
+           {"A row of totals is no part of a tableau. Remove it, or give it another label."});
+  }
+  dropValueRow();
+  findObjectiveColumn();
+  const std::size_t objectiveRow = findObjectiveRow();
+  for (const std::size_t column : columns_) {
+    const std::size_t count = draft_.variables().size();
+    const std::string name = nameOf(column).empty() ? "x" + std::to_string(count + 1) : nameOf(column);
+    if (draft_.variable(name, table_.headerPlace) != count) {
+      refuse("duplicate-name", table_.headerPlace, {"Two columns are called ", cited(name), ". Rename one."});
+    }
+  }
+  if (constants_ != 0 && !namesConstants(nameOf(constants_)))
+    note("constants-last", {"The last column was read as the constants."});
+  if (constants_ == 0) noteIfConstantsSeemLast();
+  addObjective(table_.rows[objectiveRow], chosen);
+  for (std::size_t row = 0; row < table_.rows.size(); ++row) {
+    if (row == objectiveRow) continue;
+    const std::vector<Rational>& numbers = table_.rows[row].numbers;
+    Expression left;
+    for (std::size_t at = 0; at < columns_.size(); ++at) {
+      if (!numbers[columns_[at]].isZero()) left.terms.push_back({at, numbers[columns_[at]]});
+    }
+    draft_.addRow(std::nullopt, left, Relation::equal, {{}, numbers[constants_]}, table_.rows[row].place);
+  }
+  readBasis(objectiveRow);
+  return draft_.finish();
+}
+
+}  // namespace
+
+Reading readTableau(std::string_view text, std::optional<Direction> direction) {
+  if (auto dictionary = readDictionary(text, direction)) return std::move(*dictionary);
+  return TableauReader(text).read(direction);
+}
+
+}  // namespace pivot_tutor::reader

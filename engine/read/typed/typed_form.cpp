@@ -1,0 +1,282 @@
+#include <algorithm>
+
+#include "read/formats.hpp"
+#include "read/text/keywords.hpp"
+#include "read/text/limits.hpp"
+#include "read/text/remarks.hpp"
+#include "read/text/unicode.hpp"
+#include "read/typed/expression.hpp"
+#include "read/typed/parts.hpp"
+#include "read/typed/signs.hpp"
+#include "read/typed/statements.hpp"
+
+namespace pivot_tutor::reader {
+namespace {
+
+// Whether the tokens before = or : name the objective, as z, f(x, y) and "the total profit P" do.
+bool namesObjective(Tokens head) {
+  if (!head.empty() && head[0].kind == Kind::minus) head = head.subspan(1);
+  if (head.empty() || !head[0].isName()) return head.empty();
+  return std::none_of(head.begin(), head.end(), [&](const Token& token) {
+    const bool subtracts = token.kind == Kind::minus && (token.gap != Gap::none || isSymbol(head[0].text));
+    return token.kind == Kind::plus || subtracts || token.isRelation();
+  });
+}
+
+// 2e+4f may be a sum, or a number times f.
+void checkSignedExponent(const Token& number, const Token& next) {
+  const std::size_t sign = number.text.find_first_of("+-");
+  if (sign == std::string::npos || next.kind != Kind::name || next.gap != Gap::none) return;
+  const std::string_view text = number.text;
+  const std::string power = joined(
+      {text.substr(0, sign - 1), "*10^", text.substr(text[sign] == '+' ? sign + 1 : sign), " ", next.text});
+  const std::string sum =
+      joined({text.substr(0, sign), " ", text.substr(sign, 1), " ", text.substr(sign + 1), next.text});
+  refuse("ambiguous-number", number.place(),
+         {cited(number.text + next.text), " could be the one term ", cited(power), " or the two terms ",
+          cited(sum), ". Write the one you mean."});
+}
+
+// Some books write x1,2 for x1 and x2.
+void checkShortList(Tokens tokens) {
+  if (tokens.size() < 3 || tokens[0].kind != Kind::name || !isDigit(tokens[0].text.back()) ||
+      tokens[1].kind != Kind::comma || tokens[2].kind != Kind::number ||
+      (tokens.size() > 3 && tokens[3].isName() && !isKeyword(tokens[3])))
+    return;
+  const std::string second =
+      joined({stemOf(tokens[0].text), tokens[2].text.substr(0, tokens[2].text.find(','))});
+  refuse("unclear-range", tokens[2].place(),
+         {"A number alone does not name a variable. Write each name in full, as in ",
+          cited(tokens[0].text + ", " + second), "."});
+}
+
+class TypedReader {
+ public:
+  Reading read(std::string_view text, bool hasParts);
+
+ private:
+  ExpressionReader readerOf(Tokens tokens) {
+    return {tokens, Dialect::typed, draft_.numbers,
+            [this](const Token& name) { return names_.variable(name); }};
+  }
+  Tokens withoutObjectiveName(Tokens tokens);
+  void survey(Tokens tokens, bool withNames);
+  void readConstraint(const Statement& statement);
+  void noteDoubts(const Declaration& declaration);
+  void checkDoubts(const std::vector<Tokens>& remarks);
+
+  Draft draft_{Format::text};
+  Names names_{draft_};
+  Families families_{draft_.numbers};
+  SignTable signs_{draft_, names_};
+  std::vector<const Token*> exponents_;
+  std::vector<const Token*> followedExponents_;  // Those with another token after them.
+  std::vector<const Token*> possibleUnits_;      // As in "<= 40 hours" and "<= 4 - wood".
+  bool objectiveNamed_ = false;
+};
+
+Tokens TypedReader::withoutObjectiveName(Tokens tokens) {
+  for (const Kind mark : {Kind::colon, Kind::colon, Kind::equal}) {
+    const auto found =
+        std::find_if(tokens.begin(), tokens.end(), [&](const Token& token) { return token.kind == mark; });
+    const Tokens head = tokens.first(static_cast<std::size_t>(found - tokens.begin()));
+    if (found == tokens.end() || !namesObjective(head)) continue;
+    for (const Token& token : head) {
+      if (token.kind == Kind::open) break;
+      if (!token.isName()) continue;
+      draft_.reading.objectiveName = token.text;
+      objectiveNamed_ = true;
+    }
+    tokens = tokens.subspan(head.size() + 1);
+  }
+  if (tokens.size() > 2 && tokens.back().kind == Kind::name &&
+      tokens[tokens.size() - 2].kind == Kind::equal) {
+    draft_.reading.objectiveName = tokens.back().text;
+    return tokens.first(tokens.size() - 2);
+  }
+  return tokens;
+}
+
+void TypedReader::survey(Tokens tokens, bool withNames) {
+  for (const Token& token : tokens) {
+    if (token.kind == Kind::number) {
+      draft_.numbers.observe(token.text);
+      if (token.text.find_first_of("eE") == std::string::npos) continue;
+      exponents_.push_back(&token);
+      if (&token != &tokens.back()) followedExponents_.push_back(&token);
+    } else if (token.isName() && withNames) {
+      families_.add(token);
+    }
+  }
+}
+
+void TypedReader::readConstraint(const Statement& statement) {
+  const Tokens tokens = statement.tokens;
+  const Place place = tokens.front().place();
+  if (directionOf(tokens.front())) {
+    refuse("second-objective", place,
+           {"The problem already has an objective. Keep one, or start the other with #."});
+  }
+  if (tokens.size() > 1 && !containsRelation(tokens) && tokens[0].kind == Kind::name &&
+      tokens[1].kind == Kind::name) {
+    refuse("missing-relation", place,
+           {"This line has no relation. Add <=, >= or = and a right-hand side, or start it with # if it is a "
+            "remark."});
+  }
+  checkShortList(tokens);
+  ExpressionReader in = readerOf(tokens);
+  const Expression left = in.sum();
+  const Relation relation = in.relation();
+  const Tokens afterRelation = in.rest();
+  const Expression middle = in.sum();
+  if (!in.seesRelation()) {
+    if (!in.atEnd()) in.refuseNext("+ or - and a term, or start a new line");
+    const Token& last = tokens.back();
+    const Kind before = tokens[tokens.size() - 2].kind;
+    if (afterRelation.size() > 1 && middle.terms.size() == 1 && !left.terms.empty() &&
+        last.kind == Kind::name &&
+        (before == Kind::number || (before == Kind::minus && !isSymbol(last.text)))) {
+      possibleUnits_.push_back(&last);
+    }
+    draft_.addRow(statement.name, left, relation, middle, place);
+    return signs_.observeRow(draft_.reading.problem.constraints.back());
+  }
+  const Place second = in.place();
+  if (!left.terms.empty() && afterRelation[afterRelation[0].isSign() ? 1 : 0].kind == Kind::number) {
+    refuse("ambiguous-line", second,
+           {"This could be one chain of relations or two constraints run together. Give each constraint a "
+            "line of its own."});
+  }
+  if (in.relation() != relation) {
+    refuse("mixed-chain", second, {"The two relations of this line differ. Write it as two constraints."});
+  }
+  const Expression right = in.whole();
+  const bool rises = relation != Relation::atLeast;
+  const auto addSide = [&](const Expression& first, const Expression& next, bool lower) {
+    if (!statement.name) return draft_.addRow(std::nullopt, first, relation, next, place);
+    draft_.addDerivedRow(*statement.name + (lower ? "_lower" : "_upper"), first, relation, next, place);
+  };
+  addSide(left, middle, rises);
+  addSide(middle, right, !rises);
+}
+
+void TypedReader::noteDoubts(const Declaration& declaration) {
+  std::vector<Note>& notes = draft_.reading.notes;
+  if (declaration.withoutCommas) {
+    addNote(notes, "list-assumed",
+            {"The names on line ", std::to_string(declaration.place.line),
+             " were read as a list, as if they had commas between them."});
+  }
+  const Token* before = nullptr;
+  for (const Token* item : declaration.items) {
+    // The xn of x1, …, xn is no variable.
+    const bool closesRange = before != nullptr && before->kind == Kind::ellipsis &&
+                             !isDigit(item->text.empty() ? ' ' : item->text.back());
+    before = item;
+    if (!item->isName() || closesRange || families_.knows(*item) || families_.isGeneral(*item, declaration))
+      continue;
+    addNote(notes, "unknown-variable",
+            {cited(item->text), " on line ", std::to_string(item->line),
+             " is not in the objective or in a constraint with other variables, and was read as a variable "
+             "of its own. Check its name."});
+  }
+}
+
+// What can be judged only when all the variables are known.
+void TypedReader::checkDoubts(const std::vector<Tokens>& remarks) {
+  std::vector<Note>& notes = draft_.reading.notes;
+  names_.checkForProducts();
+  names_.noteLookalikes();
+  // Where d or f is a variable, e may well be one too.
+  if (names_.find("d") || names_.find("f")) {
+    for (const Token* number : followedExponents_) checkSignedExponent(*number, *(number + 1));
+  }
+  for (const Token* number : exponents_) names_.checkExponent(*number);
+  for (const Tokens remark : remarks) {
+    const Token& last = remark.back();
+    if (last.kind != Kind::name) continue;
+    if (names_.find(last.text) && (remark.size() == 1 || remark[remark.size() - 2].kind != Kind::name)) {
+      refuse("ambiguous-term", remark.front().place(),
+             {cited(spelled(remark)),
+              " could be a remark or a factor. Put # before a remark, or * before a factor."});
+    }
+    addNote(notes, "remark-ignored",
+            {cited(spelled(remark)), " in brackets, and any like it, was read as a remark."});
+  }
+  std::vector<std::size_t> timesLast(draft_.variables().size());
+  for (const Token* unit : possibleUnits_) {
+    const std::size_t variable = names_.find(unit->text).value_or(0);
+    if (++timesLast[variable] < names_.timesUsed(variable)) continue;
+    if (!isSymbol(unit->text) && (unit - 1)->kind == Kind::number) {
+      refuse("ambiguous-name", unit->place(),
+             {cited(unit->text),
+              " could be a unit or a variable. Remove a unit; move a variable to the left-hand side."});
+    }
+    addNote(notes, "unit-as-variable",
+            {cited(unit->text), " was read as a variable. If it is a unit or a remark, remove it."});
+  }
+  const auto twin = objectiveNamed_ ? draft_.findVariable(draft_.reading.objectiveName) : std::nullopt;
+  if (twin && draft_.variables()[*twin].cost.isZero()) {
+    addNote(notes, "objective-name-reused",
+            {cited(draft_.reading.objectiveName),
+             " in the constraints was read as a variable of its own, and not as the objective."});
+  }
+}
+
+Reading TypedReader::read(std::string_view text, bool hasParts) {
+  const std::vector<Token> tokens = hasParts ? tokenizeWithParts(text) : tokenize(text, Dialect::typed);
+  std::vector<Note>& notes = draft_.reading.notes;
+  const Outline outline = findOutline(tokens, text, draft_.reading);
+  const Statements statements = gatherStatements(outline, notes);
+  if (statements.objective.name) draft_.reading.objectiveName = *statements.objective.name;
+  const Tokens objective = withoutObjectiveName(statements.objective.tokens);
+
+  survey(objective, true);
+  std::vector<std::optional<Declaration>> declarations;
+  std::size_t rows = 0;
+  for (const Statement& statement : statements.others) {
+    const auto& declaration = declarations.emplace_back(parseDeclaration(statement.tokens));
+    const std::size_t indices = declaration ? declaration->indexRange.size() : 0;
+    survey(Tokens(statement.tokens).first(statement.tokens.size() - indices), !declaration);
+    // Before any arithmetic, so that a problem far too large is refused at once.
+    if (!declaration && containsRelation(statement.tokens))
+      checkTableauSize(++rows, families_.count(), statement.tokens[0].place());
+    for (const Token& token : Tokens(statement.tokens).first(statement.tokens.size() - indices)) {
+      if (!token.isRelation() || (token.text != "<" && token.text != ">")) continue;
+      addNote(notes, "strict-inequality",
+              {"< and > were read as ≤ and ≥: a linear program has no strict inequalities."});
+    }
+  }
+
+  if (objective.empty()) {
+    addNote(notes, "empty-objective", {"The objective is empty and was read as 0."});
+  } else {
+    draft_.setObjective(readerOf(objective).whole(), outline.objectivePlace);
+  }
+  for (std::size_t at = 0; at < declarations.size(); ++at) {
+    const Statement& statement = statements.others[at];
+    const std::optional<Declaration>& declaration = declarations[at];
+    const bool single = declaration && declaration->items.size() == 1;
+    const bool general = single && families_.isGeneral(*declaration->items[0], *declaration);
+    if (declaration) noteDoubts(*declaration);
+    if (!declaration || (statement.name && single && !general && !declaration->hasWord())) {
+      readConstraint(statement);
+      continue;
+    }
+    if (general && declaration->items[0]->text.size() == 1) {
+      addNote(notes, "vector-sign",
+              {cited(declaration->items[0]->text), " was read as all the variables with that letter."});
+    }
+    signs_.declare(*declaration, families_.membersOf(*declaration));
+  }
+  checkDoubts(statements.remarks);
+  signs_.settle();
+  names_.sortColumns();
+  return draft_.finish();
+}
+
+}  // namespace
+
+Reading readTypedForm(std::string_view text, bool hasParts) { return TypedReader().read(text, hasParts); }
+
+}  // namespace pivot_tutor::reader

@@ -1,0 +1,310 @@
+// The task "dual-solution": all that the primal's last tableau says of the dual, a question at a time.
+
+#include <array>
+
+#include "topics/duality/study.hpp"
+#include "topics/duality/tasks.hpp"
+#include "topics/sensitivity/study.hpp"
+#include "tutor/options.hpp"
+#include "tutor/plain_data.hpp"
+
+namespace pivot_tutor::duality {
+namespace {
+
+enum class StepKind { pairing, weak, slackness, tableau, q };
+constexpr std::array stepNames{"pairing", "weak", "slackness", "tableau", "q"};
+
+struct Item {
+  StepKind kind;
+  std::size_t index = 0;  // Of the pair. For weak, 0 is the primal and 1 the dual.
+};
+
+struct Lesson {
+  Study study;
+  std::vector<Item> items{{StepKind::pairing}};
+  std::vector<std::size_t> slackRows;     // The primal's inequalities,
+  std::vector<std::size_t> slackColumns;  // and the columns of their slacks.
+
+  explicit Lesson(const Exercise& exercise) : study(exercise) {
+    const std::vector<StandardColumn>& columns = study.setting.start.form.columns;
+    for (std::size_t k = 0; k < columns.size(); ++k) {
+      if (!columns[k].slackOf) continue;
+      slackRows.push_back(*columns[k].slackOf);
+      slackColumns.push_back(k + 1);
+    }
+    if (study.primal.status() != Status::infeasible) items.push_back({StepKind::weak, 0});
+    if (study.dual.status() != Status::infeasible) items.push_back({StepKind::weak, 1});
+    if (study.primal.status() != Status::optimal) return;
+    for (std::size_t at = 0; at < study.pairs.size(); ++at) items.push_back({StepKind::slackness, at});
+    if (!slackRows.empty()) items.push_back({StepKind::tableau});
+    items.push_back({StepKind::q});
+  }
+};
+
+class DualSolution final : public SheetTask {
+ public:
+  explicit DualSolution(const Exercise& exercise) : lesson_(std::make_shared<const Lesson>(exercise)) {}
+
+  bool finished() const override { return at_ == lesson_->items.size(); }
+  std::vector<const char*> stepKinds() const override { return {stepNames.begin(), stepNames.end()}; }
+  const char* stepKind() const override {
+    return stepNames[static_cast<std::size_t>(lesson_->items[finished() ? at_ - 1 : at_].kind)];
+  }
+  std::string question() const override { return std::to_string(at_); }
+
+  // The signs in Q depend on the layout, so that answer is judged in the one that its move names.
+  Judgement judge(const Json& move) const override {
+    if (item().kind != StepKind::q) return SheetTask::judge(move);
+    return markQ(numbersIn(answerIn(move), askQ().form), inViewOf(move, study().setting));
+  }
+  Json correctMove() const override { return withView(SheetTask::correctMove(), study().setting.view); }
+
+ private:
+  const char* name() const override { return "dual-solution"; }
+  const Study& study() const { return lesson_->study; }
+  Item item() const { return lesson_->items[at_]; }
+  const Side& side() const { return item().index == 0 ? study().primal : study().dual; }
+  Sentence sideName() const { return say(item().index == 0 ? "duality.the-primal" : "duality.the-dual"); }
+  const Values& prices() const { return study().dual.point(); }
+  const Variable& priceOf(std::size_t row) const { return study().dual.problem().variables[row]; }
+
+  Sheet sheet() const override {
+    return {say("solution.subtitle"),
+            {study().finalTableau(finished() || item().kind == StepKind::q)},
+            study().problemBlocks(),
+            finished() ? study().conclusions() : std::vector<Json>()};
+  }
+
+  Question asked() const override {
+    switch (item().kind) {
+      case StepKind::pairing: return askPairing();
+      case StepKind::weak: return askPoint();
+      case StepKind::slackness: return askPair();
+      case StepKind::tableau: return askTableau();
+      case StepKind::q: break;
+    }
+    return askQ();
+  }
+
+  Judgement mark(const Json& answer) const override {
+    const Json form = asked().form;
+    switch (item().kind) {
+      case StepKind::pairing: return markPairing(static_cast<Status>(choiceIn(answer, form)));
+      case StepKind::weak: return markPoint(numbersIn(answer, form));
+      case StepKind::slackness: return markPair(choiceIn(answer, form) == 0);
+      default: return markTableau(numbersIn(answer, form));
+    }
+  }
+
+  std::shared_ptr<DualSolution> next() const {
+    auto moved = std::make_shared<DualSolution>(*this);
+    ++moved->at_;
+    return moved;
+  }
+
+  static Sentence sayOf(const char* key, Status status) { return say(std::string(key) + nameOf(status)); }
+
+  Question askPairing() const {
+    std::vector<Option> options;
+    for (const Status status : {Status::optimal, Status::unbounded, Status::infeasible})
+      options.push_back({nameOf(status), sayOf("pairing.option.", status)});
+    return {say("pairing.ask"),
+            choiceForm(options),
+            {say("pairing.hint"), sayOf("pairing.hint.", study().primal.status()),
+             sayOf("pairing.answer.", study().dual.status())},
+            nameOf(study().dual.status())};
+  }
+
+  Judgement markPairing(Status said) const {
+    const Status primal = study().primal.status();
+    const Status dual = study().dual.status();
+    if (said == dual) return correct(pairingInWords(primal, dual), next());
+    Sentence why = sayOf("pairing.shown.", primal);
+    if (primal != Status::infeasible || said == Status::optimal) {
+      why.then(sayOf("pairing.not.", primal));
+    } else {
+      why.then(say("pairing.could-be", {{"proof", study().dual.proof()}}));
+    }
+    return wrong("dual-ending", why);
+  }
+
+  Question askPoint() const {
+    const Problem& problem = side().problem();
+    return {say("weak.ask", {{"side", sideName()}}),
+            gridForm({Sentence()}, namesOfVariables(problem)),
+            {say("weak.hint"), say("weak.hint.point", {{"point", valuesInWords(problem, side().point())}})},
+            rowAnswer(side().point())};
+  }
+
+  Judgement markPoint(const Values& point) const {
+    const Sentence breach = side().breachAt(point);
+    if (!breach.empty())
+      return wrong("point-not-feasible", say("weak.breach", {{"side", sideName()}, {"breach", breach}}));
+    if (!proposed_.empty()) return correct(study().gapInWords(proposed_, point), next());
+    const Side& other = item().index == 0 ? study().dual : study().primal;
+    Sentence bound =
+        say("weak.bound", {{"own", side().objectiveName()},
+                           {"other", other.objectiveName()},
+                           {"relation", side().problem().direction == Direction::maximize ? "≥" : "≤"},
+                           {"value", objectiveAt(side().problem(), point)}});
+    if (side().status() == Status::unbounded) bound.then(say("weak.no-limit"));
+    auto moved = next();
+    moved->proposed_ = point;
+    return correct(bound, moved);
+  }
+
+  // The primal's half of the pair is known. Unless it is 0, the dual's half must be.
+  const Pair& pair() const { return study().pairs[item().index]; }
+  bool isForced() const { return !(pair().ofRow ? pair().slack : pair().value).isZero(); }
+
+  Sentence sayOfPair(const char* key) const {
+    const Pair& now = pair();
+    const Problem& primal = study().primal.problem();
+    return say(std::string(now.ofRow ? "slackness.row." : "slackness.variable.") + key,
+               {{"row", now.row},
+                {"name", now.ofRow ? named(primal.constraints[now.index].name) : Sentence()},
+                {"variable", now.variable},
+                {"known", now.ofRow ? now.slack : now.value}});
+  }
+
+  Question askPair() const {
+    return {say("slackness.ask", {{"number", item().index + 1}, {"count", study().pairs.size()}})
+                .then(sayOfPair("ask")),
+            choiceForm({{"zero", sayOfPair("option")}, {"open", say("slackness.open")}}),
+            {say("slackness.hint"), sayOfPair("hint"), sayOfPair(isForced() ? "forced" : "open")},
+            isForced() ? "zero" : "open"};
+  }
+
+  Judgement markPair(bool saidForced) const {
+    const Sentence why = sayOfPair(isForced() ? "forced" : "open");
+    return saidForced == isForced() ? correct(why, next()) : wrong("slackness", why);
+  }
+
+  Sentence sayOfRow(std::string_view key, std::size_t row, std::size_t column = 0) const {
+    const Constraint& constraint = study().primal.problem().constraints[row];
+    return say(key, {{"y", named(priceOf(row).name)},
+                     {"sign", signInWords(priceOf(row))},
+                     {"row", named(constraint.name)},
+                     {"number", row + 1},
+                     {"relation", symbolOf(constraint.relation)},
+                     {"direction", directionInWords(study().primal.problem())},
+                     {"slack", column > 0 ? study().setting.columnName(column) : Sentence()}});
+  }
+
+  Question askTableau() const {
+    std::vector<Sentence> names;
+    std::vector<Sentence> told;
+    Values values;
+    for (const std::size_t row : lesson_->slackRows) {
+      names.push_back(named(priceOf(row).name));
+      values.push_back(prices()[row]);
+      told.push_back(names.back() + " = " + values.back());
+    }
+    return {say(names.size() == prices().size() ? "solution.ask" : "solution.ask.some"),
+            gridForm({Sentence()}, names),
+            {say("solution.hint"),
+             sayOfRow("solution.hint.first", lesson_->slackRows[0], lesson_->slackColumns[0]),
+             say("solution.hint.all", {{"values", listOf(told)}})},
+            rowAnswer(values)};
+  }
+
+  Judgement markTableau(const Values& typed) const {
+    Values y = prices();
+    std::vector<Cell> boxes;
+    for (std::size_t at = 0; at < typed.size(); ++at) {
+      Rational& value = y[lesson_->slackRows[at]];
+      if (value != typed[at]) boxes.push_back({0, at});
+      value = typed[at];
+    }
+    if (boxes.empty()) return correct(say("solution.ok"), next());
+    if (isOptimal(y)) return otherOptimum();
+    const std::size_t at = boxes[0].column;
+    const std::size_t row = lesson_->slackRows[at];
+    if (sensitivity::isRounding(typed[at], prices()[row]))
+      return wrong("rounded", say("graphical.rounded"), boxes);
+    const char* code = typed[at] == -prices()[row] ? "dual-value-sign" : "dual-value";
+    return wrong(code, sayOfRow(code, row, lesson_->slackColumns[at]), boxes);
+  }
+
+  int objectiveSign(const Setting& setting) const {
+    const Arrangement shown = setting.arrangement(study().run.tableau());
+    return shown.rows()[shown.positionOfRow(0)].sign;
+  }
+
+  // The objective's row of Q as the layout shows it, under the constraints.
+  Values inQ(const Setting& setting) const {
+    Values top = study().run.q().front().times(objectiveSign(setting)).values();
+    top.erase(top.begin());
+    return top;
+  }
+
+  // The standard layout has −y there, and a maximum flips the sign once more.
+  Sentence flipsInWords(const Setting& setting) const {
+    const bool stands = (objectiveSign(setting) > 0) == setting.start.form.negated;
+    return say(stands ? "solution.q.stands" : "solution.q.flipped",
+               {{"direction", directionInWords(study().primal.problem())}});
+  }
+
+  Question askQ() const {
+    const Problem& primal = study().primal.problem();
+    std::vector<Sentence> headings;
+    std::vector<Sentence> told;
+    for (const Constraint& row : primal.constraints) headings.push_back(named(row.name));
+    for (const Rational& value : inQ(study().setting)) told.emplace_back(value);
+    // What was read from the tableau need not be typed twice.
+    Json start = Json::array();
+    for (int line = 0; line < 2; ++line) start.push_back(Json::array_t(headings.size(), ""));
+    for (const std::size_t row : lesson_->slackRows) start[1][row] = toJson(prices()[row]);
+    Json answer = rowAnswer(inQ(study().setting));
+    answer.push_back(toJson(prices()));
+    return {say("solution.q.ask"),
+            gridForm({say("solution.q.entry"), say("solution.q.price")}, headings, std::move(start)),
+            {say("solution.q.hint"), flipsInWords(study().setting),
+             say("solution.q.hint.all",
+                 {{"entries", listOf(told)}, {"point", valuesInWords(study().dual.problem(), prices())}})},
+            std::move(answer)};
+  }
+
+  Judgement markQ(const Values& typed, const Setting& seen) const {
+    const std::size_t rows = prices().size();
+    Values right = inQ(seen);
+    for (const Rational& price : prices()) right.push_back(price);
+    std::vector<Cell> boxes;
+    for (std::size_t at = 0; at < typed.size(); ++at) {
+      if (typed[at] != right[at]) boxes.push_back({at / rows, at % rows});
+    }
+    if (boxes.empty()) return correct(study().gapInWords(study().primal.point(), prices()), next());
+    const auto [line, row] = boxes[0];
+    if (line == 1 && isOptimal(Values(typed.begin() + static_cast<std::ptrdiff_t>(rows), typed.end())))
+      return otherOptimum();
+    if (sensitivity::isRounding(typed[line * rows + row], right[line * rows + row]))
+      return wrong("rounded", say("graphical.rounded"), boxes);
+    const bool onlySign = typed[line * rows + row] == -right[line * rows + row];
+    const Sentence why = line == 0 ? sayOfRow("solution.q.value", row)
+                                   : sayOfRow("solution.q.flips", row).then(flipsInWords(seen));
+    return wrong(onlySign ? "dual-value-sign" : "dual-value", why, boxes);
+  }
+
+  bool isOptimal(const Values& y) const {
+    const Side& dual = study().dual;
+    return dual.breachAt(y).empty() && objectiveAt(dual.problem(), y) == dual.check.objective();
+  }
+
+  Judgement otherOptimum() const {
+    return allowed("other-dual-optimum",
+                   say("other-dual-optimum", {{"point", valuesInWords(study().dual.problem(), prices())}}),
+                   next());
+  }
+
+  std::shared_ptr<const Lesson> lesson_;
+  std::size_t at_ = 0;
+  Values proposed_;  // The student's first feasible point.
+};
+
+}  // namespace
+
+std::shared_ptr<const Task> dualSolutionTask(const Exercise& exercise) {
+  return std::make_shared<DualSolution>(exercise);
+}
+
+}  // namespace pivot_tutor::duality

@@ -1,0 +1,100 @@
+#include "topics/pivot/arithmetic/paper_task.hpp"
+
+#include "methods/ending.hpp"
+#include "topics/pivot/arithmetic/first_rules.hpp"
+#include "topics/pivot/arithmetic/run_check.hpp"
+#include "topics/pivot/pivot_traps.hpp"
+#include "tutor/answer.hpp"
+#include "tutor/plain_data.hpp"
+#include "tutor/sheet.hpp"
+
+namespace pivot_tutor {
+namespace {
+
+class PaperTask final : public SheetTask {
+ public:
+  explicit PaperTask(Setting setting) : setting_(std::move(setting)) {}
+
+  bool finished() const override { return !results_.empty(); }
+  bool findTraps(Traps& traps) const override {
+    if (traps.judgement().grade == Grade::correct) addOperationsOfRun(traps, setting_);
+    return true;
+  }
+  std::string question() const override { return name(); }
+  std::optional<Judgement> judgeByFirstRules(const Json& move) const override {
+    const auto right = runByFirstRules(textIn(answerIn(move)), setting_);
+    return right ? conclude(*right) : wrong("miscomputed", {});
+  }
+
+ private:
+  const char* name() const override { return "paper"; }
+
+  Sheet sheet() const override {
+    return {say("paper.subtitle"),
+            {tableauBlock(say("paper.start"), setting_, setting_.start.tableau)},
+            {problemBlock(say("paper.problem"), setting_.reading)},
+            results_};
+  }
+
+  Question asked() const override { return {say("paper.ask"), textForm(tutorsRun(1)), {say("paper.hint")}}; }
+  Json correctMove() const override { return object({{"answer", tutorsRun(mostTableauxOnPaper)}}); }
+
+  std::string tutorsRun(std::size_t most) const {
+    Setting setting = setting_;
+    if (setting.view.layout == Layout::dictionary) setting.view.layout = Layout::standard;
+    std::string text;
+    Run run = setting.firstRun();
+    for (std::size_t count = 1;; ++count) {
+      for (const auto& row : setting.arrangement(run.tableau()).show(run.tableau())) {
+        for (const WithM& value : row) text.append(value.toString()).append("\t");
+        text.back() = '\n';
+      }
+      const Run settled = run.settled();
+      if (count == most || (run.isTakingTurns() ? settled : run).isOver()) return text;
+      run = settled.tableau().lastColumn() < run.tableau().lastColumn()
+                ? settled
+                : settled.after(settled.picks().front());
+      text += '\n';
+    }
+  }
+
+  Judgement mark(const Json& answer) const override {
+    const auto checked = checkRun(PastedRun(textIn(answer), setting_), setting_);
+    const auto* right = std::get_if<RightRun>(&checked);
+    return right ? conclude(*right) : *std::get_if<Judgement>(&checked);
+  }
+
+  Judgement conclude(const RightRun& right) const {
+    const auto& [setting, run, remark, lacksZ] = right;
+    const Sentence aside = remark ? remark->message : Sentence();
+    const Json last = tableauBlock(say("paper.last"), setting, run.tableau());
+    if (!run.showsEnding() || lacksZ) {
+      Judgement judgement = allowed("unfinished", say("paper.unfinished").then(aside), nullptr);
+      judgement.feedback["blocks"].push_back(last);
+      // Nothing is amiss, so not even a strict exercise counts it as a mistake.
+      judgement.grade = Grade::correct;
+      return judgement;
+    }
+    const Claim claim = endingOf(run.tableau()).value();
+    const Answer answer =
+        answerOf(setting.reading, {setting.reading.problem, certify(setting.start, run, claim)});
+    auto next = std::make_shared<PaperTask>(*this);
+    next->results_ = {last, textBlock(answer.summary)};
+    return remark ? allowed(remark->code, say("paper.valid").then(aside), next)
+                  : correct(say("paper.ok"), next);
+  }
+
+  Setting setting_;
+  std::vector<Json> results_;
+};
+
+}  // namespace
+
+std::shared_ptr<const Task> paperTask(const Exercise& exercise) {
+  Setting setting = settingOf(exercise);
+  requireSizeForHand(setting.start.tableau);
+  setting.start = tutorsStart(std::move(setting.start), setting.method, setting.penalty);
+  return std::make_shared<PaperTask>(std::move(setting));
+}
+
+}  // namespace pivot_tutor

@@ -1,0 +1,116 @@
+#include "topics/pivot/pivot_hints.hpp"
+
+#include "topics/pivot/ending_feedback.hpp"
+#include "topics/pivot/pivot_words.hpp"
+#include "tutor/options.hpp"
+#include "tutor/wording.hpp"
+
+namespace pivot_tutor {
+namespace {
+
+const char* endingsKey(const Tableau& tableau) {
+  if (!tableau.artificials()) return "hint.simplex.endings";
+  if (tableau.isPriced(Pricing::wAlone)) return "hint.first-phase";
+  return tableau.isPriced(Pricing::symbolic) ? "hint.big-m" : "hint.numeric-m";
+}
+
+Sentence ruleInWords(const Setting& setting, const Run& run) {
+  const Wording wording(setting, run.tableau());
+  const StageKind stage = run.guide().kind();
+  if (stage == StageKind::artificialEntry || stage == StageKind::driveOut)
+    return say("hint." + std::string(nameOf(stage)));
+  if (run.isTakingTurns()) return say("hint.row-by-row");
+  if (stage == StageKind::phase0) return say("hint.phase-0").then(wording.say("hint.infeasible"));
+  const Rule rule = run.policy().inForce();
+  const std::string key = stage == StageKind::simplex ? "hint.simplex" : "hint.dual";
+  const std::string ruleKey = key + "." + std::string(nameOf(rule));
+  Sentence words =
+      wording.say(run.ignoresCosts() ? "hint.dual.no-costs" : key, {{"choice", wording.say(ruleKey)}});
+  if ((rule == Rule::bland || rule == Rule::lexicographic) && !run.ignoresCosts())
+    words.then(say(ruleKey + ".tie"));
+  if (run.policy().feasibilityFirst && mustSettleFeasibility(run.tableau()))
+    words.then(say("hint.feasibility-first"));
+  if (stage == StageKind::simplex) return words.then(wording.say(endingsKey(run.tableau())));
+  if (setting.method == Method::dualSimplex) words.then(say("hint.dual.optimal"));
+  return words.then(wording.say("hint.infeasible"));
+}
+
+Feedback towardsEnding(const Setting& setting, const Tableau& tableau, int level) {
+  const Claim claim = endingOf(tableau).value();
+  Feedback hint = judgeClaim(setting, tableau, claim);
+  if (level == 3) return hint;
+  const std::size_t line = claim.line.value_or(0);
+  const bool isRow = claim.status == Status::infeasible;
+  const char* look = !claim.line ? "hint.signs" : isRow ? "hint.row" : "hint.column";
+  hint.message = sayOfEntry(level == 2 ? look : std::string("hint.declare.") + nameOf(claim.status), setting,
+                            tableau, isRow ? Cell{line, 0} : Cell{0, line});
+  return hint;
+}
+
+// The first phase is over, or its last artificials are in redundant rows.
+Feedback towardsSecondPhase(const Setting& setting, const Run& run, int level) {
+  constexpr const char* ofFeasible[] = {"hint.w", "phase.feasible", "hint.declare.feasible"};
+  constexpr const char* ofRedundant[] = {"hint.drive-out.row", "hint.drive-out.entries",
+                                         "hint.declare.redundant"};
+  const Cell head{run.showsFeasible() ? 0 : run.leftovers().front(), 0};
+  const char* key = (run.showsFeasible() ? ofFeasible : ofRedundant)[level - 2];
+  return {.message = sayOfEntry(key, setting, run.tableau(), head), .marks = {{head, Mark::Role::evidence}}};
+}
+
+// What hints 2 and 3 say where there are no ratios to give.
+const char* plainKey(const Run& run, int level) {
+  if (run.isTakingTurns() && level == 2) return "hint.row.turn";
+  switch (run.guide().kind()) {
+    case StageKind::simplex: return "hint.column";
+    case StageKind::phase0: return level == 2 ? "hint.row.no-basis" : "hint.first-non-zero";
+    case StageKind::artificialEntry: return level == 2 ? "hint.row" : "hint.artificial-entry.row";
+    case StageKind::driveOut: return level == 2 ? "hint.drive-out.row" : "hint.drive-out.entries";
+    default: return level == 2 ? "hint.row" : "hint.first-negative";
+  }
+}
+
+Feedback towardsPivot(const Setting& setting, const Run& run, int level) {
+  const Tableau& tableau = run.tableau();
+  const Cell pivot = run.picks().front();
+  const StageKind stage = run.guide().kind();
+  const Cell head = stage == StageKind::simplex ? Cell{0, pivot.column} : Cell{pivot.row, 0};
+
+  Feedback hint;
+  hint.marks.push_back({head, Mark::Role::evidence});
+  if (level >= 3 && !run.ignoresCosts()) hint.ratios = run.guide().ratios(tableau, pivot);
+  if (level == 4) {
+    hint.message = sayOfPivot("hint.pivot", setting, run, pivot);
+    hint.marks.push_back({pivot, Mark::Role::better});
+  } else if (hint.ratios.empty()) {
+    hint.message = sayOfEntry(plainKey(run, level), setting, tableau, head);
+  } else {
+    const Wording wording(setting, tableau);
+    std::vector<Sentence> ratios;
+    for (const Ratio& ratio : hint.ratios) ratios.push_back(wording.ratio(tableau, ratio));
+    const char* several = stage == StageKind::simplex ? "hint.smallest" : "hint.largest";
+    hint.message =
+        wording.say(ratios.size() == 1 ? "hint.only-ratio" : several, {{"ratios", listOf(ratios)}});
+  }
+  return hint;
+}
+
+}  // namespace
+
+Feedback pivotHint(const Setting& setting, const Run& run, int level) {
+  Feedback hint;
+  if (level == 1) {
+    if (setting.method == Method::free) hint.message = say("hint.free");
+    hint.message.then(ruleInWords(setting, run));
+  } else if (run.isOver()) {
+    hint = towardsEnding(setting, run.tableau(), level);
+  } else if (run.picks().empty()) {
+    hint = towardsSecondPhase(setting, run, level);
+  } else {
+    hint = towardsPivot(setting, run, level);
+  }
+  hint.grade.reset();
+  hint.code = "hint";
+  return hint;
+}
+
+}  // namespace pivot_tutor

@@ -1,0 +1,20 @@
+#pragma once
+
+// The mistakes that a pivot and its arithmetic invite.
+
+#include "tutor/exercise.hpp"
+#include "tutor/traps.hpp"
+
+namespace pivot_tutor {
+
+// Every first half, and every entry of the pivot's ratio test. These two are false if the move is no pivot.
+bool tryPivots(Traps& traps, const Run& run);
+// The same for a task that judges pivots in its own way, and has a pivot position's state.
+bool tryPivots(Traps& traps);
+
+// A row operation can be left out only if it changes something.
+void addOperations(Traps& traps, const Json& tableau, Cell pivot);
+// A pasted run that keeps to the rule has the pivots of the automatic run, but for ties.
+void addOperationsOfRun(Traps& traps, const Setting& setting);
+
+}  // namespace pivot_tutor

@@ -1,0 +1,74 @@
+#include "topics/pivot/set_up/first_phase.hpp"
+
+#include "methods/ties.hpp"
+#include "model/input_error.hpp"
+#include "topics/pivot/pivot_words.hpp"
+#include "tutor/options.hpp"
+
+namespace pivot_tutor {
+namespace {
+
+Decision refused(const char* code, const char* key, const Setting& setting, const Run& run, Cell entry) {
+  return {
+      {Grade::wrong, code, sayOfEntry(key, setting, run.tableau(), entry), {{entry, Mark::Role::evidence}}}};
+}
+
+}  // namespace
+
+Sentence secondPhaseNotice(const Run& run, const Run& next) {
+  return run.tableau().artificials() && !next.tableau().artificials() ? say("phase.second") : Sentence();
+}
+
+Decision judgeFeasible(const Setting& setting, const Run& run) {
+  const Tableau& tableau = run.tableau();
+  if (!tableau.isPriced(Pricing::wAlone) || run.guide().kind() == StageKind::driveOut)
+    throw InputError("bad-move", say("phase.not-first").plain());
+  if (const auto rows = tableau.negativeConstants(); !rows.empty())
+    return refused("not-shown-feasible", "reason.negative-constant", setting, run, {rows.front(), 0});
+  if (!run.showsFeasible()) return refused("not-shown-feasible", "phase.w-positive", setting, run, {0, 0});
+
+  Run next = run.afterFirstPhase();
+  Sentence message = sayOfEntry("phase.feasible", setting, tableau, {});
+  message.then(next.tableau().artificials()
+                   ? sayOfEntry("phase.leftover", setting, tableau, {next.leftovers().front(), 0})
+                   : secondPhaseNotice(run, next));
+  return {{Grade::correct, "ok", message}, std::move(next)};
+}
+
+Decision judgeRedundant(const Setting& setting, const Run& run, std::optional<std::size_t> row) {
+  if (run.guide().kind() != StageKind::driveOut)
+    throw InputError("bad-move", say("phase.no-leftover").plain());
+  const std::vector<std::size_t> leftovers = run.leftovers();
+  const std::vector<Cell> pivots = run.picks();
+  const auto pivotIn = [&](std::size_t line) {
+    return std::find_if(pivots.begin(), pivots.end(), [&](Cell cell) { return cell.row == line; });
+  };
+  for (const std::size_t each : leftovers) {
+    if (!row && pivotIn(each) == pivots.end()) row = each;
+  }
+  const std::size_t chosen = row.value_or(leftovers.front());
+  if (!isAmong(leftovers, chosen)) {
+    const bool isMarked = chosen <= run.tableau().lastRow() && run.tableau().hasArtificialIn(chosen);
+    if (isMarked) throw InputError("bad-move", say("phase.marked-already", {{"row", chosen}}).plain());
+    return refused("not-redundant", "phase.other-row", setting, run, {leftovers.front(), 0});
+  }
+  if (const auto pivot = pivotIn(chosen); pivot != pivots.end())
+    return refused("not-redundant", "phase.not-redundant", setting, run, *pivot);
+
+  Run next = run.withRedundant(chosen);
+  const Sentence message = say("phase.redundant", {{"row", chosen}}).then(secondPhaseNotice(run, next));
+  return {{Grade::correct, "ok", message}, std::move(next)};
+}
+
+std::optional<Feedback> remarkOnM(const Setting& setting, const Tableau& tableau, Status read, Status truth) {
+  if (!tableau.isPriced(Pricing::numeric)) return std::nullopt;
+  const bool unsettled = read == Status::unbounded && tableau.w().sign() > 0;
+  if (read == truth && !unsettled) return std::nullopt;
+  const bool tooSmall = !unsettled || truth == Status::optimal;
+  const char* code = tooSmall ? "m-too-small" : "not-proved";
+  const auto ending = [](Status status) { return say(std::string("m.") + nameOf(status)); };
+  return Feedback{Grade::allowed, code,
+                  say(code, {{"m", setting.penalty.m}, {"read", ending(read)}, {"truth", ending(truth)}})};
+}
+
+}  // namespace pivot_tutor

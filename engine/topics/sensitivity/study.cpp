@@ -1,0 +1,158 @@
+#include "topics/sensitivity/study.hpp"
+
+#include "analysis/what_if.hpp"
+#include "methods/ending.hpp"
+#include "read/text/decode.hpp"
+#include "read/text/unicode.hpp"
+#include "read/typed/names.hpp"
+#include "topics/graphical/steps.hpp"
+#include "tutor/sheet.hpp"
+
+namespace pivot_tutor::sensitivity {
+namespace {
+
+constexpr std::size_t mostRowsByHand = 40;
+constexpr std::size_t mostColumnsByHand = 80;
+
+template <class Named>
+void addNames(std::vector<std::string>& names, const std::vector<Named>& owners) {
+  for (const Named& owner : owners) names.push_back(owner.name);
+}
+
+std::string spellingKey(const std::string& name) {
+  const std::string clean = reader::cleanText(name);
+  const std::vector<reader::Token> tokens = reader::tokenize(clean, reader::Dialect::typed);
+  return reader::keyOf(reader::trimmed(tokens.empty() ? clean : reader::spelled(tokens)));
+}
+
+std::size_t placeAmong(const std::vector<std::string>& names, const std::string& name, const char* phrase) {
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    if (names[i] == name) return i;
+  }
+  const std::string key = spellingKey(name);
+  std::vector<Sentence> known;
+  std::vector<std::size_t> alike;
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    if (reader::keyOf(names[i]) == key) alike.push_back(i);
+    known.push_back(named(names[i]));
+  }
+  if (alike.size() == 1) return alike.front();
+  refuse("unknown-name", say(phrase, {{"name", named(reader::cited(name))},
+                                      {"known", known.empty() ? say("sens.none") : listOf(known)}}));
+}
+
+}  // namespace
+
+Setting studyOf(const Exercise& exercise, bool byHand) {
+  Exercise plain = exercise;
+  plain.method.reset();
+  Setting study = settingOf(plain);
+  if (byHand && !fitsByHand(study))
+    refuse("too-large", say("sens.too-large", {{"rows", mostRowsByHand}, {"columns", mostColumnsByHand}}));
+  study.start = solved(std::move(study.start));
+  return study;
+}
+
+Setting studyAfter(Setting study, Problem changed) {
+  study.start = pivotedToEnd(carriedOver(study.start, changed).start);
+  study.reading.problem = std::move(changed);
+  return study;
+}
+
+bool fitsByHand(const Setting& study) {
+  const Tableau& tableau = study.start.tableau;
+  return tableau.lastRow() <= mostRowsByHand && tableau.lastColumn() <= mostColumnsByHand;
+}
+
+bool isOptimal(const Setting& study) { return formOf(study.start.tableau) == Form::optimal; }
+
+Certificate certificateOf(const Setting& study) {
+  const Start& end = study.start;
+  return certify(end, end.tableau, identity(end.origin.size()), endingOf(end.tableau).value());
+}
+
+Sentence whyNoOptimum(const Setting& study) {
+  return say(formOf(study.start.tableau) == Form::unbounded ? "sens.unbounded" : "sens.infeasible");
+}
+
+Arrangement arrangementOf(const Setting& study) { return study.arrangement(study.start.tableau); }
+
+int rowSign(const Setting& study, std::size_t row) {
+  const Arrangement shown = arrangementOf(study);
+  return shown.rows()[shown.positionOfRow(row)].sign;
+}
+
+void refuse(const char* code, const Sentence& why) { throw InputError(code, why.plain()); }
+
+void requireOptimum(const Setting& study) {
+  if (!isOptimal(study)) refuse("no-optimum", whyNoOptimum(study));
+}
+
+std::size_t variableNamed(const Problem& problem, const std::string& name) {
+  std::vector<std::string> names;
+  addNames(names, problem.variables);
+  return placeAmong(names, name, "sens.no-variable");
+}
+
+std::size_t rowNamed(const Problem& problem, const std::string& name) {
+  std::vector<std::string> names;
+  addNames(names, problem.constraints);
+  return placeAmong(names, name, "sens.no-row");
+}
+
+std::pair<Row, Sentence> quantityNamed(const Setting& study, const std::string& name) {
+  const StandardForm& form = study.start.form;
+  std::vector<std::string> names;
+  addNames(names, study.reading.problem.variables);
+  const std::size_t own = names.size();
+  for (const StandardColumn& column : form.columns) {
+    if (column.slackOf) names.push_back(column.name);
+  }
+  const std::size_t found = placeAmong(names, name, "sens.no-variable");
+  const std::size_t size = form.columns.size() + 1;
+  // The slacks are the last columns.
+  return {found < own ? overColumns(form, {{found, 1}}) : Row(size, {{size - (names.size() - found), 1}}),
+          named(names[found])};
+}
+
+Sentence nameOf(const Problem& problem, const Parameter& parameter) {
+  const std::size_t owner = parameter.direction.front().variable;
+  return parameter.isCost ? say("sens.cost-of", {{"name", named(problem.variables[owner].name)}})
+                          : say("sens.rhs-of", {{"name", named(problem.constraints[owner].name)}});
+}
+
+Sentence endInWords(const std::optional<Rational>& end, int side) {
+  return end ? Sentence(*end) : Sentence(Sentence::Kind::number, side < 0 ? "-inf" : "inf");
+}
+
+Sentence inWords(const Range& range) {
+  const auto& [low, high] = range;
+  const char* closed = low == high ? "sens.exactly" : "sens.between";
+  const char* key = !low ? (high ? "sens.at-most" : "sens.anything") : (high ? closed : "sens.at-least");
+  return say(key, {{"low", endInWords(low, -1)}, {"high", endInWords(high, 1)}});
+}
+
+Sentence effectInWords(const Setting& study, const Rational& change) {
+  const char* moves = change.sign() > 0 ? "sens.raises" : "sens.lowers";
+  return say(change.isZero() ? "sens.leaves" : moves, {{"z", study.objectiveName()}, {"by", abs(change)}});
+}
+
+Sentence entryName(const Setting& study, Cell cell) {
+  if (cell.row == 0) return say("sens.entry-under", {{"name", study.columnName(cell.column)}});
+  const Sentence basic = study.basicName(study.start.tableau, cell.row);
+  return basic.empty() ? say("sens.constant-of", {{"row", cell.row}}) : basic;
+}
+
+bool isRounding(const Rational& given, const Rational& exact) {
+  return given != exact && graphical::isRounded({given, 0}, {exact, 0});
+}
+
+Sentence asFactor(const Rational& number) {
+  return number.sign() < 0 ? "(" + Sentence(number) + ")" : number;
+}
+
+Json tableauWithQ(const Sentence& caption, const Setting& study, const std::vector<Mark>& marks) {
+  return tableauBlock(caption, study, study.start.tableau, &study.start.origin, marks);
+}
+
+}  // namespace pivot_tutor::sensitivity

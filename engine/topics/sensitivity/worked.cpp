@@ -1,0 +1,62 @@
+#include "topics/sensitivity/worked.hpp"
+
+#include "topics/sensitivity/change.hpp"
+#include "tutor/fields.hpp"
+#include "tutor/sheet.hpp"
+
+namespace pivot_tutor::sensitivity {
+namespace {
+
+// In the order of questionKinds.
+enum class Asked { shadowPrice, slack, reducedCost, rhsRange, costRange, force, buy, sell, breakEven };
+
+Worked workedOfKind(const Setting& study, Asked kind, const Json& question) {
+  const Problem& problem = study.reading.problem;
+  if (kind == Asked::breakEven) return breakEvenWorked(study, usesIn(problem, question));
+  const auto name = textOf(question, "of");
+  if (!name) refuseField("of", "the name of the row or variable that is asked about");
+  if (kind == Asked::reducedCost) return reducedCostWorked(study, variableNamed(problem, *name));
+  if (kind == Asked::costRange)
+    return rangeWorked(study, costParameter(problem, variableNamed(problem, *name)));
+  if (kind == Asked::force) return forcingWorked(study, *name, amountIn(question));
+  const std::size_t row = rowNamed(problem, *name);
+  if (kind == Asked::shadowPrice) return shadowPriceWorked(study, row);
+  if (kind == Asked::slack) return slackWorked(study, row);
+  if (kind == Asked::rhsRange) return rangeWorked(study, rhsParameter(problem, row));
+  const Rational amount = amountIn(question);
+  if (amount.sign() <= 0) refuse("bad-amount", say("sens.trade.amount"));
+  return tradeWorked(study, row, kind == Asked::buy ? amount : -amount);
+}
+
+}  // namespace
+
+void Worked::note(const Sentence& step) {
+  working.then(step);
+  blocks.push_back(textBlock(step));
+}
+
+Json questionsIn(const Json& fields) {
+  const Json* list = fieldOf(fields, "questions");
+  if (!list) return Json::array();
+  if (!list->is_array() || list->size() > 50) refuseField("questions", "a list of at most 50 questions");
+  return *list;
+}
+
+Worked workedOut(const Setting& study, const Json& question) {
+  requireOptimum(study);
+  const auto kind = indexAmong(question, "ask", "question", questionKinds);
+  if (!kind) refuseField("ask", "given in each question");
+  Worked worked = workedOfKind(study, static_cast<Asked>(*kind), question);
+  worked.kind = questionKinds[*kind];
+  return worked;
+}
+
+std::vector<Json> blocksOf(const Setting& study, const Worked& worked) {
+  std::vector<Json> blocks;
+  blocks.push_back(tableauWithQ(say("sens.optimal-tableau"), study, worked.marks));
+  blocks.push_back(textBlock(worked.rule));
+  for (const Json& block : worked.blocks) blocks.push_back(block);
+  return blocks;
+}
+
+}  // namespace pivot_tutor::sensitivity

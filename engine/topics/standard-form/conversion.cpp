@@ -1,0 +1,140 @@
+#include "topics/standard-form/conversion.hpp"
+
+#include "methods/ties.hpp"
+
+namespace pivot_tutor::conversion {
+
+Conversion::Conversion(Reading read) : reading(std::move(read)), names(1) {
+  for (const Variable& variable : problem().variables) {
+    values.push_back(unitRow(names.size()));
+    names.push_back(variable.name);
+  }
+}
+
+bool Conversion::standsIn(std::size_t name) const {
+  for (std::size_t j = 0; j < values.size(); ++j) {
+    if (!isKept(j) && values[j].sign(name) != 0) return true;
+  }
+  return false;
+}
+
+std::vector<std::size_t> Conversion::columns() const {
+  std::vector<std::size_t> order;
+  for (const Row& value : values) {
+    for (const std::size_t name : namesIn(value)) {
+      if (!isAmong(order, name)) order.push_back(name);
+    }
+  }
+  for (std::size_t name = values.size() + 1; name < names.size(); ++name) {
+    for (const Row& equation : equations) {
+      if (equation.sign(name) != 0 && !isAmong(order, name)) order.push_back(name);
+    }
+  }
+  return order;
+}
+
+Row Conversion::objective() const {
+  Row sum = constantRow(problem().constant);
+  for (std::size_t j = 0; j < values.size(); ++j) sum = sum.plus(problem().variables[j].cost, values[j]);
+  return sum.times(problem().direction == Direction::maximize ? -1 : 1);
+}
+
+std::vector<Condition> Conversion::conditions() const {
+  std::vector<Condition> all;
+  for (const Constraint& constraint : problem().constraints) {
+    Row sum = constantRow(-constraint.rhs);
+    for (const Term& term : constraint.terms) sum = sum.plus(term.coefficient, values[term.variable]);
+    all.push_back({named(constraint.name), sum, constraint.relation});
+  }
+  for (std::size_t j = 0; j < values.size(); ++j) {
+    const Sign sign = problem().variables[j].sign;
+    const bool positive = sign == Sign::nonNegative;
+    if (sign == Sign::free || isAutomatic(values[j].times(positive ? -1 : 1))) continue;
+    all.push_back({named(names[j + 1]) + (positive ? " ≥ 0" : " ≤ 0"), values[j],
+                   positive ? Relation::atLeast : Relation::atMost});
+  }
+  return all;
+}
+
+Sentence Conversion::sumInWords(const Row& row) const {
+  std::vector<std::pair<Rational, Sentence>> terms;
+  for (const std::size_t k : columns()) terms.emplace_back(row[k], named(names[k]));
+  terms.emplace_back(row.sign(0), abs(row[0]));
+  // Term by term, since a long sum would be cut short and the student has to copy all of it.
+  std::optional<Sentence> sum;
+  for (const auto& [coefficient, name] : terms) {
+    if (coefficient.isZero()) continue;
+    sum = sum ? *sum + (coefficient.sign() < 0 ? " − " : " + ") + sumOf({{abs(coefficient), name}})
+              : sumOf({{coefficient, name}});
+  }
+  return sum.value_or(Rational());
+}
+
+Sentence Conversion::equationInWords(const Row& row) const {
+  return sumInWords(withoutConstant(row)) + " = " + -row[0];
+}
+
+std::vector<Sentence> Conversion::replacements() const {
+  std::vector<Sentence> lines;
+  for (std::size_t j = 0; j < values.size(); ++j) {
+    if (!isKept(j)) lines.push_back(named(names[j + 1]) + " = " + sumInWords(values[j]));
+  }
+  return lines;
+}
+
+std::vector<Sentence> Conversion::equationsInWords() const {
+  std::vector<Sentence> lines;
+  lines.reserve(equations.size());
+  for (const Row& equation : equations) lines.push_back(equationInWords(equation));
+  return lines;
+}
+
+StandardForm Conversion::form() const {
+  const Row costs = objective();
+  const std::vector<std::size_t> order = columns();
+  StandardForm result{.constant = costs[0], .negated = problem().direction == Direction::maximize};
+  for (const std::size_t name : order) result.columns.push_back({.name = names[name], .cost = costs[name]});
+  for (const Row& equation : equations) {
+    result.equations.push_back({.rhs = -equation[0]});
+    for (std::size_t k = 0; k < order.size(); ++k) {
+      if (equation.sign(order[k]) != 0) result.equations.back().terms.push_back({k, equation[order[k]]});
+    }
+  }
+  return result;
+}
+
+Row withoutConstant(const Row& sum) { return sum.plus(-sum[0], unitRow(0)); }
+
+bool isAutomatic(const Row& sum) { return sum.sign(0) <= 0 && sum.columnsWithSign(1).empty(); }
+
+Marking slip(const char* code, Slots slots) {
+  return {Grade::wrong, code, say(std::string("convert.") + code, slots)};
+}
+
+Marking remark(const char* code, Slots slots) {
+  Marking marking = slip(code, slots);
+  marking.grade = Grade::allowed;
+  return marking;
+}
+
+Marking right(Sentence message) { return {Grade::correct, "ok", std::move(message)}; }
+
+Marking slipIn(const Conversion& conversion, const Row& sum, const Row& model, const Sentence& where) {
+  for (const std::size_t name : namesIn(sum)) {
+    if (!conversion.isGone(name)) continue;
+    return slip("not-substituted", {{"where", where},
+                                    {"variable", named(conversion.names[name])},
+                                    {"value", conversion.sumInWords(conversion.values[name - 1])}});
+  }
+  const Row difference = sum.plus(-1, model);
+  const std::vector<std::size_t> names = namesIn(difference);
+  const std::size_t k = names.empty() ? 0 : names.front();
+  const Sentence term =
+      k == 0 ? say("convert.constant") : say("convert.coefficient", {{"name", named(conversion.names[k])}});
+  const char* code = k > 0 && conversion.standsIn(k) ? "substitution-slip"
+                     : sum[k] == -model[k]           ? "partly-negated"
+                                                     : "wrong-number";
+  return slip(code, {{"where", where}, {"term", term}});
+}
+
+}  // namespace pivot_tutor::conversion

@@ -1,0 +1,14 @@
+#pragma once
+
+// Typing the first tableau in a layout. Its rows may come in any order and scale.
+
+#include "tableau/layout.hpp"
+#include "topics/standard-form/conversion.hpp"
+
+namespace pivot_tutor::conversion {
+
+Question askTableau(const Conversion& conversion, Layout layout);
+// After a right answer the equations are its rows.
+Marking markTableau(Conversion& conversion, Layout layout, const Json& answer);
+
+}  // namespace pivot_tutor::conversion

@@ -1,0 +1,182 @@
+#include "topics/transport/answers.hpp"
+
+#include "methods/ties.hpp"
+#include "model/input_error.hpp"
+#include "read/typed_number.hpp"
+
+namespace pivot_tutor::transport {
+namespace {
+
+const Json& boxOfCell(const Json& rows, const Network& network, std::size_t cell) {
+  const Json& row = rows[network.rowOf(cell)];
+  if (!row.is_array() || row.size() != network.columns) refuseMove("shape");
+  return row[cell % network.columns];
+}
+
+// "10 + ε1 − ε2" is "10", and "ε" is "0". Any other text stays as it is.
+std::string withoutEpsilon(const std::string& text) {
+  std::string_view rest = text;
+  const auto dropEnd = [&](std::initializer_list<std::string_view> endings) {
+    rest = rest.substr(0, rest.find_last_not_of(' ') + 1);
+    for (const std::string_view ending : endings) {
+      if (!rest.ends_with(ending)) continue;
+      rest.remove_suffix(ending.size());
+      return true;
+    }
+    return false;
+  };
+  for (std::string_view number = rest;; number = rest) {
+    rest = rest.substr(0, rest.find_last_not_of(" _0123456789") + 1);
+    if (!dropEnd({"ε", "ϵ", "epsilon", "eps", "e"})) return std::string(number);
+    if (!dropEnd({"+", "-", "−"})) return rest.empty() ? "0" : text;
+  }
+}
+
+Rational flowIn(const Json& box, const Sentence& name) {
+  return valueIn(box.is_string() ? Json(withoutEpsilon(box.get<std::string>())) : box, name, false).p;
+}
+
+Json noLines() { return object({{"rows", Json::array()}, {"columns", Json::array()}}); }
+
+}  // namespace
+
+void refuseMove(const char* key) { throw InputError("bad-move", phrase(key).plain()); }
+
+const Json& listIn(const Json& answer, const char* field, std::size_t size) {
+  const Json* list = fieldOf(answer, field);
+  if (!list || !list->is_array() || (size != none && list->size() != size)) refuseMove("shape");
+  return *list;
+}
+
+bool says(const Json& answer, const char* field, const char* word) {
+  const Json* value = fieldOf(answer, field);
+  return value && value->is_string() && value->get_ref<const std::string&>() == word;
+}
+
+bool isBlank(const Json& box) {
+  return box.is_null() ||
+         (box.is_string() && box.get_ref<const std::string&>().find_first_not_of(' ') == std::string::npos);
+}
+
+WithM valueIn(const Json& box, const Sentence& name, bool allowM) {
+  const std::string text = box.is_string() ? box.get<std::string>() : box.is_null() ? "" : box.dump();
+  try {
+    return allowM ? readNumberWithM(text) : readNumber(text);
+  } catch (const InputError& error) {
+    const Sentence cause(Sentence::Kind::words, error.what());
+    throw InputError(error.code(), say("transport.unreadable", {{"box", name}, {"cause", cause}}).plain());
+  }
+}
+
+WithM amountIn(const Json& answer, bool allowM) {
+  const Json* box = fieldOf(answer, "amount");
+  return valueIn(box ? *box : Json(), phrase("the-amount"), allowM);
+}
+
+Rational shiftIn(const Json& answer) {
+  const Json* box = fieldOf(answer, "amount");
+  return flowIn(box ? *box : Json(), phrase("the-amount"));
+}
+
+std::size_t cellIn(const Json& place, const Network& network) {
+  if (!place.is_array() || place.size() != 2) refuseMove("shape");
+  const std::size_t row = indexFrom(place[0]) - 1;
+  const std::size_t column = indexFrom(place[1]) - 1;
+  return row < network.rows && column < network.columns ? row * network.columns + column : none;
+}
+
+Indices cellsIn(const Json& answer, const Network& network) {
+  Indices cells;
+  for (const Json& place : listIn(answer, "cells")) cells.push_back(cellIn(place, network));
+  if (isAmong(cells, none) || cells.size() > 2 * network.cells() + 2) refuseMove("cell-outside-table");
+  return cells;
+}
+
+const Json& boxOfLine(const Json& answer, const Network& network, std::size_t line) {
+  return line < network.rows ? listIn(answer, "rows", network.rows)[line]
+                             : listIn(answer, "columns", network.columns)[line - network.rows];
+}
+
+Costs tableIn(const Json& answer, const Network& network, const Indices& basis) {
+  const Json& rows = listIn(answer, "table", network.rows);
+  Costs values(network.cells());
+  for (std::size_t cell = 0; cell < values.size(); ++cell) {
+    const Json& box = boxOfCell(rows, network, cell);
+    if (!isBlank(box) || !isAmong(basis, cell)) values[cell] = valueIn(box, cellName(network, cell));
+  }
+  return values;
+}
+
+Flows planIn(const Json& answer, const Network& network) {
+  const Json& rows = listIn(answer, "plan", network.rows);
+  Flows flows(network.cells());
+  for (std::size_t cell = 0; cell < flows.size(); ++cell) {
+    const Json& box = boxOfCell(rows, network, cell);
+    if (!isBlank(box)) flows[cell] = flowIn(box, cellName(network, cell));
+  }
+  return flows;
+}
+
+void requireWholeM(const Costs& given, const Costs& expected) {
+  const Indices cells = differences(given, expected);
+  for (const std::size_t at : cells) {
+    if (!given[at].p.isZero() || given[at].q.isZero() || given[at].q != expected[at].q) return;
+  }
+  if (!cells.empty()) refuseMove("whole-m");
+}
+
+Indices differences(const Costs& given, const Costs& expected) {
+  Indices places;
+  for (std::size_t at = 0; at < given.size(); ++at) {
+    if (given[at] != expected[at]) places.push_back(at);
+  }
+  return places;
+}
+
+Json answerWith(const char* field, Json value) { return object({{field, std::move(value)}}); }
+
+Json cellData(const Network& network, std::size_t cell) {
+  return cell == none ? Json() : toJson(placeOf(network, cell));
+}
+
+Json cellsData(const Network& network, const Indices& cells) {
+  Json list = Json::array();
+  for (const std::size_t cell : cells) list.push_back(cellData(network, cell));
+  return list;
+}
+
+Json tableData(const Costs& values, std::size_t columns) {
+  Json rows;
+  for (const WithM& value : values) {
+    if (rows.empty() || rows.back().size() == columns) rows.push_back(Json::array());
+    rows.back().push_back(toJson(value));
+  }
+  return rows;
+}
+
+Json planData(const Flows& flows, std::size_t columns) {
+  Json rows;
+  // Most cells of a large plan are empty, so each row begins as nulls.
+  for (std::size_t first = 0; first < flows.size(); first += columns) rows.push_back(Json::array_t(columns));
+  for (const std::size_t cell : basicCells(flows))
+    rows[cell / columns][cell % columns] = toJson(*flows[cell]);
+  return rows;
+}
+
+Json linesData(const Network& network, const Costs& values) {
+  Json data = noLines();
+  for (std::size_t line = 0; line < values.size(); ++line)
+    (line < network.rows ? data.front() : data.back()).push_back(toJson(values[line]));
+  return data;
+}
+
+Json coverData(const Network& network, const Indices& lines) {
+  Json data = noLines();
+  for (const std::size_t line : lines) {
+    const bool isRow = line < network.rows;
+    (isRow ? data.front() : data.back()).push_back(Json(line + 1 - (isRow ? 0 : network.rows)));
+  }
+  return data;
+}
+
+}  // namespace pivot_tutor::transport

@@ -1,0 +1,51 @@
+#pragma once
+
+// The parts of an answer, read and written. Cells and lines count from 1 there, and a box may be left empty.
+// Reading throws InputError, which names the box.
+
+#include "topics/transport/position.hpp"
+#include "tutor/fields.hpp"
+#include "tutor/plain_data.hpp"
+
+namespace pivot_tutor::transport {
+
+// `key` is one of the topic's phrases.
+[[noreturn]] void refuseMove(const char* key);
+
+// With `size`, the list must be that long.
+const Json& listIn(const Json& answer, const char* field, std::size_t size = none);
+bool says(const Json& answer, const char* field, const char* word);
+bool isBlank(const Json& box);
+WithM valueIn(const Json& box, const Sentence& name, bool allowM = true);
+// The field "amount".
+WithM amountIn(const Json& answer, bool allowM = false);
+// The same for a shift, which may be written with ε as a flow may.
+Rational shiftIn(const Json& answer);
+// None for a cell outside the table.
+std::size_t cellIn(const Json& place, const Network& network);
+// The field "cells".
+Indices cellsIn(const Json& answer, const Network& network);
+// The line's box in the fields "rows" and "columns".
+const Json& boxOfLine(const Json& answer, const Network& network, std::size_t line);
+// The field "table". With `basis`, its cells may be left empty for 0.
+Costs tableIn(const Json& answer, const Network& network, const Indices& basis = {});
+// The field "plan". ε is a basic 0, so 10 − ε is 10.
+Flows planIn(const Json& answer, const Network& network);
+// Books often write M for M − 3. That is neither right nor a mistake, so it is refused as unreadable.
+void requireWholeM(const Costs& given, const Costs& expected);
+
+// Where they differ.
+Indices differences(const Costs& given, const Costs& expected);
+
+Json answerWith(const char* field, Json value);
+Json cellData(const Network& network, std::size_t cell);
+Json cellsData(const Network& network, const Indices& cells);
+// Rows of that many columns; null for no values at all.
+Json tableData(const Costs& values, std::size_t columns);
+Json planData(const Flows& flows, std::size_t columns);
+// {"rows": …, "columns": …} from values by line.
+Json linesData(const Network& network, const Costs& values);
+// The same from a set of lines, as their numbers.
+Json coverData(const Network& network, const Indices& lines);
+
+}  // namespace pivot_tutor::transport

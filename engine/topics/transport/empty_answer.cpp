@@ -1,0 +1,45 @@
+#include "topics/transport/empty_answer.hpp"
+
+#include <algorithm>
+
+#include "topics/transport/answers.hpp"
+
+namespace pivot_tutor::transport {
+namespace {
+
+// A box, a list of boxes or a table of them.
+bool hasNoEntry(const Json& value) {
+  const auto isBlankList = [](const Json& list) {
+    return list.is_array() ? std::all_of(list.begin(), list.end(), isBlank) : isBlank(list);
+  };
+  return value.is_array() ? std::all_of(value.begin(), value.end(), isBlankList) : isBlank(value);
+}
+
+}  // namespace
+
+const char* adviceIfEmpty(const Position& position, Step step, const Json& answer) {
+  const Network& network = *position.network;
+  const auto lacks = [&](const char* field) {
+    const Json* value = fieldOf(answer, field);
+    return !value || hasNoEntry(*value);
+  };
+  const auto keepsPlan = [&] { return lacks("plan") || planIn(answer, network) == position.flows(); };
+  const auto advise = [](bool isEmpty, const char* key) { return isEmpty ? key : nullptr; };
+  switch (step) {
+    case Step::forbid: return advise(lacks("cells"), "empty.forbid");
+    case Step::cell: return advise(fieldOf(answer, "plan") && keepsPlan(), "empty.plan");
+    case Step::multipliers: return advise(lacks("rows") && lacks("columns"), "empty.multipliers");
+    case Step::loop:
+      return advise(lacks("cells") || cellsIn(answer, network) == Indices{position.cell}, "empty.loop");
+    case Step::leave: return advise(lacks("cells"), "empty.leave");
+    case Step::flows: return advise(keepsPlan(), "empty.flows");
+    case Step::reduce: return advise(tableIn(answer, network) == position.adjusted, "empty.reduce");
+    case Step::cover: return advise(lacks("rows") && lacks("columns"), "empty.cover");
+    case Step::adjust: return advise(lacks("amount"), "empty.adjust");
+    case Step::assign: return advise(lacks("cells"), "empty.assign");
+    case Step::conclude: return advise(fieldOf(answer, "plan") && lacks("plan"), "empty.plan");
+    default: return nullptr;
+  }
+}
+
+}  // namespace pivot_tutor::transport

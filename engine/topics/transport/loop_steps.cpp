@@ -1,0 +1,196 @@
+// The second half of an iteration: the loop, the shift, the leaving cell and the new flows.
+
+#include <algorithm>
+
+#include "methods/ties.hpp"
+#include "topics/transport/answers.hpp"
+#include "topics/transport/mathematics/forest.hpp"
+
+namespace pivot_tutor::transport {
+namespace {
+
+Indices trueLoop(const Position& position) {
+  return Forest(*position.network, position.plan.basis()).loopOf(position.cell);
+}
+
+// The row or column that two different cells share, or none.
+std::size_t sharedLine(const Network& network, std::size_t cell, std::size_t other) {
+  if (network.rowOf(cell) == network.rowOf(other)) return network.rowOf(cell);
+  return network.columnOf(cell) == network.columnOf(other) ? network.columnOf(cell) : none;
+}
+
+std::size_t indexIn(const Indices& cells, std::size_t cell) {
+  return static_cast<std::size_t>(std::find(cells.begin(), cells.end(), cell) - cells.begin());
+}
+
+Ruling judgeLoop(Position& position, const Json& answer) {
+  const Network& network = *position.network;
+  const Indices listed = cellsIn(answer, network);
+  if (!isAmong(listed, position.cell)) return isWrong("loop-misses-entering").at(position.cell);
+  Indices path;
+  for (const std::size_t cell : listed) {
+    if (!path.empty() && cell == path.back()) continue;
+    if (!path.empty() && sharedLine(network, path.back(), cell) == none)
+      return isWrong("loop-diagonal").at(path.back()).at(cell);
+    path.push_back(cell);
+  }
+  if (path.size() > 1 && path.back() == path[0]) path.pop_back();
+  if (path.size() < 4) return isWrong("loop-not-closed.short");
+  if (sharedLine(network, path.back(), path[0]) == none)
+    return isWrong("loop-not-closed").at(path.back()).at(path[0]);
+
+  Indices corners;
+  Indices straight;  // Where the path does not turn, and yet does not just pass over.
+  for (std::size_t at = 0; at < path.size(); ++at) {
+    const std::size_t before = path[(at + path.size() - 1) % path.size()];
+    const std::size_t cell = path[at];
+    const std::size_t after = path[(at + 1) % path.size()];
+    const bool turns = sharedLine(network, before, cell) != sharedLine(network, cell, after);
+    if (!turns && (before < cell) == (cell < after) && cell != position.cell) continue;
+    if (!turns && cell == position.cell && std::count(path.begin(), path.end(), cell) > 1) continue;
+    if (!position.plan.flows()[cell] && cell != position.cell)
+      return isWrong("loop-corner-not-basic").at(cell);
+    if (!turns || isAmong(corners, cell)) straight.push_back(cell);
+    corners.push_back(cell);
+  }
+  // Different cells, all basic but one, that turn at each and close: the tree has only one such loop.
+  if (!straight.empty()) return isWrong("loop-not-alternating").at(straight[0]);
+  position.loop = trueLoop(position);
+  if (fieldOf(answer, "signs")) {
+    const Json& signs = listIn(answer, "signs", listed.size());
+    for (std::size_t corner = 0; corner < position.loop.size(); ++corner) {
+      if (signs[indexIn(listed, position.loop[corner])] != (corner % 2 == 0 ? "+" : "-"))
+        return isWrong("loop-signs-wrong").at(position.loop[corner]);
+    }
+  }
+  position.step = Step::shift;
+  return (corners.size() == path.size() ? isCorrect("loop") : isAllowed("passed-over")).at(position.loop);
+}
+
+Ruling nudgeLoop(const Position& position) {
+  const Indices loop = trueLoop(position);
+  return remark("nudge.loop").at(loop[1]).counting(loop.size());
+}
+
+Rational shiftAt(const Position& position) { return shiftOf(position.plan.flows(), position.loop); }
+
+Ruling judgeShift(Position& position, const Json& answer) {
+  const Rational given = shiftIn(answer);
+  const Rational shift = shiftAt(position);
+  if (given.sign() < 0) return isWrong("shift-negative");
+  if (given > shift)
+    return isWrong("shift-too-large")
+        .at(position.plan.leaving(position.loop)[0])
+        .with(given)
+        .with(shift - given);
+  if (given < shift) return isWrong("shift-too-small").with(given);
+  position.step = Step::leave;
+  return isCorrect(shift.isZero() ? "shift.zero" : "shift")
+      .with(shift)
+      .with(position.adjusted[position.cell] * shift);
+}
+
+Ruling nudgeMinusCorners(const Position& position) {
+  Indices cells;
+  Costs flows;
+  for (std::size_t at = 1; at < position.loop.size(); at += 2) {
+    cells.push_back(position.loop[at]);
+    flows.emplace_back(*position.plan.flows()[cells.back()]);
+  }
+  return remark("nudge.minus-corners").at(cells).with(flows);
+}
+
+Ruling judgeLeave(Position& position, const Json& answer) {
+  const Indices cells = cellsIn(answer, *position.network);
+  const Indices tied = position.plan.leaving(position.loop);
+  for (const std::size_t cell : cells) {
+    if (!isAmong(position.loop, cell)) return isWrong("leave-not-on-loop").at(cell);
+  }
+  for (const std::size_t cell : cells) {
+    if (indexIn(position.loop, cell) % 2 == 0) return isWrong("leave-plus-corner").at(cell);
+  }
+  for (const std::size_t cell : cells) {
+    if (!isAmong(tied, cell))
+      return isWrong("leave-not-smallest").at(cell).with(*position.plan.flows()[cell] - shiftAt(position));
+  }
+  for (const std::size_t cell : cells) {
+    if (cell != cells[0]) return isWrong("leave-several").at(cells);
+  }
+  if (cells.empty()) return isWrong("leave-none");
+  position.cell = cells[0];
+  position.step = Step::flows;
+  if (position.plan.followsBland() && cells[0] != tied[0])
+    return isAllowed("not-the-rule.leave-bland").at(cells[0]).at(tied[0]);
+  return isCorrect("leaves").at(cells[0]).then(tied.size() > 1 ? "leaves.tie" : nullptr);
+}
+
+BasicPlan planAfter(const Position& position) {
+  BasicPlan plan = position.plan;
+  plan.pivot(position.loop, position.cell, position.adjusted[position.loop[0]].sign() < 0);
+  return plan;
+}
+
+Ruling judgeFlows(Position& position, const Json& answer) {
+  const Flows given = planIn(answer, *position.network);
+  BasicPlan plan = planAfter(position);
+  Indices offLoop;
+  Indices dropped;
+  Indices miscomputed;
+  for (std::size_t cell = 0; cell < given.size(); ++cell) {
+    const auto& flow = plan.flows()[cell];
+    if (given[cell] == flow) continue;
+    (!given[cell] && flow->isZero() ? dropped
+     : isAmong(position.loop, cell) ? miscomputed
+                                    : offLoop)
+        .push_back(cell);
+  }
+  if (!offLoop.empty()) return isWrong("off-loop-changed").at(offLoop);
+  if (!dropped.empty()) return isWrong("basic-zero-dropped").at(dropped);
+  if (!miscomputed.empty()) {
+    const bool stays = miscomputed[0] == position.cell;
+    return isWrong(stays ? "flow-miscomputed.left" : "flow-miscomputed")
+        .at(miscomputed)
+        .with(shiftAt(position));
+  }
+  Indices corners = std::move(position.loop);
+  std::erase(corners, position.cell);
+  Costs flows;
+  for (const std::size_t corner : corners) flows.emplace_back(*given[corner]);
+  const bool cycled = plan.followsBland() && !position.plan.followsBland();
+  position = {.given = position.given,
+              .step = Step::multipliers,
+              .network = position.network,
+              .plan = std::move(plan),
+              .previous = std::move(position.adjusted)};
+  return isCorrect("flows").at(corners).with(flows).then(cycled ? "cycled" : nullptr);
+}
+
+}  // namespace
+
+const StepRules loopRules{judgeLoop,
+                          [](const Position& position) {
+                            return answerWith("cells", cellsData(*position.network, trueLoop(position)));
+                          },
+                          nudgeLoop};
+
+const StepRules shiftRules{
+    judgeShift, [](const Position& position) { return answerWith("amount", toJson(shiftAt(position))); },
+    nudgeMinusCorners};
+
+const StepRules leaveRules{
+    judgeLeave,
+    [](const Position& position) {
+      return answerWith("cells", cellsData(*position.network, {position.plan.leaving(position.loop)[0]}));
+    },
+    nudgeMinusCorners};
+
+const StepRules flowRules{
+    judgeFlows,
+    [](const Position& position) {
+      return answerWith("plan", planData(planAfter(position).flows(), position.network->columns));
+    },
+    [](const Position& position) -> Ruling {
+      return remark("nudge.flows").at(position.loop[0]).at(position.cell).with(shiftAt(position));
+    }};
+
+}  // namespace pivot_tutor::transport

@@ -1,0 +1,321 @@
+#include "topics/transport/table_task.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "model/input_error.hpp"
+#include "topics/transport/answers.hpp"
+#include "topics/transport/empty_answer.hpp"
+#include "tutor/judgement.hpp"
+#include "tutor/question.hpp"
+#include "tutor/traps.hpp"
+
+namespace pivot_tutor::transport {
+namespace {
+
+constexpr std::size_t mostLinesPlayed = 12;
+constexpr std::array startNames{"northwest", "smallest-cost", "vogel"};
+
+struct StepKind {
+  const char* name;
+  const StepRules* rules;
+};
+
+// In the order of Step.
+constexpr std::array<StepKind, 19> stepTable{{{"maximise", &maximiseRules},
+                                              {"balance", &balanceRules},
+                                              {"forbid", &forbidRules},
+                                              {"penalties", &penaltyRules},
+                                              {"cell", &cellRules},
+                                              {"amount", &amountRules},
+                                              {"multipliers", &multiplierRules},
+                                              {"adjusted", &adjustedRules},
+                                              {"enter", &enterRules},
+                                              {"loop", &loopRules},
+                                              {"shift", &shiftRules},
+                                              {"leave", &leaveRules},
+                                              {"flows", &flowRules},
+                                              {"reduce", &reduceRules},
+                                              {"cover", &coverRules},
+                                              {"adjust", &adjustRules},
+                                              {"assign", &adjustRules},
+                                              {"conclude", &concludeRules},
+                                              {"finished", nullptr}}};
+
+bool isPlayable(const TransportTable& table) {
+  return std::max(table.supply.size(), table.demand.size()) <= mostLinesPlayed;
+}
+
+bool isWithin(Step step, Step first, Step last) { return step >= first && step <= last; }
+
+Json textList(const std::vector<std::string>& texts) {
+  Json list = Json::array();
+  for (const std::string& text : texts) list.push_back(Json(text));
+  return list;
+}
+
+class TableTask final : public Task {
+ public:
+  explicit TableTask(Position position) : now_(std::move(position)) {}
+
+  Json setup() const override {
+    return object({{"task", now_.given->hungarian ? "hungarian" : "transport"},
+                   {"start", startNames[static_cast<std::size_t>(now_.given->rule)]},
+                   {"table", tableAsRead(now_.given->reading)}});
+  }
+
+  Json state() const override;
+  bool finished() const override { return now_.step == Step::finished; }
+  const char* stepKind() const override { return kind().name; }
+
+  bool findTraps(Traps& traps) const override {
+    const std::string_view step = stepKind();
+    if (step == "balance") {
+      traps.tryMove("answer", object({{"dummy", "none"}}));
+      return true;
+    }
+    if (step != "cell" || traps.move().value("answer", Json()).contains("plan")) return traps.tryOptions();
+    const Json costs = state()["board"]["costs"];
+    for (std::size_t r = 1; r <= costs.size(); ++r) {
+      for (std::size_t k = 1; k <= costs[0].size() && traps.codes().empty(); ++k)
+        traps.tryMove("answer", object({{"cell", toJson(Cell{r, k})}}));
+    }
+    return true;
+  }
+
+  std::vector<const char*> stepKinds() const override {
+    std::vector<const char*> names;
+    for (std::size_t at = 0; at + 1 < stepTable.size(); ++at) {
+      const auto step = static_cast<Step>(at);
+      if (!(now_.given->hungarian ? isWithin(step, Step::penalties, Step::flows)
+                                  : isWithin(step, Step::reduce, Step::assign)))
+        names.push_back(stepTable[at].name);
+    }
+    return names;
+  }
+
+  std::string question() const override {
+    const Network& network = *now_.network;
+    return object({{stepKind(), planData(now_.flows(), network.columns)},
+                   {"cell", now_.cell},
+                   {"loop", cellsData(network, now_.loop)},
+                   {"table", tableData(now_.adjusted, network.columns)},
+                   {"reductions", static_cast<std::size_t>(now_.reductions)}})
+        .dump();
+  }
+
+  Judgement judge(const Json& move) const override {
+    const Json& answer = answerIn(move);
+    const char* advice = adviceIfEmpty(now_, stepAnsweredBy(answer), answer);
+    if (!advice) return judgeAnswer(answer);
+    // To change nothing can be right, as for columns that all have a zero. Otherwise it is no answer yet.
+    const bool mayBeRight =
+        now_.step == Step::reduce || now_.step == Step::cover || now_.step == Step::conclude;
+    if (mayBeRight) {
+      if (Judgement judgement = judgeAnswer(answer); judgement.grade == Grade::correct) return judgement;
+    }
+    refuseMove(advice);
+  }
+
+  // The first rules judged an empty answer as any other, and refused a shipment while a basic 0 was due.
+  std::optional<Judgement> judgeByFirstRules(const Json& move) const override {
+    const Json& answer = answerIn(move);
+    if (adviceIfEmpty(now_, stepAnsweredBy(answer), answer)) {
+      Judgement judgement = judgeAnswer(answer);
+      // An unchanged table led on, and is no mistake in a strict exercise either.
+      if (judgement.next) judgement.grade = Grade::correct;
+      return judgement;
+    }
+    if (!now_.start || now_.start->zeroDueAt() == none) return std::nullopt;
+    if (Position next = now_; rule(next, answer).grade() == Grade::wrong || next.step != Step::amount)
+      return std::nullopt;
+    return Judgement{Grade::wrong, Json::object(), nullptr};
+  }
+
+  int hintLevels() const override { return 3; }
+
+  Json hint(int level) const override {
+    if (level == 1) return toJson(Feedback{.code = "hint", .message = wordsFor("rule.")});
+    Position next = now_;
+    const Json answer = kind().rules->correctAnswer(now_);
+    const bool showsTable = level == 3 && fieldOf(answer, "table");
+    Feedback feedback = (level == 2 ? kind().rules->nudge(now_) : rule(next, answer))
+                            .then(showsTable ? "row-by-row" : nullptr)
+                            .worded(*next.network);
+    feedback.grade.reset();
+    feedback.code = "hint";
+    return toJson(feedback);
+  }
+
+  Json correctMove() const override { return answerWith("answer", kind().rules->correctAnswer(now_)); }
+
+ private:
+  const StepKind& kind() const { return stepTable[static_cast<std::size_t>(now_.step)]; }
+
+  // Some answers may be given in place of the step that is asked for.
+  Step stepAnsweredBy(const Json& answer) const {
+    if (now_.start && fieldOf(answer, "plan")) return Step::cell;
+    if (isWithin(now_.step, Step::reduce, Step::assign) && fieldOf(answer, "cells")) return Step::assign;
+    const bool hasZero = fieldOf(answer, "zero") != nullptr;
+    if (now_.step == Step::penalties && hasZero && now_.start->lacksZero()) return Step::cell;
+    if (fieldOf(answer, "rows") && !hasZero && !fieldOf(answer, "cell") && offersPenalties(now_))
+      return Step::penalties;
+    return now_.step == Step::assign ? Step::adjust : now_.step;
+  }
+
+  Ruling rule(Position& next, const Json& answer) const {
+    if (now_.start && fieldOf(answer, "plan")) return judgeWholePlan(next, answer);
+    const Step step = stepAnsweredBy(answer);
+    if (step == Step::assign) return judgeAssignment(next, answer);
+    Ruling ruling = stepTable[static_cast<std::size_t>(step)].rules->judge(next, answer);
+    if (step == Step::penalties && now_.step == Step::cell)
+      return std::move(ruling).scoredAs(Worth::voluntary);
+    return ruling;
+  }
+
+  Judgement judgeAnswer(const Json& answer) const {
+    Position next = now_;
+    const Ruling ruling = rule(next, answer);
+    const Grade grade = *ruling.grade();
+    Feedback feedback = ruling.worded(*(grade == Grade::wrong ? now_ : next).network);
+    if (grade == Grade::wrong) return {grade, toJson(feedback), nullptr, ruling.worth()};
+    // On the next step's table they would seem to point at its answer.
+    feedback.marks.clear();
+    // The plan could have been left out, so a remark on it costs nothing in a strict exercise.
+    return {ruling.isAbout("dummy-left-in") ? Grade::correct : grade, toJson(feedback),
+            std::make_shared<const TableTask>(std::move(next)), ruling.worth()};
+  }
+
+  // Adjusting and assigning are asked for alike, since which is due is part of the question.
+  Sentence wordsFor(std::string key) const {
+    key += now_.step == Step::assign ? "adjust" : stepKind();
+    const bool asksRule = key.starts_with("rule");
+    if (now_.step == Step::cell && now_.start->isAllShipped()) return phrase(key + ".last-zero");
+    if (now_.step == Step::cell && asksRule)
+      key.append(".").append(startNames[static_cast<std::size_t>(now_.given->rule)]);
+    if (now_.step == Step::reduce && !now_.rowsAreNext) key += ".columns";
+    if (now_.step == Step::balance && now_.table().assignment) key += ".assignment";
+    if (now_.step == Step::enter && now_.plan.followsBland()) key += ".bland";
+    return phrase(key);
+  }
+
+  // Profits until they are turned into costs, and nothing on a forbidden link until it is marked.
+  Json costsShown() const {
+    const Network& network = *now_.network;
+    if (now_.step == Step::maximise) return planData(now_.table().entries, network.columns);
+    if (now_.step > Step::forbid) return tableData(network.costs, network.columns);
+    Flows costs(network.cells());
+    for (std::size_t cell = 0; cell < costs.size(); ++cell) {
+      if (!network.isForbidden(cell)) costs[cell] = network.costs[cell].p;
+    }
+    return planData(costs, network.columns);
+  }
+
+  Position now_;
+};
+
+Json TableTask::state() const {
+  const Network& network = *now_.network;
+  Json answer = finished() ? answerOf(now_) : Json();
+  if (!isPlayable(now_.table()))
+    return object({{"step", stepKind()}, {"answer", std::move(answer)}, {"board", Json()}});
+  Costs amounts;
+  Costs left;
+  Indices dummies;
+  for (std::size_t line = 0; line < network.lines(); ++line) {
+    amounts.emplace_back(network.amounts[line]);
+    if (now_.start) left.emplace_back(now_.start->left(line));
+    if (network.stated[line] == none) dummies.push_back(line);
+  }
+  Flows flows = now_.flows();
+  flows.resize(network.cells());
+  const bool shifted = isWithin(now_.step, Step::leave, Step::flows);
+  Json board =
+      object({{"names", object({{"rows", lineNames(now_, true)}, {"columns", lineNames(now_, false)}})},
+              {"amounts", linesData(network, amounts)},
+              {"dummies", coverData(network, dummies)},
+              {"costs", costsShown()},
+              {"flows", planData(flows, network.columns)},
+              {"left", linesData(network, left)},
+              {"margins", linesData(network, now_.margins)},
+              {"adjusted", tableData(now_.adjusted, network.columns)},
+              {"previous", tableData(now_.previous, network.columns)},
+              {"againstPrevious", now_.againstPrevious},
+              {"cell", cellData(network, now_.cell)},
+              {"loop", cellsData(network, now_.loop)},
+              {"shift", shifted ? toJson(shiftOf(now_.flows(), now_.loop)) : Json()},
+              {"cover", coverData(network, now_.cover)}});
+  if (const Indices lines = linesThatMayStayOpen(now_); !lines.empty()) {
+    board["waiting"] = object({{"lines", coverData(network, lines)},
+                               {"kept", coverData(network, now_.start->kept())},
+                               {"offersPenalties", offersPenalties(now_)}});
+  }
+  return object({{"step", now_.step == Step::assign ? "adjust" : stepKind()},
+                 {"answer", std::move(answer)},
+                 {"board", std::move(board)},
+                 {"ask", wordsFor("ask.")},
+                 {"iterations", now_.plan.iterations()},
+                 {"bland", now_.plan.followsBland()}});
+}
+
+}  // namespace
+
+StartRule startRuleOf(const Json& fields) {
+  return choiceOf<StartRule>(fields, "start", "starting rule", startNames).value_or(StartRule::northwest);
+}
+
+Given givenOf(const Exercise& exercise) {
+  const bool hungarian = exercise.task == "hungarian";
+  Given given{readTransportTable(exercise.problem, exercise.reading.direction, hungarian),
+              startRuleOf(*exercise.fields), hungarian};
+  TransportTable& table = given.reading.table;
+  if (!given.hungarian) return given;
+  for (const auto* amounts : {&table.supply, &table.demand}) {
+    for (const Rational& amount : *amounts) {
+      if (amount != 1) throw InputError("method-does-not-fit", phrase("not-an-assignment").plain());
+    }
+  }
+  table.assignment = true;
+  return given;
+}
+
+Json tableAsRead(const TableReading& reading) {
+  const TransportTable& table = reading.table;
+  return object({{"title", reading.title},
+                 {"direction", table.direction == Direction::maximize ? "max" : "min"},
+                 {"assignment", table.assignment},
+                 {"playable", isPlayable(table)},
+                 {"sources", textList(table.sources)},
+                 {"destinations", textList(table.destinations)},
+                 {"supply", toJson(table.supply)},
+                 {"demand", toJson(table.demand)},
+                 {"cost", planData(table.entries, table.demand.size())},
+                 {"notes", toJson(reading.notes)}});
+}
+
+Json lineNames(const Position& position, bool rows) {
+  const Network& network = *position.network;
+  const TransportTable& table = position.table();
+  Json names = Json::array();
+  for (std::size_t line = rows ? 0 : network.rows; line < (rows ? network.rows : network.lines()); ++line) {
+    const std::size_t stated = network.stated[line];
+    names.push_back(
+        Json(stated == none ? phrase("dummy").plain() : (rows ? table.sources : table.destinations)[stated]));
+  }
+  return names;
+}
+
+Position balancedPosition(Given given) {
+  Position position{std::make_shared<const Given>(std::move(given)), Step::finished};
+  position.network = std::make_shared<const Network>(networkOf(position.table(), dummyFor(position.table())));
+  return position;
+}
+
+std::shared_ptr<const Task> tableTask(const Exercise& exercise) {
+  Given given = givenOf(exercise);
+  const bool playable = isPlayable(given.reading.table);
+  return std::make_shared<const TableTask>(playable ? firstPosition(std::move(given))
+                                                    : solved(balancedPosition(std::move(given))));
+}
+
+}  // namespace pivot_tutor::transport

@@ -1,0 +1,82 @@
+#include "topics/transport/topic.hpp"
+
+#include "model/input_error.hpp"
+#include "topics/transport/answers.hpp"
+#include "topics/transport/generated_tables.hpp"
+#include "topics/transport/mathematics/outcome.hpp"
+#include "topics/transport/table_task.hpp"
+#include "tutor/options.hpp"
+
+namespace pivot_tutor {
+namespace transport {
+namespace {
+
+// Each step lists two whole tables. Larger tables list their steps only when asked to, and up to a limit.
+constexpr std::size_t mostCellsListed = 1000;
+constexpr std::size_t mostEntriesListed = 5'000'000;
+
+Json stepData(const Network& network, const PlanSolver& solver, bool pivoted) {
+  Json multipliers = linesData(network, solver.multipliers());
+  return object(
+      {{"u", std::move(multipliers.front())},
+       {"v", std::move(multipliers.back())},
+       {"adjusted", tableData(adjustedCosts(network, network.costs, solver.multipliers()), network.columns)},
+       {"enter", pivoted ? cellData(network, solver.loop()[0]) : Json()},
+       {"loop", pivoted ? cellsData(network, solver.loop()) : Json()},
+       {"shift", pivoted ? toJson(solver.shift()) : Json()},
+       {"flows", planData(solver.plan().flows(), network.columns)}});
+}
+
+Json recordedRun(const Json& request) {
+  Position position = balancedPosition(givenOf(exerciseFrom(request)));
+  const Network& network = *position.network;
+  const bool lists = flagOf(request, "listSteps").value_or(network.cells() <= mostCellsListed);
+  StartingPlan start(network, position.given->rule);
+  start.finish();
+  PlanSolver solver(network, start.flows());
+  Json steps = Json::array();
+  for (bool pivoted = true; pivoted;) {
+    pivoted = solver.advance();
+    if (lists) steps.push_back(stepData(network, solver, pivoted));
+    if (2 * steps.size() * network.cells() > mostEntriesListed)
+      throw InputError("too-many-steps", phrase("too-many-steps").plain());
+  }
+  position.plan = solver.plan();
+  position.adjusted = solver.adjusted();
+
+  Json notes = Json::array();
+  for (const Note& note : position.given->reading.notes) notes.push_back(Json(note.message));
+  if (!lists) notes.push_back(Json(phrase("steps-not-listed").plain()));
+  const auto startCost = statedTotal(position.table(), withoutDummy(network, start.flows()));
+  return object({{"answer", answerOf(position)},
+                 {"rows", lineNames(position, true)},
+                 {"columns", lineNames(position, false)},
+                 {"flows", planData(position.flows(), network.columns)},
+                 {"start", object({{"flows", planData(start.flows(), network.columns)},
+                                   {"cost", startCost ? toJson(*startCost) : Json()}})},
+                 {"iterations", position.plan.iterations()},
+                 {"steps", std::move(steps)},
+                 {"notes", std::move(notes)}});
+}
+
+Json understoodTable(const Json& request) { return tableAsRead(givenOf(exerciseFrom(request)).reading); }
+
+Json asLinearProgram(const Json& request) {
+  const Problem problem = linearProgramOf(givenOf(exerciseFrom(request)).reading.table);
+  return answerWith("text", writeProblem(problem, outputFormatOf(request)));
+}
+
+}  // namespace
+}  // namespace transport
+
+Topic transportTopic() {
+  using namespace transport;
+  return {.phrases = phrasesOf("topics/transport"),
+          .tasks = {{"transport", tableTask}, {"hungarian", tableTask}},
+          .queries = {{"transport", recordedRun},
+                      {"transport-table", understoodTable},
+                      {"transport-program", asLinearProgram}},
+          .generate = generateTable};
+}
+
+}  // namespace pivot_tutor

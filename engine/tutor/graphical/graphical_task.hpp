@@ -1,9 +1,0 @@
-#pragma once
-
-#include "tutor/topic.hpp"
-
-namespace pivot_tutor::graphical {
-
-std::shared_ptr<const Task> openGraphical(const Exercise& exercise);
-
-}  // namespace pivot_tutor::graphical

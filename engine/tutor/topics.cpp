@@ -1,0 +1,65 @@
+#include "tutor/topics.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "model/input_error.hpp"
+#include "tutor/exercise.hpp"
+#include "tutor/fields.hpp"
+#include "tutor/generator/search.hpp"
+#include "tutor/options.hpp"
+#include "tutor/plain_data.hpp"
+#include "tutor/replay.hpp"
+
+namespace pivot_tutor {
+namespace {
+
+Json convert(const Json& request) {
+  const OutputFormat format = outputFormatOf(request);
+  const Exercise exercise = exerciseFrom(request);
+  const Reading reading = readProblem(exercise.problem, exercise.reading);
+  return object({{"text", writeProblem(reading.problem, format)}, {"notes", notesInWords(reading)}});
+}
+
+const std::vector<Topic>& topics() {
+  static const std::vector<Topic> all = gatheredTopics();
+  return all;
+}
+
+Json generate(const Json& request) {
+  for (const Topic& topic : topics()) {
+    if (const auto text = topic.generate ? topic.generate(request) : std::nullopt)
+      return object({{"text", *text}});
+  }
+  return object({{"text", generator::generateProgram(request)}});
+}
+
+std::vector<Query> allQueries() {
+  std::vector<Query> all{{"convert", convert}, {"replay", replayMoves}};
+  for (const Topic& topic : topics()) all.insert(all.end(), topic.queries.begin(), topic.queries.end());
+  all.push_back({"generate", generate});
+  return all;
+}
+
+}  // namespace
+
+std::shared_ptr<const Task> openTask(const Exercise& exercise) {
+  std::vector<const char*> known;
+  for (const Topic& topic : topics()) {
+    for (const TaskKind& kind : topic.tasks) {
+      if (exercise.task == kind.name) return kind.open(exercise);
+      known.push_back(kind.name);
+    }
+  }
+  refuseChoice("task", exercise.task, known, "task");
+}
+
+Json answerQuery(std::string_view name, const Json& request) {
+  std::vector<const char*> known;
+  for (const Query& query : allQueries()) {
+    if (name == query.name) return query.answer(request);
+    known.push_back(query.name);
+  }
+  refuseChoice("query", std::string(name), known);
+}
+
+}  // namespace pivot_tutor

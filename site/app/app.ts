@@ -1,0 +1,90 @@
+import type { TemplateResult } from "lit";
+import type { Engine, Exercise, Rule } from "../../wasm/index.ts";
+import { browserStore, type Store, type Trouble } from "../element/saving/store.ts";
+import { chosenSettings, type Settings, settingsIn } from "./settings.ts";
+
+/** Whether the method and the rule bear on it. */
+export const isPivoted = ({ task = "pivot" }: { task?: string }): boolean => task === "pivot" || task === "paper";
+
+export interface Notice {
+  message: string;
+  action?: { label: string; act(): void };
+}
+
+/** One screen of the site. */
+export interface Screen {
+  title: string;
+  /** For a frame in another page: it has nothing around it. */
+  bare?: true;
+  /** It is about a tableau whose layout the student may choose. */
+  hasTableau?: boolean;
+  render(): TemplateResult;
+}
+
+/** What all screens share. */
+export class App {
+  readonly engine: Engine;
+  readonly redraw: () => void;
+  /** What has gone wrong with saving. Each kind is told once, and stays until it is dismissed. */
+  readonly troubles = new Map<Trouble, "shown" | "dismissed">();
+  readonly store: Store = browserStore();
+  notice: Notice | null = null;
+  settings: Settings;
+  /** The rule that this screen has given to an exercise, if it has. */
+  #ruleGiven: Rule | null = null;
+  #followers: ((key: string) => void)[] = [];
+
+  constructor(engine: Engine, redraw: () => void) {
+    this.engine = engine;
+    this.redraw = redraw;
+    this.store.warn = (trouble: Trouble): void => {
+      // Each unreadable record is news, but a full store refuses every move.
+      if (trouble === "unreadable" || !this.troubles.has(trouble)) this.troubles.set(trouble, "shown");
+      this.redraw();
+    };
+    this.settings = settingsIn(this.store);
+    this.store.watch((key) => this.changed(key));
+  }
+
+  /**
+   * While this screen lasts, calls back with the key of each record that is saved from elsewhere: by another
+   * tab, an import or the settings. The screen must catch up, or its next save would wipe that out.
+   */
+  follow(changed: (key: string) => void): void {
+    this.#followers.push(changed);
+  }
+
+  changed(key: string): void {
+    if (key === "settings") this.settings = settingsIn(this.store);
+    for (const follower of this.#followers) follower(key);
+    this.redraw();
+  }
+
+  leaveScreen(): void {
+    this.#followers = [];
+    this.#ruleGiven = null;
+    this.notify(null);
+  }
+
+  /** A pivoting exercise that names no rule takes the student's. */
+  withRule(exercise: Exercise): Exercise {
+    if (!isPivoted(exercise)) return exercise;
+    this.#ruleGiven = this.settings.rule;
+    return { rule: this.#ruleGiven, ...exercise };
+  }
+
+  /** Work is kept apart for each rule, so under another rule the screen must be made again. */
+  get isOutOfDate(): boolean {
+    return this.#ruleGiven !== null && this.#ruleGiven !== this.settings.rule;
+  }
+
+  notify(notice: Notice | null): void {
+    this.notice = notice;
+    this.redraw();
+  }
+
+  change(settings: Partial<Settings>): void {
+    this.store.write("settings", { ...chosenSettings(this.store), ...settings });
+    this.changed("settings");
+  }
+}

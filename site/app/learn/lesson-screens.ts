@@ -1,0 +1,79 @@
+/** A lesson's text with its worked examples, and each of its exercises. */
+
+import { html, nothing, type TemplateResult } from "lit";
+import type { Exercise } from "../../../wasm/index.ts";
+import { markdownView } from "../../ui/markdown.ts";
+import type { App, Screen } from "../app.ts";
+import { exerciseCard } from "../cards.ts";
+import { addressFor } from "../practise/drills/drill.ts";
+import { drillTopics } from "../practise/drills/topics.ts";
+import { SavedExercise } from "../saved-exercise.ts";
+import { examplesOf, type Lesson } from "./lesson.ts";
+import { scope, statusOf } from "./progress.ts";
+import { WorkedExample } from "./worked-example.ts";
+
+export const addressOf = ({ id }: Lesson): string => `#/learn/${id}`;
+
+const crumbsView = (...links: unknown[]): TemplateResult =>
+  html`<nav class="crumbs" aria-label="Course"><a href="#/learn">All lessons</a>${links}<a href="#/learn/glossary">Glossary</a></nav>`;
+
+const onwardView = (next: Lesson | undefined): TemplateResult =>
+  next
+    ? html`<a href=${addressOf(next)}>Next lesson: ${next.title}</a>`
+    : html`<a href="#/practise">Go on to the drills</a>`;
+
+function drillsView({ id }: Lesson): unknown {
+  const links = [...drillTopics]
+    .filter(([, { lesson }]) => lesson === id)
+    .map(([topic, { title }]) => html`<a href=${addressFor(topic, "easy")}>${title}</a>`);
+  return links.length > 0 ? html`<p class="actions drilled">Then drill on new problems: ${links}</p>` : nothing;
+}
+
+/** `steps` says where each worked example stands, as in "3.1". */
+export function lessonScreen(app: App, lesson: Lesson, next: Lesson | undefined, steps = ""): Screen {
+  const starts = steps.split(".").map(Number);
+  // With the steps in the address, a reload or the back button finds the examples as they were.
+  const stepped = (): void =>
+    history.replaceState(history.state, "", `${addressOf(lesson)}/at/${worked.map(({ step }) => step + 1).join(".")}`);
+  const examples = examplesOf(lesson);
+  const worked: WorkedExample[] = examples.map(
+    (each, at) => new WorkedExample(app, each, (starts[at] ?? 1) - 1, stepped),
+  );
+  const parts = [...lesson.parts, lesson.recap].map((part) =>
+    typeof part === "string" ? markdownView(part) : worked[examples.indexOf(part)],
+  );
+  const summary = markdownView(lesson.summary);
+  const card = (exercise: Exercise, at: number): TemplateResult =>
+    exerciseCard(exercise, `${addressOf(lesson)}/${at + 1}`, statusOf(app, exercise));
+  const render = (): TemplateResult => html`${crumbsView()}<article class="panel lesson">
+    <h2>${lesson.number}. ${lesson.title}</h2><div class="lead">${summary}</div>
+    ${
+      (app.settings.layout ?? "standard") === "standard"
+        ? nothing
+        : html`<p class="note">The lessons use the standard layout, and their exercises use the one that you chose.
+            <a href="#/learn/glossary">The glossary</a> sets the layouts side by side.</p>`
+    }${parts.map((part) => (part instanceof WorkedExample ? part.render() : part))}
+    <h3>Exercises</h3><ol class="cards">${lesson.exercises.map(card)}</ol>${drillsView(lesson)}</article>
+    <div class="actions after"><span class="onward">${onwardView(next)}</span></div>`;
+  return { title: lesson.title, render };
+}
+
+/** `number` counts from 1. */
+export function exerciseScreen(app: App, lesson: Lesson, next: Lesson | undefined, number: number): Screen {
+  const { exercises } = lesson;
+  const exercise = exercises[number - 1] as Exercise;
+  const saved = new SavedExercise(app, exercise, { scope });
+  const following = exercises[number];
+  const onward = following
+    ? html`<a href="${addressOf(lesson)}/${number + 1}">Next: ${following.title}</a>`
+    : onwardView(next);
+  const crumbs = crumbsView(
+    html`<a href=${addressOf(lesson)}>${lesson.number}. ${lesson.title}</a>`,
+    html`<span>Exercise ${number} of ${exercises.length}</span>`,
+  );
+  const recap = markdownView(lesson.recap);
+  return {
+    title: exercise.title ?? lesson.title,
+    render: () => html`${crumbs}${saved.render(onward)}<div class="panel lesson recap">${recap}</div>`,
+  };
+}

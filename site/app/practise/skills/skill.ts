@@ -1,0 +1,46 @@
+import type { Exercise, Feedback, Move, Step } from "../../../../wasm/index.ts";
+import type { Variant } from "../drills/topics.ts";
+
+/** A move that got a verdict. */
+export interface Judged {
+  exercise: Exercise;
+  move: Move;
+  feedback: Feedback;
+  /** If it was a pivot. */
+  step: Step | null;
+}
+
+export interface Skill {
+  /** It names saved progress, so it never changes. */
+  id: string;
+  name: string;
+  /** What to tell someone who keeps getting it wrong. */
+  advice: string;
+  /** The drill that practises it. */
+  drill: string;
+  /** What a drill that is aimed at it adds to its recipe: one of these. */
+  recipes?: Variant[];
+  /** Whether this move called for the skill. */
+  needed(judged: Judged): boolean;
+  /** The mistakes that are laid at its door. Without a list, any that no earlier skill claims. */
+  codes?: string[];
+  /** A right step counts only if one of these mistakes could have been made there. Without a list, any mistake. */
+  traps?: string[];
+}
+
+type Test = Skill["needed"];
+
+export const inTask =
+  (...tasks: string[]): Test =>
+  ({ exercise }) =>
+    tasks.includes(exercise.task ?? "pivot");
+
+export const inStage =
+  (...stages: string[]): Test =>
+  ({ feedback }) =>
+    stages.includes(feedback.stage ?? "");
+
+export const inStep =
+  (tasks: string[], ...kinds: string[]): Test =>
+  (judged) =>
+    inTask(...tasks)(judged) && kinds.includes(judged.feedback.stepKind ?? "");

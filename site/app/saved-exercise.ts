@@ -1,0 +1,161 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { describeFault, type Exercise, faultOf, mostMoves } from "../../wasm/index.ts";
+import type { PartWork } from "../core/exercise-file/index.ts";
+import { PivotTutor } from "../element/pivot-tutor.ts";
+import { retype } from "../element/saving/format-1.ts";
+import { button } from "../ui/controls.ts";
+import { openDrafts } from "../ui/drafts.ts";
+import { type Look, Player } from "../ui/player.ts";
+import { fitsByHand } from "../ui/solve-view.ts";
+import type { App } from "./app.ts";
+import { watchSkills } from "./practise/skills/watch.ts";
+import { lookOf } from "./settings.ts";
+import { StateLink } from "./state-link.ts";
+import { type ShownRun, takeAwayView } from "./take-away/panel.ts";
+import { workKey } from "./work.ts";
+
+export interface SavedOptions {
+  /** Keeps this work apart from the same exercise elsewhere. */
+  scope?: string;
+  /** Of the work's record, where that is known. */
+  key?: string;
+  /** What is done already when there is no saved work. */
+  start?: PartWork;
+  /** Gives the answer and its proof instead of asking for moves. */
+  solve?: boolean;
+}
+
+/** A longer address holds the exercise, which the record has already. */
+const mostAddressCharacters = 2000;
+
+/** One exercise of the site in the tutor, with the buttons under it. A screen makes its own. */
+export class SavedExercise {
+  readonly #app: App;
+  readonly #exercise: Exercise;
+  readonly #options: SavedOptions;
+  readonly #tutor = new PivotTutor();
+  readonly #link: StateLink;
+  /** Null for a problem that is solved and not played. */
+  #key: string | null = null;
+  #fault = "";
+
+  constructor(app: App, exercise: Exercise, options: SavedOptions = {}) {
+    this.#app = app;
+    this.#exercise = exercise;
+    this.#options = options;
+    this.#link = new StateLink(app, () => ({ ...this.#shown, solve: options.solve }));
+    this.#tutor.addEventListener("pivot-tutor:view", ({ detail }) => app.change(this.#leftOpen(detail)));
+    this.#tutor.addEventListener("pivot-tutor:score", ({ detail }) => {
+      if (detail.submission.moves.length > mostMoves) app.notify({ message: this.#tutor.open?.saver.trouble ?? "" });
+    });
+    watchSkills(app.store, this.#tutor);
+    app.follow((key) => key === "settings" && this.#takeLook());
+    this.#takeLook();
+    this.#open()
+      .catch((error: unknown) => {
+        this.#key = null;
+        this.#fault = describeFault(faultOf(error));
+      })
+      .finally(app.redraw);
+  }
+
+  get finished(): boolean {
+    return this.#key !== null && (this.#tutor.open?.sitting.result.finished ?? false);
+  }
+
+  get hasTableau(): boolean {
+    const { task = "pivot", layout } = this.#exercise;
+    return task === "pivot" && !layout && this.#key !== null;
+  }
+
+  /** `onward` goes at the end of the row of buttons. */
+  render(onward: unknown = nothing): TemplateResult {
+    const key = this.#key;
+    const session = this.#player?.session;
+    return html`${this.#fault ? html`<p class="fault" role="alert">${this.#fault}</p>` : this.#tutor}
+      <div class="actions after" ?data-finished=${session?.moves.length && session.progress.finished}>
+        ${key ? this.#restartView() : nothing}
+        ${this.#fault ? nothing : this.#link.render()}
+        ${key ? takeAwayView(this.#app, () => this.#shown) : nothing}
+        ${key && this.#tutor.open?.saver.isSaved === false ? html`<b class="unsaved">Not saved</b>` : nothing}
+        <span class="onward actions">${onward}</span>
+      </div>`;
+  }
+
+  #restartView(): TemplateResult {
+    const { start } = this.#options;
+    const { sitting, saver } = this.#tutor.open ?? {};
+    const after = (act: () => void) => (): void => {
+      act();
+      saver?.saveOver();
+    };
+    const disabled = (sitting?.moveCount ?? 0) === (start?.moves.length ?? 0) && !saver?.isBlocked;
+    return html`${button(
+      "Start again",
+      after(() => sitting?.restart(start)),
+      { disabled },
+    )}${
+      sitting?.part?.history.wiped
+        ? button(
+            "Bring my work back",
+            after(() => sitting.bringBack()),
+            { primary: true },
+          )
+        : nothing
+    }`;
+  }
+
+  get #player(): Player<unknown, unknown> | undefined {
+    const shown = this.#tutor.open?.sitting.shown;
+    return shown instanceof Player ? shown : undefined;
+  }
+
+  /** The exercise as it looks now, and the work on it. */
+  get #shown(): ShownRun {
+    const exercise = this.#exercise;
+    const player = this.#player;
+    const { layout, decimals = exercise.decimals, mRow = exercise.mRow } = this.#tutor as Look;
+    return {
+      exercise: { ...exercise, layout: layout ?? exercise.layout, decimals, mRow },
+      moves: player?.session.moves ?? [],
+      drafts: openDrafts(player?.drafts.saved),
+      typed: Object(player?.drafts.get(player.place)).answer,
+    };
+  }
+
+  /** The part of a look that the exercise leaves to the student. */
+  #leftOpen(look: Look): Look {
+    return Object.fromEntries(Object.entries(look).filter(([field]) => !(field in this.#exercise)));
+  }
+
+  #takeLook(): void {
+    if (this.#options.solve) return;
+    Object.assign(this.#tutor, this.#leftOpen(lookOf(this.#app.settings)));
+  }
+
+  async #open(): Promise<void> {
+    const { engine, redraw } = this.#app;
+    const { scope, solve, start } = this.#options;
+    const exercise = this.#exercise;
+    if (solve || ((exercise.task ?? "pivot") === "pivot" && !fitsByHand(engine.read(exercise))))
+      return this.#tutor.load(exercise, { solve });
+    const key = this.#options.key ?? workKey(engine, exercise, scope);
+    this.#key = key;
+    const address = location.hash.length <= mostAddressCharacters ? location.hash : undefined;
+    const changed = (): void => {
+      this.#link.hide();
+      redraw();
+      this.#retype(key);
+    };
+    this.#tutor.keeping = { place: { key, about: { exercise, address } }, start, changed };
+    await this.#tutor.load(exercise);
+    this.#retype(key);
+  }
+
+  #retype(key: string): void {
+    const tutor = this.#tutor;
+    const moves = (): number => this.#player?.session.moves.length ?? 0;
+    // A view asks to be drawn only after it has changed its draft.
+    queueMicrotask(() => tutor.updateComplete.then(() => retype(this.#app.store, key, tutor.renderRoot, moves())));
+  }
+}

@@ -1,0 +1,40 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { version } from "../../wasm/index.ts";
+import { waysView } from "../topics/pivot/ways.ts";
+import { button } from "../ui/controls.ts";
+import { choice } from "../ui/fields.ts";
+import { ruleWords } from "../ui/words.ts";
+import type { App } from "./app.ts";
+import { offlineCopyLink } from "./offline.ts";
+import { lookOf, themeWords } from "./settings.ts";
+
+const panel = (): HTMLElement | null => document.getElementById("settings");
+
+export function ruleChoice(app: App): TemplateResult {
+  return choice("Pivot rule", ruleWords, app.settings.rule, (rule) => app.change({ rule }));
+}
+
+function contentView(app: App, showSamples: () => void): TemplateResult {
+  const { theme, layout = "standard", worksOut = "nothing" } = app.settings;
+  const samples = (): void => {
+    panel()?.hidePopover();
+    showSamples();
+  };
+  return html`${waysView({ ...lookOf(app.settings), layout, worksOut }, (look) => app.change(look))}
+    ${ruleChoice(app)}<p class="help">Your work is kept apart for each rule.</p>
+    ${choice("Colours", themeWords, theme, (chosen) => app.change({ theme: chosen }))}
+    <p class="links">${button("See a sample of each layout", samples)}
+      <a href="#/progress">Export or import your progress</a>${offlineCopyLink() ?? nothing}</p>
+    <p class="help">Pivot Tutor ${version}. Nothing you do here leaves this browser.</p>`;
+}
+
+export function settingsView(app: App, showSamples: () => void): TemplateResult {
+  const closeOnLink = ({ target }: Event): void => {
+    if ((target as Element).closest("a")) panel()?.hidePopover();
+  };
+  // The exercise has controls of the same names, so these are on the page only while they are shown.
+  return html`<button type="button" popovertarget="settings">Settings</button>
+    <div id="settings" class="panel" popover @click=${closeOnLink} @toggle=${app.redraw}>${
+      panel()?.matches(":popover-open") ? contentView(app, showSamples) : nothing
+    }</div>`;
+}

@@ -1,0 +1,73 @@
+/** What surrounds every screen: the bar above it and the notices below. */
+
+import { html, nothing, type TemplateResult } from "lit";
+import { keyed } from "lit/directives/keyed.js";
+import type { Trouble } from "../element/saving/store.ts";
+import { button } from "../ui/controls.ts";
+import type { App, Notice, Screen } from "./app.ts";
+import type { LayoutChooser } from "./layout-chooser.ts";
+import { exportProgress } from "./practise/progress-file.ts";
+import { settingsView } from "./settings-view.ts";
+
+/** Each link of the bar leads to the first of its sections, and is current in all of them. */
+const places: [label: string, ...sections: string[]][] = [
+  ["Learn", "learn"],
+  ["Practise", "practise", "drill", "progress", "work"],
+  ["Your problem", "problem", "transport"],
+  ["Teach", "teach"],
+];
+
+function navigationView(): TemplateResult {
+  const current = location.hash.split("/")[1] ?? "";
+  return html`<nav aria-label="Main">${places.map(
+    ([label, ...sections]) =>
+      html`<a href="#/${sections[0]}" aria-current=${sections.includes(current) ? "page" : nothing}>${label}</a>`,
+  )}</nav>`;
+}
+
+function noticeView({ message, action }: Notice, dismiss: () => void): TemplateResult {
+  const close = (then?: () => void) => (): void => {
+    dismiss();
+    // The keyboard's place goes with the notice.
+    document.querySelector("main")?.focus({ preventScroll: true });
+    then?.();
+  };
+  return html`<div class="notice actions"><span>${message}</span>
+    ${action ? button(action.label, close(action.act), { primary: true }) : nothing}${button("Dismiss", close())}</div>`;
+}
+
+function troubleNotice(app: App, trouble: Trouble): Notice {
+  if (trouble === "no-room") {
+    return {
+      message:
+        "This browser's storage is full or blocked. Your work will last only until you close or reload the page.",
+      action: { label: "Export my progress", act: () => exportProgress(app) },
+    };
+  }
+  return {
+    message:
+      "Something saved in this browser is damaged or from a newer Pivot Tutor. It is left as it is, and not saved over.",
+    action: { label: "Set it aside and go on saving", act: () => app.store.setAsideUnreadable() },
+  };
+}
+
+function noticesView(app: App): TemplateResult {
+  const troubles = [...app.troubles].filter(([, state]) => state === "shown");
+  const troubleView = ([trouble]: [Trouble, string]): TemplateResult =>
+    noticeView(troubleNotice(app, trouble), () => {
+      app.troubles.set(trouble, "dismissed");
+      app.redraw();
+    });
+  return html`<div class="notices" aria-live="polite">${troubles.map(troubleView)}${
+    app.notice ? noticeView(app.notice, () => app.notify(null)) : nothing
+  }</div>`;
+}
+
+export function shellView(app: App, screen: Screen, chooser: LayoutChooser): TemplateResult {
+  if (screen.bare) return html`<main class="bare">${keyed(screen, screen.render())}</main>`;
+  const showSamples = (): void => chooser.open(screen);
+  return html`<header class="bar"><h1><a href="#/">Pivot Tutor</a></h1>${navigationView()}
+      ${chooser.isDue(screen) ? html`<button type="button" class="primary invitation" @click=${showSamples}>Match my notes</button>` : nothing}
+      ${settingsView(app, showSamples)}</header>
+    <main tabindex="-1">${keyed(screen, screen.render())}${chooser.render(screen)}${noticesView(app)}</main>`;
+}

@@ -1,0 +1,54 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { describeFault, type Exercise, faultOf, type Move } from "../../wasm/index.ts";
+import { encodeLink, type SavedDrafts } from "../core/exercise-file/index.ts";
+import { button } from "../ui/controls.ts";
+import type { App } from "./app.ts";
+import type { ShownRun } from "./take-away/panel.ts";
+
+type Linkable = ShownRun & { solve?: boolean };
+
+/** Throws InputError if it would be too long. */
+export const linkTo = (exercise: Exercise, moves?: readonly Move[], drafts?: SavedDrafts): string =>
+  `#/open/${encodeLink(exercise, moves, drafts)}`;
+
+/** A button that gives the address of an exercise as it stands. The address is shown too: copying may be blocked. */
+export class StateLink {
+  readonly #app: App;
+  readonly #state: () => Linkable;
+  #address = "";
+
+  constructor(app: App, state: () => Linkable) {
+    this.#app = app;
+    this.#state = state;
+  }
+
+  /** The state has moved on. */
+  hide(): void {
+    this.#address = "";
+  }
+
+  render(): TemplateResult {
+    const select = ({ target }: Event): void => (target as HTMLInputElement).select();
+    return html`${button("Copy link", () => void this.#copy())}${
+      this.#address
+        ? html`<input class="address" readonly aria-label="Link to this work" .value=${this.#address} @focus=${select}>`
+        : nothing
+    }`;
+  }
+
+  async #copy(): Promise<void> {
+    const { exercise, moves, drafts, solve } = this.#state();
+    try {
+      this.#address = new URL(linkTo(exercise, moves, drafts) + (solve ? "/solve" : ""), location.href).href;
+    } catch (error) {
+      return this.#app.notify({ message: describeFault(faultOf(error)) });
+    }
+    this.#app.redraw();
+    try {
+      await navigator.clipboard.writeText(this.#address);
+      this.#app.notify({ message: "Copied. The link holds this exercise and your work so far." });
+    } catch {
+      this.#app.notify({ message: "The link is in the box, to be copied from there." });
+    }
+  }
+}

@@ -1,0 +1,52 @@
+/** The buttons under an exercise that hand over its run. */
+
+import { html, type TemplateResult } from "lit";
+import { describeFault, type Exercise, faultOf, type Move } from "../../../wasm/index.ts";
+import { paperFormats } from "../../core/documents/formats.ts";
+import type { Paper } from "../../core/documents/paper.ts";
+import { paperOf } from "../../core/documents/run.ts";
+import type { SavedDrafts } from "../../core/exercise-file/index.ts";
+import { button } from "../../ui/controls.ts";
+import { download, slug } from "../../ui/download.ts";
+import type { App } from "../app.ts";
+import { standIn } from "./printout.ts";
+
+export interface ShownRun {
+  exercise: Exercise;
+  moves: readonly Move[];
+  drafts: SavedDrafts;
+  /** What is in the boxes of the open question. */
+  typed?: unknown;
+}
+
+interface Panel extends Element {
+  prepareToPrint(): boolean;
+}
+
+// The browser's own Print gives the clean page too, where it is clear which run is meant.
+addEventListener("beforeprint", () => {
+  const [panel, another] = document.querySelectorAll<Panel>(".take-away");
+  if (!another && !document.querySelector("body > .printout")) panel?.prepareToPrint();
+});
+
+export function takeAwayView(app: App, shown: () => ShownRun): TemplateResult {
+  const withPaper = (use: (paper: Paper) => void): boolean => {
+    const { exercise, moves, typed } = shown();
+    try {
+      use(paperOf(app.engine, exercise, moves, typed));
+      return true;
+    } catch (error) {
+      app.notify({ message: describeFault(faultOf(error)) });
+      return false;
+    }
+  };
+  const prepareToPrint = (): boolean => withPaper(standIn);
+  const saves = Object.values(paperFormats).map(({ label, ending, type, write }) => {
+    // Without the byte-order mark Excel misreads what is not ASCII.
+    const mark = ending === "csv" ? "\uFEFF" : "";
+    const name = (): string => `${slug(shown().exercise.title, "run")}.${ending}`;
+    return button(label, () => withPaper((paper) => download(name(), mark + write(paper), type)));
+  });
+  return html`<span class="take-away actions" role="group" aria-label="Take the run away" .prepareToPrint=${prepareToPrint}>
+    <span aria-hidden="true">Take it away:</span>${saves}${button("Print", () => prepareToPrint() && print())}</span>`;
+}

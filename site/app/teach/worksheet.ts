@@ -1,0 +1,85 @@
+/** An assignment on paper, and its answer key. They are separate files, so that one is not handed out with the other. */
+
+import { html, nothing, type TemplateResult } from "lit";
+import { describeFault, type Engine, faultOf, InputError } from "../../../wasm/index.ts";
+import { paperFormats } from "../../core/documents/formats.ts";
+import { heading, type Item, type Paper, paragraph } from "../../core/documents/paper.ts";
+import { givenItems, runItems } from "../../core/documents/run.ts";
+import { statementItems } from "../../core/documents/statement.ts";
+import type { Assignment } from "../../core/exercise-file/index.ts";
+import { realise, seedOfStudent } from "../../core/generating.ts";
+import { titleOf } from "../../core/packages/page.ts";
+import { button } from "../../ui/controls.ts";
+import { download, slug } from "../../ui/download.ts";
+import type { App } from "../app.ts";
+import { htmlOf } from "../take-away/printout.ts";
+import { listField } from "./inputs.ts";
+
+const mostSheets = 200;
+/** Left after each exercise, to work in. */
+const blankLines = 12;
+
+const formats = {
+  page: { ending: "html", type: "text/html", write: htmlOf },
+  latex: paperFormats.latex,
+};
+
+const varies = ({ exercises }: Assignment): boolean =>
+  exercises.some(({ generate }) => generate && typeof generate.seed !== "number");
+
+function sheetOf(engine: Engine, assignment: Assignment, student: string | undefined, isKey: boolean): Paper {
+  const { title, statement, exercises } = assignment;
+  const name = student ?? "Version 1";
+  const parts = exercises.flatMap((written, at): Item[] => {
+    // A problem that is drawn at random must be the same one on the sheet and in the key.
+    const { exercise } = realise(engine, written, { student: name, seed: seedOfStudent(name) + at });
+    const number = exercises.length > 1 ? `${at + 1}. ` : "";
+    const head = number || (title && exercise.title) ? [heading(2, number, exercise.title ?? "Exercise")] : [];
+    if (isKey) return [...head, ...runItems(engine, exercise)];
+    return [...head, ...givenItems(engine, exercise), { kind: "room", lines: blankLines }];
+  });
+  const whose = student ? [paragraph("For ", student)] : isKey ? [] : [paragraph(`Name: ${"_".repeat(32)}`)];
+  return [
+    heading(1, titleOf(assignment), isKey ? ": answer key" : ""),
+    ...whose,
+    ...statementItems(statement),
+    ...parts,
+  ];
+}
+
+/** Where problems vary, each student has pages of their own. Throws InputError. */
+function worksheetOf(engine: Engine, assignment: Assignment, students: string[], isKey: boolean): Paper {
+  if (!varies(assignment) || students.length === 0) return sheetOf(engine, assignment, undefined, isKey);
+  if (students.length > mostSheets) {
+    throw new InputError({
+      code: "too-large",
+      message: `Make worksheets for at most ${mostSheets} students at a time.`,
+    });
+  }
+  return students.flatMap(
+    (student, at): Paper => [
+      ...(at > 0 ? [{ kind: "page" } as const] : []),
+      ...sheetOf(engine, assignment, student, isKey),
+    ],
+  );
+}
+
+export function worksheetView(
+  app: App,
+  assignment: Assignment,
+  students: string[],
+  edit: (students?: string[]) => void,
+): TemplateResult {
+  const saves = (label: string, isKey: boolean, { ending, type, write }: (typeof formats)["page"]): TemplateResult =>
+    button(label, () => {
+      try {
+        const name = `${slug(titleOf(assignment))}-${isKey ? "key" : "worksheet"}.${ending}`;
+        download(name, write(worksheetOf(app.engine, assignment, students, isKey)), type);
+      } catch (error) {
+        app.notify({ message: describeFault(faultOf(error)) });
+      }
+    });
+  return html`${varies(assignment) ? listField("A sheet for each of these names or versions, one to a line", students, edit, { lines: true }) : nothing}
+    ${saves("Worksheet", false, formats.page)}${saves("Answer key", true, formats.page)}
+    ${saves("Worksheet as LaTeX", false, formats.latex)}${saves("Key as LaTeX", true, formats.latex)}`;
+}

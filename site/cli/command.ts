@@ -1,0 +1,48 @@
+import type { Engine, Exercise } from "../../wasm/index.ts";
+import { exerciseOf, type Flags, type Options, usageError } from "./arguments.ts";
+import { readBytes } from "./input.ts";
+
+export interface Result {
+  json: object;
+  lines(): string[];
+  /** For standard error, where standard output is a file's content. */
+  remarks?: string[];
+}
+
+/** What a command is given. */
+export class Call {
+  readonly name: string;
+  readonly engine: Engine;
+  /** The words after the command's name. */
+  readonly words: string[];
+  readonly flags: Flags;
+
+  constructor(name: string, engine: Engine, words: string[], flags: Flags) {
+    this.name = name;
+    this.engine = engine;
+    this.words = words;
+    this.flags = flags;
+  }
+
+  async text(file: string): Promise<string> {
+    return this.engine.decode(await readBytes(file));
+  }
+
+  /** The problem in the file that this word names, with the options that bear on it. */
+  async exercise(word = 0): Promise<Exercise> {
+    const file = this.words[word];
+    if (file === undefined) throw usageError(`${this.name} needs a file, or - for standard input.`);
+    return exerciseOf(await this.text(file), file, this.flags);
+  }
+}
+
+export interface Command {
+  name: string;
+  /** For the help: what follows the name, and what it does. */
+  usage: [words: string, purpose: string];
+  /** Besides those of every command. */
+  options: Options;
+  mostWords: number;
+  /** Reads the input, and gives back the work, which runs under the time limit. */
+  prepare(call: Call): Promise<() => Result>;
+}

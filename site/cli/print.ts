@@ -1,0 +1,152 @@
+/** Results as aligned text for a terminal. */
+
+import type { Answer, Block, Board, Iteration, Point, Setup, Step } from "../../wasm/index.ts";
+
+const width = (text: string): number => [...text].length;
+
+export function aligned(rows: string[][]): string[] {
+  const widths: number[] = [];
+  for (const row of rows) {
+    row.forEach((cell, column) => {
+      widths[column] = Math.max(widths[column] ?? 0, width(cell));
+    });
+  }
+  const padded = (cell: string, column: number): string => " ".repeat((widths[column] ?? 0) - width(cell)) + cell;
+  return rows.map((row) => row.map(padded).join("  ").trimEnd());
+}
+
+/** "- 2 x1", or nothing for 0. */
+function termText(text: string, name: string): string {
+  if (text === "0") return "";
+  if (/\d-|\+/.test(text)) return `+ (${text}) ${name}`;
+  const size = text.replace("-", "");
+  return `${size === text ? "+" : "-"} ${size === "1" ? "" : `${size} `}${name}`;
+}
+
+const matrixLines = (matrix: string[][]): string[] => aligned(matrix.map((row) => ["[", ...row, "]"]));
+
+/** `lines` end with Q, and the first of them with its name. */
+function withInverse(lines: string[], { inverse }: Board["view"]): string[] {
+  const caption = "B⁻¹ over -y";
+  if (!inverse) return lines;
+  if (inverse.isInQ) return lines.with(0, `${lines[0]}: ${caption}`);
+  const beside = [caption, ...matrixLines(inverse.entries)];
+  const most = Math.max(...lines.map(width));
+  return lines.map((line, at) => `${line}${" ".repeat(most - width(line))}    ${beside[at]}`);
+}
+
+/** A tableau in its layout, with its names, and Q beside it. */
+export function boardLines({ names, basis, view, costM, ...board }: Board): string[] {
+  const { layout, rows, columns, hidden } = view;
+  const q = view.q ?? board.q;
+  const isDictionary = layout === "dictionary";
+  const hasUnits = layout === "textbook" || layout === "bottom";
+  const units = rows.filter(({ index, objective }) => hasUnits && objective && !(index > 0 && costM));
+  const line = (
+    head: string,
+    unitCells: string[],
+    cell: (column: number, at: number) => string,
+    bar: string,
+  ): string[] => [
+    head,
+    ...(isDictionary ? [bar && "="] : unitCells),
+    ...columns.flatMap((column, at) => {
+      if (hidden.includes(column)) return [];
+      if (column > 0 || isDictionary) return cell(column, at);
+      return at === 0 ? [cell(column, at), bar] : [bar, cell(column, at)];
+    }),
+  ];
+  const constants = hasUnits ? "RHS" : layout === "extended" ? "b" : "";
+  const heading = (column: number): string => (isDictionary ? "" : (names[column - 1] ?? constants));
+  const header = line(
+    columns[0] === 0 ? "" : "Basis",
+    units.map(({ objective }) => objective?.message ?? ""),
+    heading,
+    "",
+  );
+  const body = rows.map((row, place) => {
+    const texts = (view.tableau ?? board.tableau)[place] ?? [];
+    const own = row.objective
+      ? row.objective.message
+      : (names[(basis[row.index - 1] ?? 0) - 1] ?? (isDictionary ? "0" : ""));
+    const cell = (column: number, at: number): string =>
+      isDictionary && column > 0 ? termText(texts[at] ?? "", names[column - 1] ?? "") : (texts[at] ?? "");
+    const cells = line(
+      layout === "standard" && row.index === 0 ? "" : own,
+      units.map((unit) => (unit === row ? "1" : "0")),
+      cell,
+      "|",
+    );
+    return q ? [...cells, "[", ...(q[place] ?? []), "]"] : cells;
+  });
+  return withInverse(aligned([q ? [...header, "", "Q"] : header, ...body]).filter(Boolean), view);
+}
+
+function contentLines(block: Block): string[] {
+  if (block.kind === "text") return [block.content.message];
+  if (block.kind === "list") return block.content.map(({ message }) => message);
+  if (block.kind === "matrix") return matrixLines(block.content);
+  if (block.kind === "table") return aligned(block.content.map((row) => row.map(({ message }) => message)));
+  return block.kind === "tableau" ? boardLines(block.content) : [];
+}
+
+/** A problem is left out: on the command line the user has just given it. */
+export function blockLines(block: Block): string[] {
+  const lines = contentLines(block);
+  return lines.length > 0 && block.caption.message ? [block.caption.message, ...lines] : lines;
+}
+
+export function noteLines(notes: string[]): string[] {
+  return notes.map((note) => `Note: ${note}`);
+}
+
+export function startLines(setup: Setup): string[] {
+  const changes = setup.standardForm.map(({ message }) => message);
+  return [...changes, ...(changes.length > 0 ? [""] : []), ...boardLines(setup.startBoard)];
+}
+
+export function iterationLines({ basis, b, y, r, enter, a, t, leave }: Iteration): string[] {
+  const costs = Object.entries(r).map(([name, value]) => `${name}: ${value}`);
+  const rows: [string, string[] | null][] = [
+    ["basis", basis],
+    ["b", b],
+    ["y", y],
+    ["r", costs],
+    [`a of ${enter}`, a],
+    ["t", t === null ? null : [`${t}, and ${leave} leaves`]],
+  ];
+  return rows.flatMap(([label, values]) => (values ? `  ${label} = ${values.join(", ")}` : []));
+}
+
+/** `board` is the one after the step. */
+export function stepLines(step: Step, board: Board): string[] {
+  const code = step.code === "ok" ? "" : ` (${step.code})`;
+  const verdict = ["", `Pivot ${step.pivot.join(",")}, stage ${step.stage}: ${step.verdict}${code}`, step.message];
+  if (step.verdict === "wrong") return verdict;
+  return [...verdict, ...(step.iteration ? iterationLines(step.iteration) : ["", ...boardLines(board)])];
+}
+
+function valueLines(heading: string, values?: Point): string[] {
+  const entries = Object.entries(values ?? {});
+  if (entries.length === 0) return [];
+  return ["", heading, ...aligned(entries.map(([name, value]) => ["", name, "=", value]))];
+}
+
+export function answerLines({ words, x, duals, ray, farkas }: Answer): string[] {
+  return [
+    words.summary.message,
+    ...words.optima.map(({ message }) => message),
+    "",
+    "Proof",
+    ...words.proof.map(({ message }) => `  ${message}`),
+    ...valueLines("Variables", x),
+    ...valueLines("Shadow prices", duals),
+    ...valueLines("Ray", ray),
+    ...valueLines("Row multipliers", farkas),
+  ];
+}
+
+/** Names come from the user's file, and must not steer the terminal. */
+export function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n\t]/gu, "\uFFFD");
+}

@@ -1,0 +1,60 @@
+/** The engine's sentences and blocks as paper. */
+
+import type { Answer, Block, Point, Sentence } from "../../../wasm/index.ts";
+import { boardTables, matrixTable } from "./board.ts";
+import { type Item, paragraph, separated, strong, type Text } from "./paper.ts";
+
+export function listItems(sentences: Sentence[]): Item[] {
+  return sentences.length > 0 ? [{ kind: "list", items: sentences.map(({ parts }) => parts) }] : [];
+}
+
+export function blockItems(block: Block): Item[] {
+  const caption = block.caption.parts;
+  const title = block.caption.message ? [paragraph(strong(...caption))] : [];
+  switch (block.kind) {
+    case "text":
+      return [...title, paragraph(...block.content.parts)];
+    case "list":
+      return block.content.length > 0 ? [...title, ...listItems(block.content)] : [];
+    case "problem":
+      return [...title, { kind: "problem", problem: block.content }];
+    case "matrix":
+      return [{ kind: "tables", tables: [matrixTable(caption, block.content)] }];
+    case "table": {
+      const rows = block.content.map((row) => row.map(({ parts }) => parts));
+      return [{ kind: "tables", tables: [{ caption, look: "ruled", rows, rules: { rows: [1], columns: [1] } }] }];
+    }
+    case "tableau": {
+      const pivot = block.content.marks.find(({ role }) => role === "better")?.cell;
+      return [{ kind: "tables", tables: boardTables(block.content, { caption, pivot }) }];
+    }
+  }
+}
+
+/** "x = 1, y = 2". */
+export function valuesText(values: Point): Text {
+  return separated(
+    Object.entries(values).map(([name, number]) => [{ name }, " = ", { number }]),
+    ", ",
+  );
+}
+
+export function answerItems({ words, x, duals, ray, farkas }: Answer): Item[] {
+  const joined = (sentences: Sentence[]): Text =>
+    separated(
+      sentences.map(({ parts }) => parts),
+      " ",
+    );
+  const values = Object.entries({ Variables: x, "Shadow prices": duals, Ray: ray, "Row multipliers": farkas });
+  return [
+    paragraph(strong(...words.summary.parts)),
+    ...words.optima.map(({ parts }) => paragraph(...parts)),
+    paragraph("Proof. ", ...joined(words.proof)),
+    {
+      kind: "list",
+      items: values.flatMap(([title, point = {}]) =>
+        Object.keys(point).length > 0 ? [[`${title}: `, ...valuesText(point)]] : [],
+      ),
+    },
+  ];
+}

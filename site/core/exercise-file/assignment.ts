@@ -1,0 +1,46 @@
+import published from "#gathered/schema";
+import { Conformer, exerciseFields, FieldError, type Path, type Schema } from "./conform.ts";
+import { type Assignment, isRecord, newerFormat, type WrittenExercise } from "./formats.ts";
+import { isUsed } from "./used.ts";
+
+const fileSchema: Schema = { type: "object", properties: { ...exerciseFields, ...published.properties } };
+
+function requireFormat(data: unknown, path: Path): void {
+  if (!isRecord(data) || !(Number(data.format) > 1)) return;
+  const { code, message } = newerFormat("This exercise", Number(data.format));
+  throw new FieldError([...path, "format"], message, { code });
+}
+
+function requireProblem(exercise: WrittenExercise, path: Path): WrittenExercise {
+  if (exercise.problem !== undefined && exercise.generate) {
+    throw new FieldError([...path, "generate"], 'Give "problem" or "generate", not both.', { inName: true });
+  }
+  if (exercise.problem === undefined && !exercise.generate) {
+    throw new FieldError(path, 'This exercise has no problem. Add "problem: |" with the problem indented under it.');
+  }
+  return exercise;
+}
+
+/** The plain data of a file, checked. An assignment's own settings hold for each exercise that lacks them. */
+export function assignmentFrom(data: unknown, { skipUnknown = false } = {}): Assignment {
+  if (!isRecord(data)) {
+    const example = Array.isArray(data) ? 'Put "exercises:" above a list.' : 'Begin with "problem: |".';
+    throw new FieldError([], `An exercise file is made of "name: value" lines. ${example}`);
+  }
+  // A newer file may have fields that this version lacks, so its format is looked at first.
+  requireFormat(data, []);
+  if (Array.isArray(data.exercises))
+    for (const [at, each] of data.exercises.entries()) requireFormat(each, ["exercises", at]);
+
+  type File = WrittenExercise & { exercises?: WrittenExercise[]; $schema?: string };
+  const { exercises, $schema, format, ...own } = new Conformer(skipUnknown).conform(data, fileSchema, []) as File;
+  if (!exercises) return { exercises: [requireProblem(own, [])] };
+  const { title, statement, problem, generate, ...settings } = own;
+  const [first, ...rest] = exercises.map((each, at) => {
+    const shared = each.problem === undefined && !each.generate ? (generate ? { generate } : { problem }) : {};
+    const inherited = Object.entries(settings).filter(([field]) => isUsed(field, { ...settings, ...shared, ...each }));
+    return requireProblem({ ...Object.fromEntries(inherited), ...shared, ...each }, ["exercises", at]);
+  });
+  if (!first) throw new FieldError(["exercises"], '"exercises" must list at least one exercise.');
+  return { ...(title && { title }), ...(statement && { statement }), exercises: [first, ...rest] };
+}

@@ -1,0 +1,57 @@
+/** Which exercise a submission is for. Submissions that were handed in depend on this, so it must never change. */
+
+import type { Engine } from "../../../wasm/engine.ts";
+import type { Exercise, Problem } from "../../../wasm/types.ts";
+import { exerciseFields } from "./conform.ts";
+import { isRecord } from "./formats.ts";
+import { fingerprint } from "./packing.ts";
+import { wording } from "./saved-state.ts";
+
+/** These are spent once the problem is read. */
+export const spelling = ["problem", "problemFormat", "fileName", "direction"];
+
+const defaults: Record<string, unknown> = {
+  task: "pivot",
+  method: "standard",
+  rule: "dantzig",
+  phase0: "as-needed",
+  freeVariables: "split",
+  start: "northwest",
+  strict: false,
+  hints: true,
+};
+
+/** The same whatever the order of its fields, and whether a number was written as text. */
+function canonical(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(canonical);
+  if (!isRecord(value)) return String(value);
+  const fields = Object.keys(value).filter((field) => (value[field] ?? null) !== null);
+  return fields.sort().map((field) => [field, canonical(value[field])]);
+}
+
+/** A problem as it is understood, however it was typed. The keys of saved work depend on this too. */
+export function problemTerms({ direction, constant, variables, constraints }: Problem): unknown[] {
+  return [
+    direction,
+    constant,
+    variables.map(({ name, sign, cost }) => [name, sign, cost]),
+    constraints.map(({ terms, relation, rhs }) => [terms, relation, rhs]),
+  ];
+}
+
+function understood(engine: Engine, exercise: Exercise): unknown[] {
+  if (exercise.task === "transport" || exercise.task === "hungarian") {
+    const { direction, cost, supply, demand } = engine.ask("transport-table", exercise);
+    return [direction, cost, supply, demand];
+  }
+  return problemTerms(engine.read(exercise).problem);
+}
+
+/** Of the problem as it is understood and the fields that bear on a verdict or the score, however they were typed. */
+export function identityOf(engine: Engine, exercise: Exercise): string {
+  const usual: Record<string, unknown> = { ...defaults, solutions: exercise.hints ?? true };
+  const bears = ([field, value]: [string, unknown]): boolean =>
+    Object.hasOwn(exerciseFields, field) && ![...wording, ...spelling].includes(field) && value !== usual[field];
+  const fields = Object.fromEntries(Object.entries(exercise).filter(bears));
+  return fingerprint(JSON.stringify([understood(engine, exercise), canonical(fields)]));
+}

@@ -1,0 +1,130 @@
+/** Reads what a student hands in. Nothing in it is trusted but its shape: the moves are judged on replay. */
+
+import { InputError } from "../../../wasm/exports.ts";
+import { currentRules, mostMoves } from "../../../wasm/session.ts";
+import type { Move, Rules } from "../../../wasm/types.ts";
+import { isRecord, newerFormat } from "../exercise-file/formats.ts";
+
+export const mostSubmissionBytes = 2 ** 20;
+const longestName = 1000;
+const deepestMove = 16;
+
+/** The work on one exercise. */
+export interface Part {
+  /** Which exercise it is for. The first release did not say. */
+  exercise?: string;
+  rules?: Rules;
+  restarts?: number;
+  seed?: number;
+  moves: Move[];
+  /** What was typed and not yet accepted. It has no bearing on a grade. */
+  drafts?: unknown;
+}
+
+export interface Submitted {
+  student: string;
+  earlierRuns?: number;
+  parts: Part[];
+}
+
+export function oversized(): InputError {
+  return new InputError({ code: "too-large", message: "A submission may hold at most 1 MB." });
+}
+
+function refuse(message: string): never {
+  throw new InputError({ code: "bad-submission", message });
+}
+
+/** JSON.parse's own words differ between browsers, and may quote the file at any length. */
+function syntaxError(text: string, { message }: Error): InputError {
+  if (!text.trimEnd().endsWith("}")) refuse("The file is cut short. Ask the student to download it again.");
+  const position = /at position (\d+)/.exec(message)?.[1];
+  const before = position === undefined ? null : text.slice(0, Number(position)).split("\n");
+  return new InputError({
+    code: "bad-submission",
+    message: "The file is damaged: it is not valid JSON. Ask the student to download it again.",
+    line: before?.length,
+    column: before && (before.at(-1)?.length ?? 0) + 1,
+  });
+}
+
+const entities: Record<string, string> = { quot: '"', lt: "<", gt: ">", amp: "&", nbsp: " ", "#39": "'" };
+
+/**
+ * A student who cannot download copies the text into a message or a course platform's text box. It then
+ * comes with words or tags around it, and perhaps with its quotes curled or escaped.
+ */
+function withoutWrapping(text: string): string {
+  const start = /\{\s*("|“|”|&quot;)format/.exec(text);
+  if (!start) return text;
+  const end = text.lastIndexOf("}") + 1;
+  let inner = text.slice(start.index, end > start.index ? end : undefined);
+  if (/^\s*</.test(text) || start[1] === "&quot;")
+    inner = inner.replace(
+      /&(\w+|#39);/g,
+      (whole, name: string) => (Object.hasOwn(entities, name) && entities[name]) || whole,
+    );
+  return inner.includes('"') ? inner : inner.replace(/[“”]/g, '"');
+}
+
+function parse(given: string): Record<string, unknown> {
+  const text = /^\s*\{\s*"/.test(given) && given.trimEnd().endsWith("}") ? given : withoutWrapping(given);
+  if (text.trim() === "") refuse("The file is empty.");
+  if (!text.trimStart().startsWith("{")) refuse("This is not a submission, which is a JSON file that begins with {.");
+  try {
+    return JSON.parse(text) as Record<string, unknown>;
+  } catch (error) {
+    throw syntaxError(text, error as Error);
+  }
+}
+
+function isShallow(value: unknown, depth: number): boolean {
+  if (typeof value !== "object" || value === null) return true;
+  return depth > 0 && Object.values(value).every((inner) => isShallow(inner, depth - 1));
+}
+
+/** What a part says about its moves. */
+function marksIn({ exercise, rules, restarts, drafts }: Record<string, unknown>, where: string): Omit<Part, "moves"> {
+  if (typeof (exercise ?? "") !== "string") refuse(`${where} has an "exercise" that is not text.`);
+  if (!Number.isSafeInteger(restarts ?? 0)) refuse(`${where} has a count of "restarts" that is no whole number.`);
+  if (Number(rules) > currentRules) {
+    const message = `${where} was played under rules that this Pivot Tutor does not know. Open it with a newer one.`;
+    throw new InputError({ code: "unknown-version", message });
+  }
+  if (![1, currentRules].includes((rules ?? 1) as number)) refuse(`${where} has "rules" that are not 1 or 2.`);
+  return Object.fromEntries(Object.entries({ exercise, rules, restarts, drafts }).filter(([, value]) => value));
+}
+
+function partFrom(data: unknown, where: string): Part {
+  if (!isRecord(data) || !Array.isArray(data.moves)) refuse(`${where} has no list of "moves".`);
+  const { moves, seed = null } = data;
+  if (moves.length > mostMoves) {
+    throw new InputError({ code: "too-many-moves", message: `${where} has more than 10,000 moves.` });
+  }
+  const odd = moves.findIndex((move) => !isRecord(move) || !isShallow(move, deepestMove));
+  if (odd >= 0) refuse(`${where} has something other than a move in place ${odd + 1} of its "moves".`);
+  const marks = marksIn(data, where);
+  if (seed === null) return { ...marks, moves };
+  const number = typeof seed === "string" && /^\s*\d+\s*$/.test(seed) ? Number(seed) : seed;
+  if (!Number.isSafeInteger(number) || (number as number) < 0)
+    refuse(`${where} has a "seed" that is no whole number from 0 up.`);
+  return { ...marks, seed: number as number, moves };
+}
+
+/** Throws InputError. A written score, like any other field, is ignored. */
+export function readSubmission(text: string): Submitted {
+  if (text.length > mostSubmissionBytes) throw oversized();
+  const data = parse(text.replace(/^\uFEFF/, ""));
+  const { format = 1, student = null, earlierRuns, parts } = data;
+  if (Number.isInteger(format) && (format as number) > 1) throw newerFormat("This submission", format as number);
+  if (format !== 1) refuse('The submission\'s "format" must be the number 1.');
+  if (student !== null && typeof student !== "string" && typeof student !== "number") {
+    refuse('The submission\'s "student" must be text.');
+  }
+  const name = String(student ?? "");
+  if (name.length > longestName) refuse('The submission\'s "student" is longer than 1,000 characters.');
+  const whose = { student: name, ...(Number(earlierRuns) > 0 && { earlierRuns: Number(earlierRuns) }) };
+  if (parts === undefined) return { ...whose, parts: [partFrom(data, "The submission")] };
+  if (!Array.isArray(parts)) refuse('The submission\'s "parts" must be a list.');
+  return { ...whose, parts: parts.map((part, at) => partFrom(part, `Part ${at + 1} of the submission`)) };
+}

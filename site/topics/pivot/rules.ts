@@ -1,0 +1,50 @@
+/** Every rule's automatic run on one problem, side by side. */
+
+import { html, nothing, type TemplateResult } from "lit";
+import type { Engine, Exercise, Rule } from "../../../wasm/index.ts";
+import { counted, name } from "../../ui/notation.ts";
+import { ruleWords } from "../../ui/words.ts";
+
+/** A run can be exponentially long, and the page waits for it. */
+const mostPivots = 300;
+const mostMilliseconds = 500;
+
+interface Exchange {
+  entering: string;
+  leaving: string | undefined;
+  cycled: boolean;
+}
+
+function runOf(engine: Engine, exercise: Exercise): { path: Exchange[]; finished: boolean } {
+  const session = engine.open({ ...exercise, steps: ["pivot"], arithmetic: undefined, solutions: true });
+  const { names, startBasis } = session.setup;
+  const basic = startBasis.map((column) => names[(column ?? 0) - 1]);
+  const until = performance.now() + mostMilliseconds;
+  const path: Exchange[] = [];
+  while (!session.progress.finished && path.length < mostPivots && (path.length < 20 || performance.now() < until)) {
+    const { pivot, cycled = false } = session.play({ auto: true });
+    if (!pivot) break;
+    const entering = names[pivot[1] - 1] ?? "";
+    path.push({ entering, leaving: basic[pivot[0] - 1], cycled });
+    basic[pivot[0] - 1] = entering;
+  }
+  const { finished } = session.progress;
+  session.close();
+  return { path, finished };
+}
+
+function exchangeView({ entering, leaving, cycled }: Exchange): TemplateResult {
+  return html`<li>${name(entering)}${leaving === undefined ? " enters" : html` for ${name(leaving)}`}${
+    cycled ? html`<b>: a cycle; Bland's rule from here</b>` : nothing
+  }</li>`;
+}
+
+export function rulesView(engine: Engine, exercise: Exercise): TemplateResult {
+  const column = ([rule, words]: [string, string]): TemplateResult => {
+    const { path, finished } = runOf(engine, { ...exercise, rule: rule as Rule });
+    return html`<section data-rule=${rule}><h3>${words}</h3>
+      <p>${finished ? "" : "Stopped after "}${counted(path.length, "pivot")}</p><ol>${path.map(exchangeView)}</ol></section>`;
+  };
+  return html`<p>Where a rule leaves a choice, the tutor takes the first column and then the first row.</p>
+    <div class="rules">${Object.entries(ruleWords).map(column)}</div>`;
+}

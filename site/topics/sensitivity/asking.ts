@@ -1,0 +1,233 @@
+/** The explorer's form for a question or a change, its working, and the pivots that go on from a change. */
+
+import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
+import { keyed } from "lit/directives/keyed.js";
+import { type Exercise, type Fault, faultOf, type Move } from "../../../wasm/index.ts";
+import { fingerprint } from "../../core/exercise-file/packing.ts";
+import { blocksView } from "../../ui/blocks.ts";
+import { button } from "../../ui/controls.ts";
+import { name, sentence } from "../../ui/notation.ts";
+import { Player } from "../../ui/player.ts";
+import { faultView, selectField, textField } from "./fields.ts";
+import type { ReportPlayer } from "./report-view.ts";
+import { type Amounts, type Change, explore, type SensitivityQuestion, type Worked } from "./types.ts";
+import { WhatIfView } from "./what-if-view.ts";
+
+/**
+ * The explorer keeps its work as moves, which the engine passes over, so that it is saved and linked like any other:
+ * the form as it was sent, and each move that went on from a change.
+ */
+interface Kept {
+  form?: { kind: string; typed: Record<string, string> };
+  change?: Change;
+  move?: Move;
+}
+
+type Request = SensitivityQuestion | { change: Change };
+
+/** What each kind is called, what it is about, and what its amount is called. */
+const kinds: Record<string, [words: string, about?: "Constraint" | "Variable", amount?: string]> = {
+  change: ["What if the problem changes?"],
+  force: ["Hold a variable at a value", "Variable", "Value"],
+  buy: ["Buy more of a resource", "Constraint", "Amount"],
+  sell: ["Sell some of a resource", "Constraint", "Amount"],
+  "break-even": ["Break-even price of a new product"],
+  "shadow-price": ["Shadow price", "Constraint"],
+  slack: ["Slack", "Constraint"],
+  "rhs-range": ["Range of a right-hand side", "Constraint"],
+  "reduced-cost": ["Reduced cost", "Variable"],
+  "cost-range": ["Range of an objective coefficient", "Variable"],
+};
+
+export class Asking {
+  readonly #player: ReportPlayer;
+  /** What has been typed or chosen, by group and name. */
+  readonly #typed = new Map<string, string>();
+  #kind = "change";
+  #asked: Request | null = null;
+  #worked: Worked | null = null;
+  #fault: Fault | null = null;
+  #pivoting: Player | null = null;
+
+  constructor(player: ReportPlayer) {
+    this.#player = player;
+    if (this.#fill(this.#kept.findLast((each) => each.form)?.form)) this.#workOut();
+    this.#fill(player.drafts.get("asking"));
+  }
+
+  #fill(form: unknown): boolean {
+    const { kind = "", typed = {} } = Object(form);
+    if (!Object.hasOwn(kinds, kind)) return false;
+    this.#kind = kind;
+    for (const [key, text] of Object.entries(typed ?? {})) this.#typed.set(key, String(text));
+    return true;
+  }
+
+  get #filledIn(): Kept["form"] {
+    return { kind: this.#kind, typed: Object.fromEntries(this.#typed) };
+  }
+
+  #type(key: string, text: string): void {
+    this.#typed.set(key, text);
+    this.#player.drafts.set("asking", this.#filledIn);
+  }
+
+  get hasAnswer(): boolean {
+    return this.#worked !== null;
+  }
+
+  get #kept(): readonly Kept[] {
+    return this.#player.session.moves.filter(Boolean) as Kept[];
+  }
+
+  /** Call after a change of look. */
+  refresh(): void {
+    if (!this.#asked) return;
+    this.#worked = explore(this.#player.session, this.#asked);
+    if ("change" in this.#asked) this.#pivoting?.reopen(this.#whatIf(this.#asked.change));
+  }
+
+  drawn(root: ParentNode): void {
+    const part = root.querySelector(".going-on");
+    if (part) this.#pivoting?.view.drawn(part);
+  }
+
+  /** The tableau in play comes before its working, which is long. */
+  goingOn(): unknown {
+    const pivoting = this.#pivoting;
+    if (!pivoting) return nothing;
+    return html`${keyed(pivoting, html`<div class="going-on">${pivoting.view.render()}</div>`)}
+      <div class="changed"><h2>How the change was worked in</h2>${this.#working()}</div>`;
+  }
+
+  #working(): unknown {
+    const worked = this.#worked;
+    return guard([worked], () => keyed(worked, blocksView(worked?.blocks ?? [])));
+  }
+
+  render(): TemplateResult {
+    const options = Object.entries(kinds).map(([kind, [words]]): [string, string] => [kind, words]);
+    const choose = (kind: string): void => {
+      this.#kind = kind;
+      this.#player.drafts.set("asking", this.#filledIn);
+      this.#player.redraw();
+    };
+    const worked = this.#worked;
+    return html`<div class="fields">${selectField("Question", options, this.#kind, choose)}${this.#form()}
+        ${button("Work it out", this.#ask, { primary: true })}</div>
+      <div role="status">${this.#fault ? faultView(this.#fault) : nothing}${
+        worked
+          ? html`<h3>${sentence(worked.ask)}</h3><p class="summary" data-answer=${String(worked.value ?? "")}>${sentence(worked.result)}</p>`
+          : nothing
+      }</div>${this.#pivoting ? nothing : this.#working()}`;
+  }
+
+  #form(): TemplateResult {
+    const { variables, constraints } = this.#player.session.setup.problem;
+    const uses = constraints.map((row) => this.#box(name(row.name), `uses ${row.name}`, "0"));
+    const group = (legend: string, boxes: unknown): TemplateResult =>
+      html`<fieldset><legend>${legend}</legend>${boxes}</fieldset>`;
+    if (this.#kind === "break-even") return group("What one unit uses", uses);
+    if (this.#kind === "change") {
+      return html`${group(
+        "New objective coefficients",
+        variables.map((each) => this.#box(name(each.name), `cost ${each.name}`, each.cost)),
+      )}${group(
+        "New right-hand sides",
+        constraints.map((each) => this.#box(name(each.name), `rhs ${each.name}`, each.rhs)),
+      )}<div class="long">${this.#box("Add constraints, with ; between them", "add", `${variables[0]?.name} <= 5`)}</div>
+      ${group("A new product: its objective coefficient, and what it uses", [this.#box("name", "product"), this.#box("coefficient", "price"), uses])}`;
+    }
+    const [, about = "", amount] = kinds[this.#kind] ?? [];
+    const options = this.#names().map((each): [string, string] => [each, each]);
+    return html`${selectField(about, options, this.#subject(), (each) => this.#type(about, each))}${
+      amount ? this.#box(amount, "amount") : nothing
+    }`;
+  }
+
+  #box(label: unknown, key: string, placeholder = ""): TemplateResult {
+    return textField(label, this.#typed.get(key) ?? "", (text) => this.#type(key, text), this.#ask, placeholder);
+  }
+
+  #text(key: string): string {
+    return this.#typed.get(key)?.trim() ?? "";
+  }
+
+  #names(): string[] {
+    const { problem, slacks } = this.#player.session.setup;
+    const owners = kinds[this.#kind]?.[1] === "Variable" ? problem.variables : problem.constraints;
+    return [...owners.map((each) => each.name), ...(this.#kind === "force" ? slacks.map((each) => each.message) : [])];
+  }
+
+  #subject(): string {
+    const names = this.#names();
+    return names.find((each) => each === this.#typed.get(kinds[this.#kind]?.[1] ?? "")) ?? names[0] ?? "";
+  }
+
+  #amounts(group: string, owners: { name: string }[]): Amounts {
+    return Object.fromEntries(
+      owners.map((each) => [each.name, this.#text(`${group} ${each.name}`)]).filter(([, text]) => text),
+    );
+  }
+
+  #request(): Request {
+    const { variables, constraints } = this.#player.session.setup.problem;
+    const uses = this.#amounts("uses", constraints);
+    if (this.#kind !== "change")
+      return { ask: this.#kind, of: this.#subject(), amount: this.#text("amount"), uses } as SensitivityQuestion;
+    const [product, cost] = [this.#text("product"), this.#text("price")];
+    return {
+      change: {
+        cost: this.#amounts("cost", variables),
+        rhs: this.#amounts("rhs", constraints),
+        add: this.#text("add"),
+        product: product || cost ? { [product]: { cost, uses } } : {},
+      },
+    };
+  }
+
+  #whatIf(change: Change): Exercise {
+    const { exercise } = this.#player.session;
+    return { ...exercise, task: "what-if", title: "Go on from here", statement: "", change, steps: ["pivot"] };
+  }
+
+  /** Takes up the pivots that were made on this change before. */
+  #goOnFrom(change: Change): Player {
+    const { engine, redraw } = this.#player;
+    const same = JSON.stringify(change);
+    const moves = this.#kept.flatMap((each) => (each.move && JSON.stringify(each.change) === same ? [each.move] : []));
+    let kept = moves.length;
+    const target = new EventTarget() as HTMLElement;
+    target.addEventListener("pivot-tutor:view", ({ detail }) => this.#player.show(detail));
+    target.addEventListener("pivot-tutor:score", ({ detail: { submission } }) => {
+      for (const move of submission.moves.slice(kept)) this.#keep({ change, move });
+      kept = submission.moves.length;
+    });
+    const drafts = this.#player.drafts.within(fingerprint(same));
+    return new Player(engine, engine.open(this.#whatIf(change), moves), WhatIfView, target, redraw, drafts);
+  }
+
+  #keep(work: Kept): void {
+    this.#player.play(work as Move);
+  }
+
+  #workOut(): void {
+    const request = this.#request();
+    try {
+      const worked = explore(this.#player.session, request);
+      const pivoting = worked.goesOn && "change" in request ? this.#goOnFrom(request.change) : null;
+      this.#pivoting?.stop();
+      this.#pivoting?.session.close();
+      [this.#asked, this.#worked, this.#pivoting, this.#fault] = [request, worked, pivoting, null];
+    } catch (error) {
+      this.#fault = faultOf(error);
+    }
+  }
+
+  readonly #ask = (): void => {
+    this.#workOut();
+    if (!this.#fault) this.#keep({ form: this.#filledIn });
+    this.#player.redraw();
+  };
+}

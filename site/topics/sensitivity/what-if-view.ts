@@ -1,0 +1,59 @@
+/** The view of the task "what-if": a worksheet until the change is worked in, and then the tableau in play. */
+
+import type { TemplateResult } from "lit";
+import type { Block, Sheet } from "../../../wasm/index.ts";
+import { blocksView } from "../../ui/blocks.ts";
+import type { Player, TaskView } from "../../ui/player.ts";
+import { SheetView } from "../../ui/sheet.ts";
+import { PivotView } from "../pivot/pivot-view.ts";
+
+class LinesView extends SheetView {
+  /** After the last line, the keyboard goes on in the tableau. */
+  handFocusTo(root: ParentNode): void {
+    this.question.drawn(root, '[data-current] [tabindex="0"]');
+  }
+}
+
+class GoingOnView extends PivotView {
+  readonly #player: Player;
+
+  constructor(player: Player) {
+    super(player);
+    this.#player = player;
+  }
+
+  protected override introduction(): unknown {
+    return blocksView((this.#player.session.state as unknown as { blocks: Block[] }).blocks);
+  }
+}
+
+export class WhatIfView implements TaskView {
+  readonly #player: Player;
+  readonly #lines: LinesView;
+  #pivots: PivotView | null = null;
+
+  constructor(player: Player) {
+    this.#player = player;
+    this.#lines = new LinesView(player as unknown as Player<unknown, Sheet>);
+  }
+
+  get #shown(): TaskView {
+    if (this.#player.session.progress.stepKind === "work") return this.#lines;
+    this.#pivots ??= new GoingOnView(this.#player);
+    return this.#pivots;
+  }
+
+  moved(): void {
+    if (this.#shown === this.#lines) this.#pivots = null;
+    this.#shown.moved();
+  }
+
+  drawn(root: ParentNode): void {
+    this.#shown.drawn(root);
+    if (this.#pivots) this.#lines.handFocusTo(root);
+  }
+
+  render(): TemplateResult {
+    return this.#shown.render();
+  }
+}

@@ -1,0 +1,129 @@
+/** A transportation or assignment run: what was said of each step, and the tables once in each iteration. */
+
+import type { Cell, Exact } from "../../../wasm/index.ts";
+import { listItems } from "../../core/documents/blocks.ts";
+import { heading, type Item, paragraph, strong, type Table, type Text } from "../../core/documents/paper.ts";
+import type { Transcript } from "../../core/documents/transcript.ts";
+import type { ByLine, TransportBoard, TransportSetup, TransportState } from "./types.ts";
+import { startWords } from "./words.ts";
+
+type TableRun = Transcript<TransportSetup, TransportState>;
+
+/** A last column and a last row, each with its heading. */
+interface Rim extends ByLine<Exact> {
+  headings: [Text, Text];
+}
+
+const preparing = ["maximise", "balance", "forbid"];
+const numberText = (number: Exact | null | undefined): Text => (number ? [{ number }] : []);
+const amountsRim = (amounts: ByLine<Exact>): Rim => ({ ...amounts, headings: [["supply"], ["demand"]] });
+
+function table(
+  caption: string,
+  names: ByLine<string>,
+  entry: (down: number, across: number) => Text,
+  rim?: Rim,
+): Table {
+  const beside = (text: Text): Text[] => (rim ? [text] : []);
+  const rows: Text[][] = [
+    [[], ...names.columns.map((name) => [name]), ...beside(rim?.headings[0] ?? [])],
+    ...names.rows.map((name, down) => [
+      [name],
+      ...names.columns.map((_, across) => entry(down, across)),
+      ...beside(numberText(rim?.rows[down])),
+    ]),
+    ...(rim ? [[rim.headings[1], ...rim.columns.map(numberText), []]] : []),
+  ];
+  const rules = { rows: [1, names.rows.length + 1], columns: [1, names.columns.length + 1] };
+  return { caption: [caption], look: "ruled", rows, rules };
+}
+
+function costsTable(caption: string, names: ByLine<string>, costs: (Exact | null)[][], amounts?: ByLine<Exact>): Table {
+  const entry = (down: number, across: number): Text => {
+    const number = costs[down]?.[across];
+    return number ? [{ number }] : ["–"];
+  };
+  return table(caption, names, entry, amounts && amountsRim(amounts));
+}
+
+const circled = (text: Text): Text => [{ style: "pivot", text }];
+const isAt = (cell: Cell | null, down: number, across: number): boolean =>
+  cell?.[0] === down + 1 && cell[1] === across + 1;
+
+function planTables({ names, flows, amounts, loop, adjusted, margins, cell }: TransportBoard): Table[] {
+  const flow = (down: number, across: number): Text => {
+    const corner = loop.findIndex((each) => isAt(each, down, across));
+    return [...numberText(flows[down]?.[across]), ...(corner < 0 ? [] : [corner % 2 ? " (−)" : " (+)"])];
+  };
+  const plan = table(loop.length > 0 ? "Flows, and the loop" : "Flows", names, flow, amountsRim(amounts));
+  if (!adjusted) return [plan];
+  const cost = (down: number, across: number): Text =>
+    isAt(cell, down, across) ? circled(numberText(adjusted[down]?.[across])) : numberText(adjusted[down]?.[across]);
+  return [plan, table("Adjusted costs", names, cost, { ...margins, headings: [[{ name: "u" }], [{ name: "v" }]] })];
+}
+
+function hungarianTable({ names, flows, adjusted, costs, cover }: TransportBoard): Table {
+  const marked = (side: "rows" | "columns"): string[] =>
+    names[side].map((name, at) => (cover[side].includes(at + 1) ? `${name} (covered)` : name));
+  return table("Reduced costs", { rows: marked("rows"), columns: marked("columns") }, (down, across) => {
+    const text = numberText((adjusted ?? costs)[down]?.[across]);
+    return flows[down]?.[across] ? circled(text) : text;
+  });
+}
+
+/** The steps are small, so what is said of several in a row is one paragraph. */
+function runOn(items: Item[]): Item[] {
+  const joined: Item[] = [];
+  for (const item of items) {
+    const last = joined.at(-1);
+    if (last?.kind === "text" && item.kind === "text") last.text.push(" ", ...item.text);
+    else joined.push(item);
+  }
+  return joined;
+}
+
+export function transportGiven({ setup: { task, start, table: given } }: TableRun): Item[] {
+  const names = { rows: given.sources, columns: given.destinations };
+  const amounts = given.assignment ? undefined : { rows: given.supply, columns: given.demand };
+  const way = task === "hungarian" ? "The Hungarian method" : `The transportation algorithm · ${startWords[start]}`;
+  return [
+    paragraph({ style: "em", text: [way] }),
+    {
+      kind: "tables",
+      tables: [costsTable(given.direction === "max" ? "Profits" : "Costs", names, given.cost, amounts)],
+    },
+  ];
+}
+
+export function transportSteps({ setup, positions }: TableRun): Item[] {
+  const hungarian = setup.task === "hungarian";
+  // By these steps, all that an iteration works out is on the table.
+  const shownAt = hungarian ? ["adjust", "conclude"] : ["shift", "conclude"];
+  const steps = positions.flatMap(({ state: { step, board }, said }, at): Item[] => {
+    const before = positions[at - 1]?.state.step ?? "";
+    const items: Item[] = [];
+    const isPrepared = preparing.includes(before) && !preparing.includes(step);
+    if (board && isPrepared && JSON.stringify(board.costs) !== JSON.stringify(setup.table.cost)) {
+      const amounts = hungarian ? undefined : board.amounts;
+      items.push({ kind: "tables", tables: [costsTable("The costs to work with", board.names, board.costs, amounts)] });
+    }
+    if (step === "multipliers" || (step === "cover" && before !== "cover")) {
+      const count = positions.slice(0, at + 1).filter(({ state }) => state.step === step).length;
+      items.push(heading(2, `Iteration ${count}`));
+    }
+    const stopsHere = !said && at > 0 && step !== "finished" && !preparing.includes(step);
+    if (board && (shownAt.includes(step) || stopsHere || (hungarian && step === "reduce" && before === step)))
+      items.push({ kind: "tables", tables: hungarian ? [hungarianTable(board)] : planTables(board) });
+    return said ? [...items, paragraph(...said.parts)] : items;
+  });
+  const answer = positions.at(-1)?.state.answer;
+  if (!answer) return runOn(steps);
+  const { summary, shipments = [], otherShipments } = answer;
+  return [
+    ...runOn(steps),
+    heading(2, "The answer"),
+    paragraph(strong(...summary.parts)),
+    ...listItems(shipments),
+    ...(otherShipments ? [paragraph("Another optimal plan:"), ...listItems(otherShipments)] : []),
+  ];
+}

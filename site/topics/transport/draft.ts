@@ -1,0 +1,105 @@
+/** What the student has entered for a step and not yet sent, and the answer that it makes. */
+
+import type { Cell } from "../../../wasm/index.ts";
+import type { PlayedTable, TransportStepKind } from "./types.ts";
+
+/** A step, or another way to answer it. */
+export type Mode = TransportStepKind | "zero" | "plan" | "assign" | "report";
+
+/** Its fields have the names that they have in an answer. */
+export interface Draft {
+  mode: Mode;
+  amount: string;
+  dummy: string;
+  at: number;
+  costs: string[];
+  /** The boxes of the margins, or the covered lines. */
+  rows: (string | number)[];
+  columns: (string | number)[];
+  table: string[][];
+  plan: string[][];
+  cells: Cell[];
+  /** Empty until the student changes a sign. */
+  signs: string[];
+  status: string;
+  unique: boolean | null;
+}
+
+/** The fields that Check sends. A mode that is not here is answered by one click. */
+export const fieldsOf: Partial<Record<Mode, (keyof Draft)[]>> = {
+  balance: ["dummy", "amount", "costs", "at"],
+  forbid: ["cells", "amount"],
+  penalties: ["rows", "columns"],
+  amount: ["amount"],
+  plan: ["plan"],
+  multipliers: ["rows", "columns"],
+  adjusted: ["table"],
+  loop: ["cells", "signs"],
+  shift: ["amount"],
+  leave: ["cells"],
+  flows: ["plan"],
+  reduce: ["table"],
+  cover: ["rows", "columns"],
+  adjust: ["amount", "table"],
+  assign: ["cells"],
+  conclude: ["status", "amount", "unique"],
+  report: ["status", "amount", "unique", "plan"],
+};
+
+export function isSame(cell: Cell | null | undefined, [row, column]: Cell): boolean {
+  return cell?.[0] === row && cell[1] === column;
+}
+
+export function signAt(signs: string[], corner: number): string {
+  return signs[corner] ?? (corner % 2 === 0 ? "+" : "-");
+}
+
+export function newDraft({ step, board }: PlayedTable): Draft {
+  const blanks = (names: string[]): string[] => (step === "cover" ? [] : names.map(() => ""));
+  return {
+    mode: step,
+    amount: "",
+    dummy: "",
+    at: 0,
+    costs: [],
+    rows: blanks(board.names.rows),
+    columns: blanks(board.names.columns),
+    table: board.flows.map((row, down) => row.map((_, across) => board.adjusted?.[down]?.[across] ?? "")),
+    plan: board.flows.map((row) => row.map((flow) => flow ?? "")),
+    cells: step === "loop" && board.cell ? [board.cell] : [],
+    signs: [],
+    status: "",
+    unique: null,
+  };
+}
+
+/** The steps of the Hungarian method, at each of which the assignment may be made instead. */
+export function offersAssignment(mode: Mode | undefined): boolean {
+  return mode === "reduce" || mode === "cover" || mode === "adjust";
+}
+
+/** As many zeros are marked as an assignment has, though Assign was not pressed. */
+export function marksAssignment({ mode, cells, table }: Draft): boolean {
+  return offersAssignment(mode) && cells.length === table.length;
+}
+
+export function answerOf(draft: Draft): object {
+  if (marksAssignment(draft)) return { cells: draft.cells };
+  const sent = fieldsOf[draft.mode]?.filter((field) => field !== "signs" || draft.signs.length > 0) ?? [];
+  return Object.fromEntries(sent.map((field) => [field, draft[field]]));
+}
+
+/** Puts back the wrong answer that the feedback speaks of, as after a reload. */
+export function restore(draft: Draft, answer: Record<string, unknown>): void {
+  if (draft.mode !== "flows" && "plan" in answer) draft.mode = draft.mode === "conclude" ? "report" : "plan";
+  if (offersAssignment(draft.mode) && "cells" in answer) draft.mode = "assign";
+  if (draft.mode === "cell" && "rows" in answer) draft.mode = "penalties";
+  for (const field of fieldsOf[draft.mode] ?? []) {
+    const value = answer[field];
+    const nested = ["table", "plan", "cells"].includes(field);
+    const fits = Array.isArray(draft[field])
+      ? Array.isArray(value) && value.every((each) => Array.isArray(each) === nested)
+      : value !== undefined && typeof value !== "object";
+    if (fits) Object.assign(draft, { [field]: structuredClone(value) });
+  }
+}

@@ -1,0 +1,101 @@
+/** The way from a table to the same problem in the pivot tutor. */
+
+import { html, nothing, type TemplateResult } from "lit";
+import { describeFault, type Exercise, faultOf, type Move } from "../../../wasm/index.ts";
+import { button } from "../../ui/controls.ts";
+import { Player } from "../../ui/player.ts";
+import { fitsByHand, SolveView } from "../../ui/solve-view.ts";
+import { PivotView } from "../pivot/pivot-view.ts";
+
+interface Kept {
+  shown?: boolean;
+  moves?: Move[];
+}
+
+/**
+ * A page may open the program itself, by cancelling the event pivot-tutor:open. Otherwise it is shown in the
+ * table's place. Its moves are no part of the exercise, so they are kept as a draft and earn no score.
+ */
+export class ProgramLink {
+  readonly #owner: Player<unknown, unknown>;
+  #program: Player | SolveView | null = null;
+  #fault = "";
+  #switched = false;
+  shown = false;
+
+  constructor(owner: Player<unknown, unknown>) {
+    this.#owner = owner;
+    try {
+      if (this.#kept.shown) this.#program = this.#opened(this.#exercise());
+      this.shown = this.#program !== null;
+    } catch {
+      // The table is shown, and opening the program tells of the fault.
+    }
+  }
+
+  link(): TemplateResult {
+    return html`<p class="program"><button type="button" @click=${this.#open}>Open as a linear program</button></p>
+      ${this.#fault ? html`<p class="fault" role="alert">${this.#fault}</p>` : nothing}`;
+  }
+
+  render(): TemplateResult {
+    const view = this.#program instanceof Player ? this.#program.view : this.#program;
+    return html`<p class="program">${button("Back to the table", () => this.#show(false))}</p>${view?.render()}`;
+  }
+
+  drawn(root: ParentNode): void {
+    if (this.shown && this.#program instanceof Player) this.#program.view.drawn(root);
+    if (this.#switched) root.querySelector<HTMLElement>(".program button")?.focus();
+    this.#switched = false;
+  }
+
+  #show(shown: boolean): void {
+    this.shown = shown;
+    this.#keep({ shown });
+    this.#switched = true;
+    if (!shown) this.#program?.stop();
+    this.#owner.redraw();
+  }
+
+  get #kept(): Kept {
+    return Object(this.#owner.drafts.get("program"));
+  }
+
+  #keep(changes: Kept): void {
+    this.#owner.drafts.set("program", { ...this.#kept, ...changes });
+  }
+
+  #exercise(): Exercise {
+    const { engine, session } = this.#owner;
+    const { problem, direction, title } = session.exercise;
+    const statement =
+      "Each open link is a variable, named by its row and column. Each row and each column is a constraint.";
+    return { title, statement, problem: engine.ask("transport-program", { problem, direction }).text };
+  }
+
+  #opened(program: Exercise): Player | SolveView {
+    const { engine, session, redraw, drafts } = this.#owner;
+    const exercise = { ...program, layout: session.exercise.layout };
+    const reading = engine.read(exercise);
+    if (!fitsByHand(reading)) return new SolveView(engine, exercise, reading, redraw);
+    const target = new EventTarget() as HTMLElement;
+    target.addEventListener("pivot-tutor:score", ({ detail }) => this.#keep({ moves: detail.submission.moves }));
+    const run = engine.open(exercise, this.#kept.moves);
+    return new Player(engine, run, PivotView, target, redraw, drafts.within("program"));
+  }
+
+  readonly #open = ({ target }: Event): void => {
+    try {
+      const detail = { exercise: this.#exercise() };
+      // A program that is too large is refused here, before a page can open it.
+      this.#owner.engine.read(detail.exercise);
+      const opening = new CustomEvent("pivot-tutor:open", { detail, bubbles: true, composed: true, cancelable: true });
+      if (!target?.dispatchEvent(opening)) return;
+      this.#program ??= this.#opened(detail.exercise);
+      this.#show(true);
+    } catch (error) {
+      this.#fault = describeFault({ ...faultOf(error), line: null });
+      this.#owner.redraw();
+    }
+  };
+}

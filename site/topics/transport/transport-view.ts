@@ -1,0 +1,281 @@
+/** The view of the tasks "transport" and "hungarian". It draws what the engine gives and sends back answers. */
+
+import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
+import type { Cell } from "../../../wasm/index.ts";
+import { button, disclosure } from "../../ui/controls.ts";
+import { handOverView, responseView, statementView, titleView } from "../../ui/frame.ts";
+import { cellAfterKey, parseCell } from "../../ui/grid-keys.ts";
+import { counted, sentence } from "../../ui/notation.ts";
+import type { Player, TaskView } from "../../ui/player.ts";
+import {
+  answerOf,
+  type Draft,
+  fieldsOf,
+  isSame,
+  marksAssignment,
+  newDraft,
+  offersAssignment,
+  restore,
+  signAt,
+} from "./draft.ts";
+import { formView, otherQuestions } from "./form.ts";
+import { networkView } from "./network.ts";
+import { ProgramLink } from "./program.ts";
+import { outcomeView, shipmentsView } from "./report.ts";
+import { savedDraft } from "./saved-draft.ts";
+import { tableView } from "./table.ts";
+import type { PlayedTable, TransportSetup, TransportState } from "./types.ts";
+import { startWords, stepWords } from "./words.ts";
+
+/** With more columns than this, the table takes the whole width. */
+const mostBesideNetwork = 7;
+
+export class TransportView implements TaskView {
+  readonly #player: Player<TransportSetup, TransportState>;
+  readonly #program: ProgramLink;
+  #draft!: Draft;
+  #root: ParentNode | null = null;
+  #tabStop: Cell = [1, 1];
+  #movesFocus = false;
+  #showsPrevious = false;
+  #showsHistory = false;
+
+  constructor(player: Player<TransportSetup, TransportState>) {
+    this.#player = player;
+    this.#program = new ProgramLink(player);
+  }
+
+  moved(): void {}
+
+  drawn(root: ParentNode): void {
+    this.#root = root;
+    this.#program.drawn(root);
+    if (!this.#movesFocus) return;
+    this.#movesFocus = false;
+    const { mode } = this.#draft;
+    const first = ["balance", "conclude"].includes(mode) ? ".reply button" : mode === "adjust" ? ".reply input" : "";
+    const places = [first, mode === "forbid" ? "" : ".play .box", "[data-line]", '[data-cell][tabindex="0"]'];
+    for (const place of mode === "finished" ? [".response button"] : places) {
+      const next = place ? root.querySelector<HTMLElement>(place) : null;
+      if (next instanceof HTMLInputElement) next.select();
+      next?.focus();
+      if (next) return;
+    }
+  }
+
+  render(): TemplateResult {
+    if (this.#program.shown) return this.#program.render();
+    const { state, setup, exercise } = this.#player.session;
+    const { table } = setup;
+    const title = exercise.title ?? table.title;
+    const about = html`${statementView(exercise)}${table.notes.map(({ message }) => html`<p class="note">${message}</p>`)}`;
+    if (!state.board) {
+      return html`<div class="task wide"><div class="play">
+        ${titleView(title, `${table.sources.length} × ${table.destinations.length}`)}${about}
+        <p class="note">Tables of up to 12 × 12 are played by hand. This one is larger, so the tutor has solved it.</p>
+        ${outcomeView(state.answer)}${this.#program.link()}${shipmentsView(state.answer)}</div></div>`;
+    }
+    const { board, answer } = state;
+    const hungarian = setup.task === "hungarian";
+    const draft = this.#draftFor(state);
+    const { fault, session } = this.#player;
+    const marks = fault ? [] : session.feedback?.marks;
+    const offersPrevious = state.step === "multipliers" && board.previous !== null;
+    const previous = offersPrevious && this.#showsPrevious;
+    const togglePrevious = (): void => {
+      this.#showsPrevious = !previous;
+      this.#player.redraw();
+    };
+    const edit = (changes: Partial<Draft>): void => {
+      this.#movesFocus = "mode" in changes;
+      this.#edit(changes);
+    };
+    const tabStop: Cell = [Math.min(this.#tabStop[0], this.#last[0]), Math.min(this.#tabStop[1], this.#last[1])];
+    return html`<div class="task transport ${board.names.columns.length > mostBesideNetwork ? "wide" : ""}">
+      <div class="play" data-step=${state.step}>
+        ${titleView(title, this.#subtitle(state))}
+        <p id="asked" aria-live="polite">${(draft.mode !== state.step && otherQuestions[draft.mode]) || sentence(state.ask)}</p>
+        <div @click=${this.#onClick} @keydown=${this.#onKey} @input=${this.#onInput}>
+          ${tableView({ setup, board, draft: this.#player.asks ? draft : undefined, marks, tabStop, previous })}
+          ${answer ? nothing : formView({ table, hungarian, state, draft, edit, send: (given) => this.#send(given) })}
+        </div>
+        ${responseView(this.#player, {
+          said: answer ? outcomeView(answer) : nothing,
+          actions: offersPrevious ? button("Previous adjusted costs", togglePrevious, { pressed: previous }) : nothing,
+          below: answer ? shipmentsView(answer) : nothing,
+        })}
+      </div>
+      <aside aria-label="About the problem">${about}${guard([state], () => networkView(board, hungarian))}
+        ${this.#legend()}${this.#program.link()}</aside>
+      <div class="more">${handOverView(this.#player, this.#stepsThatOccur())}${this.#history()}</div>
+    </div>`;
+  }
+
+  get #last(): Cell {
+    return [this.#draft.plan.length, this.#draft.plan[0]?.length ?? 1];
+  }
+
+  #subtitle({ step, board, iterations, bland }: PlayedTable): string {
+    const { task, start } = this.#player.session.setup;
+    if (task === "hungarian") return "Hungarian method";
+    if (["maximise", "balance", "forbid"].includes(step)) return `${startWords[start]} · setting up`;
+    if (board.left.rows.length > 0) return `${startWords[start]} · starting plan`;
+    if (step === "conclude" || step === "finished") return `${startWords[start]} · ${counted(iterations, "iteration")}`;
+    return `${bland ? "Bland's rule" : startWords[start]} · iteration ${iterations + 1}`;
+  }
+
+  #stepsThatOccur(): Record<string, string> {
+    const { start, table } = this.#player.session.setup;
+    const absent = [
+      table.direction === "min" && "maximise",
+      !table.cost.flat().includes(null) && "forbid",
+      start !== "vogel" && "penalties",
+    ];
+    return Object.fromEntries(Object.entries(stepWords).filter(([kind]) => !absent.includes(kind)));
+  }
+
+  #legend(): TemplateResult {
+    const hungarian = this.#player.session.setup.task === "hungarian";
+    return html`<details><summary>Reading the table</summary><ul>
+      <li>A cell's cost is in its top right corner. Cells are named (row, column).</li>
+      ${
+        hungarian
+          ? html`<li>The middle holds the reduced entry. Press a row's or a column's name to cover it.</li>
+            <li>To assign, mark one zero in each row and column, and press Check.</li>`
+          : html`<li>A basic cell has its flow in the middle. An empty cell has its adjusted cost at the bottom left.</li>
+            <li>To take a corner out of your loop, choose it again. To change its sign, press it in the list.</li>`
+      }
+      <li>Enter moves from box to box, and checks from the last.</li></ul></details>`;
+  }
+
+  #history(): TemplateResult {
+    const { session, redraw } = this.#player;
+    const tables = (): unknown => {
+      const earlier = Array.from({ length: session.progress.steps }, (_, steps) => session.stateAfter(steps));
+      const shown = earlier.filter(({ step }) => ["flows", "reduce", "adjust"].includes(step));
+      if (shown.length === 0) return html`<p>There are none yet.</p>`;
+      return shown.map(
+        ({ board }, at) =>
+          board &&
+          html`<h3>Table ${at + 1}${board.shift ? `, with the shift ${board.shift}` : ""}</h3>${tableView({ setup: session.setup, board })}`,
+      );
+    };
+    const setOpen = (open: boolean): void => {
+      this.#showsHistory = open;
+      redraw();
+    };
+    return disclosure("Earlier tables", this.#showsHistory, setOpen, () => guard([session.state], tables));
+  }
+
+  #draftFor(state: PlayedTable): Draft {
+    const { lastAttempt, drafts, place } = this.#player;
+    const fresh = newDraft(state);
+    if (lastAttempt && "answer" in lastAttempt) restore(fresh, Object(lastAttempt.answer));
+    this.#draft = savedDraft(drafts.get(place), fresh);
+    return this.#draft;
+  }
+
+  #keep(): void {
+    this.#player.drafts.set(this.#player.place, structuredClone(this.#draft));
+  }
+
+  #edit(changes: Partial<Draft>): void {
+    Object.assign(this.#draft, changes);
+    this.#keep();
+    this.#player.redraw();
+  }
+
+  #send(answer: object): void {
+    const { steps } = this.#player.session.progress;
+    this.#player.play({ answer });
+    this.#movesFocus = this.#player.session.progress.steps !== steps;
+  }
+
+  #choose(cell: Cell): void {
+    const { mode, cells, signs } = this.#draft;
+    const at = cells.findIndex((each) => isSame(each, cell));
+    this.#tabStop = cell;
+    if (mode === "cell" || mode === "enter" || mode === "zero") {
+      this.#send({ [mode === "zero" ? "zero" : "cell"]: cell });
+    } else if (mode === "loop" && at === 0 && cells.length > 1) {
+      // Coming back to the first corner closes the loop.
+      this.#send(answerOf(this.#draft));
+    } else if (fieldsOf[mode]?.includes("cells") || this.#isZeroToAssign(cell)) {
+      const now = at < 0 ? [...cells, cell] : cells.filter((_, index) => index !== at);
+      this.#edit({ cells: now, signs: at < 0 && signs.length > 0 ? now.map((_, index) => signAt(signs, index)) : [] });
+    }
+  }
+
+  /** Once something is typed, a click on a zero only puts the cursor in its box. */
+  #isZeroToAssign([row, column]: Cell): boolean {
+    const { mode, amount, table } = this.#draft;
+    const entries = this.#player.session.state.board?.adjusted;
+    const isUntouched = amount === "" && JSON.stringify(table) === JSON.stringify(entries);
+    return offersAssignment(mode) && isUntouched && entries?.[row - 1]?.[column - 1] === "0";
+  }
+
+  readonly #onInput = (): void => {
+    if (offersAssignment(this.#draft.mode) && this.#draft.cells.length > 0) this.#edit({ cells: [] });
+    else this.#keep();
+  };
+
+  readonly #onClick = (event: MouseEvent): void => {
+    const target = event.target as Element;
+    const { cell, line } = target.closest<HTMLElement>("[data-cell], [data-line]")?.dataset ?? {};
+    if (line) {
+      const [side, number] = line.split(",") as ["rows" | "columns", string];
+      const others = this.#draft[side].filter((each) => each !== Number(number));
+      this.#edit({
+        [side]: others.length < this.#draft[side].length ? others : [...others, Number(number)],
+        // Check sends what was chosen last.
+        ...(marksAssignment(this.#draft) && { cells: [] }),
+      });
+    }
+    const place = parseCell(cell);
+    // The second half of a double click would be judged as the next step.
+    if (!place || event.detail > 1) return;
+    target.closest("[data-cell]")?.querySelector("input")?.focus();
+    this.#choose(place);
+  };
+
+  readonly #onKey = (event: KeyboardEvent): void => {
+    const target = event.target as HTMLElement;
+    const inBox = target instanceof HTMLInputElement;
+    const cell = parseCell(target.closest<HTMLElement>("[data-cell]")?.dataset.cell);
+    const moves = cell && (!inBox || event.key === "ArrowUp" || event.key === "ArrowDown");
+    const next = moves ? cellAfterKey(event, cell, this.#last) : null;
+    if (next) {
+      this.#tabStop = [Math.max(1, next[0]), Math.max(1, next[1])];
+      const place = this.#root?.querySelector<HTMLElement>(`[data-cell="${this.#tabStop.join()}"]`);
+      (place?.querySelector("input") ?? place)?.focus();
+      this.#player.redraw();
+    } else if (inBox && event.key === "Enter") {
+      if (!event.repeat) this.#leaveBox(target);
+    } else if (cell && !inBox && (event.key === "Enter" || event.key === " ")) {
+      if (!event.repeat) this.#choose(cell);
+    } else {
+      return;
+    }
+    event.preventDefault();
+  };
+
+  /** As in a spreadsheet, Enter moves on. So a table that is half filled in is not judged by accident. */
+  #leaveBox(box: HTMLInputElement): void {
+    const { mode } = this.#draft;
+    const boxes = [...(this.#root?.querySelectorAll<HTMLInputElement>(".play .box") ?? [])];
+    // The amount of an adjustment comes first, though it stands under the table.
+    if (mode === "adjust") boxes.unshift(...boxes.splice(-1));
+    const next = boxes[boxes.indexOf(box) + 1];
+    if (next) {
+      next.focus();
+      next.select();
+    } else if (mode === "conclude" || mode === "report") {
+      this.#root
+        ?.querySelector<HTMLElement>(box.closest(".reply") ? ".reply label + button" : ".reply button")
+        ?.focus();
+    } else {
+      this.#send(answerOf(this.#draft));
+    }
+  }
+}

@@ -1,0 +1,141 @@
+/** Transportation and assignment. Rows and columns count from 1. */
+
+import type { Cell, Direction, Exact, Matrix, OutputFormat, Sentence } from "../../../wasm/types.ts";
+
+export type StartRule = "northwest" | "smallest-cost" | "vogel";
+/** Null in a cell that is not basic, which differs from a basic "0". */
+export type Plan = (Exact | null)[][];
+
+export interface ByLine<Value> {
+  rows: Value[];
+  columns: Value[];
+}
+
+/** A table as it was understood. */
+export interface TransportTable {
+  title: string;
+  direction: Direction;
+  assignment: boolean;
+  /** Whether it is small enough to be played. */
+  playable: boolean;
+  sources: string[];
+  destinations: string[];
+  supply: Exact[];
+  demand: Exact[];
+  /** Null for a forbidden link. */
+  cost: (Exact | null)[][];
+  notes: { code: string; message: string }[];
+}
+
+export interface Shipment {
+  row: number;
+  column: number;
+  amount: Exact;
+}
+
+export interface TransportAnswer {
+  status: "optimal" | "infeasible";
+  summary: Sentence;
+  /** The rest is for an optimum. Its plans are without the dummy. */
+  objective?: Exact;
+  unique?: boolean;
+  plan?: Shipment[];
+  shipments?: Sentence[];
+  otherPlan?: Shipment[];
+  otherShipments?: Sentence[];
+}
+
+/** An iteration, with the flows after its shift. The last only shows that the plan is optimal. */
+export interface TransportStep {
+  u: Exact[];
+  v: Exact[];
+  adjusted: Matrix;
+  enter: Cell | null;
+  loop: Cell[] | null;
+  shift: Exact | null;
+  flows: Plan;
+}
+
+/** The tutor's run, on the balanced table. */
+export interface TransportRun extends ByLine<string> {
+  answer: TransportAnswer;
+  flows: Plan;
+  /** The cost is null if the start ships on a forbidden link. */
+  start: { flows: Plan; cost: Exact | null };
+  iterations: number;
+  steps: TransportStep[];
+  notes: string[];
+}
+
+export interface TransportSetup {
+  task: "transport" | "hungarian";
+  start: StartRule;
+  table: TransportTable;
+}
+
+/** The table in play. A list that does not apply to the step is empty. */
+export interface TransportBoard {
+  names: ByLine<string>;
+  amounts: ByLine<Exact>;
+  dummies: ByLine<number>;
+  /** Null on a forbidden link that is not yet marked. */
+  costs: (Exact | null)[][];
+  flows: Plan;
+  /** What each line has left, during the start. */
+  left: ByLine<Exact>;
+  /** Vogel's penalties during the start, and then the multipliers. */
+  margins: ByLine<Exact>;
+  /** The adjusted costs, or the Hungarian method's table. */
+  adjusted: Matrix | null;
+  /** The adjusted costs of the iteration before, and whether the multipliers were solved against them. */
+  previous: Matrix | null;
+  againstPrevious: boolean;
+  /** The cell to ship in, the entering cell, or at the step "flows" the leaving cell. */
+  cell: Cell | null;
+  /** From the entering cell, so its signs are +, −, +, … */
+  loop: Cell[];
+  shift: Exact | null;
+  cover: ByLine<number>;
+  /** Under Vogel's rule, while a basic 0 is lacking. */
+  waiting?: {
+    /** The lines with nothing left that may be kept open for it, and those that are. */
+    lines: ByLine<number>;
+    kept: ByLine<number>;
+    /** Penalties may be given in place of the cell that is asked for. */
+    offersPenalties: boolean;
+  };
+}
+
+export type TransportStepKind =
+  | ("maximise" | "balance" | "forbid")
+  | ("penalties" | "cell" | "amount")
+  | ("multipliers" | "adjusted" | "enter" | "loop" | "shift" | "leave" | "flows")
+  | ("reduce" | "cover" | "adjust")
+  | ("conclude" | "finished");
+
+export interface PlayedTable {
+  /** The step "assign" shows as "adjust", since the student has to tell which is due. */
+  step: TransportStepKind;
+  ask: Sentence;
+  board: TransportBoard;
+  iterations: number;
+  bland: boolean;
+  answer: TransportAnswer | null;
+}
+
+/** A table too large to play has only its answer. */
+export type TransportState = PlayedTable | { step: "finished"; board: null; answer: TransportAnswer };
+
+declare module "../../../wasm/types.ts" {
+  interface Exercise {
+    /** The starting rule of the task "transport"; "northwest" when absent. */
+    start?: StartRule;
+  }
+
+  interface Queries {
+    /** Without `listSteps`, the steps are listed for tables of up to 1,000 cells. */
+    transport: [request: Exercise & { listSteps?: boolean }, reply: TransportRun];
+    "transport-table": [request: Exercise, reply: TransportTable];
+    "transport-program": [request: Exercise & { to?: OutputFormat }, reply: { text: string }];
+  }
+}

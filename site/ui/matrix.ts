@@ -1,0 +1,55 @@
+/** Matrices in brackets, and what they share with tableaux. */
+
+import { html, nothing, type TemplateResult } from "lit";
+import type { Matrix } from "../../wasm/index.ts";
+import { entries } from "./entries.ts";
+import { numberWidth } from "./notation.ts";
+import { type VisibleColumns, withSight } from "./visible-columns.ts";
+
+/** A matrix with more entries than this scrolls, and draws only what is in sight. */
+const manyEntries = 600;
+
+export function isLarge(matrix: Matrix): boolean {
+  return matrix.length * (matrix[0]?.length ?? 0) > manyEntries;
+}
+
+/** Widths from the digits and not from layout, so that rows out of sight need none. */
+export function columnWidths(matrix: Matrix, least: number[] = []): string[] {
+  const digits = [...least];
+  for (const row of matrix) {
+    row.forEach((value, column) => {
+      digits[column] = Math.max(digits[column] ?? 0, numberWidth(value));
+    });
+  }
+  // Columns that seldom change width seldom need laying out again.
+  const stepped = (count: number): number => (count > 3 && isLarge(matrix) ? Math.ceil(count / 4) * 4 : count);
+  return digits.map((count) => `max(var(--cell-width), ${(stepped(count) + 0.9).toFixed(1)}ch)`);
+}
+
+/** Each row gets its own copy: an inherited property would restyle every entry whenever a width changed. */
+export function tracksOf(widths: string[]): string {
+  return `grid-template-columns: ${widths.join(" ")}`;
+}
+
+export interface MatrixOptions {
+  label: string;
+  /** `q` is the current Q beside the tableau; the others are the three parts of Q · start = current. */
+  part?: "q" | "left" | "start" | "current";
+  /** Columns to set off. */
+  tinted?: (column: number) => boolean;
+  /** Where a layout has moved them: the standard index of each row and column, and the standard values. */
+  standard?: { rows: number[]; columns: number[]; values?: Matrix };
+}
+
+export function matrixView(matrix: Matrix, { label, part, tinted, standard }: MatrixOptions): TemplateResult {
+  const place = part === "q" ? "q" : part === "current" ? "entry" : undefined;
+  const tracks = tracksOf(columnWidths(matrix));
+  const rows = (sight?: VisibleColumns): TemplateResult[] =>
+    matrix.map((texts, at) => {
+      const row = standard?.rows[at] ?? at;
+      const options = { place, tinted, sight, columns: standard?.columns } as const;
+      return html`<div role="row" class="row" .style=${tracks}>${entries(texts, row, options, standard?.values?.[row])}</div>`;
+    });
+  return html`<div class=${isLarge(matrix) ? "brackets large" : "brackets"}>
+    <div class="matrix scrolls" role="table" aria-label=${label} data-part=${part ?? nothing}>${withSight(matrix, rows)}</div></div>`;
+}

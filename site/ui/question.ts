@@ -1,0 +1,222 @@
+/** A question with its form. There is no <form>: a sandboxed frame may block submitting. */
+
+import { html, nothing, type TemplateResult } from "lit";
+import { keyed } from "lit/directives/keyed.js";
+import { live } from "lit/directives/live.js";
+import type { AnswerForm, Move, Question } from "../../wasm/index.ts";
+import { button } from "./controls.ts";
+import { sentence } from "./notation.ts";
+import type { Look, Player } from "./player.ts";
+import { layoutWords } from "./words.ts";
+
+type FormOf<Kind> = Extract<AnswerForm, { kind: Kind }>;
+type Draft = string | string[] | string[][];
+
+function emptyDraft(form: AnswerForm): Draft {
+  if (form.kind === "text") return form.start;
+  if (form.kind === "choice") return [];
+  return form.rows.map((_, row) => form.columns.map((_, column) => form.start?.[row]?.[column] ?? ""));
+}
+
+function hasShapeOf(answer: unknown, model: Draft): answer is Draft {
+  if (typeof model === "string") return typeof answer === "string";
+  if (!Array.isArray(answer)) return false;
+  if (model.length === 0) return answer.every((each) => typeof each === "string");
+  return answer.length === model.length && model.every((each, at) => hasShapeOf(answer[at], each));
+}
+
+/** As a move has it. */
+type TypedIn = Pick<Look, "layout" | "mRow">;
+
+function typedIn({ layout = "standard", mRow }: Look): TypedIn {
+  return {
+    ...(layout !== "standard" && Object.hasOwn(layoutWords, layout) && { layout }),
+    ...(mRow && { mRow: true }),
+  };
+}
+
+export class QuestionView {
+  readonly #player: Player<unknown, unknown>;
+  readonly #toMove: (answer: unknown) => Move;
+  #key = "";
+  /** What is in the boxes, and the look in which it is typed and judged. */
+  #answer: Draft = "";
+  #look: TypedIn = {};
+  /** The question in that look, if the page has another. */
+  #earlier: { key: string; question: Question | null } | null = null;
+  #hadFocus = false;
+
+  constructor(player: Player<unknown, unknown>, toMove = (answer: unknown): Move => ({ answer })) {
+    this.#player = player;
+    this.#toMove = toMove;
+  }
+
+  wantFocus(): void {
+    this.#hadFocus = true;
+  }
+
+  /** True once, after an answer has led on. The keyboard's place is gone with the old form. */
+  takeFocus(): boolean {
+    const had = this.#hadFocus;
+    this.#hadFocus = false;
+    return had;
+  }
+
+  /** Moves the keyboard on to the next question, or else to `otherwise`. */
+  drawn(root: ParentNode, otherwise = ".actions button"): void {
+    if (!this.takeFocus()) return;
+    const next = root.querySelector<HTMLElement>(".question :is(input, textarea, button)");
+    (next ?? root.querySelector<HTMLElement>(otherwise))?.focus({ preventScroll: next === null });
+  }
+
+  render(asked: Question): unknown {
+    const { session, drafts, place } = this.#player;
+    // Without a draft, as in a link or a replay, the last attempt is put back.
+    const saved: { answer?: unknown } & Look = Object(drafts.get(place) ?? this.#player.lastAttempt);
+    const earlier = asked.form.kind === "grid" ? this.#askedWhenTyped(saved) : null;
+    const question = earlier ?? asked;
+    const { form } = question;
+    const empty = emptyDraft(form);
+    this.#look = typedIn(earlier ? saved : session.exercise);
+    this.#answer = hasShapeOf(saved.answer, empty) ? structuredClone(saved.answer) : empty;
+    this.#key = JSON.stringify([place, this.#look, question]);
+    const fields =
+      form.kind === "grid" ? this.#grid(form) : form.kind === "text" ? this.#text(form) : this.#choice(form);
+    const check =
+      form.kind === "choice" && !form.several
+        ? nothing
+        : button("Check", () => this.#send(this.#draft()), { primary: true });
+    return keyed(
+      this.#key,
+      html`<div class="question" role="group" aria-labelledby="asked" data-question=${this.#player.session.progress.stepKind}>
+        <p id="asked">${sentence(question.ask)}</p>${earlier ? this.#layoutNote() : nothing}<div class="answer">${fields}${check}</div></div>`,
+    );
+  }
+
+  /**
+   * Another layout puts the numbers in other places and may flip their signs. So boxes that have been typed in
+   * stay as they are, and are judged in their own layout. Null where the layout makes no difference.
+   */
+  #askedWhenTyped(saved: { answer?: unknown } & Look): Question | null {
+    const { session, place } = this.#player;
+    const [then, now] = [typedIn(saved), typedIn(session.exercise)];
+    const isBlank = !Array.isArray(saved.answer) || saved.answer.flat().every((text) => text === "");
+    if (isBlank || JSON.stringify(then) === JSON.stringify(now)) return null;
+    const key = JSON.stringify([place, then, now, session.exercise.decimals]);
+    if (this.#earlier?.key !== key) {
+      const state = this.#player.stateIn({ layout: "standard", mRow: false, ...then }) as { question?: Question };
+      const differs = JSON.stringify(state) !== JSON.stringify(session.state);
+      this.#earlier = { key, question: differs ? (state.question ?? null) : null };
+    }
+    const { question } = this.#earlier;
+    return question && hasShapeOf(saved.answer, emptyDraft(question.form)) ? question : null;
+  }
+
+  #layoutNote(): TemplateResult {
+    const clear = (): void => {
+      this.#player.drafts.set(this.#player.place, {});
+      this.wantFocus();
+      this.#player.redraw();
+    };
+    const { layout = "standard", mRow = false } = this.#look;
+    const ofM =
+      mRow === Boolean(this.#player.session.exercise.mRow)
+        ? ""
+        : `, ${mRow ? "with" : "without"} a row of its own for M`;
+    return html`<p class="note actions"><span>These boxes keep the layout in which you began them, and are checked in it:
+      ${layoutWords[layout]}${ofM}.</span>${button("Empty them and use the new layout", clear)}</p>`;
+  }
+
+  #draft<Shape extends Draft>(): Shape {
+    return this.#answer as Shape;
+  }
+
+  #keep(answer: Draft): void {
+    this.#answer = answer;
+    this.#player.drafts.set(this.#player.place, { ...this.#look, answer: structuredClone(answer) });
+  }
+
+  #send(answer: unknown): void {
+    const { steps } = this.#player.session.progress;
+    // A typed tableau must mean the same when the run is replayed in another layout.
+    this.#player.play({ ...this.#look, ...this.#toMove(answer) });
+    this.#hadFocus = this.#player.session.progress.steps !== steps;
+  }
+
+  #choice({ options, several }: FormOf<"choice">): TemplateResult {
+    const toggle = (value: string, { target }: Event): void => {
+      const others = this.#draft<string[]>().filter((each) => each !== value);
+      this.#keep((target as HTMLInputElement).checked ? [...others, value] : others);
+    };
+    // The second half of a double click would answer the next question.
+    return html`<div class="options">${options.map(({ value, label }) =>
+      several
+        ? html`<label><input type="checkbox" value=${value} .checked=${live(this.#draft<string[]>().includes(value))}
+            @change=${(event: Event) => toggle(value, event)}><span>${sentence(label)}</span></label>`
+        : html`<button type="button" value=${value}
+            @click=${({ detail }: MouseEvent) => detail > 1 || this.#send(value)}>${sentence(label)}</button>`,
+    )}</div>`;
+  }
+
+  #text({ example }: FormOf<"text">): TemplateResult {
+    const typed = ({ target }: Event): void => this.#keep((target as HTMLInputElement).value);
+    const pressed = (event: KeyboardEvent): void => {
+      if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
+      event.preventDefault();
+      this.#send(this.#draft());
+    };
+    const text = this.#draft<string>();
+    return html`<textarea aria-labelledby="asked" rows=${Math.min(16, Math.max(text.split("\n").length, example.split("\n").length) + 1)}
+      placeholder=${example} spellcheck="false" autocapitalize="off" .value=${live(text)} @input=${typed} @keydown=${pressed}></textarea>`;
+  }
+
+  #grid({ rows, columns }: FormOf<"grid">): TemplateResult {
+    const draft = this.#draft<string[][]>();
+    const { session, fault, redraw } = this.#player;
+    const atFault = new Set(fault ? [] : session.feedback?.boxes.map(String));
+    const box = (row: number, column: number): TemplateResult => {
+      const values = draft[row] ?? [];
+      const typed = ({ target }: Event): void => {
+        values[column] = (target as HTMLInputElement).value;
+        this.#keep(draft);
+      };
+      const pasted = (event: ClipboardEvent): void => {
+        const text = event.clipboardData?.getData("text").trim() ?? "";
+        if (!/[\t\n]/.test(text)) return;
+        event.preventDefault();
+        text.split(/\r?\n/).forEach((line, down) => {
+          const target = draft[row + down] ?? [];
+          const cells = line.includes("\t") ? line.split("\t") : line.trim().split(/\s+/);
+          cells.slice(0, Math.max(0, target.length - column)).forEach((cell, across) => {
+            target[column + across] = cell;
+          });
+        });
+        this.#keep(draft);
+        redraw();
+      };
+      const pressed = (event: KeyboardEvent): void => {
+        if (event.key === "Enter") {
+          // Or the same key would press the button that gets the focus next.
+          event.preventDefault();
+          if (!event.repeat) this.#send(draft);
+        }
+        const down = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+        const table = (event.target as Element).closest("table");
+        if (down) table?.querySelector<HTMLElement>(`[data-box="${row + down},${column}"]`)?.focus();
+      };
+      const label = [rows[row]?.message, columns[column]?.message].filter(Boolean).join(", ") || "Your answer";
+      return html`<td><input data-box="${row},${column}" aria-label=${label} autocomplete="off" autocapitalize="off" spellcheck="false"
+        aria-invalid=${atFault.has(`${row},${column}`) ? "true" : nothing} .value=${live(values[column] ?? "")}
+        @input=${typed} @paste=${pasted} @keydown=${pressed}></td>`;
+    };
+    const [hasRows, hasColumns] = [rows, columns].map((headings) => headings.some(({ message }) => message));
+    return html`<div class="scrolls"><table class="boxes">${
+      hasColumns
+        ? html`<tr>${hasRows ? html`<td></td>` : nothing}${columns.map((each) => html`<th scope="col">${sentence(each)}</th>`)}</tr>`
+        : nothing
+    }${rows.map(
+      (heading, row) =>
+        html`<tr>${hasRows ? html`<th scope="row">${sentence(heading)}</th>` : nothing}${columns.map((_, column) => box(row, column))}</tr>`,
+    )}</table></div>`;
+  }
+}

@@ -1,0 +1,10 @@
+/** The build imports a style sheet as its text. */
+declare module "*.css" {
+  const text: string;
+  export default text;
+}
+
+declare module "*.md" {
+  const text: string;
+  export default text;
+}

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <catch2/catch.hpp>
+
+#include "model/input_error.hpp"
+#include "support/cases.hpp"
+#include "tutor/rules.hpp"
+#include "tutor/topics.hpp"
+
+namespace pivot_tutor::test {
+inline namespace tables {
+
+// A table with the fields `cost`, `supply` and `demand` of a case. Without the last two it is an assignment.
+inline std::string csvOf(const Json& table) {
+  const auto cell = [](const Json& value) {
+    return (value.is_null() ? "M" : value.is_string() ? value.get<std::string>() : value.dump()) + ",";
+  };
+  std::string text;
+  for (std::size_t row = 0; row < table["cost"].size(); ++row) {
+    for (const Json& cost : table["cost"][row]) text += cell(cost);
+    if (table.contains("supply")) text += cell(table["supply"][row]);
+    text += '\n';
+  }
+  for (const Json& demand : table.value("demand", Json::array())) text += cell(demand);
+  return text;
+}
+
+inline Json boardOf(const Session& session) { return session.now().state()["board"]; }
+
+// The tutor plays until that kind of step is asked for.
+inline Session& playUpTo(Session& session, const std::string& step) {
+  while (session.now().stepKind() != step) REQUIRE(session.play({{"auto", true}})["verdict"] == "correct");
+  return session;
+}
+
+inline Session tableAt(const std::string& problem, const std::string& step, Json options = Json::object()) {
+  options.emplace("task", "transport");
+  Session session = sessionOf(problem, options);
+  return playUpTo(session, step);
+}
+
+// "correct", or the verdict and its code.
+inline std::string answerTo(Session& session, const std::string& answer) {
+  try {
+    const Json feedback = session.play({{"answer", Json::parse(answer)}});
+    const std::string verdict = feedback["verdict"];
+    return verdict == "correct" ? verdict : verdict + " " + feedback["code"].get<std::string>();
+  } catch (const InputError& error) {
+    return "refused " + error.code();
+  }
+}
+
+// A move of a run that was saved under the first rules. Gives the code of its feedback.
+inline std::string replayOld(Session& session, const char* answer) {
+  return session.replay({{"answer", Json::parse(answer)}}, Rules::first)["code"];
+}
+
+// Each answer is tried in the same position.
+inline void checkVerdicts(const Session& session, std::initializer_list<std::array<const char*, 2>> answers) {
+  for (const auto& [answer, verdict] : answers) {
+    INFO(answer);
+    Session copy = session;
+    CHECK(answerTo(copy, answer) == verdict);
+    CHECK((copy.steps() > session.steps()) == (verdict[0] == 'c' || verdict[0] == 'a'));
+  }
+}
+
+}  // namespace tables
+}  // namespace pivot_tutor::test

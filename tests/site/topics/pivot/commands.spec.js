@@ -1,0 +1,61 @@
+import { expect, test } from "@playwright/test";
+import { caseOf, run } from "../../../support/project.js";
+
+test("pivot replays a known Big-M run", () => {
+  const { text, names, tableaux } = caseOf("bigm", "three-covering-rows");
+  const pivots = tableaux.flatMap(({ pivot }) => (pivot ? [pivot.join()] : []));
+  const { json } = run(["pivot", "-", "--method", "big-m", "--json", ...pivots], text);
+  expect(json.names).toEqual(names);
+  const shown = [{ tableau: json.start, costM: json.costM }, ...json.steps];
+  expect(shown.map(({ tableau, costM }) => [tableau, costM])).toEqual(tableaux.map(({ rows, costM }) => [rows, costM]));
+});
+
+test("solve lists the known revised iterations", () => {
+  const { text, iterations, status } = caseOf("revised", "degenerate-then-unbounded");
+  expect(run(["solve", "-", "--method", "revised", "--steps", "--json"], text).json).toMatchObject({
+    iterations,
+    status,
+  });
+});
+
+test("solve lists both phases", () => {
+  const { text, objective } = caseOf("bigm", "three-covering-rows");
+  for (const method of ["two-phase", "single-artificial"]) {
+    const { json } = run(["solve", "-", "--method", method, "--steps", "--json"], text);
+    expect(json.objective).toBe(objective);
+    expect(json.steps[0].phase).toBe(1);
+    for (const { tableau } of json.steps) expect(tableau[0]).toHaveLength(json.start[0].length);
+  }
+});
+
+test("a layout changes what is printed, and nothing of the numbers in JSON", () => {
+  const problem = "max 3x + 2y\nx + y <= 4";
+  const pivot = (...flags) => run(["pivot", "-", "1,1", ...flags], problem);
+  // z = 12 − y − 3s1.
+  expect(pivot("--layout", "dictionary").stdout).toMatch(/z += +12 +[-−] +y +[-−] +3 ?s1/);
+  expect(pivot("--layout", "textbook").stdout).toMatch(/z\W+1 +0 +1 +3\W+12/);
+  const { tableau, q } = pivot("--json").json.steps[0];
+  expect(pivot("--layout", "extended", "--decimals", "--json").json.steps[0]).toMatchObject({ tableau, q });
+  expect(pivot("--layout", "sideways").status).toBe(2);
+});
+
+test("--phase-0 row-by-row gives every row a turn", () => {
+  const problem = "min 0x + y - u\nx + y + u = 6\ny + 2u = 4\ny + 3u <= 9";
+  const { steps } = run(["solve", "-", "--steps", "--phase-0", "row-by-row", "--json"], problem).json;
+  expect(steps.filter(({ stage }) => stage === "phase-0").map(({ pivot }) => `${pivot}`)).toEqual([
+    "1,1",
+    "2,2",
+    "3,3",
+  ]);
+});
+
+test("the terminal and a written run give the inverse of a named basis", () => {
+  // B is (2 1; 1 1), and the costs of the basic variables are 3 and 2.
+  const problem = "min 3x + 2y\n2x + y >= 5\nx + y >= 3";
+  const flags = ["--basis", "x,y", "--layout", "extended"];
+  const pivoted = run(["pivot", "-", "1,1", "--method", "free", ...flags], problem);
+  expect(pivoted.stdout).toMatch(/B⁻¹ over -y\n.*\[ +1 +-1 +\]\n.*\[ +-1 +2 +\]\n.*\[ +-1 +-1 +\]\n/);
+  expect(run(["solve", "-", "--to", "csv", ...flags], problem).stdout).toMatch(
+    /over −y\s+1,-1\s+-1,2\s+-1,-1\s+Q\s+1,0,0\s/,
+  );
+});

@@ -41,7 +41,7 @@ export class InputError extends Error implements Fault {
   readonly line: number | null;
   readonly column: number | null;
   /** The field of the exercise that is at fault, if it is one field. */
-  declare readonly field?: string;
+  readonly field?: string;
 
   constructor({
     code,
@@ -55,7 +55,7 @@ export class InputError extends Error implements Fault {
     this.code = code;
     this.line = line;
     this.column = column;
-    if (field) this.field = field;
+    this.field = field;
   }
 }
 

@@ -3,7 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Exercise } from "../../wasm/index.ts";
-import { taskKinds } from "../element/task-views.ts";
+import { taskKinds } from "../core/tasks.ts";
 import { markdownView } from "../ui/markdown.ts";
 import type { WorkStatus } from "./work.ts";
 

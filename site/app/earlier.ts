@@ -1,7 +1,7 @@
 /** The student's own problems that were started. Their work is saved, and this is the way back to it. */
 
 import type { Store } from "../element/saving/store.ts";
-import { type Draft, isDraft, problemOf } from "./own-problem/draft.ts";
+import { type Draft, isDraft, problemOf } from "./own-problem/entered-problem.ts";
 
 export interface Earlier {
   /** The latest first. */

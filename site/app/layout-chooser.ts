@@ -2,12 +2,12 @@
 
 import { html, nothing, render, type TemplateResult } from "lit";
 import type { Engine, Layout } from "../../wasm/index.ts";
+import { layoutWords } from "../core/option-words.ts";
 import { boardView } from "../ui/board.ts";
 import { button } from "../ui/controls.ts";
 import base from "../ui/styles/base.css";
 import notation from "../ui/styles/notation.css";
 import tableau from "../ui/styles/tableau.css";
-import { layoutWords } from "../ui/words.ts";
 import type { App, Screen } from "./app.ts";
 import sample from "./styles/sample.css";
 

@@ -4,7 +4,7 @@ import { decodeLink } from "../core/exercise-file/index.ts";
 import { tableScreen } from "../topics/transport/editor/screen.ts";
 import type { App, Screen } from "./app.ts";
 import { learnScreen } from "./learn/index.ts";
-import { exerciseOf, ownTasks, problemOf, savedDraft } from "./own-problem/draft.ts";
+import { exerciseOf, ownTasks, problemOf, savedDraft } from "./own-problem/entered-problem.ts";
 import { ProblemScreen } from "./own-problem/problem-screen.ts";
 import { exerciseAt, runAddress } from "./own-problem/run-address.ts";
 import { drillScreen } from "./practise/drills/screen.ts";

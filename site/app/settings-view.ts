@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { version } from "../../wasm/index.ts";
-import { waysView } from "../topics/pivot/ways.ts";
+import { ruleWords } from "../core/option-words.ts";
 import { button } from "../ui/controls.ts";
 import { choice } from "../ui/fields.ts";
-import { ruleWords } from "../ui/words.ts";
+import { waysView } from "../ui/pivot-settings.ts";
 import type { App } from "./app.ts";
 import { offlineCopyLink } from "./offline.ts";
 import { lookOf, themeWords } from "./settings.ts";

@@ -1,8 +1,8 @@
 import type { Rule } from "../../wasm/index.ts";
+import { layoutWords, ruleWords } from "../core/option-words.ts";
 import type { Store } from "../element/saving/store.ts";
-import { worksOutWords } from "../topics/pivot/ways.ts";
+import { worksOutWords } from "../ui/pivot-settings.ts";
 import type { Look } from "../ui/player.ts";
-import { layoutWords, ruleWords } from "../ui/words.ts";
 import { drillTopics, type Level, levelWords } from "./practise/drills/topics.ts";
 
 export const themeWords = { system: "As the system", light: "Light", dark: "Dark" } as const;

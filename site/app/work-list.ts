@@ -2,8 +2,8 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { InputError } from "../../wasm/index.ts";
+import { taskKinds } from "../core/tasks.ts";
 import { isRunRecord, type RunRecord } from "../element/saving/record.ts";
-import { taskKinds } from "../element/task-views.ts";
 import type { App, Screen } from "./app.ts";
 import { statusWords } from "./cards.ts";
 import { tutorScreen } from "./tutor-screen.ts";

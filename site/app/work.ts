@@ -2,9 +2,9 @@
 
 import type { Engine, Exercise, Problem } from "../../wasm/index.ts";
 import { problemTerms, spelling } from "../core/exercise-file/identity.ts";
+import { taskKinds } from "../core/tasks.ts";
 import { isRunRecord, type RunRecord } from "../element/saving/record.ts";
 import type { Store } from "../element/saving/store.ts";
-import { taskKinds } from "../element/task-views.ts";
 
 /** Fields that change how an exercise looks, and not what its moves mean. */
 const looks = ["format", "id", "title", "statement", "layout", "decimals", "mRow", "twoSteps", "worksOut"];

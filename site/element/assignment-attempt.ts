@@ -7,7 +7,7 @@ import { Drafts } from "../ui/drafts.ts";
 import { Player } from "../ui/player.ts";
 import { SheetView } from "../ui/sheet.ts";
 import { SolveView } from "../ui/solve-view.ts";
-import { taskKinds } from "./task-views.ts";
+import { taskViews } from "./task-views.ts";
 
 export interface Part {
   exercise: Exercise;
@@ -263,7 +263,7 @@ export class AssignmentAttempt {
     }
     const session = engine.open<never, never>(exercise, saved?.moves, saved?.rules);
     const asks = session.moves.length === 0 ? !session.progress.finished : !isOverAtOnce(engine, exercise);
-    const View = taskKinds.get(task)?.View ?? SheetView;
+    const View = taskViews.get(task) ?? SheetView;
     const shown = new Player(engine, session, View, target, redraw, this.#drafts(saved?.drafts));
     return { exercise, seed, asks, shown, history: {} };
   }

@@ -1,7 +1,9 @@
 import gathered from "#gathered/views";
-import type { TaskKind, Topic } from "../ui/task-view.ts";
+import type { TaskViewClass, TopicViews } from "../ui/task-view.ts";
 
-const topics: Topic[] = gathered;
+const topics: TopicViews[] = gathered;
 
-export const taskKinds: ReadonlyMap<string, TaskKind> = new Map(topics.flatMap(({ tasks }) => Object.entries(tasks)));
+export const taskViews: ReadonlyMap<string, TaskViewClass> = new Map(
+  topics.flatMap(({ views }) => Object.entries(views)),
+);
 export const taskStyles: string[] = topics.flatMap(({ styles }) => styles ?? []);

@@ -4,10 +4,10 @@ import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { live } from "lit/directives/live.js";
 import type { AnswerForm, Move, Question } from "../../wasm/index.ts";
+import { layoutWords } from "../core/option-words.ts";
 import { button } from "./controls.ts";
 import { sentence } from "./notation.ts";
 import type { Look, Player } from "./player.ts";
-import { layoutWords } from "./words.ts";
 
 type FormOf<Kind> = Extract<AnswerForm, { kind: Kind }>;
 type Draft = string | string[] | string[][];

@@ -1,7 +1,8 @@
 import { type CSSResultGroup, html, LitElement, type TemplateResult, unsafeCSS } from "lit";
 import type { Engine, Exercise, Move } from "../../../wasm/index.ts";
+import { taskOf } from "../../core/tasks.ts";
 import { PivotTutor } from "../../element/pivot-tutor.ts";
-import { taskKinds } from "../../element/task-views.ts";
+import { taskViews } from "../../element/task-views.ts";
 import { Player } from "../../ui/player.ts";
 import { SheetView } from "../../ui/sheet.ts";
 import styles from "./exhibit.css";
@@ -27,7 +28,7 @@ export class Exhibit extends LitElement {
 
   show(engine: Engine, exercise: Exercise, moves: Move[]): void {
     const session = engine.open<never, never>(exercise, moves);
-    const View = taskKinds.get(exercise.task ?? "pivot")?.View ?? SheetView;
+    const View = taskViews.get(taskOf(exercise)) ?? SheetView;
     this.#player?.session.close();
     this.#player = new Onlooker(engine, session, View, this, () => this.requestUpdate());
     this.#player.refused = (): void => void this.dispatchEvent(new Event("tried"));

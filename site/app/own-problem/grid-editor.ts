@@ -5,7 +5,7 @@ import { live } from "lit/directives/live.js";
 import type { Cell, Fault } from "../../../wasm/index.ts";
 import { button } from "../../ui/controls.ts";
 import { mostColumnsByHand, mostRowsByHand } from "../../ui/solve-view.ts";
-import { gridText } from "./draft.ts";
+import { gridText } from "./entered-problem.ts";
 
 type Grid = string[][];
 

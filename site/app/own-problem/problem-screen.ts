@@ -9,7 +9,7 @@ import { goToFault, textEditor } from "../../ui/text-editor.ts";
 import type { App, Screen } from "../app.ts";
 import { earlierDrafts, keepDraft } from "../earlier.ts";
 import { fileDrop, openTextFile } from "../text-file.ts";
-import { type Draft, exerciseOf, problemOf, savedDraft, wholeDraft } from "./draft.ts";
+import { type Draft, exerciseOf, problemOf, savedDraft, wholeDraft } from "./entered-problem.ts";
 import { describeGridFault, fitsGrid, gridEditor, withBlock } from "./grid-editor.ts";
 import { ownKindsView } from "./own-kinds.ts";
 import { taskChoiceView } from "./task-choice.ts";

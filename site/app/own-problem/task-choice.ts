@@ -2,12 +2,12 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { isUsed } from "../../core/exercise-file/index.ts";
+import { methodWords, phase0Words } from "../../core/option-words.ts";
+import type { TaskKind } from "../../core/tasks.ts";
 import { choice, textField } from "../../ui/fields.ts";
-import type { TaskKind } from "../../ui/task-view.ts";
-import { methodWords, phase0Words } from "../../ui/words.ts";
 import { type App, isPivoted } from "../app.ts";
 import { ruleChoice } from "../settings-view.ts";
-import { type Draft, ownTasks, usesM } from "./draft.ts";
+import { type Draft, ownTasks, usesM } from "./entered-problem.ts";
 
 type Change = (changes: Partial<Draft>) => void;
 

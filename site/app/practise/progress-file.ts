@@ -8,7 +8,7 @@ import { format } from "../../element/saving/store.ts";
 import { download } from "../../ui/download.ts";
 import type { App } from "../app.ts";
 import { type Earlier, isEarlier, withoutRepeats } from "../earlier.ts";
-import { isDraft } from "../own-problem/draft.ts";
+import { isDraft } from "../own-problem/entered-problem.ts";
 import { isSettings } from "../settings.ts";
 import { linkKey } from "../work.ts";
 import { isTries, mergedTries, type Tries } from "./skills/tries.ts";

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { describeFault, faultOf } from "../../../wasm/index.ts";
-import { tableKey } from "../../topics/transport/editor/draft.ts";
+import { tableKey } from "../../topics/transport/editor/entered-table.ts";
 import { button } from "../../ui/controls.ts";
 import { fileChoice } from "../../ui/fields.ts";
 import { counted } from "../../ui/notation.ts";

@@ -2,8 +2,8 @@
 
 import { html, type TemplateResult } from "lit";
 import { describeFault, type Exercise, faultOf, type Move } from "../../../wasm/index.ts";
+import type { WrittenDocument } from "../../core/documents/document.ts";
 import { paperFormats } from "../../core/documents/formats.ts";
-import type { Paper } from "../../core/documents/paper.ts";
 import { paperOf } from "../../core/documents/run.ts";
 import type { SavedDrafts } from "../../core/exercise-file/index.ts";
 import { button } from "../../ui/controls.ts";
@@ -30,7 +30,7 @@ addEventListener("beforeprint", () => {
 });
 
 export function takeAwayView(app: App, shown: () => ShownRun): TemplateResult {
-  const withPaper = (use: (paper: Paper) => void): boolean => {
+  const withPaper = (use: (paper: WrittenDocument) => void): boolean => {
     const { exercise, moves, typed } = shown();
     try {
       use(paperOf(app.engine, exercise, moves, typed));

@@ -1,17 +1,17 @@
 /** Paper as a page to print. */
 
 import { html, nothing, render, svg, type TemplateResult } from "lit";
-import { type Figure, figureOf, figureSize } from "../../core/documents/figure.ts";
 import {
   type Item,
   inStrips,
-  type Paper,
   plainText,
   problemLines,
   type Span,
   type Table,
   type Text,
-} from "../../core/documents/paper.ts";
+  type WrittenDocument,
+} from "../../core/documents/document.ts";
+import { type Figure, figureOf, figureSize } from "../../core/documents/figure.ts";
 import { name, number } from "../../ui/notation.ts";
 import notation from "../../ui/styles/notation.css";
 import { texView } from "../../ui/tex.ts";
@@ -87,7 +87,7 @@ function itemView(item: Item): TemplateResult {
   }
 }
 
-function sheetOf(paper: Paper): HTMLElement {
+function sheetOf(paper: WrittenDocument): HTMLElement {
   const sheet = document.createElement("main");
   sheet.className = "printout";
   render(paper.map(itemView), sheet);
@@ -95,14 +95,14 @@ function sheetOf(paper: Paper): HTMLElement {
 }
 
 /** Until the printing is over, the printer gets this paper in place of the page. */
-export function standIn(paper: Paper): void {
+export function standIn(paper: WrittenDocument): void {
   document.querySelector("body > .printout")?.remove();
   const sheet = document.body.appendChild(sheetOf(paper));
   addEventListener("afterprint", () => sheet.remove(), { once: true });
 }
 
 /** A page of its own, with no script. */
-export function htmlOf(paper: Paper): string {
+export function htmlOf(paper: WrittenDocument): string {
   const title = document.createElement("title");
   title.textContent = paper[0]?.kind === "heading" ? plainText(paper[0].text) : "Pivot Tutor";
   const sheet = sheetOf(paper);

@@ -3,11 +3,11 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Method } from "../../../wasm/index.ts";
 import { isUsed } from "../../core/exercise-file/index.ts";
-import { taskKinds } from "../../element/task-views.ts";
+import { layoutWords, methodWords, phase0Words, ruleWords } from "../../core/option-words.ts";
+import { taskKinds } from "../../core/tasks.ts";
 import { startWords } from "../../topics/transport/words.ts";
 import { choice } from "../../ui/fields.ts";
-import { layoutWords, methodWords, phase0Words, ruleWords } from "../../ui/words.ts";
-import { inputOf, withMethod } from "./draft.ts";
+import { inputOf, withMethod } from "./edited-assignment.ts";
 import { type Fields, type Form, flag, option, ownFields } from "./form.ts";
 import { amountField, listField, numberField, textField, tick } from "./inputs.ts";
 import { problemFields } from "./problem-fields.ts";

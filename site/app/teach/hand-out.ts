@@ -9,7 +9,7 @@ import { scormPackage } from "../../core/packages/scorm.ts";
 import { button } from "../../ui/controls.ts";
 import { download, slug } from "../../ui/download.ts";
 import type { App } from "../app.ts";
-import type { Draft } from "./draft.ts";
+import type { Draft } from "./edited-assignment.ts";
 import { textField } from "./inputs.ts";
 import { worksheetView } from "./worksheet.ts";
 

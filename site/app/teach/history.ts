@@ -1,6 +1,6 @@
 /** The versions of the instructor's text that Undo and Redo go to. */
 
-import type { Version } from "./draft.ts";
+import type { Version } from "./edited-assignment.ts";
 
 /** In both lists the nearest version is the last. */
 export interface History {

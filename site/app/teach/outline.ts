@@ -1,7 +1,7 @@
 import type { Engine, Sentence } from "../../../wasm/index.ts";
 import { fitsByHand } from "../../core/exercise-file/check.ts";
 import { sampleOf, type WrittenExercise } from "../../core/exercise-file/index.ts";
-import { inputOf } from "./draft.ts";
+import { inputOf } from "./edited-assignment.ts";
 
 /** What the engine finds in an exercise, for the form to offer. */
 export interface Outline {

@@ -4,7 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { choice } from "../../ui/fields.ts";
 import { sentence } from "../../ui/notation.ts";
 import { textEditor } from "../../ui/text-editor.ts";
-import { inputOf, withoutExample } from "./draft.ts";
+import { inputOf, withoutExample } from "./edited-assignment.ts";
 import { type Form, flag, option, ownFields, within } from "./form.ts";
 import { numberField } from "./inputs.ts";
 import { type Source, sourceOf, withSource } from "./switching.ts";

@@ -2,7 +2,7 @@
 
 import type { WrittenExercise } from "../../core/exercise-file/index.ts";
 import type { Recipe } from "../../core/generating.ts";
-import { exampleOf, inputOf, only, withoutExample } from "./draft.ts";
+import { exampleOf, inputOf, only, withoutExample } from "./edited-assignment.ts";
 
 export type Source = "typed" | "student" | "attempt" | "fixed";
 

@@ -27,7 +27,7 @@ import {
   type Version,
   versionOf,
   withAssignment,
-} from "./draft.ts";
+} from "./edited-assignment.ts";
 import { exerciseForm } from "./exercise-form.ts";
 import { Grading } from "./grading.ts";
 import { handOutView } from "./hand-out.ts";

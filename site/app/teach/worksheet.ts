@@ -2,8 +2,8 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { describeFault, type Engine, faultOf, InputError } from "../../../wasm/index.ts";
+import { heading, type Item, paragraph, type WrittenDocument } from "../../core/documents/document.ts";
 import { paperFormats } from "../../core/documents/formats.ts";
-import { heading, type Item, type Paper, paragraph } from "../../core/documents/paper.ts";
 import { givenItems, runItems } from "../../core/documents/run.ts";
 import { statementItems } from "../../core/documents/statement.ts";
 import type { Assignment } from "../../core/exercise-file/index.ts";
@@ -27,7 +27,7 @@ const formats = {
 const varies = ({ exercises }: Assignment): boolean =>
   exercises.some(({ generate }) => generate && typeof generate.seed !== "number");
 
-function sheetOf(engine: Engine, assignment: Assignment, student: string | undefined, isKey: boolean): Paper {
+function sheetOf(engine: Engine, assignment: Assignment, student: string | undefined, isKey: boolean): WrittenDocument {
   const { title, statement, exercises } = assignment;
   const name = student ?? "Version 1";
   const parts = exercises.flatMap((written, at): Item[] => {
@@ -48,7 +48,7 @@ function sheetOf(engine: Engine, assignment: Assignment, student: string | undef
 }
 
 /** Where problems vary, each student has pages of their own. Throws InputError. */
-function worksheetOf(engine: Engine, assignment: Assignment, students: string[], isKey: boolean): Paper {
+function worksheetOf(engine: Engine, assignment: Assignment, students: string[], isKey: boolean): WrittenDocument {
   if (!varies(assignment) || students.length === 0) return sheetOf(engine, assignment, undefined, isKey);
   if (students.length > mostSheets) {
     throw new InputError({
@@ -57,7 +57,7 @@ function worksheetOf(engine: Engine, assignment: Assignment, students: string[],
     });
   }
   return students.flatMap(
-    (student, at): Paper => [
+    (student, at): WrittenDocument => [
       ...(at > 0 ? [{ kind: "page" } as const] : []),
       ...sheetOf(engine, assignment, student, isKey),
     ],

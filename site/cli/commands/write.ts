@@ -1,6 +1,6 @@
 import { describeFault, type Engine, type Exercise, InputError, type Move } from "../../../wasm/index.ts";
+import type { Item } from "../../core/documents/document.ts";
 import type { PaperFormat } from "../../core/documents/formats.ts";
-import type { Item } from "../../core/documents/paper.ts";
 import { readChecked, sampleOf } from "../../core/exercise-file/index.ts";
 import { Grader, isGrade } from "../../core/grading/index.ts";
 import { exerciseOf, layoutOptions, type Options, usageError } from "../arguments.ts";

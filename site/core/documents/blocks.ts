@@ -2,7 +2,7 @@
 
 import type { Answer, Block, Point, Sentence } from "../../../wasm/index.ts";
 import { boardTables, matrixTable } from "./board.ts";
-import { type Item, paragraph, separated, strong, type Text } from "./paper.ts";
+import { type Item, paragraph, separated, strong, type Text } from "./document.ts";
 
 export function listItems(sentences: Sentence[]): Item[] {
   return sentences.length > 0 ? [{ kind: "list", items: sentences.map(({ parts }) => parts) }] : [];

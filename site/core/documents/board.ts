@@ -1,7 +1,7 @@
 /** A tableau in its layout, and Q, as tables. The engine has already moved and signed every entry. */
 
 import type { Board, BoardView, Cell, Matrix, Ratio } from "../../../wasm/index.ts";
-import { type Table, type Text, termText } from "./paper.ts";
+import { type Table, type Text, termText } from "./document.ts";
 
 export interface BoardNotes {
   caption?: Text;

@@ -1,5 +1,5 @@
 import { csvText } from "../grading/csv.ts";
-import { type Item, type Paper, plainText, problemLines, type Text } from "./paper.ts";
+import { type Item, plainText, problemLines, type Text, type WrittenDocument } from "./document.ts";
 
 /** A spreadsheet takes -M for a formula, but not −M. */
 function cellText(text: Text): string {
@@ -27,6 +27,6 @@ function itemRows(item: Item): string[][] {
 }
 
 /** Each entry of a table has a cell of its own, and an empty row stands between the parts. */
-export function csvOf(paper: Paper): string {
+export function csvOf(paper: WrittenDocument): string {
   return csvText(paper.flatMap((item, at) => [...(at > 0 ? [[]] : []), ...itemRows(item)]));
 }

@@ -3,7 +3,7 @@
 import type { Picture, Place, Spot } from "../../../wasm/index.ts";
 import type {} from "../../topics/graphical/types.ts";
 import { onAxes } from "../../ui/plot.ts";
-import type { Text } from "./paper.ts";
+import type { Text } from "./document.ts";
 
 export const figureSize: Place = [320, 230];
 

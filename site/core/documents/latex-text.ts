@@ -2,7 +2,7 @@
 
 import temml from "temml/temml.js";
 import { nameParts } from "../../ui/notation.ts";
-import type { Span, Text } from "./paper.ts";
+import type { Span, Text } from "./document.ts";
 
 /** "a x b y" as a map from a to x and from b to y. */
 function pairs(list: string): Map<string, string> {

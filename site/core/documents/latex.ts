@@ -1,6 +1,6 @@
+import { type Item, inStrips, problemLines, type Table, type WrittenDocument } from "./document.ts";
 import { type Figure, figureOf, figureSize } from "./figure.ts";
 import { escaped, latexText } from "./latex-text.ts";
-import { type Item, inStrips, type Paper, problemLines, type Table } from "./paper.ts";
 
 /** A wider table is cut into strips, and a longer one goes on below. */
 const mostCharacters = 110;
@@ -89,6 +89,6 @@ function itemLatex(item: Item): string {
 }
 
 /** A whole document, in ASCII. */
-export function latexOf(paper: Paper): string {
+export function latexOf(paper: WrittenDocument): string {
   return `${preamble}\n\\begin{document}\n\n${paper.map(itemLatex).join("\n\n")}\n\n\\end{document}\n`;
 }

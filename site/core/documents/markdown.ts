@@ -1,6 +1,14 @@
 /** Markdown with pipe tables. Numbers and names are plain, so that it reads well unrendered too. */
 
-import { type Item, type Paper, plainText, problemLines, type Span, type Table, type Text } from "./paper.ts";
+import {
+  type Item,
+  plainText,
+  problemLines,
+  type Span,
+  type Table,
+  type Text,
+  type WrittenDocument,
+} from "./document.ts";
 
 function escaped(text: string): string {
   return text.replace(/[\s\p{Cc}]+/gu, " ").replace(/[\\`*_[\]<>|$&~#{}@]|(?<=\w):(?=\/\/)|(?<=www)\./gi, "\\$&");
@@ -80,6 +88,6 @@ function itemMarkdown(item: Item): string {
   }
 }
 
-export function markdownOf(paper: Paper): string {
+export function markdownOf(paper: WrittenDocument): string {
   return `${paper.map(itemMarkdown).filter(Boolean).join("\n\n")}\n`;
 }

@@ -3,7 +3,7 @@
 import type { Engine, Exercise, Move, Sheet } from "../../../wasm/index.ts";
 import { pivotGiven, pivotSteps } from "../../topics/pivot/documents.ts";
 import { transportGiven, transportSteps } from "../../topics/transport/documents.ts";
-import { heading, type Item, type Paper, paragraph } from "./paper.ts";
+import { heading, type Item, paragraph, type WrittenDocument } from "./document.ts";
 import { sheetGiven, sheetQuestions, sheetSteps } from "./sheet-run.ts";
 import { statementItems } from "./statement.ts";
 import { type Position, type Transcript, transcriptOf } from "./transcript.ts";
@@ -80,6 +80,6 @@ export function runItems(engine: Engine, exercise: Exercise, moves?: readonly Mo
   return [...statementItems(exercise.statement), ...written(run, "given"), ...stepItems(run), ...rest];
 }
 
-export function paperOf(engine: Engine, exercise: Exercise, moves?: readonly Move[], typed?: unknown): Paper {
+export function paperOf(engine: Engine, exercise: Exercise, moves?: readonly Move[], typed?: unknown): WrittenDocument {
   return [heading(1, exercise.title || "Pivot Tutor"), ...runItems(engine, exercise, moves, typed)];
 }

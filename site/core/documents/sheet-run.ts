@@ -2,7 +2,7 @@
 
 import type { Block, Picture, Sheet } from "../../../wasm/index.ts";
 import { blockItems } from "./blocks.ts";
-import { type Item, paragraph, strong } from "./paper.ts";
+import { type Item, paragraph, strong } from "./document.ts";
 import type { Transcript } from "./transcript.ts";
 import { typedItems } from "./typed.ts";
 

@@ -2,7 +2,7 @@
 
 import type { MarkedToken, Token } from "marked";
 import { type Formula, tokensOf, withoutEntities } from "../../ui/markdown.ts";
-import { heading, type Item, paragraph, type Text } from "./paper.ts";
+import { heading, type Item, paragraph, type Text } from "./document.ts";
 
 function textOf(tokens: Token[]): Text {
   return (tokens as (MarkedToken | Formula)[]).flatMap((token): Text => {

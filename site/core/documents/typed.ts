@@ -1,6 +1,6 @@
 /** What a student has typed or pasted, as they have it. */
 
-import { type Item, paragraph, type Text } from "./paper.ts";
+import { type Item, paragraph, type Text } from "./document.ts";
 
 const asText = (line: string): Text => [{ style: "code", text: [line.trim().replace(/\s*\t\s*/g, "  ")] }];
 

@@ -3,6 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Cell, State } from "../../../wasm/index.ts";
+import { stageWords } from "../../core/option-words.ts";
 import { summaryView } from "../../ui/answer.ts";
 import { cycleView } from "../../ui/feedback.ts";
 import { responseView, statementView, titleView } from "../../ui/frame.ts";
@@ -10,7 +11,6 @@ import { counted, sentence } from "../../ui/notation.ts";
 import { cellOf, PlayableTableau } from "../../ui/playable-tableau.ts";
 import type { Player, TaskView } from "../../ui/player.ts";
 import { problemView } from "../../ui/problem.ts";
-import { stageWords } from "../../ui/words.ts";
 import { Prompt } from "../pivot/prompt.ts";
 import type { Side, SideBySideSetup, SideBySideState } from "./types.ts";
 

@@ -3,9 +3,9 @@
 import type { Block, Exact, Feedback, Iteration, Setup, State } from "../../../wasm/index.ts";
 import { answerItems, blockItems, listItems, valuesText } from "../../core/documents/blocks.ts";
 import { boardTables } from "../../core/documents/board.ts";
-import { abreast, heading, type Item, paragraph, separated, type Text } from "../../core/documents/paper.ts";
+import { abreast, heading, type Item, paragraph, separated, type Text } from "../../core/documents/document.ts";
 import type { Position, Transcript } from "../../core/documents/transcript.ts";
-import { layoutWords, methodWords, ruleWords, stageWords } from "../../ui/words.ts";
+import { layoutWords, methodWords, ruleWords, stageWords } from "../../core/option-words.ts";
 
 /** Some tasks have the dual's tableau beside the primal's, or blocks that say how the start came about. */
 type Shown = State & { dual?: State; blocks?: Block[] };

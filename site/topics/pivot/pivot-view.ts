@@ -3,6 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Cell, Mark, Preview, Session } from "../../../wasm/index.ts";
+import { methodWords, ruleWords, stageWords } from "../../core/option-words.ts";
 import { proofView, summaryView } from "../../ui/answer.ts";
 import { blocksView } from "../../ui/blocks.ts";
 import { captionedQ } from "../../ui/board.ts";
@@ -11,18 +12,17 @@ import { cycleView } from "../../ui/feedback.ts";
 import { handOverView, responseView, statementView, titleView } from "../../ui/frame.ts";
 import { counted } from "../../ui/notation.ts";
 import { PictureView } from "../../ui/picture.ts";
+import { Ways } from "../../ui/pivot-settings.ts";
 import { cellOf, PlayableTableau } from "../../ui/playable-tableau.ts";
 import type { Player, TaskView } from "../../ui/player.ts";
 import { problemView } from "../../ui/problem.ts";
 import { QuestionView } from "../../ui/question.ts";
 import { tableauView } from "../../ui/tableau.ts";
-import { methodWords, ruleWords, stageWords } from "../../ui/words.ts";
 import { History } from "./history.ts";
 import { legendView } from "./legend.ts";
 import { showPointing } from "./pointing.ts";
 import { Prompt } from "./prompt.ts";
 import { rulesView } from "./rules.ts";
-import { Ways } from "./ways.ts";
 import { type Product, workingView } from "./working.ts";
 
 /** With more columns than this in the tableau and Q together, they take the whole width. */

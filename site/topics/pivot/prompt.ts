@@ -3,8 +3,8 @@
 import { html, type TemplateResult } from "lit";
 import type { Cell, Declaration, Mark } from "../../../wasm/index.ts";
 import { button } from "../../ui/controls.ts";
+import type { Ways } from "../../ui/pivot-settings.ts";
 import type { Player } from "../../ui/player.ts";
-import type { Ways } from "./ways.ts";
 
 type LineKind = "row" | "column";
 

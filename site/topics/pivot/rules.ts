@@ -2,8 +2,8 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { Engine, Exercise, Rule } from "../../../wasm/index.ts";
+import { ruleWords } from "../../core/option-words.ts";
 import { counted, name } from "../../ui/notation.ts";
-import { ruleWords } from "../../ui/words.ts";
 
 /** A run can be exponentially long, and the page waits for it. */
 const mostPivots = 300;

@@ -2,7 +2,7 @@
 
 import type { Cell, Exact } from "../../../wasm/index.ts";
 import { listItems } from "../../core/documents/blocks.ts";
-import { heading, type Item, paragraph, strong, type Table, type Text } from "../../core/documents/paper.ts";
+import { heading, type Item, paragraph, strong, type Table, type Text } from "../../core/documents/document.ts";
 import type { Transcript } from "../../core/documents/transcript.ts";
 import type { ByLine, TransportBoard, TransportSetup, TransportState } from "./types.ts";
 import { startWords } from "./words.ts";

@@ -3,7 +3,7 @@
 import { html, nothing, svg, type TemplateResult } from "lit";
 import type { Cell } from "../../../wasm/index.ts";
 import { withTrueMinus } from "../../ui/notation.ts";
-import { isSame } from "./draft.ts";
+import { isSame } from "./entered-answer.ts";
 import type { TransportBoard } from "./types.ts";
 
 const [leftX, rightX, width] = [96, 284, 380];

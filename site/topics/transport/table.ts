@@ -4,7 +4,7 @@ import { html, nothing, svg, type TemplateResult } from "lit";
 import type { Cell, Exact, Mark } from "../../../wasm/index.ts";
 import { number, numberWidth, withTrueMinus } from "../../ui/notation.ts";
 import { box } from "./box.ts";
-import { type Draft, fieldsOf, isSame, offersAssignment, signAt } from "./draft.ts";
+import { type Draft, fieldsOf, isSame, offersAssignment, signAt } from "./entered-answer.ts";
 import type { TransportBoard, TransportSetup } from "./types.ts";
 
 type Side = "rows" | "columns";

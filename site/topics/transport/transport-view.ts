@@ -8,6 +8,7 @@ import { handOverView, responseView, statementView, titleView } from "../../ui/f
 import { cellAfterKey, parseCell } from "../../ui/grid-keys.ts";
 import { counted, sentence } from "../../ui/notation.ts";
 import type { Player, TaskView } from "../../ui/player.ts";
+import { formView, otherQuestions } from "./answer-form.ts";
 import {
   answerOf,
   type Draft,
@@ -18,12 +19,11 @@ import {
   offersAssignment,
   restore,
   signAt,
-} from "./draft.ts";
-import { formView, otherQuestions } from "./form.ts";
+} from "./entered-answer.ts";
 import { networkView } from "./network.ts";
 import { ProgramLink } from "./program.ts";
 import { outcomeView, shipmentsView } from "./report.ts";
-import { savedDraft } from "./saved-draft.ts";
+import { savedDraft } from "./saved-answer.ts";
 import { tableView } from "./table.ts";
 import type { PlayedTable, TransportSetup, TransportState } from "./types.ts";
 import { startWords, stepWords } from "./words.ts";

@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Exercise, Rule } from "../../../../wasm/index.ts";
+import { ruleWords } from "../../../core/option-words.ts";
 import { button } from "../../../ui/controls.ts";
 import { choice } from "../../../ui/fields.ts";
-import { ruleWords } from "../../../ui/words.ts";
 import type { App, Screen } from "../../app.ts";
 import { SavedExercise } from "../../saved-exercise.ts";
 import { workKey } from "../../work.ts";

@@ -2,7 +2,7 @@
 
 import type { Engine } from "../../../../wasm/index.ts";
 import type { TransportTable } from "../types.ts";
-import { gridOf, gridText, type TableDraft } from "./draft.ts";
+import { gridOf, gridText, type TableDraft } from "./entered-table.ts";
 
 type Changes = Partial<TableDraft>;
 

@@ -6,7 +6,7 @@ import type { Cell, Engine } from "../../../../wasm/index.ts";
 import { type GridEdits, moveVertically, withBlock } from "../../../app/own-problem/grid-editor.ts";
 import { button } from "../../../ui/controls.ts";
 import { intoGrid, newText } from "./changes.ts";
-import { type TableDraft, withoutSampleNames } from "./draft.ts";
+import { type TableDraft, withoutSampleNames } from "./entered-table.ts";
 
 type Grid = TableDraft["grid"];
 

@@ -12,7 +12,7 @@ import { goToFault, textEditor } from "../../../ui/text-editor.ts";
 import type { TransportTable } from "../types.ts";
 import { startWords } from "../words.ts";
 import { intoGrid, intoText, newText } from "./changes.ts";
-import { faultyBox, savedTable, type TableDraft, tableExercise, tableKey } from "./draft.ts";
+import { faultyBox, savedTable, type TableDraft, tableExercise, tableKey } from "./entered-table.ts";
 import { pasted, tableGrid } from "./grid.ts";
 import { understoodTable } from "./understood.ts";
 

@@ -2,8 +2,8 @@
 
 import type { Direction, Exercise, Method } from "../../../wasm/index.ts";
 import { isUsed } from "../../core/exercise-file/index.ts";
-import { taskKinds } from "../../element/task-views.ts";
-import type { TaskKind } from "../../ui/task-view.ts";
+import type { TaskKind } from "../../core/tasks.ts";
+import { taskKinds } from "../../core/tasks.ts";
 import { type App, isPivoted } from "../app.ts";
 
 export interface Draft {

@@ -1,4 +1,4 @@
-import type { Draft } from "./draft.ts";
+import type { Draft } from "./entered-answer.ts";
 
 const nested = ["table", "plan", "cells"];
 

@@ -5,7 +5,7 @@ import { live } from "lit/directives/live.js";
 import { button } from "../../ui/controls.ts";
 import { number, withTrueMinus } from "../../ui/notation.ts";
 import { box } from "./box.ts";
-import { answerOf, type Draft, fieldsOf, type Mode, offersAssignment, signAt } from "./draft.ts";
+import { answerOf, type Draft, fieldsOf, type Mode, offersAssignment, signAt } from "./entered-answer.ts";
 import type { PlayedTable, TransportTable } from "./types.ts";
 
 export interface Form {

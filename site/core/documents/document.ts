@@ -29,7 +29,7 @@ export type Item =
   | { kind: "room"; lines: number }
   | { kind: "page" };
 
-export type Paper = Item[];
+export type WrittenDocument = Item[];
 
 export const heading = (level: 1 | 2 | 3, ...text: Text): Item => ({ kind: "heading", level, text });
 export const paragraph = (...text: Text): Item => ({ kind: "text", text });

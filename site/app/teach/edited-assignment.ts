@@ -11,9 +11,9 @@ import {
   type WrittenExercise,
   writeExerciseFile,
 } from "../../core/exercise-file/index.ts";
+import type { TaskKind } from "../../core/tasks.ts";
+import { taskKinds } from "../../core/tasks.ts";
 import type { Store } from "../../element/saving/store.ts";
-import { taskKinds } from "../../element/task-views.ts";
-import type { TaskKind } from "../../ui/task-view.ts";
 import { exercises, firstExercise } from "../practise/set-exercises.ts";
 import { type History, storable } from "./history.ts";
 

@@ -1,9 +1,9 @@
 /** The student's choice of how the tableau looks, and of how much of each pivot they do. */
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { Arithmetic } from "../../../wasm/index.ts";
-import type { Look, Player } from "../../ui/player.ts";
-import { layoutWords } from "../../ui/words.ts";
+import type { Arithmetic } from "../../wasm/index.ts";
+import { layoutWords } from "../core/option-words.ts";
+import type { Look, Player } from "./player.ts";
 
 type WorksOut = NonNullable<Look["worksOut"]>;
 

@@ -1,0 +1,10 @@
+import type { TaskKinds } from "../../core/tasks.ts";
+import { say } from "./core.messages.ts";
+
+export default {
+  model: {
+    label: say("task.model.label"),
+    purpose: say("task.model.purpose"),
+    input: "exercise",
+  },
+} satisfies TaskKinds;

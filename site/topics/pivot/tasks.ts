@@ -1,0 +1,17 @@
+import type { TaskKinds } from "../../core/tasks.ts";
+import { say } from "./core.messages.ts";
+
+export default {
+  pivot: {
+    label: say("task.pivot.label"),
+    purpose: say("task.pivot.purpose"),
+    input: "problem",
+    followsMethod: true,
+  },
+  paper: {
+    label: say("task.paper.label"),
+    purpose: say("task.paper.purpose"),
+    input: "problem",
+    followsMethod: true,
+  },
+} satisfies TaskKinds;

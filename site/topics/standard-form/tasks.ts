@@ -1,0 +1,10 @@
+import type { TaskKinds } from "../../core/tasks.ts";
+import { say } from "./core.messages.ts";
+
+export default {
+  "standard-form": {
+    label: say("task.standard-form.label"),
+    purpose: say("task.standard-form.purpose"),
+    input: "problem",
+  },
+} satisfies TaskKinds;

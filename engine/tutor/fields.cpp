@@ -1,5 +1,7 @@
 #include "tutor/fields.hpp"
 
+#include <algorithm>
+#include <functional>
 #include <limits>
 #include <nlohmann/json.hpp>
 
@@ -12,14 +14,18 @@ void refuseField(const std::string& field, const char* expected) {
   throw InputError("bad-exercise", "The exercise's \"" + field + "\" must be " + expected + ".").about(field);
 }
 
-void refuseChoice(const char* kind, const std::string& given, std::span<const char* const> names,
+void refuseFieldWith(const std::string& field, const Sentence& message) {
+  throw InputError("bad-exercise", message.plain()).about(field);
+}
+
+void refuseChoice(const Sentence& kind, const std::string& given, std::span<const char* const> names,
                   const char* field) {
-  std::string known;
-  for (std::size_t i = 0; i < names.size(); ++i)
-    known.append(i == 0 ? "" : i + 1 == names.size() ? " or " : ", ").append(names[i]);
-  throw InputError("unknown-option",
-                   std::string("There is no ") + kind + " \"" + given + "\". Choose " + known + ".")
-      .about(field);
+  std::string others;
+  for (std::size_t i = 0; i + 1 < names.size(); ++i) others.append(i == 0 ? "" : ", ").append(names[i]);
+  const Sentence message = say(
+      others.empty() ? "option.unknown.one" : "option.unknown.many",
+      {{"kind", kind}, {"given", given}, {"others", others}, {"last", names.empty() ? "" : names.back()}});
+  throw InputError("unknown-option", message.plain()).about(field);
 }
 
 const Json* fieldOf(const Json& data, const char* field) {
@@ -30,14 +36,14 @@ const Json* fieldOf(const Json& data, const char* field) {
 std::optional<std::string> textOf(const Json& data, const char* field) {
   const Json* value = fieldOf(data, field);
   if (!value) return std::nullopt;
-  if (!value->is_string()) refuseField(field, "text");
+  if (!value->is_string()) refuseFieldWith(field, say("field.not-text", {{"field", field}}));
   return value->get<std::string>();
 }
 
 std::optional<bool> flagOf(const Json& data, const char* field) {
   const Json* value = fieldOf(data, field);
   if (!value) return std::nullopt;
-  if (!value->is_boolean()) refuseField(field, "true or false");
+  if (!value->is_boolean()) refuseFieldWith(field, say("field.not-flag", {{"field", field}}));
   return value->get<bool>();
 }
 
@@ -50,23 +56,19 @@ std::optional<Rational> numberOf(const Json& data, const char* field) {
                       : value->is_number() ? value->dump()
                                            : "");
   } catch (const InputError&) {
-    refuseField(field, "a number, such as 3, -2.5 or 7/3");
+    refuseFieldWith(field, say("field.not-number", {{"field", field}}));
   }
 }
 
 std::optional<std::vector<std::string>> namesOf(const Json& data, const char* field) {
   const Json* list = fieldOf(data, field);
   if (!list) return std::nullopt;
-  if (!list->is_array()) refuseField(field, "a list of names");
-  std::vector<std::string> names;
-  for (const Json& name : *list) {
-    if (!name.is_string()) refuseField(field, "a list of names");
-    names.push_back(name.get<std::string>());
-  }
-  return names;
+  if (!list->is_array() || !std::all_of(list->begin(), list->end(), std::mem_fn(&Json::is_string)))
+    refuseFieldWith(field, say("field.not-names", {{"field", field}}));
+  return list->get<std::vector<std::string>>();
 }
 
-std::optional<std::size_t> indexAmong(const Json& data, const char* field, const char* kind,
+std::optional<std::size_t> indexAmong(const Json& data, const char* field, const Sentence& kind,
                                       std::span<const char* const> names) {
   const auto given = textOf(data, field);
   if (!given) return std::nullopt;
@@ -77,7 +79,7 @@ std::optional<std::size_t> indexAmong(const Json& data, const char* field, const
 }
 
 std::size_t indexFrom(const Json& value) {
-  if (!value.is_number_integer()) throw InputError("bad-move", "A row or a column must be a whole number.");
+  if (!value.is_number_integer()) throw InputError("bad-move", say("move.not-an-index").plain());
   constexpr auto beyond = std::numeric_limits<std::int32_t>::max();
   const auto index = value.get<std::int64_t>();
   return static_cast<std::size_t>(index < 0 || index > beyond ? beyond : index);

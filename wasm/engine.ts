@@ -1,5 +1,4 @@
 import createExports from "built:glue";
-import { identityOf } from "../site/core/exercise-file/identity.ts";
 import { type Exports, exerciseRequest, request, unwrap } from "./exports.ts";
 import { Session } from "./session.ts";
 import type {
@@ -18,17 +17,22 @@ import type {
 /** How much of a file to read: past the engine's limit, so that decode() refuses the rest unread. */
 export const mostBytes = 6 * 2 ** 20;
 
+/** The fingerprint by which a submission says which exercise it is for. */
+type Identify = (engine: Engine, exercise: Exercise) => string;
+
 /** The typed wrapper around the wasm. Its methods throw InputError. */
 export class Engine {
   readonly module: WebAssembly.Module;
   readonly #exports: Exports;
+  readonly #identify: Identify;
 
-  private constructor(module: WebAssembly.Module, exports: Exports) {
+  private constructor(module: WebAssembly.Module, exports: Exports, identify: Identify) {
     this.module = module;
     this.#exports = exports;
+    this.#identify = identify;
   }
 
-  static async start(module: WebAssembly.Module): Promise<Engine> {
+  static async start(module: WebAssembly.Module, identify: Identify): Promise<Engine> {
     const exports = await new Promise<Exports>((resolve, reject) => {
       createExports({
         instantiateWasm(imports, receive) {
@@ -39,7 +43,7 @@ export class Engine {
         },
       }).then(resolve, reject);
     });
-    return new Engine(module, exports);
+    return new Engine(module, exports, identify);
   }
 
   /** A file's text, whatever its encoding. */
@@ -74,7 +78,7 @@ export class Engine {
     moves: readonly Move[] = [],
     rules?: Rules,
   ): Session<TaskSetup, TaskState> {
-    return new Session(new this.#exports.Session(), exercise, () => identityOf(this, exercise), moves, rules);
+    return new Session(new this.#exports.Session(), exercise, () => this.#identify(this, exercise), moves, rules);
   }
 
   /** Solves in slices of about that many milliseconds. Leaving the loop early stops the work. */

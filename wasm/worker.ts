@@ -10,7 +10,8 @@ const report = (message: WorkerReport): void => self.postMessage(message);
 
 self.onmessageerror = (): void => report({ blocked: true });
 self.onmessage = async ({ data }: MessageEvent<{ module: WebAssembly.Module; exercise: Exercise }>): Promise<void> => {
-  const engine = await Engine.start(data.module).catch(() => null);
+  // It opens no session, so it makes no submission that needs a fingerprint.
+  const engine = await Engine.start(data.module, () => "").catch(() => null);
   if (!engine) return report({ blocked: true });
   try {
     for (const progress of engine.solveInSlices(data.exercise, 100)) report({ progress });

@@ -1,5 +1,6 @@
 import { render } from "lit";
-import { type Engine, type Exercise, loadEngine } from "../../wasm/index.ts";
+import type { Engine, Exercise } from "../../wasm/index.ts";
+import { loadEngine } from "../core/load-engine.ts";
 import { App } from "./app.ts";
 import { LayoutChooser } from "./layout-chooser.ts";
 import { installApp } from "./offline.ts";

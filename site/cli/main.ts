@@ -1,6 +1,7 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import { describeFault, faultOf, InputError, loadEngine, version } from "../../wasm/index.ts";
+import { describeFault, faultOf, InputError, version } from "../../wasm/index.ts";
+import { loadEngine } from "../core/load-engine.ts";
 import { commonOptions, type Options, parseArguments, parseSeconds, usageError } from "./arguments.ts";
 import { Call } from "./command.ts";
 import { commands } from "./commands.ts";

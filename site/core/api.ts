@@ -15,3 +15,4 @@ export {
   type Replay,
   type Result,
 } from "./grading/index.ts";
+export { loadEngine } from "./load-engine.ts";

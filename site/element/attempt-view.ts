@@ -3,9 +3,10 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { keyed } from "lit/directives/keyed.js";
-import { describeFault, faultOf, loadEngine } from "../../wasm/index.ts";
+import { describeFault, faultOf } from "../../wasm/index.ts";
 import { percent } from "../core/grading/percent.ts";
 import { mostSubmissionBytes } from "../core/grading/submission.ts";
+import { loadEngine } from "../core/load-engine.ts";
 import { button, disclosure } from "../ui/controls.ts";
 import { markdownView } from "../ui/markdown.ts";
 import { Player } from "../ui/player.ts";

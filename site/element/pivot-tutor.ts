@@ -7,7 +7,7 @@ import {
   type TemplateResult,
   unsafeCSS,
 } from "lit";
-import { describeFault, type Engine, type Fault, faultOf, loadEngine, type Move } from "../../wasm/index.ts";
+import { describeFault, type Engine, type Fault, faultOf, type Move } from "../../wasm/index.ts";
 import {
   type Assignment,
   checkExercise,
@@ -18,6 +18,7 @@ import {
   termsOf,
   type WrittenExercise,
 } from "../core/exercise-file/index.ts";
+import { loadEngine } from "../core/load-engine.ts";
 import { restoreFocus } from "../ui/focus.ts";
 import type { Look, Score } from "../ui/player.ts";
 import base from "../ui/styles/base.css";

@@ -2,10 +2,9 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { Exact, Sentence } from "../../wasm/index.ts";
+import { nameParts, withTrueMinus } from "../core/notation.ts";
 
-export function withTrueMinus(text: string): string {
-  return text.replace("-", "−");
-}
+export { nameParts, withTrueMinus };
 
 /** A whole number, or a stacked fraction. The slash is hidden, but is read aloud and copied. */
 export function number(value: Exact): TemplateResult | string {
@@ -35,12 +34,6 @@ export function numberWidth(value: Exact): number {
   const slash = value.indexOf("/");
   const sign = value.startsWith("-") ? 1 : 0;
   return sign * 1.4 + (slash < 0 ? value.length - sign : Math.max(slash - sign, value.length - slash - 1));
-}
-
-/** x12 has the subscript 12, and the parts x+ and x- of a free variable have a raised sign. */
-export function nameParts(text: string): { stem: string; subscript: string; raised: string } {
-  const [, stem = text, subscript = "", raised = ""] = /^(\p{L}+)(?:_?(\d+))?([+-])?$/u.exec(text) ?? [];
-  return { stem, subscript, raised: withTrueMinus(raised) };
 }
 
 export function name(text: string): TemplateResult {

@@ -2,8 +2,11 @@
 
 import { nothing, type SVGTemplateResult, svg } from "lit";
 import type { Exact, Picture, Place, Spot, Variable } from "../../wasm/index.ts";
-import { nameParts, withTrueMinus } from "./notation.ts";
+import { nameParts, withTrueMinus } from "../core/notation.ts";
+import { onAxes } from "../core/picture.ts";
 import { Labels, type Point } from "./plot-labels.ts";
+
+export { onAxes };
 
 const plotWidth = 380;
 const plotHeight = 280;
@@ -30,11 +33,6 @@ export function roundedText(value: number): string {
   const [digits = "", power = ""] = Number(plain).toExponential().split("e");
   const raised = [...String(Number(power))].map((each) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(each)] ?? "⁻");
   return `${withTrueMinus(digits)}×10${raised.join("")}`;
-}
-
-/** The two variables, or their names: first the one that runs across. */
-export function onAxes<Item>({ across }: Picture, items: Item[]): Item[] {
-  return across ? [...items].reverse() : items;
 }
 
 /** The place in the frame that a pointer is at. */

@@ -2,7 +2,7 @@
 
 import type { Picture, Place, Spot } from "../../../wasm/index.ts";
 import type {} from "../../topics/graphical/types.ts";
-import { onAxes } from "../../ui/plot.ts";
+import { onAxes } from "../picture.ts";
 import type { Text } from "./document.ts";
 
 export const figureSize: Place = [320, 230];

@@ -1,7 +1,7 @@
 /** Text for pdflatex with its own fonts. Whatever a user wrote, it compiles and runs no command of theirs. */
 
 import temml from "temml/temml.js";
-import { nameParts } from "../../ui/notation.ts";
+import { nameParts } from "../notation.ts";
 import type { Span, Text } from "./document.ts";
 
 /** "a x b y" as a map from a to x and from b to y. */

@@ -1,7 +1,7 @@
 /** An author's Markdown as paper, from the tokens that the page draws. */
 
 import type { MarkedToken, Token } from "marked";
-import { type Formula, tokensOf, withoutEntities } from "../../ui/markdown.ts";
+import { type Formula, mostMarkdownCharacters, tokensOf, withoutEntities } from "../markdown-tokens.ts";
 import { heading, type Item, paragraph, type Text } from "./document.ts";
 
 function textOf(tokens: Token[]): Text {
@@ -62,7 +62,7 @@ function itemsOf(tokens: Token[]): Item[] {
 
 export function statementItems(statement = ""): Item[] {
   try {
-    if (statement.length <= 20_000) return itemsOf(tokensOf(statement));
+    if (statement.length <= mostMarkdownCharacters) return itemsOf(tokensOf(statement));
   } catch {
     // Quotes or lists nested thousands deep overflow the stack.
   }

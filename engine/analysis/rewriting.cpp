@@ -4,8 +4,8 @@
 #include <map>
 
 #include "analysis/half_space.hpp"
-#include "read/typed/draft.hpp"
-#include "read/typed/names.hpp"
+#include "model/names.hpp"
+#include "model/terms.hpp"
 
 namespace pivot_tutor::equivalence {
 namespace {

@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <utility>
 
+#include "model/unicode.hpp"
 #include "read/text/decode.hpp"
 #include "read/text/keywords.hpp"
 #include "read/text/remarks.hpp"
 #include "read/text/token.hpp"
-#include "read/text/unicode.hpp"
 
 namespace pivot_tutor::reader {
 namespace {

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <unordered_map>
 
+#include "model/names.hpp"
+#include "model/unicode.hpp"
+#include "read/algebra/draft.hpp"
 #include "read/text/remarks.hpp"
-#include "read/text/unicode.hpp"
-#include "read/typed/draft.hpp"
-#include "read/typed/names.hpp"
 
 namespace pivot_tutor::reader {
 namespace {

@@ -2,13 +2,13 @@
 
 #include <algorithm>
 
+#include "model/unicode.hpp"
 #include "read/detect.hpp"
 #include "read/difference.hpp"
 #include "read/formats.hpp"
 #include "read/text/decode.hpp"
 #include "read/text/limits.hpp"
 #include "read/text/remarks.hpp"
-#include "read/text/unicode.hpp"
 
 namespace pivot_tutor {
 namespace reader {

@@ -1,10 +1,10 @@
 #include "read/typed_number.hpp"
 
+#include "read/algebra/expression.hpp"
 #include "read/tables/cell_values.hpp"
 #include "read/text/decode.hpp"
 #include "read/text/limits.hpp"
 #include "read/text/remarks.hpp"
-#include "read/typed/expression.hpp"
 
 namespace pivot_tutor {
 namespace {

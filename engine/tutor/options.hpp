@@ -5,9 +5,9 @@
 #include <string_view>
 
 #include "model/certificate.hpp"
+#include "read/read_back.hpp"
 #include "tutor/exercise.hpp"
 #include "tutor/task.hpp"
-#include "write/write.hpp"
 
 namespace pivot_tutor {
 

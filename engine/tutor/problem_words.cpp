@@ -3,7 +3,7 @@
 #include <array>
 #include "model/input_error.hpp"
 
-#include "read/typed/names.hpp"
+#include "model/names.hpp"
 
 namespace pivot_tutor::duality {
 

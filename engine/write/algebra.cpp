@@ -1,16 +1,10 @@
 #include "write/algebra.hpp"
 
-#include "model/input_error.hpp"
-#include "read/read.hpp"
-#include "read/text/unicode.hpp"
-#include "read/typed/names.hpp"
-#include "write/spelling.hpp"
+#include "model/names.hpp"
+#include "model/unicode.hpp"
 
 namespace pivot_tutor::writer {
 namespace {
-
-// Zero costs fix the order of the columns; quotation marks stop names from being merged or sorted.
-enum class Care { none, zeroCosts, quotedVariables, quotedNames };
 
 std::string sumText(const std::vector<Term>& terms, const Rational& constant,
                     const std::vector<std::string>& names, const Notation& notation) {
@@ -39,14 +33,16 @@ std::string sumText(const std::vector<Term>& terms, const Rational& constant,
   return text;
 }
 
-Algebra spellOut(const Problem& problem, const Notation& notation, Care care) {
+}  // namespace
+
+Algebra spellOut(const Problem& problem, const Notation& notation, Care care,
+                 bool (*isPlain)(const std::string&)) {
   Algebra algebra{problem.direction};
   std::vector<std::string> names;
   std::vector<Term> costs;
   for (const Variable& variable : problem.variables) {
     if (!variable.cost.isZero() || care != Care::none) costs.push_back({names.size(), variable.cost});
-    names.push_back(
-        notation.name(variable.name, care >= Care::quotedVariables || !isPlainName(variable.name)));
+    names.push_back(notation.name(variable.name, care >= Care::quotedVariables || !isPlain(variable.name)));
     std::string& list = variable.sign == Sign::free          ? algebra.free
                         : variable.sign == Sign::nonPositive ? algebra.nonPositive
                                                              : algebra.nonNegative;
@@ -54,31 +50,11 @@ Algebra spellOut(const Problem& problem, const Notation& notation, Care care) {
   }
   algebra.objective = sumText(costs, problem.constant, names, notation);
   for (const Constraint& row : problem.constraints) {
-    algebra.rows.push_back({notation.name(row.name, care == Care::quotedNames || !isPlainName(row.name)),
+    algebra.rows.push_back({notation.name(row.name, care == Care::quotedNames || !isPlain(row.name)),
                             sumText(row.terms, 0, names, notation), row.relation,
                             sumText({}, row.rhs, names, notation)});
   }
   return algebra;
-}
-
-bool readsBack(const std::string& text, const Problem& problem) {
-  try {
-    return readProblem(text).problem == problem;
-  } catch (const InputError&) {
-    return false;
-  }
-}
-
-}  // namespace
-
-// Asking the reader keeps its rules on names and order in one place.
-std::string writeAlgebra(const Problem& problem, const Notation& notation,
-                         std::string (*arrange)(const Algebra&)) {
-  for (const Care care : {Care::none, Care::zeroCosts, Care::quotedVariables}) {
-    std::string text = arrange(spellOut(problem, notation, care));
-    if (readsBack(text, problem)) return text;
-  }
-  return arrange(spellOut(problem, notation, Care::quotedNames));
 }
 
 }  // namespace pivot_tutor::writer

@@ -33,8 +33,17 @@ struct Algebra {
   std::string free;
 };
 
-// The plainest text that reads back as the problem.
-std::string writeAlgebra(const Problem& problem, const Notation& notation,
-                         std::string (*arrange)(const Algebra&));
+// Zero costs fix the order of the columns; quotation marks stop names from being merged or sorted.
+enum class Care { none, zeroCosts, quotedVariables, quotedNames };
+
+// A name that is not plain is always quoted.
+Algebra spellOut(const Problem& problem, const Notation& notation, Care care,
+                 bool (*isPlain)(const std::string&));
+
+extern const Notation typedNotation;
+std::string arrangeTyped(const Algebra& algebra);
+
+extern const Notation latexNotation;
+std::string arrangeLatex(const Algebra& algebra);
 
 }  // namespace pivot_tutor::writer

@@ -1,5 +1,4 @@
-#include "read/text/remarks.hpp"
-#include "read/text/unicode.hpp"
+#include "model/unicode.hpp"
 #include "write/portable.hpp"
 #include "write/spelling.hpp"
 #include "write/writers.hpp"

@@ -1,9 +1,7 @@
-#include "read/text/remarks.hpp"
-#include "read/text/unicode.hpp"
-#include "read/typed/names.hpp"
+#include "model/names.hpp"
+#include "model/unicode.hpp"
 #include "write/algebra.hpp"
 #include "write/spelling.hpp"
-#include "write/writers.hpp"
 
 namespace pivot_tutor::writer {
 namespace {
@@ -41,6 +39,10 @@ std::string latexName(const std::string& name, bool quoted) {
   return name.size() == 1 ? name : joined({stem, "_{", name.substr(1), "}"});
 }
 
+}  // namespace
+
+const Notation latexNotation{latexNumber, latexName, "\\,"};
+
 std::string arrangeLatex(const Algebra& algebra) {
   std::string text =
       joined({"\\[\n\\begin{array}{lll}\n", algebra.direction == Direction::maximize ? "\\max" : "\\min",
@@ -60,12 +62,6 @@ std::string arrangeLatex(const Algebra& algebra) {
   if (!algebra.nonPositive.empty()) addLine({"& ", algebra.nonPositive, " \\le 0"});
   if (!algebra.free.empty()) addLine({"& ", algebra.free, " \\text{ free}"});
   return text + "\n\\end{array}\n\\]\n";
-}
-
-}  // namespace
-
-std::string writeLatex(const Problem& problem) {
-  return writeAlgebra(problem, {latexNumber, latexName, "\\,"}, arrangeLatex);
 }
 
 }  // namespace pivot_tutor::writer

@@ -1,4 +1,4 @@
-#include "read/text/remarks.hpp"
+#include "model/unicode.hpp"
 #include "write/portable.hpp"
 #include "write/writers.hpp"
 

@@ -4,10 +4,8 @@
 #include <unordered_set>
 #include <utility>
 
-#include "read/solver/restore.hpp"
-#include "read/text/limits.hpp"
-#include "read/text/remarks.hpp"
-#include "read/text/unicode.hpp"
+#include "model/unicode.hpp"
+#include "number/limits.hpp"
 #include "write/spelling.hpp"
 
 namespace pivot_tutor::writer {
@@ -42,8 +40,7 @@ Portable makePortable(const Problem& problem, const Portability& format) {
   Portable result{problem};
   Problem& portable = result.problem;
   const auto record = [&](reader::Pieces words) {
-    result.comments +=
-        reader::joined({{&format.commentSign, 1}, reader::restoreMark, reader::joined(words), "\n"});
+    result.comments += reader::joined({{&format.commentSign, 1}, restoreMark, reader::joined(words), "\n"});
   };
   // Replaces the names that the format does not accept, and gives all names now in use.
   const auto rename = [&](auto& named, const char* kind, const char* stem) {

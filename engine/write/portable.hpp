@@ -7,6 +7,9 @@
 
 namespace pivot_tutor::writer {
 
+// Starts each comment in which our LP and MPS files keep what not every solver reads.
+inline constexpr std::string_view restoreMark = " pivot-tutor: ";
+
 // What a solver format can hold.
 struct Portability {
   char commentSign = '*';

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "read/text/keywords.hpp"
-#include "read/text/limits.hpp"
-#include "read/text/remarks.hpp"
-#include "read/text/unicode.hpp"
+#include "model/input_error.hpp"
+#include "model/sentence.hpp"
+#include "model/unicode.hpp"
+#include "number/limits.hpp"
 
 namespace pivot_tutor::writer {
 
@@ -33,11 +33,7 @@ std::optional<std::string> decimalText(const Rational& number, std::size_t plain
   return plainFits && plain->size() <= scientific.size() ? *plain : scientific;
 }
 
-void refuseLongNumber() {
-  reader::refuse(
-      "number-too-long", {},
-      {"A number would pass the limit of 1,000 digits when written exactly. Round the problem's numbers."});
-}
+void refuseLongNumber() { throw InputError("number-too-long", say("write.number-too-long").plain()); }
 
 NumberParts numberParts(const Rational& number, std::string_view tenToThe, std::string_view close) {
   constexpr std::size_t plainUpTo = 40;
@@ -64,16 +60,6 @@ std::string typedNumber(const Rational& number) {
   if (parts.below.empty()) return parts.above;
   return reader::isDigits(parts.below) ? joined({parts.above, "/", parts.below})
                                        : joined({parts.above, "/(", parts.below, ")"});
-}
-
-bool isPlainName(const std::string& name) {
-  for (std::size_t at = 0; at < name.size();) {
-    const char32_t character = reader::takeCharacter(name, at);
-    if (!reader::isLetter(character) && !reader::isDigit(character) && character != '_') return false;
-  }
-  const std::vector<reader::Token> tokens = reader::tokenize(name, reader::Dialect::typed);
-  return tokens.size() == 1 && tokens[0].kind == reader::Kind::name && tokens[0].text == name &&
-         !reader::isKeyword(tokens[0]) && !tokens[0].isWord("subjectto variables variable all every each");
 }
 
 bool needsEscape(char32_t character) {

@@ -23,8 +23,6 @@ struct NumberParts {
 NumberParts numberParts(const Rational& number, std::string_view tenToThe, std::string_view close);
 std::string typedNumber(const Rational& number);
 
-// Whether the typed form takes the name as it stands.
-bool isPlainName(const std::string& name);
 // Whether a character must be written by its number to come back unchanged.
 bool needsEscape(char32_t character);
 std::string quotedName(std::string_view name);

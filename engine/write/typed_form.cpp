@@ -1,12 +1,15 @@
-#include "read/text/remarks.hpp"
+#include "model/unicode.hpp"
 #include "write/algebra.hpp"
 #include "write/spelling.hpp"
-#include "write/writers.hpp"
 
 namespace pivot_tutor::writer {
 namespace {
 
 std::string typedName(const std::string& name, bool quoted) { return quoted ? quotedName(name) : name; }
+
+}  // namespace
+
+const Notation typedNotation{typedNumber, typedName, " "};
 
 std::string arrangeTyped(const Algebra& algebra) {
   using reader::joined;
@@ -19,12 +22,6 @@ std::string arrangeTyped(const Algebra& algebra) {
   if (!algebra.nonPositive.empty()) text += joined({"  ", algebra.nonPositive, " <= 0\n"});
   if (!algebra.free.empty()) text += joined({"  free ", algebra.free, "\n"});
   return text;
-}
-
-}  // namespace
-
-std::string writeTypedForm(const Problem& problem) {
-  return writeAlgebra(problem, {typedNumber, typedName, " "}, arrangeTyped);
 }
 
 }  // namespace pivot_tutor::writer

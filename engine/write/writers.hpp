@@ -6,8 +6,6 @@
 
 namespace pivot_tutor::writer {
 
-std::string writeTypedForm(const Problem& problem);
-std::string writeLatex(const Problem& problem);
 std::string writeCplexLp(const Problem& problem);
 std::string writeMps(const Problem& problem);
 

@@ -6,11 +6,11 @@
 #include <cstdlib>
 
 #include "model/input_error.hpp"
+#include "model/unicode.hpp"
 #include "read/read.hpp"
+#include "read/read_back.hpp"
 #include "read/tables/cells.hpp"
 #include "read/text/limits.hpp"
-#include "read/text/unicode.hpp"
-#include "write/write.hpp"
 
 namespace {
 

@@ -1,7 +1,7 @@
 #include "read/solver/bounds.hpp"
 
+#include "model/unicode.hpp"
 #include "read/text/remarks.hpp"
-#include "read/text/unicode.hpp"
 
 namespace pivot_tutor::reader {
 namespace {

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "read/typed/draft.hpp"
+#include "read/algebra/draft.hpp"
 
 namespace pivot_tutor::reader {
 

@@ -1,13 +1,12 @@
 #include <algorithm>
 #include <unordered_map>
 
+#include "model/unicode.hpp"
+#include "read/algebra/expression.hpp"
 #include "read/formats.hpp"
 #include "read/solver/bounds.hpp"
 #include "read/text/keywords.hpp"
 #include "read/text/remarks.hpp"
-#include "read/text/unicode.hpp"
-#include "read/typed/declaration.hpp"
-#include "read/typed/expression.hpp"
 
 namespace pivot_tutor::reader {
 namespace {

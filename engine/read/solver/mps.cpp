@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <unordered_map>
 
+#include "model/unicode.hpp"
 #include "read/formats.hpp"
 #include "read/solver/bounds.hpp"
 #include "read/solver/mps_fields.hpp"
@@ -9,7 +10,6 @@
 #include "read/text/keywords.hpp"
 #include "read/text/limits.hpp"
 #include "read/text/remarks.hpp"
-#include "read/text/unicode.hpp"
 
 namespace pivot_tutor::reader {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "model/unicode.hpp"
 #include "read/text/remarks.hpp"
-#include "read/text/unicode.hpp"
 
 namespace pivot_tutor::reader {
 

@@ -2,10 +2,10 @@
 
 #include <unordered_map>
 
+#include "model/unicode.hpp"
+#include "read/algebra/expression.hpp"
 #include "read/text/decode.hpp"
 #include "read/text/remarks.hpp"
-#include "read/text/unicode.hpp"
-#include "read/typed/expression.hpp"
 
 namespace pivot_tutor::reader {
 namespace {

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
+#include "model/unicode.hpp"
+#include "read/algebra/expression.hpp"
 #include "read/tables/cells.hpp"
 #include "read/tables/containers.hpp"
 #include "read/text/remarks.hpp"
-#include "read/text/unicode.hpp"
-#include "read/typed/expression.hpp"
 
 namespace pivot_tutor::reader {
 namespace {

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <utility>
 
+#include "model/unicode.hpp"
 #include "read/tables/containers.hpp"
 #include "read/text/decode.hpp"
 #include "read/text/limits.hpp"
-#include "read/text/unicode.hpp"
 
 namespace pivot_tutor {
 namespace reader {

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <utility>
 
+#include "model/unicode.hpp"
 #include "read/text/decode.hpp"
 #include "read/text/limits.hpp"
-#include "read/text/unicode.hpp"
 
 namespace pivot_tutor::reader {
 namespace {

@@ -1,12 +1,11 @@
 #include <algorithm>
 
+#include "model/unicode.hpp"
+#include "read/algebra/expression.hpp"
+#include "read/algebra/names.hpp"
 #include "read/formats.hpp"
 #include "read/text/keywords.hpp"
 #include "read/text/remarks.hpp"
-#include "read/text/unicode.hpp"
-#include "read/typed/expression.hpp"
-#include "read/typed/names.hpp"
-#include "read/typed/outline.hpp"
 
 namespace pivot_tutor::reader {
 namespace {

@@ -2,13 +2,13 @@
 
 #include <algorithm>
 
+#include "model/names.hpp"
+#include "model/unicode.hpp"
 #include "read/tables/cell_values.hpp"
 #include "read/tables/cells.hpp"
 #include "read/text/keywords.hpp"
 #include "read/text/limits.hpp"
 #include "read/text/remarks.hpp"
-#include "read/text/unicode.hpp"
-#include "read/typed/names.hpp"
 
 namespace pivot_tutor::reader {
 namespace {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "read/typed/draft.hpp"
+#include "read/algebra/draft.hpp"
 
 namespace pivot_tutor::reader {
 

@@ -1,11 +1,11 @@
 #include <algorithm>
 #include <unordered_map>
 
+#include "model/names.hpp"
+#include "model/unicode.hpp"
 #include "read/formats.hpp"
 #include "read/tables/table.hpp"
 #include "read/text/remarks.hpp"
-#include "read/text/unicode.hpp"
-#include "read/typed/names.hpp"
 
 namespace pivot_tutor::reader {
 namespace {

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
+#include "model/unicode.hpp"
 #include "read/read.hpp"
 #include "read/text/limits.hpp"
 #include "read/text/remarks.hpp"
-#include "read/text/unicode.hpp"
 
 namespace pivot_tutor {
 namespace reader {

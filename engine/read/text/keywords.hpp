@@ -39,4 +39,11 @@ inline bool isKeyword(const Token& token) {
          token.isWord(infinityWords) || token.isWord("st subject constraints end for forall ∈");
 }
 
+inline bool isInfinity(const Token& token) {
+  return token.kind == Kind::infinity || token.isWord(infinityWords);
+}
+
+// How many tokens at the front say "subject to" in one of its spellings.
+std::size_t subjectToLength(Tokens tokens);
+
 }  // namespace pivot_tutor::reader

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "read/text/unicode.hpp"
+#include "model/unicode.hpp"
 
 namespace pivot_tutor::reader {
 namespace {

@@ -3,6 +3,7 @@
 #include <cstddef>
 
 #include "model/input_error.hpp"
+#include "number/limits.hpp"
 
 namespace pivot_tutor::reader {
 
@@ -10,8 +11,6 @@ inline constexpr std::size_t mostBytes = std::size_t{5} * 1024 * 1024;
 inline constexpr std::size_t mostRows = 1000;
 inline constexpr std::size_t mostColumns = 4000;
 inline constexpr std::size_t mostCells = 2'000'000;
-inline constexpr std::size_t mostDigits = 1000;
-inline constexpr int mostExponent = 1000;
 inline constexpr std::size_t deepestBrackets = 64;
 
 // Whether the refusal is for a limit, so that no other grammar need be tried.

@@ -9,13 +9,11 @@
 #include <vector>
 
 #include "model/input_error.hpp"
+#include "model/unicode.hpp"
 #include "read/read.hpp"
 
 namespace pivot_tutor::reader {
 
-using Pieces = std::initializer_list<std::string_view>;
-
-std::string joined(Pieces pieces);
 [[noreturn]] void refuse(const char* code, Place place, Pieces message);
 // Keeps one note of each code, so that a long text cannot bury the user in them.
 void addNote(std::vector<Note>& notes, const char* code, Pieces message);

@@ -1,6 +1,6 @@
 #include "read/text/scanner.hpp"
 
-#include "read/text/unicode.hpp"
+#include "model/unicode.hpp"
 
 namespace pivot_tutor::reader {
 

@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <unordered_set>
 
+#include "model/unicode.hpp"
 #include "read/text/latex.hpp"
 #include "read/text/limits.hpp"
 #include "read/text/remarks.hpp"
 #include "read/text/scanner.hpp"
-#include "read/text/unicode.hpp"
 #include "read/text/words.hpp"
 
 namespace pivot_tutor::reader {

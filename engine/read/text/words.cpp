@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "model/unicode.hpp"
 #include "read/text/latex.hpp"
-#include "read/text/unicode.hpp"
 
 namespace pivot_tutor::reader {
 namespace {

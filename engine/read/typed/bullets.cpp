@@ -4,7 +4,6 @@
 
 #include "read/text/keywords.hpp"
 #include "read/text/remarks.hpp"
-#include "read/typed/outline.hpp"
 
 namespace pivot_tutor::reader {
 namespace {

@@ -1,9 +1,9 @@
 #include "read/typed/declaration.hpp"
 
+#include "model/names.hpp"
+#include "model/unicode.hpp"
+#include "read/algebra/expression.hpp"
 #include "read/text/keywords.hpp"
-#include "read/text/unicode.hpp"
-#include "read/typed/expression.hpp"
-#include "read/typed/names.hpp"
 
 namespace pivot_tutor::reader {
 namespace {
@@ -188,8 +188,6 @@ std::optional<Declaration> DeclarationParser::parse() {
 }
 
 }  // namespace
-
-bool isInfinity(const Token& token) { return token.kind == Kind::infinity || token.isWord(infinityWords); }
 
 std::optional<Declaration> parseDeclaration(Tokens tokens) { return DeclarationParser(tokens).parse(); }
 

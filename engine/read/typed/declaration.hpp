@@ -31,6 +31,4 @@ struct Declaration {
 
 std::optional<Declaration> parseDeclaration(Tokens tokens);
 
-bool isInfinity(const Token& token);
-
 }  // namespace pivot_tutor::reader

@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "model/names.hpp"
+#include "model/unicode.hpp"
 #include "read/text/keywords.hpp"
 #include "read/text/limits.hpp"
 #include "read/text/remarks.hpp"
-#include "read/text/unicode.hpp"
-#include "read/typed/names.hpp"
 
 namespace pivot_tutor::reader {
 namespace {

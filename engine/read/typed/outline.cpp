@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
+#include "model/names.hpp"
+#include "model/unicode.hpp"
 #include "read/text/decode.hpp"
 #include "read/text/keywords.hpp"
 #include "read/text/remarks.hpp"
-#include "read/text/unicode.hpp"
 #include "read/typed/declaration.hpp"
-#include "read/typed/names.hpp"
 
 namespace pivot_tutor::reader {
 namespace {
@@ -109,40 +109,6 @@ std::string_view lineOfText(std::string_view text, std::size_t number) {
 }
 
 }  // namespace
-
-std::size_t subjectToLength(Tokens tokens) {
-  // It is asked of every token, and most can be told at a glance.
-  if (tokens.empty() || tokens[0].kind != Kind::name ||
-      !isOneOf(std::string_view(tokens[0].text).substr(0, 1), "s c", Case::any))
-    return 0;
-  std::size_t at = 0;
-  const auto word = [&](std::string_view words) {
-    const bool fits = at < tokens.size() && tokens[at].isWord(words);
-    at += fits ? 1 : 0;
-    return fits;
-  };
-  const auto mark = [&](Kind kind) {
-    const bool fits = at < tokens.size() && tokens[at].kind == kind;
-    at += fits ? 1 : 0;
-    return fits;
-  };
-  if (word("s")) {
-    if (!mark(Kind::fullStop) || !word("t to a c")) return 0;
-  } else if (word("subject subjected subj sujeto")) {
-    mark(Kind::fullStop);
-    if (!word("to a")) return 0;
-  } else if (word("such so")) {
-    if (!word("that")) return 0;
-  } else if (!word("st constraints subjectto")) {
-    return 0;
-  }
-  word("the");
-  word("following");
-  word("constraints conditions restrictions");
-  mark(Kind::fullStop);
-  mark(Kind::colon);
-  return at;
-}
 
 Outline findOutline(Tokens tokens, std::string_view text, Reading& reading) {
   const std::vector<Tokens> lines = splitAt(tokens, Kind::lineEnd);

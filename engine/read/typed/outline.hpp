@@ -19,7 +19,4 @@ struct Outline {
 // Also fills in the reading's direction and title.
 Outline findOutline(Tokens tokens, std::string_view text, Reading& reading);
 
-// How many tokens at the front say "subject to" in one of its spellings.
-std::size_t subjectToLength(Tokens tokens);
-
 }  // namespace pivot_tutor::reader

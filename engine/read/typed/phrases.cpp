@@ -2,11 +2,10 @@
 
 #include <algorithm>
 
+#include "model/names.hpp"
+#include "model/unicode.hpp"
 #include "read/text/keywords.hpp"
 #include "read/text/remarks.hpp"
-#include "read/text/unicode.hpp"
-#include "read/typed/names.hpp"
-#include "read/typed/outline.hpp"
 
 namespace pivot_tutor::reader {
 namespace {

@@ -1,8 +1,9 @@
 #include "read/typed/signs.hpp"
 
+#include "model/unicode.hpp"
+#include "read/algebra/expression.hpp"
+#include "read/text/keywords.hpp"
 #include "read/text/remarks.hpp"
-#include "read/text/unicode.hpp"
-#include "read/typed/expression.hpp"
 
 namespace pivot_tutor::reader {
 namespace {

@@ -4,9 +4,9 @@
 #include <string>
 #include <vector>
 
+#include "read/algebra/names.hpp"
 #include "read/typed/declaration.hpp"
 #include "read/typed/families.hpp"
-#include "read/typed/names.hpp"
 
 namespace pivot_tutor::reader {
 

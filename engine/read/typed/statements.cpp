@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
+#include "model/names.hpp"
+#include "model/unicode.hpp"
 #include "read/text/keywords.hpp"
 #include "read/text/limits.hpp"
 #include "read/text/remarks.hpp"
-#include "read/text/unicode.hpp"
 #include "read/typed/bullets.hpp"
-#include "read/typed/names.hpp"
 #include "read/typed/phrases.hpp"
 
 namespace pivot_tutor::reader {

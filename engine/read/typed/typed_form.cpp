@@ -1,11 +1,11 @@
 #include <algorithm>
 
+#include "model/unicode.hpp"
+#include "read/algebra/expression.hpp"
 #include "read/formats.hpp"
 #include "read/text/keywords.hpp"
 #include "read/text/limits.hpp"
 #include "read/text/remarks.hpp"
-#include "read/text/unicode.hpp"
-#include "read/typed/expression.hpp"
 #include "read/typed/parts.hpp"
 #include "read/typed/signs.hpp"
 #include "read/typed/statements.hpp"

@@ -6,10 +6,11 @@
 #include "analysis/rewriting.hpp"
 #include "model/dual.hpp"
 #include "model/input_error.hpp"
+#include "model/names.hpp"
+#include "model/unicode.hpp"
+#include "read/read_back.hpp"
 #include "read/text/decode.hpp"
 #include "read/text/token.hpp"
-#include "read/text/unicode.hpp"
-#include "read/typed/names.hpp"
 #include "read/typed/parts.hpp"
 #include "topics/duality/first_rules.hpp"
 #include "topics/duality/mathematics/dual_check.hpp"
@@ -17,7 +18,6 @@
 #include "topics/duality/tasks.hpp"
 #include "tutor/problem_words.hpp"
 #include "tutor/traps.hpp"
-#include "write/write.hpp"
 
 namespace pivot_tutor::duality {
 namespace {

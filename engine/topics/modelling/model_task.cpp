@@ -6,12 +6,12 @@
 #include "analysis/equivalence.hpp"
 #include "analysis/rewriting.hpp"
 #include "model/input_error.hpp"
+#include "read/read_back.hpp"
 #include "topics/modelling/story.hpp"
 #include "topics/modelling/tasks.hpp"
 #include "tutor/fields.hpp"
 #include "tutor/problem_words.hpp"
 #include "tutor/sheet.hpp"
-#include "write/write.hpp"
 
 namespace pivot_tutor::modelling {
 namespace {

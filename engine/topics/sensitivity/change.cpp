@@ -3,10 +3,10 @@
 #include <array>
 #include <nlohmann/json.hpp>
 
+#include "model/names.hpp"
+#include "model/unicode.hpp"
+#include "read/algebra/expression.hpp"
 #include "read/text/decode.hpp"
-#include "read/text/unicode.hpp"
-#include "read/typed/expression.hpp"
-#include "read/typed/names.hpp"
 #include "read/typed_number.hpp"
 #include "tutor/fields.hpp"
 

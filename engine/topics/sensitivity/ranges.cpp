@@ -1,6 +1,6 @@
 #include "topics/sensitivity/ranges.hpp"
 
-#include "read/text/unicode.hpp"
+#include "model/unicode.hpp"
 #include "topics/sensitivity/report.hpp"
 #include "topics/sensitivity/worked.hpp"
 #include "tutor/plain_data.hpp"

@@ -2,9 +2,9 @@
 
 #include "analysis/what_if.hpp"
 #include "methods/ending.hpp"
+#include "model/names.hpp"
+#include "model/unicode.hpp"
 #include "read/text/decode.hpp"
-#include "read/text/unicode.hpp"
-#include "read/typed/names.hpp"
 #include "topics/graphical/steps.hpp"
 #include "tutor/sheet.hpp"
 

@@ -2,7 +2,7 @@
 
 #include "methods/ending.hpp"
 #include "methods/run.hpp"
-#include "read/text/remarks.hpp"
+#include "model/unicode.hpp"
 #include "write/spelling.hpp"
 
 namespace pivot_tutor::conversion {

@@ -5,7 +5,7 @@
 
 #include "methods/ties.hpp"
 #include "model/input_error.hpp"
-#include "read/typed/names.hpp"
+#include "model/names.hpp"
 #include "tableau/matrix.hpp"
 #include "topics/standard-form/conversion.hpp"
 #include "topics/standard-form/typed_lines.hpp"

@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
+#include "model/names.hpp"
 #include "model/sentence.hpp"
+#include "model/unicode.hpp"
+#include "read/algebra/expression.hpp"
 #include "read/text/decode.hpp"
 #include "read/text/keywords.hpp"
-#include "read/text/unicode.hpp"
-#include "read/typed/expression.hpp"
-#include "read/typed/names.hpp"
 #include "read/typed/parts.hpp"
 
 namespace pivot_tutor::conversion {

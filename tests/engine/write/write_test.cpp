@@ -1,4 +1,4 @@
-#include "write/write.hpp"
+#include "read/read_back.hpp"
 
 #include "read/outcome.hpp"
 #include "support/random.hpp"

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "model/unicode.hpp"
 #include "read/tables/containers.hpp"
 #include "read/text/remarks.hpp"
-#include "read/text/unicode.hpp"
 
 namespace pivot_tutor::reader {
 namespace {

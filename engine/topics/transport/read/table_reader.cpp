@@ -1,12 +1,12 @@
 #include "topics/transport/read/table_reader.hpp"
 
+#include "model/unicode.hpp"
 #include "read/tables/cell_values.hpp"
 #include "read/tables/containers.hpp"
 #include "read/tables/table.hpp"
 #include "read/text/decode.hpp"
 #include "read/text/limits.hpp"
 #include "read/text/remarks.hpp"
-#include "read/text/unicode.hpp"
 #include "topics/transport/read/outline.hpp"
 
 namespace pivot_tutor {

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
+#include "read/read_back.hpp"
 #include "support/cases.hpp"
-#include "write/write.hpp"
 
 namespace pivot_tutor::test {
 

@@ -3,10 +3,10 @@
 #include "analysis/equivalence.hpp"
 #include "model/dual.hpp"
 #include "model/input_error.hpp"
+#include "read/read_back.hpp"
 #include "read/typed_number.hpp"
 #include "support/cases.hpp"
 #include "tutor/options.hpp"
-#include "write/write.hpp"
 
 using namespace pivot_tutor;
 using namespace pivot_tutor::test;

@@ -1,10 +1,10 @@
 #include <catch2/catch.hpp>
 
 #include "model/input_error.hpp"
+#include "read/read_back.hpp"
 #include "support/cases.hpp"
 #include "topics/graphical/points.hpp"
 #include "tutor/rules.hpp"
-#include "write/write.hpp"
 
 using namespace pivot_tutor;
 using namespace pivot_tutor::test;

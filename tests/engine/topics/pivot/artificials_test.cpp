@@ -1,9 +1,9 @@
 #include "model/input_error.hpp"
+#include "read/read_back.hpp"
 #include "topics/pivot/play.hpp"
 #include "tutor/options.hpp"
 #include "tutor/plain_data.hpp"
 #include "tutor/solver.hpp"
-#include "write/write.hpp"
 
 using namespace pivot_tutor;
 using namespace pivot_tutor::test;

@@ -1,5 +1,5 @@
+#include "read/read_back.hpp"
 #include "topics/pivot/play.hpp"
-#include "write/write.hpp"
 
 using namespace pivot_tutor;
 using namespace pivot_tutor::test;

@@ -1,6 +1,6 @@
 #include "model/input_error.hpp"
+#include "read/read_back.hpp"
 #include "topics/pivot/play.hpp"
-#include "write/write.hpp"
 
 using namespace pivot_tutor;
 using namespace pivot_tutor::test;

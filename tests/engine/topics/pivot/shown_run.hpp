@@ -3,11 +3,11 @@
 // The automatic run of a seeded problem as a student would write it down, under any method and layout.
 
 #include "model/input_error.hpp"
+#include "read/read_back.hpp"
 #include "topics/pivot/play.hpp"
 #include "tutor/judgement.hpp"
 #include "tutor/options.hpp"
 #include "tutor/topics.hpp"
-#include "write/write.hpp"
 
 namespace pivot_tutor::test {
 

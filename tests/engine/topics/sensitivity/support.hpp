@@ -3,10 +3,10 @@
 #include <catch2/catch.hpp>
 
 #include "methods/ending.hpp"
+#include "read/read_back.hpp"
 #include "support/cases.hpp"
 #include "topics/sensitivity/study.hpp"
 #include "tutor/options.hpp"
-#include "write/write.hpp"
 
 namespace pivot_tutor::test {
 

@@ -1,9 +1,9 @@
 #include <catch2/catch.hpp>
 
 #include "model/input_error.hpp"
+#include "read/read_back.hpp"
 #include "support/cases.hpp"
 #include "tutor/solver.hpp"
-#include "write/write.hpp"
 
 using namespace pivot_tutor;
 using namespace pivot_tutor::test;

@@ -7,20 +7,11 @@
 #include <unordered_map>
 #include <vector>
 
+#include "model/names.hpp"
+#include "read/algebra/draft.hpp"
 #include "read/text/token.hpp"
-#include "read/typed/draft.hpp"
 
 namespace pivot_tutor::reader {
-
-// What all spellings of one name share: X_1, x1 and x₁ all give x1.
-std::string keyOf(std::string_view name);
-// x of x12; the whole name if it ends in no number.
-std::string_view stemOf(std::string_view name);
-// Whether it is written as in algebra, like x or s12, and not as a word.
-bool isSymbol(std::string_view name);
-
-// Whether books use this name, given in lower case, for the objective.
-bool isObjectiveName(std::string_view name);
 
 // The variables of a typed problem, where one variable may be spelled in several ways.
 class Names {

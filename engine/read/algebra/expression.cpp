@@ -1,11 +1,11 @@
-#include "read/typed/expression.hpp"
+#include "read/algebra/expression.hpp"
 
 #include <algorithm>
 
+#include "model/names.hpp"
+#include "model/unicode.hpp"
 #include "read/text/limits.hpp"
 #include "read/text/remarks.hpp"
-#include "read/text/unicode.hpp"
-#include "read/typed/names.hpp"
 
 namespace pivot_tutor::reader {
 namespace {

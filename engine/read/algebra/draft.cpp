@@ -1,17 +1,12 @@
-#include "read/typed/draft.hpp"
+#include "read/algebra/draft.hpp"
 
 #include <algorithm>
 
+#include "model/unicode.hpp"
 #include "read/text/limits.hpp"
 #include "read/text/remarks.hpp"
-#include "read/text/unicode.hpp"
 
 namespace pivot_tutor::reader {
-void sortByVariable(std::vector<Term>& terms) {
-  const auto before = [](const Term& left, const Term& right) { return left.variable < right.variable; };
-  if (!std::is_sorted(terms.begin(), terms.end(), before)) std::sort(terms.begin(), terms.end(), before);
-}
-
 Relation mirrored(Relation relation) {
   if (relation == Relation::equal) return relation;
   return relation == Relation::atMost ? Relation::atLeast : Relation::atMost;

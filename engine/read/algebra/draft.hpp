@@ -5,6 +5,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "model/terms.hpp"
 #include "read/read.hpp"
 #include "read/text/numbers.hpp"
 
@@ -56,7 +57,6 @@ class Draft {
   Place latest_{1, 1};
 };
 
-void sortByVariable(std::vector<Term>& terms);
 // The relation with its two sides exchanged.
 Relation mirrored(Relation relation);
 

@@ -1,4 +1,4 @@
-#include "read/text/unicode.hpp"
+#include "model/unicode.hpp"
 
 #include <algorithm>
 
@@ -133,6 +133,12 @@ bool isOneOf(std::string_view word, std::string_view words, Case match) {
       return true;
   }
   return false;
+}
+
+std::string joined(Pieces pieces) {
+  std::string text;
+  for (const std::string_view piece : pieces) text += piece;
+  return text;
 }
 
 std::string cited(std::string_view text) {

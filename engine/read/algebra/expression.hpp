@@ -4,8 +4,8 @@
 #include <functional>
 #include <string_view>
 
+#include "read/algebra/draft.hpp"
 #include "read/text/token.hpp"
-#include "read/typed/draft.hpp"
 
 namespace pivot_tutor::reader {
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <initializer_list>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -28,6 +29,10 @@ std::string_view withoutSpaces(std::string_view text);
 enum class Case { exact, any };
 // Whether `word` is in a list of words separated by spaces. For any case, the list is in lower case.
 bool isOneOf(std::string_view word, std::string_view words, Case match = Case::exact);
+// For formulas and the syntax of files. Words for people are whole messages, and are never joined.
+using Pieces = std::initializer_list<std::string_view>;
+std::string joined(Pieces pieces);
+
 // For a message: in quotation marks, shortened, and without control characters.
 std::string cited(std::string_view text);
 

@@ -1,11 +1,11 @@
-#include "read/typed/names.hpp"
+#include "read/algebra/names.hpp"
 
 #include <algorithm>
 #include <numeric>
 
+#include "model/unicode.hpp"
 #include "read/text/keywords.hpp"
 #include "read/text/remarks.hpp"
-#include "read/text/unicode.hpp"
 
 namespace pivot_tutor::reader {
 namespace {
@@ -18,26 +18,6 @@ std::pair<std::size_t, std::string_view> trailingNumber(std::string_view name) {
 }
 
 }  // namespace
-
-std::string keyOf(std::string_view name) {
-  std::string key;
-  for (std::size_t at = 0; at < name.size(); ++at) {
-    // x1_11 is not x11_1.
-    const bool parts = at > 0 && at + 1 < name.size() && isDigit(name[at - 1]) && isDigit(name[at + 1]);
-    if (name[at] != '_' || parts) key += name[at];
-  }
-  return lowerCase(key);
-}
-
-std::string_view stemOf(std::string_view name) {
-  return name.substr(0, name.find_last_not_of("0123456789") + 1);
-}
-
-bool isSymbol(std::string_view name) {
-  return countCharacters(name.substr(0, name.find_first_of("0123456789_'+-"))) == 1;
-}
-
-bool isObjectiveName(std::string_view name) { return isOneOf(name, "z ζ w p f obj objective profit cost"); }
 
 std::size_t Names::variable(const Token& name) {
   std::optional<std::size_t> found = draft_.findVariable(name.text);

@@ -18,6 +18,11 @@ install(TARGETS pivot_tutor EXPORT PivotTutorTargets INCLUDES DESTINATION ${head
 # Boost stays inside the library, so its users need not have it.
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/engine/ DESTINATION ${headers}
   FILES_MATCHING PATTERN "*.hpp" PATTERN boost_value.hpp EXCLUDE)
+install(CODE "
+  set(engine \"${PROJECT_SOURCE_DIR}/engine\")
+  set(headers \"${headers}\")
+  set(staging \"${PROJECT_BINARY_DIR}/forwarding\")
+  include(\"${CMAKE_CURRENT_LIST_DIR}/forwarding_headers.cmake\")")
 install(FILES ${PROJECT_SOURCE_DIR}/LICENSE ${PROJECT_SOURCE_DIR}/NOTICES.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
 install(EXPORT PivotTutorTargets NAMESPACE PivotTutor:: DESTINATION ${package})
 

@@ -105,7 +105,7 @@ function readingTime(exercise) {
   return median(times);
 }
 
-report("dist/pivot-tutor.js, gzipped", gzipSync(readFileSync(pathOf("dist/pivot-tutor.js"))).length / 1000, "KB");
+report("dist/pivot-tutor.js, gzipped", gzipSync(readFileSync(pathOf("dist/pivot-tutor.js"))).length / 1000, "KB", 900);
 report("dist/pivot-tutor.html", readFileSync(pathOf("dist/pivot-tutor.html")).length / 1000, "KB", 2500);
 writeFileSync(
   pathOf("build/embedded.html"),

@@ -5,6 +5,7 @@
 #include "model/names.hpp"
 #include "model/unicode.hpp"
 #include "read/text/decode.hpp"
+#include "read/text/token.hpp"
 #include "topics/graphical/steps.hpp"
 #include "tutor/sheet.hpp"
 

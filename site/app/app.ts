@@ -1,24 +1,16 @@
-import type { TemplateResult } from "lit";
 import type { Engine, Exercise, Rule } from "../../wasm/index.ts";
+import { kindOf } from "../core/tasks.ts";
 import { browserStore, type Store, type Trouble } from "../element/saving/store.ts";
 import { chosenSettings, type Settings, settingsIn } from "./settings.ts";
 
+export type { Screen } from "../ui/screen.ts";
+
 /** Whether the method and the rule bear on it. */
-export const isPivoted = ({ task = "pivot" }: { task?: string }): boolean => task === "pivot" || task === "paper";
+export const isPivoted = (exercise: { task?: string }): boolean => kindOf(exercise)?.followsMethod ?? false;
 
 export interface Notice {
   message: string;
   action?: { label: string; act(): void };
-}
-
-/** One screen of the site. */
-export interface Screen {
-  title: string;
-  /** For a frame in another page: it has nothing around it. */
-  bare?: true;
-  /** It is about a tableau whose layout the student may choose. */
-  hasTableau?: boolean;
-  render(): TemplateResult;
 }
 
 /** What all screens share. */

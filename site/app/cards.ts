@@ -3,15 +3,16 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Exercise } from "../../wasm/index.ts";
-import { taskKinds } from "../core/tasks.ts";
+import { defaultTask, kindOf, taskOf } from "../core/tasks.ts";
 import { markdownView } from "../ui/markdown.ts";
+import { say } from "./messages.ts";
 import type { WorkStatus } from "./work.ts";
 
 export const statusWords: Record<WorkStatus, string> = {
   new: "",
-  begun: "begun",
-  shown: "solved by the tutor",
-  finished: "✓ finished",
+  begun: say("status.begun"),
+  shown: say("status.shown"),
+  finished: say("status.finished"),
 };
 
 export interface Card {
@@ -30,7 +31,7 @@ export function cardView({ address, title, status, kind, text }: Card): Template
 }
 
 export function exerciseCard(exercise: Exercise, address: string, status: WorkStatus): TemplateResult {
-  const { title = "Exercise", statement = "", task = "pivot" } = exercise;
-  const kind = task === "pivot" ? undefined : taskKinds.get(task)?.label;
+  const { title = say("exercise.untitled"), statement = "" } = exercise;
+  const kind = taskOf(exercise) === defaultTask ? undefined : kindOf(exercise)?.label;
   return cardView({ address, title, status: statusWords[status], kind, text: statement });
 }

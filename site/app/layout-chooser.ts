@@ -9,16 +9,18 @@ import base from "../ui/styles/base.css";
 import notation from "../ui/styles/notation.css";
 import tableau from "../ui/styles/tableau.css";
 import type { App, Screen } from "./app.ts";
+import { say, sayInPieces } from "./messages.ts";
 import sample from "./styles/sample.css";
 
 const problem = "max z = 3x1 + 2x2\nx1 + x2 <= 4\nx1 + 3x2 <= 6";
+const objective = html`max 3<var>x<sub>1</sub></var> + 2<var>x<sub>2</sub></var>`;
 
-const signs: Record<Layout, string> = {
-  standard: "Constants first, and always a minimum",
-  textbook: "Objective row on top, constants last",
-  bottom: "Objective row and constants last",
-  extended: "Criterion row c − z last, and B⁻¹ beside",
-  dictionary: "An equation for each basic variable",
+const descriptions: Record<Layout, string> = {
+  standard: say("chooser.standard"),
+  textbook: say("chooser.textbook"),
+  bottom: say("chooser.bottom"),
+  extended: say("chooser.extended"),
+  dictionary: say("chooser.dictionary"),
 };
 
 /** It is a picture, with a tree of its own, so that nothing takes it for the tableau in play. */
@@ -82,7 +84,7 @@ export class LayoutChooser {
     const chosen = app.settings.layout ?? "standard";
     const option = ([layout, drawn]: [Layout, HTMLElement]): TemplateResult => html`<label>
       <span><input type="radio" name="layout" value=${layout} .checked=${layout === chosen} @change=${() => pick(layout)}>
-      <b>${layoutWords[layout]}</b></span> <small>${signs[layout]}</small>${drawn}</label>`;
+      <b>${layoutWords[layout]}</b></span> <small>${descriptions[layout]}</small>${drawn}</label>`;
     const close = (): void => {
       this.#openOn = null;
       app.change({ layout: chosen });
@@ -90,9 +92,9 @@ export class LayoutChooser {
       window.scrollTo(0, 0);
     };
     return html`<section class="panel chooser" aria-labelledby="chooser-title">
-      <div class="actions"><h2 id="chooser-title">Which looks like your notes?</h2>
-        <span class="help">Each is max 3<var>x<sub>1</sub></var> + 2<var>x<sub>2</sub></var>. You can switch at any time, under Settings.</span>
-        <span class="onward">${button("Keep this layout", close, { primary: true })}</span></div>
+      <div class="actions"><h2 id="chooser-title">${say("chooser.title")}</h2>
+        <span class="help">${sayInPieces("chooser.help", { objective })}</span>
+        <span class="onward">${button(say("chooser.keep"), close, { primary: true })}</span></div>
       <div class="layouts" role="radiogroup" aria-labelledby="chooser-title">${this.#samples.map(option)}</div></section>`;
   }
 }

@@ -3,8 +3,10 @@ import type { Engine, Exercise } from "../../wasm/index.ts";
 import { loadEngine } from "../core/load-engine.ts";
 import { App } from "./app.ts";
 import { LayoutChooser } from "./layout-chooser.ts";
+import { say } from "./messages.ts";
 import { installApp } from "./offline.ts";
-import { bringOver } from "./practise/progress-file.ts";
+import { addEditorStyles } from "./own-problem/topic-editors.ts";
+import { upgradeSavedWork } from "./practise/progress-file.ts";
 import { screenAt } from "./routes.ts";
 import { shellView } from "./shell.ts";
 import { linkTo } from "./state-link.ts";
@@ -15,7 +17,8 @@ function startSite(engine: Engine): void {
     if (!due) queueMicrotask(draw);
     due = true;
   });
-  bringOver(app);
+  upgradeSavedWork(app);
+  addEditorStyles();
   const chooser = new LayoutChooser(app);
   let screen = screenAt(app, location.hash);
   /** How far each address was scrolled when it was left. */
@@ -30,7 +33,7 @@ function startSite(engine: Engine): void {
   function draw(): void {
     if (app.isOutOfDate) navigate();
     due = false;
-    document.title = `${screen.title} · Pivot Tutor`;
+    document.title = say("site.title", { screen: screen.title });
     document.documentElement.dataset.theme = app.settings.theme;
     render(shellView(app, screen, chooser), document.body);
   }
@@ -62,5 +65,5 @@ function startSite(engine: Engine): void {
 }
 
 loadEngine().then(startSite, () => {
-  document.body.append("Pivot Tutor could not start. It needs a browser that allows WebAssembly.");
+  document.body.append(say("site.not-started"));
 });

@@ -1,6 +1,7 @@
 /** The hosted site is an app that works with the network off. A file on disk needs none of this. */
 
 import { html, type TemplateResult } from "lit";
+import { say } from "./messages.ts";
 
 const script = document.currentScript as HTMLScriptElement | null;
 
@@ -8,7 +9,7 @@ const script = document.currentScript as HTMLScriptElement | null;
 const hasFolder = Boolean(script?.src);
 
 export function offlineCopyLink(): TemplateResult | null {
-  return hasFolder ? html`<a href="pivot-tutor.html" download>Download the whole course as one file</a>` : null;
+  return hasFolder ? html`<a href="pivot-tutor.html" download>${say("settings.download")}</a>` : null;
 }
 
 export function installApp(): void {

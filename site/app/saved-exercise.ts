@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { describeFault, type Exercise, faultOf, mostMoves } from "../../wasm/index.ts";
 import type { PartWork } from "../core/exercise-file/index.ts";
+import { defaultTask, taskOf } from "../core/tasks.ts";
 import { PivotTutor } from "../element/pivot-tutor.ts";
 import { retype } from "../element/saving/format-1.ts";
 import { button } from "../ui/controls.ts";
@@ -8,6 +9,7 @@ import { openDrafts } from "../ui/drafts.ts";
 import { type Look, Player } from "../ui/player.ts";
 import { fitsByHand } from "../ui/solve-view.ts";
 import type { App } from "./app.ts";
+import { say } from "./messages.ts";
 import { watchSkills } from "./practise/skills/watch.ts";
 import { lookOf } from "./settings.ts";
 import { StateLink } from "./state-link.ts";
@@ -64,8 +66,7 @@ export class SavedExercise {
   }
 
   get hasTableau(): boolean {
-    const { task = "pivot", layout } = this.#exercise;
-    return task === "pivot" && !layout && this.#key !== null;
+    return taskOf(this.#exercise) === defaultTask && !this.#exercise.layout && this.#key !== null;
   }
 
   /** `onward` goes at the end of the row of buttons. */
@@ -77,7 +78,7 @@ export class SavedExercise {
         ${key ? this.#restartView() : nothing}
         ${this.#fault ? nothing : this.#link.render()}
         ${key ? takeAwayView(this.#app, () => this.#shown) : nothing}
-        ${key && this.#tutor.open?.saver.isSaved === false ? html`<b class="unsaved">Not saved</b>` : nothing}
+        ${key && this.#tutor.open?.saver.isSaved === false ? html`<b class="unsaved">${say("exercise.not-saved")}</b>` : nothing}
         <span class="onward actions">${onward}</span>
       </div>`;
   }
@@ -91,13 +92,13 @@ export class SavedExercise {
     };
     const disabled = (sitting?.moveCount ?? 0) === (start?.moves.length ?? 0) && !saver?.isBlocked;
     return html`${button(
-      "Start again",
+      say("exercise.restart"),
       after(() => sitting?.restart(start)),
       { disabled },
     )}${
       sitting?.part?.history.wiped
         ? button(
-            "Bring my work back",
+            say("exercise.bring-back"),
             after(() => sitting.bringBack()),
             { primary: true },
           )
@@ -137,7 +138,7 @@ export class SavedExercise {
     const { engine, redraw } = this.#app;
     const { scope, solve, start } = this.#options;
     const exercise = this.#exercise;
-    if (solve || ((exercise.task ?? "pivot") === "pivot" && !fitsByHand(engine.read(exercise))))
+    if (solve || (taskOf(exercise) === defaultTask && !fitsByHand(engine.read(exercise))))
       return this.#tutor.load(exercise, { solve });
     const key = this.#options.key ?? workKey(engine, exercise, scope);
     this.#key = key;

@@ -5,13 +5,14 @@ import { button } from "../ui/controls.ts";
 import { choice } from "../ui/fields.ts";
 import { waysView } from "../ui/pivot-settings.ts";
 import type { App } from "./app.ts";
+import { say } from "./messages.ts";
 import { offlineCopyLink } from "./offline.ts";
 import { lookOf, themeWords } from "./settings.ts";
 
 const panel = (): HTMLElement | null => document.getElementById("settings");
 
 export function ruleChoice(app: App): TemplateResult {
-  return choice("Pivot rule", ruleWords, app.settings.rule, (rule) => app.change({ rule }));
+  return choice(say("settings.rule"), ruleWords, app.settings.rule, (rule) => app.change({ rule }));
 }
 
 function contentView(app: App, showSamples: () => void): TemplateResult {
@@ -21,11 +22,11 @@ function contentView(app: App, showSamples: () => void): TemplateResult {
     showSamples();
   };
   return html`${waysView({ ...lookOf(app.settings), layout, worksOut }, (look) => app.change(look))}
-    ${ruleChoice(app)}<p class="help">Your work is kept apart for each rule.</p>
-    ${choice("Colours", themeWords, theme, (chosen) => app.change({ theme: chosen }))}
-    <p class="links">${button("See a sample of each layout", samples)}
-      <a href="#/progress">Export or import your progress</a>${offlineCopyLink() ?? nothing}</p>
-    <p class="help">Pivot Tutor ${version}. Nothing you do here leaves this browser.</p>`;
+    ${ruleChoice(app)}<p class="help">${say("settings.rule-help")}</p>
+    ${choice(say("settings.colours"), themeWords, theme, (chosen) => app.change({ theme: chosen }))}
+    <p class="links">${button(say("settings.samples"), samples)}
+      <a href="#/progress">${say("settings.progress")}</a>${offlineCopyLink() ?? nothing}</p>
+    <p class="help">${say("settings.about", { version })}</p>`;
 }
 
 export function settingsView(app: App, showSamples: () => void): TemplateResult {
@@ -33,7 +34,7 @@ export function settingsView(app: App, showSamples: () => void): TemplateResult 
     if ((target as Element).closest("a")) panel()?.hidePopover();
   };
   // The exercise has controls of the same names, so these are on the page only while they are shown.
-  return html`<button type="button" popovertarget="settings">Settings</button>
+  return html`<button type="button" popovertarget="settings">${say("settings.title")}</button>
     <div id="settings" class="panel" popover @click=${closeOnLink} @toggle=${app.redraw}>${
       panel()?.matches(":popover-open") ? contentView(app, showSamples) : nothing
     }</div>`;

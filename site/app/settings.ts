@@ -1,11 +1,17 @@
 import type { Rule } from "../../wasm/index.ts";
 import { layoutWords, ruleWords } from "../core/option-words.ts";
+import type { Level } from "../core/practice/drill-topic.ts";
 import type { Store } from "../element/saving/store.ts";
 import { worksOutWords } from "../ui/pivot-settings.ts";
 import type { Look } from "../ui/player.ts";
-import { drillTopics, type Level, levelWords } from "./practise/drills/topics.ts";
+import { say } from "./messages.ts";
+import { defaultDrillTopic, drillTopics, levelWords } from "./practise/drills/drill-topics.ts";
 
-export const themeWords = { system: "As the system", light: "Light", dark: "Dark" } as const;
+export const themeWords = {
+  system: say("settings.theme.system"),
+  light: say("settings.theme.light"),
+  dark: say("settings.theme.dark"),
+} as const;
 
 /** There is no `layout` until the student has chosen one. */
 export interface Settings extends Look {
@@ -19,7 +25,14 @@ export interface Settings extends Look {
   drill: string;
 }
 
-const defaults: Settings = { theme: "system", rule: "dantzig", last: "", topic: "simplex", level: "easy", drill: "" };
+const defaults: Settings = {
+  theme: "system",
+  rule: "dantzig",
+  last: "",
+  topic: defaultDrillTopic,
+  level: "easy",
+  drill: "",
+};
 
 export function isSettings(record: Partial<Settings>): boolean {
   const { theme, rule, topic, level, drill, layout = "standard", worksOut = "nothing" } = { ...defaults, ...record };
@@ -29,8 +42,9 @@ export function isSettings(record: Partial<Settings>): boolean {
     [record.decimals, record.mRow, record.twoSteps].every((flag) => typeof (flag ?? false) === "boolean") &&
     Object.hasOwn(themeWords, theme) &&
     Object.hasOwn(ruleWords, rule) &&
-    drillTopics.has(topic) &&
+    typeof topic === "string" &&
     Object.hasOwn(levelWords, level) &&
+    typeof drill === "string" &&
     /^(#\/drill\/|$)/.test(drill)
   );
 }
@@ -40,8 +54,12 @@ export function chosenSettings(store: Store): Partial<Settings> {
   return store.read<Settings>("settings", isSettings) ?? {};
 }
 
+/** A drill that this build lacks is passed over, and stays in the record. */
 export function settingsIn(store: Store): Settings {
-  return { ...defaults, ...chosenSettings(store) };
+  const settings = { ...defaults, ...chosenSettings(store) };
+  if (!drillTopics.has(settings.topic)) settings.topic = defaults.topic;
+  if (!drillTopics.has(settings.drill.split("/")[2] ?? "")) settings.drill = defaults.drill;
+  return settings;
 }
 
 export function lookOf({ layout, decimals, mRow, twoSteps, worksOut }: Settings): Look {

@@ -6,20 +6,22 @@ import type { Trouble } from "../element/saving/store.ts";
 import { button } from "../ui/controls.ts";
 import type { App, Notice, Screen } from "./app.ts";
 import type { LayoutChooser } from "./layout-chooser.ts";
+import { say } from "./messages.ts";
+import { topicEditors } from "./own-problem/topic-editors.ts";
 import { exportProgress } from "./practise/progress-file.ts";
 import { settingsView } from "./settings-view.ts";
 
 /** Each link of the bar leads to the first of its sections, and is current in all of them. */
-const places: [label: string, ...sections: string[]][] = [
-  ["Learn", "learn"],
-  ["Practise", "practise", "drill", "progress", "work"],
-  ["Your problem", "problem", "transport"],
-  ["Teach", "teach"],
+const navigation: [label: string, ...sections: string[]][] = [
+  [say("learn.title"), "learn"],
+  [say("practise.title"), "practise", "drill", "progress", "work"],
+  [say("problem.title"), "problem", ...topicEditors.map(({ route }) => route)],
+  [say("site.teach"), "teach"],
 ];
 
 function navigationView(): TemplateResult {
   const current = location.hash.split("/")[1] ?? "";
-  return html`<nav aria-label="Main">${places.map(
+  return html`<nav aria-label=${say("site.navigation")}>${navigation.map(
     ([label, ...sections]) =>
       html`<a href="#/${sections[0]}" aria-current=${sections.includes(current) ? "page" : nothing}>${label}</a>`,
   )}</nav>`;
@@ -33,21 +35,19 @@ function noticeView({ message, action }: Notice, dismiss: () => void): TemplateR
     then?.();
   };
   return html`<div class="notice actions"><span>${message}</span>
-    ${action ? button(action.label, close(action.act), { primary: true }) : nothing}${button("Dismiss", close())}</div>`;
+    ${action ? button(action.label, close(action.act), { primary: true }) : nothing}${button(say("site.dismiss"), close())}</div>`;
 }
 
 function troubleNotice(app: App, trouble: Trouble): Notice {
   if (trouble === "no-room") {
     return {
-      message:
-        "This browser's storage is full or blocked. Your work will last only until you close or reload the page.",
-      action: { label: "Export my progress", act: () => exportProgress(app) },
+      message: say("storage.no-room"),
+      action: { label: say("progress.export"), act: () => exportProgress(app) },
     };
   }
   return {
-    message:
-      "Something saved in this browser is damaged or from a newer Pivot Tutor. It is left as it is, and not saved over.",
-    action: { label: "Set it aside and go on saving", act: () => app.store.setAsideUnreadable() },
+    message: say("storage.unreadable"),
+    action: { label: say("storage.set-aside"), act: () => app.store.setAsideUnreadable() },
   };
 }
 
@@ -66,8 +66,8 @@ function noticesView(app: App): TemplateResult {
 export function shellView(app: App, screen: Screen, chooser: LayoutChooser): TemplateResult {
   if (screen.bare) return html`<main class="bare">${keyed(screen, screen.render())}</main>`;
   const showSamples = (): void => chooser.open(screen);
-  return html`<header class="bar"><h1><a href="#/">Pivot Tutor</a></h1>${navigationView()}
-      ${chooser.isDue(screen) ? html`<button type="button" class="primary invitation" @click=${showSamples}>Match my notes</button>` : nothing}
+  return html`<header class="bar"><h1><a href="#/">${say("site.name")}</a></h1>${navigationView()}
+      ${chooser.isDue(screen) ? html`<button type="button" class="primary invitation" @click=${showSamples}>${say("chooser.invitation")}</button>` : nothing}
       ${settingsView(app, showSamples)}</header>
     <main tabindex="-1">${keyed(screen, screen.render())}${chooser.render(screen)}${noticesView(app)}</main>`;
 }

@@ -3,6 +3,7 @@ import { describeFault, type Exercise, faultOf, type Move } from "../../wasm/ind
 import { encodeLink, type SavedDrafts } from "../core/exercise-file/index.ts";
 import { button } from "../ui/controls.ts";
 import type { App } from "./app.ts";
+import { say } from "./messages.ts";
 import type { ShownRun } from "./take-away/panel.ts";
 
 type Linkable = ShownRun & { solve?: boolean };
@@ -29,9 +30,9 @@ export class StateLink {
 
   render(): TemplateResult {
     const select = ({ target }: Event): void => (target as HTMLInputElement).select();
-    return html`${button("Copy link", () => void this.#copy())}${
+    return html`${button(say("link.copy"), () => void this.#copy())}${
       this.#address
-        ? html`<input class="address" readonly aria-label="Link to this work" .value=${this.#address} @focus=${select}>`
+        ? html`<input class="address" readonly aria-label=${say("link.box")} .value=${this.#address} @focus=${select}>`
         : nothing
     }`;
   }
@@ -46,9 +47,9 @@ export class StateLink {
     this.#app.redraw();
     try {
       await navigator.clipboard.writeText(this.#address);
-      this.#app.notify({ message: "Copied. The link holds this exercise and your work so far." });
+      this.#app.notify({ message: say("link.copied") });
     } catch {
-      this.#app.notify({ message: "The link is in the box, to be copied from there." });
+      this.#app.notify({ message: say("link.not-copied") });
     }
   }
 }

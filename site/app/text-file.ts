@@ -2,6 +2,7 @@
 
 import { describeFault, faultOf, mostBytes } from "../../wasm/index.ts";
 import type { App } from "./app.ts";
+import { say } from "./messages.ts";
 
 /** A file that cannot be read is reported, and `use` is not called. */
 export async function openTextFile(app: App, file: File, use: (text: string) => void): Promise<void> {
@@ -10,8 +11,8 @@ export async function openTextFile(app: App, file: File, use: (text: string) => 
     // A text box keeps line ends as \n alone.
     use(app.engine.decode(bytes).replace(/\r\n?/g, "\n"));
   } catch (error) {
-    const cause = error instanceof DOMException ? "It cannot be read." : describeFault(faultOf(error));
-    app.notify({ message: `${file.name} was not opened. ${cause}` });
+    const cause = error instanceof DOMException ? say("file.unreadable") : describeFault(faultOf(error));
+    app.notify({ message: say("file.not-opened", { file: file.name, cause }) });
   }
 }
 

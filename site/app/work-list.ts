@@ -2,10 +2,11 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { InputError } from "../../wasm/index.ts";
-import { taskKinds } from "../core/tasks.ts";
+import { kindOf, taskKinds } from "../core/tasks.ts";
 import { isRunRecord, type RunRecord } from "../element/saving/record.ts";
 import type { App, Screen } from "./app.ts";
 import { statusWords } from "./cards.ts";
+import { say } from "./messages.ts";
 import { tutorScreen } from "./tutor-screen.ts";
 import { linkKey, statusIn } from "./work.ts";
 
@@ -23,12 +24,13 @@ export function titleIn({ title, exercise }: RunRecord): string {
     .trim()
     .replace(/\s*\n\s*/g, "; ");
   const start = problem.length > 80 ? `${problem.slice(0, 80)}…` : problem;
-  return String(title ?? exercise?.title ?? (start || "An assignment"));
+  return String(title ?? exercise?.title ?? (start || say("work.untitled-assignment")));
 }
 
-/** Under another rule, the address that the run was made at would open other work. */
+/** Under another rule, or in a build that lacks its task, the address that the run was made at would open other work. */
 function addressOf({ settings }: App, [key, { address, exercise }]: Listed): string | null {
-  if (String(address).startsWith("#/") && (exercise?.rule ?? settings.rule) === settings.rule) return address as string;
+  const isSame = !exercise || (kindOf(exercise) && (exercise.rule ?? settings.rule) === settings.rule);
+  if (String(address).startsWith("#/") && isSame) return address as string;
   return exercise ? `#/work/${key.replace("work:", "")}` : null;
 }
 
@@ -40,7 +42,7 @@ function listView(app: App, runs: Listed[]): TemplateResult {
       taskKinds.get(record.exercise?.task ?? "")?.label,
       statusWords[statusIn(record)],
       record.time && new Date(record.time).toLocaleDateString("en-GB", { dateStyle: "medium" }),
-      !address && "open its link to go on",
+      !address && say("work.open-its-link"),
     ];
     return html`<li>${address ? html`<a href=${address}>${titleIn(record)}</a>` : titleIn(record)}
       <span class="help">· ${about.filter(Boolean).join(" · ")}</span></li>`;
@@ -48,20 +50,20 @@ function listView(app: App, runs: Listed[]): TemplateResult {
   const [latest, rest] = [runs.slice(0, 8), runs.slice(8)];
   return html`<ul class="runs">${latest.map(item)}</ul>${
     rest.length > 0
-      ? html`<details><summary>${rest.length} more</summary><ul class="runs">${rest.map(item)}</ul></details>`
+      ? html`<details><summary>${say("work.more", { count: rest.length })}</summary><ul class="runs">${rest.map(item)}</ul></details>`
       : nothing
   }`;
 }
 
 export function savedRunsView(app: App): TemplateResult {
   const runs = savedRuns(app);
-  return runs.length > 0 ? listView(app, runs) : html`<p>Nothing yet. Each exercise that you begin is listed here.</p>`;
+  return runs.length > 0 ? listView(app, runs) : html`<p>${say("work.none")}</p>`;
 }
 
 export function assignmentsView(app: App): unknown {
   const runs = savedRuns(app, linkKey(""));
   return runs.length > 0
-    ? html`<section class="panel drills"><h2>Your assignments</h2>${listView(app, runs)}</section>`
+    ? html`<section class="panel drills"><h2>${say("work.assignments")}</h2>${listView(app, runs)}</section>`
     : nothing;
 }
 
@@ -70,8 +72,8 @@ export function savedRunScreen(app: App, [id = ""]: string[]): Screen {
   const key = `work:${id}`;
   const exercise = app.store.read<RunRecord>(key, isRunRecord)?.exercise;
   if (!exercise) {
-    const message = "This browser has no work at this address. To open a run on another device, use Copy link.";
+    const message = say("work.not-here");
     throw new InputError({ code: "no-such-work", message });
   }
-  return tutorScreen(app, exercise, { label: "All your work", address: "#/progress" }, { key });
+  return tutorScreen(app, exercise, { label: say("work.all"), address: "#/progress" }, { key });
 }

@@ -2,7 +2,7 @@
 
 import type { Engine, Exercise, Problem } from "../../wasm/index.ts";
 import { problemTerms, spelling } from "../core/exercise-file/identity.ts";
-import { taskKinds } from "../core/tasks.ts";
+import { defaultTask, kindOf, taskOf } from "../core/tasks.ts";
 import { isRunRecord, type RunRecord } from "../element/saving/record.ts";
 import type { Store } from "../element/saving/store.ts";
 
@@ -25,12 +25,14 @@ function pivotTerms(problem: Problem, exercise: Exercise): unknown[] {
 }
 
 function termsOf(engine: Engine, exercise: Exercise): unknown[] {
-  const task = exercise.task ?? "pivot";
-  if (taskKinds.get(task)?.input !== "problem") return otherFields(exercise, []);
+  const task = taskOf(exercise);
+  if (kindOf(exercise)?.input !== "problem") return otherFields(exercise, []);
   const { problem } = engine.read(exercise);
   const terms = pivotTerms(problem, exercise);
   // A pivot is a place in the tableau, but other answers may name a row or the objective.
-  return task === "pivot" ? terms : [task, problem.objectiveName, problem.constraints.map(({ name }) => name), terms];
+  return task === defaultTask
+    ? terms
+    : [task, problem.objectiveName, problem.constraints.map(({ name }) => name), terms];
 }
 
 /**

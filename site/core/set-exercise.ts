@@ -1,10 +1,21 @@
 import type { Exercise } from "../../wasm/types.ts";
 
-/** No title or statement gives away how its problem ends. */
-export interface BuiltIn extends Exercise {
+/** An exercise of the section Practise. No title or statement gives away how its problem ends. */
+export interface SetExercise extends Exercise {
   id: string;
   title: string;
   statement: string;
 }
 
-export const lines = (...each: string[]): string => each.join("\n");
+export interface ExerciseGroup {
+  title: string;
+  introduction: string;
+  exercises: SetExercise[];
+}
+
+/** What a topic's exercises.yaml holds. */
+export interface TopicExercises {
+  /** The groups of a topic with a lower rank come first. */
+  rank: number;
+  groups: ExerciseGroup[];
+}

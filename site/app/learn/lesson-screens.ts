@@ -5,8 +5,9 @@ import type { Exercise } from "../../../wasm/index.ts";
 import { markdownView } from "../../ui/markdown.ts";
 import type { App, Screen } from "../app.ts";
 import { exerciseCard } from "../cards.ts";
+import { say, sayInPieces } from "../messages.ts";
 import { addressFor } from "../practise/drills/drill.ts";
-import { drillTopics } from "../practise/drills/topics.ts";
+import { drillTopics } from "../practise/drills/drill-topics.ts";
 import { SavedExercise } from "../saved-exercise.ts";
 import { examplesOf, type Lesson } from "./lesson.ts";
 import { scope, statusOf } from "./progress.ts";
@@ -15,18 +16,23 @@ import { WorkedExample } from "./worked-example.ts";
 export const addressOf = ({ id }: Lesson): string => `#/learn/${id}`;
 
 const crumbsView = (...links: unknown[]): TemplateResult =>
-  html`<nav class="crumbs" aria-label="Course"><a href="#/learn">All lessons</a>${links}<a href="#/learn/glossary">Glossary</a></nav>`;
+  html`<nav class="crumbs" aria-label=${say("learn.crumbs")}><a href="#/learn">${say("learn.all-lessons")}</a>${links}<a href="#/learn/glossary">${say("glossary.title")}</a></nav>`;
 
 const onwardView = (next: Lesson | undefined): TemplateResult =>
   next
-    ? html`<a href=${addressOf(next)}>Next lesson: ${next.title}</a>`
-    : html`<a href="#/practise">Go on to the drills</a>`;
+    ? html`<a href=${addressOf(next)}>${say("lesson.next", { title: next.title })}</a>`
+    : html`<a href="#/practise">${say("lesson.to-drills")}</a>`;
 
 function drillsView({ id }: Lesson): unknown {
   const links = [...drillTopics]
     .filter(([, { lesson }]) => lesson === id)
     .map(([topic, { title }]) => html`<a href=${addressFor(topic, "easy")}>${title}</a>`);
-  return links.length > 0 ? html`<p class="actions drilled">Then drill on new problems: ${links}</p>` : nothing;
+  return links.length > 0 ? html`<p class="actions drilled">${sayInPieces("lesson.drills", { links })}</p>` : nothing;
+}
+
+function layoutNoteView(): TemplateResult {
+  const glossary = html`<a href="#/learn/glossary">${say("lesson.the-glossary")}</a>`;
+  return html`<p class="note">${sayInPieces("lesson.layout-note", { glossary })}</p>`;
 }
 
 /** `steps` says where each worked example stands, as in "3.1". */
@@ -48,12 +54,9 @@ export function lessonScreen(app: App, lesson: Lesson, next: Lesson | undefined,
   const render = (): TemplateResult => html`${crumbsView()}<article class="panel lesson">
     <h2>${lesson.number}. ${lesson.title}</h2><div class="lead">${summary}</div>
     ${
-      (app.settings.layout ?? "standard") === "standard"
-        ? nothing
-        : html`<p class="note">The lessons use the standard layout, and their exercises use the one that you chose.
-            <a href="#/learn/glossary">The glossary</a> sets the layouts side by side.</p>`
+      (app.settings.layout ?? "standard") === "standard" ? nothing : layoutNoteView()
     }${parts.map((part) => (part instanceof WorkedExample ? part.render() : part))}
-    <h3>Exercises</h3><ol class="cards">${lesson.exercises.map(card)}</ol>${drillsView(lesson)}</article>
+    <h3>${say("lesson.exercises")}</h3><ol class="cards">${lesson.exercises.map(card)}</ol>${drillsView(lesson)}</article>
     <div class="actions after"><span class="onward">${onwardView(next)}</span></div>`;
   return { title: lesson.title, render };
 }
@@ -65,11 +68,11 @@ export function exerciseScreen(app: App, lesson: Lesson, next: Lesson | undefine
   const saved = new SavedExercise(app, exercise, { scope });
   const following = exercises[number];
   const onward = following
-    ? html`<a href="${addressOf(lesson)}/${number + 1}">Next: ${following.title}</a>`
+    ? html`<a href="${addressOf(lesson)}/${number + 1}">${say("exercise.next", { title: following.title ?? "" })}</a>`
     : onwardView(next);
   const crumbs = crumbsView(
     html`<a href=${addressOf(lesson)}>${lesson.number}. ${lesson.title}</a>`,
-    html`<span>Exercise ${number} of ${exercises.length}</span>`,
+    html`<span>${say("lesson.exercise-number", { number, count: exercises.length })}</span>`,
   );
   const recap = markdownView(lesson.recap);
   return {

@@ -1,4 +1,4 @@
-/** Reads the files of site/course. docs/lessons.md gives their form. */
+/** Reads the files of the topics' lessons folders. docs/lessons.md gives their form. */
 
 import type { Exercise, Move } from "../../../wasm/index.ts";
 import { readExerciseFile } from "../../core/exercise-file/read.ts";
@@ -52,23 +52,47 @@ function partsOf(section: string): Lesson["parts"] {
   return parts;
 }
 
-function lessonOf(id: string, number: number, markdown: string, yaml: string | undefined): Lesson {
-  const [head = "", ...sections] = markdown.replace(/\r\n?/g, "\n").split(/^(?=## )/m);
+function lessonOf(id: string, number: number, markdown: string, yamls: string[]): Lesson {
+  const [head = "", ...sections] = markdown.split(/^(?=## )/m);
   const [, title, summary] = /^\uFEFF?# (.+)\n+([\s\S]+)/.exec(head) ?? [];
   const recap = sections.pop();
   if (!title || !summary || !recap) throw new Error("A lesson needs a # title, a summary under it, and ## sections.");
-  if (yaml === undefined) throw new Error("Its exercises go in a .yaml file of the same name.");
-  return { id, number, title, summary, parts: sections.flatMap(partsOf), recap, exercises: exercisesIn(yaml) };
+  if (yamls.length === 0) throw new Error("Its exercises go in a .yaml file of the same name.");
+  return { id, number, title, summary, parts: sections.flatMap(partsOf), recap, exercises: yamls.flatMap(exercisesIn) };
 }
 
-/** `files` holds each text by its file's name. A lesson is NN-id.md with NN-id.yaml, and NN gives the order. */
-export function lessonsIn(files: Record<string, string>): Lesson[] {
-  const names = Object.keys(files).filter((name) => /^\d+-[\w-]+\.md$/.test(name));
-  names.sort((a, b) => Number.parseInt(a, 10) - Number.parseInt(b, 10));
-  return names.map((name, at) => {
-    const id = name.replace(/^\d+-|\.md$/g, "");
+/** A link to a lesson that this build lacks is left as its words. */
+function withoutDeadLinks(markdown: string, ids: string[]): string {
+  return markdown.replace(/\[([^[\]]*)\]\(#\/learn\/([\w-]+)[^)]*\)/g, (link, words: string, id: string) =>
+    id === "glossary" || ids.includes(id) ? link : words,
+  );
+}
+
+/** Each text by TOPIC/FILE, in the topics' order. */
+export type LessonFiles = Record<string, string>;
+
+const nameOf = (path: string): string => path.replace(/.*\//, "");
+const idOf = (name: string): string => name.replace(/^\d+-|\.md$/g, "");
+
+const lessonNames = (files: LessonFiles): string[] =>
+  Object.keys(files)
+    .map(nameOf)
+    .filter((name) => /^\d+-[\w-]+\.md$/.test(name))
+    .sort((a, b) => Number.parseInt(a, 10) - Number.parseInt(b, 10));
+
+/** The text of each topic's file of that name. */
+const textsNamed = (files: LessonFiles, name: string): string[] =>
+  Object.entries(files).flatMap(([path, text]) => (nameOf(path) === name ? [text] : []));
+
+/** The Markdown of all the files of that name. */
+export const markdownNamed = (files: LessonFiles, name: string): string =>
+  withoutDeadLinks(textsNamed(files, name).join("\n\n").replace(/\r\n?/g, "\n"), lessonNames(files).map(idOf));
+
+/** A lesson is NN-id.md, and NN gives the order. Its exercises are those of every topic's NN-id.yaml. */
+export function lessonsIn(files: LessonFiles): Lesson[] {
+  return lessonNames(files).map((name, at) => {
     try {
-      return lessonOf(id, at + 1, files[name] ?? "", files[name.replace(/md$/, "yaml")]);
+      return lessonOf(idOf(name), at + 1, markdownNamed(files, name), textsNamed(files, name.replace(/md$/, "yaml")));
     } catch (error) {
       throw new Error(`In the lesson ${name}: ${(error as Error).message}`);
     }

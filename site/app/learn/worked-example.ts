@@ -3,14 +3,15 @@ import { guard } from "lit/directives/guard.js";
 import { button } from "../../ui/controls.ts";
 import { markdownView } from "../../ui/markdown.ts";
 import type { App } from "../app.ts";
-import { Exhibit } from "./exhibit.ts";
+import { say, sayInPieces } from "../messages.ts";
 import { type Example, movesUpTo } from "./lesson.ts";
+import { PositionView } from "./position-view.ts";
 
 /** A text for each step, over the position that it speaks of. */
 export class WorkedExample {
   readonly #app: App;
   readonly #example: Example;
-  readonly #exhibit = new Exhibit();
+  readonly #position = new PositionView();
   readonly #stepped: () => void;
   #step = 0;
   #tried = false;
@@ -19,7 +20,7 @@ export class WorkedExample {
     this.#app = app;
     this.#example = example;
     this.#stepped = stepped;
-    this.#exhibit.addEventListener("tried", () => {
+    this.#position.addEventListener("tried", () => {
       this.#tried = true;
       app.redraw();
     });
@@ -43,22 +44,22 @@ export class WorkedExample {
       ({ text }, at) =>
         html`<div class=${at === step ? "now" : nothing}>${guard([text], () => markdownView(text))}</div>`,
     );
-    return html`<div class="worked" role="group" aria-label="Worked example">
+    const reminder = html`<b>${say("example.reminder")}</b>`;
+    const counter = this.#tried
+      ? sayInPieces("example.step-after-try", { step: step + 1, steps: steps.length, reminder })
+      : say("example.step", { step: step + 1, steps: steps.length });
+    return html`<div class="worked" role="group" aria-label=${say("example.label")}>
       <div class="narration">
-        <div class="actions">${button("Back", turn(-1), { disabled: step === 0 })}
-          ${button("Next", turn(1), { disabled: step === steps.length - 1, primary: step < steps.length - 1 })}
-          <span aria-live="polite">Step ${step + 1} of ${steps.length}${
-            this.#tried
-              ? html`. <b>An example moves only with Back and Next.</b> Your turn comes in the exercises.`
-              : nothing
-          }</span></div>
+        <div class="actions">${button(say("example.back"), turn(-1), { disabled: step === 0 })}
+          ${button(say("example.next"), turn(1), { disabled: step === steps.length - 1, primary: step < steps.length - 1 })}
+          <span aria-live="polite">${counter}</span></div>
         <div class="texts" aria-live="polite">${texts}</div>
-      </div>${this.#exhibit}</div>`;
+      </div>${this.#position}</div>`;
   }
 
   #show(step: number): void {
     this.#step = step;
     this.#tried = false;
-    this.#exhibit.show(this.#app.engine, this.#example.exercise, movesUpTo(this.#example, step));
+    this.#position.show(this.#app.engine, this.#example.exercise, movesUpTo(this.#example, step));
   }
 }

@@ -2,18 +2,18 @@
 
 import type { Direction, Exercise, Method } from "../../../wasm/index.ts";
 import { isUsed } from "../../core/exercise-file/index.ts";
-import type { TaskKind } from "../../core/tasks.ts";
-import { taskKinds } from "../../core/tasks.ts";
+import { defaultTask, type TaskKind, taskKinds } from "../../core/tasks.ts";
+import { isTextGrid, type TextGrid } from "../../ui/editor/text-grid.ts";
 import { type App, isPivoted } from "../app.ts";
 
-export interface Draft {
+export interface EnteredProblem {
   entry: "text" | "grid";
   text: string;
   /** Of the file that the text came from. */
   fileName: string;
   direction?: Direction;
   /** The names of the columns, then the rows of the tableau. The corner is unused. */
-  grid: string[][];
+  grid: TextGrid;
   task: string;
   method: Method;
   /** These two are as typed: a number for M, and the names of the variables to start from. */
@@ -24,7 +24,7 @@ export interface Draft {
   freeVariables: NonNullable<Exercise["freeVariables"]>;
 }
 
-const sample: Draft = {
+const sample: EnteredProblem = {
   entry: "text",
   text: "max 3x + 2y\nsubject to\n  x + y <= 4\n  x + 3y <= 6\n",
   fileName: "",
@@ -34,7 +34,7 @@ const sample: Draft = {
     ["4", "1", "1", "1", "0"],
     ["6", "1", "3", "0", "1"],
   ],
-  task: "pivot",
+  task: defaultTask,
   method: "standard",
   direction: undefined,
   bigM: "",
@@ -44,21 +44,23 @@ const sample: Draft = {
   freeVariables: "split",
 };
 
-export function isDraft({ text, grid, bigM = "", basis = "" }: Partial<Draft>): boolean {
-  const isRow = (row: unknown): boolean => Array.isArray(row) && row.every((cell) => typeof cell === "string");
-  return isRow([text, bigM, basis]) && Array.isArray(grid) && grid.length > 1 && grid.every(isRow);
+export const problemKey = "draft";
+
+export function isEnteredProblem({ text, grid, bigM = "", basis = "" }: Partial<EnteredProblem>): boolean {
+  return [text, bigM, basis].every((each) => typeof each === "string") && isTextGrid(grid, [2, 0]);
 }
 
-export const savedDraft = (app: App): Draft => wholeDraft(app.store.read<Draft>("draft", isDraft));
+export const savedProblem = (app: App): EnteredProblem =>
+  withDefaults(app.store.read<EnteredProblem>(problemKey, isEnteredProblem));
 
 /** With every field, so that it can take the place of another. */
-export function wholeDraft(saved: Partial<Draft> | null): Draft {
-  const draft = { ...sample, ...saved };
-  return ownTasks.has(draft.task) ? draft : { ...draft, task: sample.task };
+export function withDefaults(saved: Partial<EnteredProblem> | null): EnteredProblem {
+  const entered = { ...sample, ...saved };
+  return ownTasks.has(entered.task) ? entered : { ...entered, task: sample.task };
 }
 
 /** A line for each row of the grid, with tabs between the cells. An empty entry is 0. */
-export function gridText(grid: string[][]): string {
+export function gridText(grid: TextGrid): string {
   const filled = (cell: string, row: number, column: number): string =>
     cell.replace(/\s+/g, " ").trim() || (row > 0 ? "0" : column > 0 ? `x${column}` : "");
   return grid.map((cells, row) => cells.map((cell, column) => filled(cell, row, column)).join("\t")).join("\n");
@@ -69,29 +71,29 @@ export const ownTasks: ReadonlyMap<string, TaskKind> = new Map(
   [...taskKinds].filter(([, { input }]) => input === "problem"),
 );
 
-export const usesM = ({ method, finish }: Draft): boolean =>
+export const usesM = ({ method, finish }: EnteredProblem): boolean =>
   method === "big-m" || (method === "single-artificial" && finish === "big-m");
 
 /** The problem alone, with nothing of how it is to be worked. */
-export function problemOf({ entry, text, fileName, direction, grid }: Draft): Exercise {
+export function problemOf({ entry, text, fileName, direction, grid }: EnteredProblem): Exercise {
   return entry === "grid"
     ? { problem: gridText(grid), problemFormat: "tableau" }
     : { problem: text, fileName, direction };
 }
 
 /** An option that is left as it was is no part of the exercise, and so no part of the key of its work. */
-export function exerciseOf(draft: Draft): Exercise {
-  const { task, method, finish, phase0, freeVariables, bigM, basis } = draft;
-  if (!isPivoted(draft)) return { ...problemOf(draft), task };
+export function exerciseOf(entered: EnteredProblem): Exercise {
+  const { task, method, finish, phase0, freeVariables, bigM, basis } = entered;
+  if (!isPivoted(entered)) return { ...problemOf(entered), task };
   const names = basis.split(/[\s,;]+/).filter(Boolean);
   return {
-    ...problemOf(draft),
+    ...problemOf(entered),
     method,
-    ...(task !== "pivot" && { task }),
+    ...(task !== defaultTask && { task }),
     ...(method === "single-artificial" && finish === "big-m" && { finish }),
-    ...(usesM(draft) && bigM.trim() && { bigM: bigM.trim() }),
+    ...(usesM(entered) && bigM.trim() && { bigM: bigM.trim() }),
     ...(names.length > 0 && { basis: names }),
     ...(freeVariables === "shift" && { freeVariables }),
-    ...(phase0 === "row-by-row" && isUsed("phase0", draft) && { phase0 }),
+    ...(phase0 === "row-by-row" && isUsed("phase0", entered) && { phase0 }),
   };
 }

@@ -1,105 +1,116 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { type Cell, describeFault, type Fault, faultOf, type Reading } from "../../../wasm/index.ts";
+import { defaultTask } from "../../core/tasks.ts";
 import { button } from "../../ui/controls.ts";
+import { pastedCells, type TextGrid, withBlock } from "../../ui/editor/text-grid.ts";
+import type { EditorHost } from "../../ui/editor/topic-editor.ts";
+import { editorWords } from "../../ui/editor/words.ts";
 import { choice, fileChoice } from "../../ui/fields.ts";
 import { problemView } from "../../ui/problem.ts";
 import { fitsByHand } from "../../ui/solve-view.ts";
 import { goToFault, textEditor } from "../../ui/text-editor.ts";
 import type { App, Screen } from "../app.ts";
-import { earlierDrafts, keepDraft } from "../earlier.ts";
-import { fileDrop, openTextFile } from "../text-file.ts";
-import { type Draft, exerciseOf, problemOf, savedDraft, wholeDraft } from "./entered-problem.ts";
-import { describeGridFault, fitsGrid, gridEditor, withBlock } from "./grid-editor.ts";
-import { ownKindsView } from "./own-kinds.ts";
+import { say, sayInPieces } from "../messages.ts";
+import { earlierProblems, keepProblem } from "./earlier-problems.ts";
+import { editorHost } from "./editor-host.ts";
+import {
+  type EnteredProblem,
+  exerciseOf,
+  problemKey,
+  problemOf,
+  savedProblem,
+  withDefaults,
+} from "./entered-problem.ts";
+import { describeGridFault, fitsGrid, gridEditor } from "./grid-editor.ts";
 import { taskChoiceView } from "./task-choice.ts";
 
 /** A longer text is read only once the typing pauses. */
 const readAtOnce = 20_000;
 
 /** A different problem altogether, to which the old file's name, direction and basis do not apply. */
-function newText(text: string, fileName = ""): Partial<Draft> {
+function newText(text: string, fileName = ""): Partial<EnteredProblem> {
   return { entry: "text", text, fileName, direction: undefined, basis: "" };
 }
 
 /** The engine names a field as an exercise file does. */
-const describeMisfit = ({ message }: Fault): string => message.replace(`The exercise's "bigM"`, "The value of M");
+const describeStartFault = ({ message }: Fault): string =>
+  message.replace(`The exercise's "bigM"`, say("problem.value-of-m"));
 
 /** The student's own problem: typed, dropped or entered in a grid, and shown back as it was understood. */
 export class ProblemScreen implements Screen {
-  readonly title = "Your problem";
+  readonly title = say("problem.title");
   readonly #app: App;
-  #draft: Draft;
+  readonly #host: EditorHost;
+  #entered: EnteredProblem;
   #reading: Reading | null = null;
   #fault: Fault | null = null;
   /** Why the problem, though it was read, cannot be worked in the chosen way. */
-  #misfit: Fault | null = null;
+  #startFault: Fault | null = null;
   #pending: ReturnType<typeof setTimeout> | undefined;
 
   constructor(app: App) {
     this.#app = app;
-    this.#draft = savedDraft(app);
+    this.#host = editorHost(app, "problem", problemKey);
+    this.#entered = savedProblem(app);
     this.#read();
-    app.follow((key) => {
-      if (key !== "draft") return;
-      this.#draft = savedDraft(app);
+    this.#host.follow(() => {
+      this.#entered = savedProblem(app);
       this.#read();
     });
   }
 
   render(): TemplateResult {
-    const { entry, text, grid, task } = this.#draft;
-    const tab = (label: string, kind: Draft["entry"]): TemplateResult =>
+    const { entry, text, grid, task } = this.#entered;
+    const tab = (label: string, kind: EnteredProblem["entry"]): TemplateResult =>
       button(label, () => this.#change({ entry: kind }), { pressed: entry === kind });
     const editor =
       entry === "text"
         ? html`${textEditor(text, this.#fault, (typed, anew) => this.#change(anew ? newText(typed) : { text: typed }))}
-          <p class="help">Type or paste a problem or a tableau, or drop a file here. Variables are non-negative unless
-            you write <code>free x</code> or <code>x &lt;= 0</code>.</p>`
+          <p class="help">${sayInPieces("problem.text-help", { free: html`<code>free x</code>`, nonPositive: html`<code>x &lt;= 0</code>` })}</p>`
         : gridEditor(grid, this.#fault, {
             edit: (edited) => this.#change({ grid: edited }),
-            shrink: (smaller) => this.#replace({ grid: smaller }, "Removed."),
+            shrink: (smaller) => this.#replace({ grid: smaller }, editorWords.removed),
             paste: (pasted, at) => this.#paste(pasted, at),
           });
-    const drop = fileDrop(this.#openFile);
-    return html`${ownKindsView()}<div class="panel editor" @dragover=${drop} @drop=${drop}>
+    const sections = html`
       <section>
-        <h2>Your problem</h2>
-        <div class="actions">${tab("Text", "text")}${tab("Grid", "grid")}
-          ${fileChoice("Open a file…", this.#openFile)}</div>
+        <h2>${this.title}</h2>
+        <div class="actions">${tab(editorWords.text, "text")}${tab(editorWords.grid, "grid")}
+          ${fileChoice(editorWords.openFile, this.#openFile)}</div>
         ${editor}
-        <h3>As it is understood</h3><div id="understood" role="status">${this.#faultView()}</div>${this.#readingView()}
+        <h3>${editorWords.understood}</h3><div id="understood" role="status">${this.#faultView()}</div>${this.#readingView()}
       </section>
       <section>
-        <h2>What to do with it</h2>
-        ${taskChoiceView(this.#app, this.#draft, (changes) => this.#change(changes))}
+        <h2>${say("problem.what-to-do")}</h2>
+        ${taskChoiceView(this.#app, this.#entered, (changes) => this.#change(changes))}
         <div class="actions">
-          ${button(task === "pivot" ? "Start pivoting" : "Start", () => this.#start(task), { primary: true })}
-          ${button("Just solve it", () => this.#start("solve"))}
+          ${button(task === defaultTask ? say("problem.start-pivoting") : editorWords.start, () => this.#start(task), { primary: true })}
+          ${button(editorWords.solve, () => this.#start("solve"))}
         </div>
-        <div role="status">${this.#misfit ? html`<p class="fault" data-error=${this.#misfit.code}>${describeMisfit(this.#misfit)}</p>` : nothing}</div>
+        <div role="status">${this.#startFault ? html`<p class="fault" data-error=${this.#startFault.code}>${describeStartFault(this.#startFault)}</p>` : nothing}</div>
         ${this.#earlierView()}
-      </section>
-    </div>`;
+      </section>`;
+    return this.#host.panelView(sections, this.#openFile);
   }
 
   #earlierView(): TemplateResult | typeof nothing {
-    const drafts = earlierDrafts(this.#app.store);
-    if (drafts.length === 0) return nothing;
-    const item = (draft: Draft): TemplateResult => {
-      const words = problemOf(draft)
+    const problems = earlierProblems(this.#app.store);
+    if (problems.length === 0) return nothing;
+    const item = (entered: EnteredProblem): TemplateResult => {
+      const words = problemOf(entered)
         .problem.trim()
         .replace(/\s*\n\s*/g, "; ")
         .slice(0, 80);
-      return html`<li>${button(words, () => this.#replace(wholeDraft(draft), "Your earlier problem is back. Start it to find your work."))}</li>`;
+      return html`<li>${button(words, () => this.#replace(withDefaults(entered), say("problem.earlier-is-back")))}</li>`;
     };
-    return html`<details class="earlier"><summary>Problems that you started earlier</summary><ul>${drafts.map(item)}</ul></details>`;
+    return html`<details class="earlier"><summary>${say("problem.earlier")}</summary><ul>${problems.map(item)}</ul></details>`;
   }
 
   #faultView(): TemplateResult | typeof nothing {
     const fault = this.#fault;
     if (!fault) return nothing;
-    const { entry, grid } = this.#draft;
+    const { entry, grid } = this.#entered;
     return html`<p class="fault" data-error=${fault.code}>${entry === "grid" ? describeGridFault(grid, fault) : describeFault(fault)}</p>`;
   }
 
@@ -107,38 +118,36 @@ export class ProblemScreen implements Screen {
     if (!this.#reading) return nothing;
     const { problem } = this.#reading;
     const switchable =
-      (this.#draft.direction && problem.format === "tableau") ||
+      (this.#entered.direction && problem.format === "tableau") ||
       problem.notes.some(({ code }) => code === "direction-assumed");
-    const directions = { max: "a maximum", min: "a minimum" };
+    const directions = { max: say("problem.read-as.max"), min: say("problem.read-as.min") };
     return html`${guard([problem], () => problemView(problem))}${
-      switchable && this.#draft.entry === "text"
-        ? choice("Read this tableau as", directions, problem.direction, (direction) => this.#change({ direction }))
+      switchable && this.#entered.entry === "text"
+        ? choice(say("problem.read-as"), directions, problem.direction, (direction) => this.#change({ direction }))
         : nothing
     }`;
   }
 
-  #change(changes: Partial<Draft>): void {
-    this.#draft = { ...this.#draft, ...changes };
-    this.#app.store.write("draft", this.#draft);
-    // An offer to take a change back would also take back this one.
-    if (this.#app.notice?.action) this.#app.notify(null);
+  #change(changes: Partial<EnteredProblem>): void {
+    this.#entered = { ...this.#entered, ...changes };
+    this.#host.save(this.#entered);
     clearTimeout(this.#pending);
-    if (this.#draft.text.length <= readAtOnce) this.#read();
+    if (this.#entered.text.length <= readAtOnce) this.#read();
     else this.#pending = setTimeout(() => this.#read(), 400);
     this.#app.redraw();
   }
 
   /** A change that overwrites what the student entered comes with a way back. */
-  #replace(changes: Partial<Draft>, message: string): void {
-    const before = this.#draft;
+  #replace(changes: Partial<EnteredProblem>, message: string): void {
+    const before = this.#entered;
     this.#change(changes);
-    this.#app.notify({ message, action: { label: "Bring back what I had", act: () => this.#change(before) } });
+    this.#host.notify(message, () => this.#change(before));
   }
 
   #read(): void {
-    this.#misfit = null;
+    this.#startFault = null;
     try {
-      this.#reading = this.#app.engine.read(problemOf(this.#draft));
+      this.#reading = this.#app.engine.read(problemOf(this.#entered));
       this.#fault = null;
     } catch (error) {
       this.#reading = null;
@@ -152,14 +161,14 @@ export class ProblemScreen implements Screen {
     this.#read();
     try {
       // Opening finds what reading does not: a method or a task that does not fit the problem.
-      if (how !== "solve" && this.#reading && (how !== "pivot" || fitsByHand(this.#reading)))
-        this.#app.engine.open(exerciseOf(this.#draft)).close();
+      if (how !== "solve" && this.#reading && (how !== defaultTask || fitsByHand(this.#reading)))
+        this.#app.engine.open(exerciseOf(this.#entered)).close();
     } catch (error) {
-      this.#misfit = faultOf(error);
+      this.#startFault = faultOf(error);
       return;
     }
     const box = document.querySelector("textarea");
-    if (!this.#fault) keepDraft(this.#app.store, this.#draft);
+    if (!this.#fault) keepProblem(this.#app.store, this.#entered);
     if (!this.#fault) location.hash = `#/problem/${how}`;
     else if (box && this.#fault.line) goToFault(box, this.#fault);
     else document.getElementById("understood")?.scrollIntoView({ block: "nearest" });
@@ -169,17 +178,15 @@ export class ProblemScreen implements Screen {
    * Cells with names may be in any layout, which the engine works out. */
   #paste(text: string, at: Cell): void {
     const { engine } = this.#app;
-    let grid: string[][] | null = null;
+    let grid: TextGrid | null = null;
     try {
-      // A spreadsheet's empty cells and columns keep their places, though a reader of tables skips them.
-      const lines = text.replace(/\r?\n$/, "").split(/\r?\n/);
-      const cells = text.includes("\t") ? lines.map((line) => line.split("\t")) : engine.splitCells(text);
+      const cells = pastedCells(engine, text);
       const isNumber = (cell: string): boolean => !/\p{L}/u.test(cell.replace(/(?<=\d)e(?=[-+]?\d)/i, ""));
       const whole = at[0] === 0 || (at.join() === "1,0" && cells.length > 1 && cells.flat().length > cells.length);
       if (cells.flat().every(isNumber))
-        grid = whole ? withBlock([], cells, [1, 0]) : withBlock(this.#draft.grid, cells, at);
+        grid = whole ? withBlock([], cells, [1, 0]) : withBlock(this.#entered.grid, cells, at);
       else if (cells.length === 1 && at[0] === 0)
-        grid = withBlock(this.#draft.grid, [cells.flat().filter(Boolean)], at);
+        grid = withBlock(this.#entered.grid, [cells.flat().filter(Boolean)], at);
       else {
         const reading = engine.read({ problem: text, problemFormat: "tableau" });
         if (fitsByHand(reading) && reading.problem.direction === "min") {
@@ -191,10 +198,10 @@ export class ProblemScreen implements Screen {
     } catch {
       // The text box below shows the fault in place.
     }
-    if (grid && fitsGrid(grid)) this.#replace({ grid }, "Pasted.");
-    else this.#replace(newText(text), "That does not fit the grid, so it was pasted as text.");
+    if (grid && fitsGrid(grid)) this.#replace({ grid }, editorWords.pasted);
+    else this.#replace(newText(text), editorWords.pastedAsText);
   }
 
   readonly #openFile = (file: File): void =>
-    void openTextFile(this.#app, file, (text) => this.#replace(newText(text, file.name), `Opened ${file.name}.`));
+    this.#host.readFile(file, (text) => this.#replace(newText(text, file.name), editorWords.opened(file)));
 }

@@ -7,8 +7,9 @@ import { isRunRecord, type RunRecord, recordOf, workIn } from "../../element/sav
 import { format } from "../../element/saving/store.ts";
 import { download } from "../../ui/download.ts";
 import type { App } from "../app.ts";
-import { type Earlier, isEarlier, withoutRepeats } from "../earlier.ts";
-import { isDraft } from "../own-problem/entered-problem.ts";
+import { say } from "../messages.ts";
+import { type EarlierProblems, isEarlierProblems, withoutRepeats } from "../own-problem/earlier-problems.ts";
+import { isEnteredProblem, problemKey } from "../own-problem/entered-problem.ts";
 import { isSettings } from "../settings.ts";
 import { linkKey } from "../work.ts";
 import { isTries, mergedTries, type Tries } from "./skills/tries.ts";
@@ -19,7 +20,7 @@ const mostMegabytes = 20;
 export type Records = [key: string, record: object][];
 
 /** Brings up to date what the first release saved. */
-export function bringOver({ store, engine }: App): void {
+export function upgradeSavedWork({ store, engine }: App): void {
   adoptLinkStates(store, linkKey);
   mendUndoneFinishes(store, engine);
 }
@@ -41,7 +42,7 @@ function textOf(file: Blob): Promise<string> {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
     reader.onload = (): void => resolve(reader.result as string);
-    reader.onerror = (): void => reject(new InputError({ code: "unreadable", message: "It cannot be read." }));
+    reader.onerror = (): void => reject(new InputError({ code: "unreadable", message: say("file.unreadable") }));
     reader.readAsText(file);
   });
 }
@@ -52,29 +53,29 @@ const isObject = (value: unknown): value is Record<string, unknown> =>
 function checkOf(key: string): (record: object) => boolean {
   if (key.startsWith("work:")) return isRunRecord;
   if (key === "skills") return isTries;
-  if (key === "draft") return isDraft;
-  if (key === "earlier") return isEarlier;
+  if (key === problemKey) return isEnteredProblem;
+  if (key === "earlier") return isEarlierProblems;
   return key === "settings" ? isSettings : () => true;
 }
 
 /** Throws InputError. */
 export async function readProgress(file: Blob): Promise<Records> {
-  if (file.size > mostMegabytes * 2 ** 20) refuse("too-large", `A progress file is at most ${mostMegabytes} MB.`);
+  if (file.size > mostMegabytes * 2 ** 20) refuse("too-large", say("import.too-large", { most: mostMegabytes }));
   const text = await textOf(file);
   let data: unknown = null;
   try {
     data = JSON.parse(text.trim());
   } catch {
-    if (text.includes(kind)) refuse("damaged", "It is cut short or damaged. Export it again.");
+    if (text.includes(kind)) refuse("damaged", say("import.cut-short"));
   }
-  if (!isObject(data) || data.kind !== kind) refuse("not-progress", "It is not a file that Export my progress made.");
-  if (Number(data.format) > format) refuse("unknown-version", "It is from a newer Pivot Tutor.");
-  if (data.format !== format) refuse("damaged", "Its format number is damaged.");
-  if (!isObject(data.records)) refuse("damaged", "It has no records.");
+  if (!isObject(data) || data.kind !== kind) refuse("not-progress", say("import.not-progress"));
+  if (Number(data.format) > format) refuse("unknown-version", say("import.newer"));
+  if (data.format !== format) refuse("damaged", say("import.bad-format"));
+  if (!isObject(data.records)) refuse("damaged", say("import.no-records"));
   return Object.entries(data.records).map(([key, record]) =>
     isObject(record) && record.format === format && checkOf(key)(record)
       ? [key, record]
-      : refuse("damaged", `Its record "${key.slice(0, 40)}" is damaged.`),
+      : refuse("damaged", say("import.bad-record", { key: key.slice(0, 40) })),
   );
 }
 
@@ -91,7 +92,7 @@ function continued(record: RunRecord, earlier: RunRecord): RunRecord | null {
 /** The record that holds all of both. Null if there is none. */
 function merged(key: string, here: object, there: object): object | null {
   if (key === "skills") return mergedTries(here as Tries, there as Tries);
-  if (key === "earlier") return withoutRepeats([here, there].flatMap((each) => (each as Earlier).drafts));
+  if (key === "earlier") return withoutRepeats([here, there].flatMap((each) => (each as EarlierProblems).drafts));
   if (key === "settings") return { ...there, ...here };
   if (!key.startsWith("work:")) return textWithoutFormat(here) === textWithoutFormat(there) ? here : null;
   return continued(here, there) ?? continued(there, here);
@@ -110,7 +111,7 @@ export function replaceRecords(app: App, records: Records): void {
     app.store.replace(key, here ? revised(record, here) : record);
     app.changed(key);
   }
-  bringOver(app);
+  upgradeSavedWork(app);
 }
 
 /** Gives the number of records that gained something, and the file's side of those that disagree. */

@@ -9,7 +9,8 @@ import type { SavedDrafts } from "../../core/exercise-file/index.ts";
 import { button } from "../../ui/controls.ts";
 import { download, slug } from "../../ui/download.ts";
 import type { App } from "../app.ts";
-import { standIn } from "./printout.ts";
+import { say } from "../messages.ts";
+import { printInsteadOfPage } from "./printout.ts";
 
 export interface ShownRun {
   exercise: Exercise;
@@ -30,7 +31,7 @@ addEventListener("beforeprint", () => {
 });
 
 export function takeAwayView(app: App, shown: () => ShownRun): TemplateResult {
-  const withPaper = (use: (paper: WrittenDocument) => void): boolean => {
+  const withDocument = (use: (written: WrittenDocument) => void): boolean => {
     const { exercise, moves, typed } = shown();
     try {
       use(paperOf(app.engine, exercise, moves, typed));
@@ -40,13 +41,13 @@ export function takeAwayView(app: App, shown: () => ShownRun): TemplateResult {
       return false;
     }
   };
-  const prepareToPrint = (): boolean => withPaper(standIn);
+  const prepareToPrint = (): boolean => withDocument(printInsteadOfPage);
   const saves = Object.values(paperFormats).map(({ label, ending, type, write }) => {
     // Without the byte-order mark Excel misreads what is not ASCII.
     const mark = ending === "csv" ? "\uFEFF" : "";
     const name = (): string => `${slug(shown().exercise.title, "run")}.${ending}`;
-    return button(label, () => withPaper((paper) => download(name(), mark + write(paper), type)));
+    return button(label, () => withDocument((written) => download(name(), mark + write(written), type)));
   });
-  return html`<span class="take-away actions" role="group" aria-label="Take the run away" .prepareToPrint=${prepareToPrint}>
-    <span aria-hidden="true">Take it away:</span>${saves}${button("Print", () => prepareToPrint() && print())}</span>`;
+  return html`<span class="take-away actions" role="group" aria-label=${say("take-away.label")} .prepareToPrint=${prepareToPrint}>
+    <span aria-hidden="true">${say("take-away.lead")}</span>${saves}${button(say("take-away.print"), () => prepareToPrint() && print())}</span>`;
 }

@@ -1,4 +1,4 @@
-/** Paper as a page to print. */
+/** A written document as a page to print. */
 
 import { html, nothing, render, svg, type TemplateResult } from "lit";
 import {
@@ -15,6 +15,7 @@ import { type Figure, figureOf, figureSize } from "../../core/documents/figure.t
 import { name, number } from "../../ui/notation.ts";
 import notation from "../../ui/styles/notation.css";
 import { texView } from "../../ui/tex.ts";
+import { say } from "../messages.ts";
 import printout from "./printout.css";
 
 /** Of a table that fits across a page. */
@@ -49,7 +50,7 @@ function tableView({ caption, look, rows, rules }: Table): TemplateResult {
 function figureView({ strokes, region, dots, labels }: Figure): TemplateResult {
   const [width, height] = figureSize;
   return html`<div class="figure"><svg width="${width}pt" height="${height}pt" viewBox="0 0 ${width} ${height}" role="img"
-    aria-label="The feasible region"><polygon points=${region.join(" ")} />
+    aria-label=${say("take-away.figure")}><polygon points=${region.join(" ")} />
     ${strokes.map(({ from, to, heavy }) => svg`<path d="M${from.join()}L${to.join()}" stroke-width=${heavy ? 1.4 : 0.4} />`)}
     ${dots.map(({ at: [x, y], heavy }) => svg`<circle cx=${x} cy=${y} r=${heavy ? 5 : 2} fill=${heavy ? "none" : "#000"} />`)}</svg>
     ${labels.map(({ at: [x, y], text }) => html`<small .style="left: ${x + 4}pt; bottom: ${y + 2}pt">${textView(text)}</small>`)}</div>`;
@@ -87,25 +88,25 @@ function itemView(item: Item): TemplateResult {
   }
 }
 
-function sheetOf(paper: WrittenDocument): HTMLElement {
+function sheetOf(written: WrittenDocument): HTMLElement {
   const sheet = document.createElement("main");
   sheet.className = "printout";
-  render(paper.map(itemView), sheet);
+  render(written.map(itemView), sheet);
   return sheet;
 }
 
-/** Until the printing is over, the printer gets this paper in place of the page. */
-export function standIn(paper: WrittenDocument): void {
+/** Until the printing is over, the printer gets this document in place of the page. */
+export function printInsteadOfPage(written: WrittenDocument): void {
   document.querySelector("body > .printout")?.remove();
-  const sheet = document.body.appendChild(sheetOf(paper));
+  const sheet = document.body.appendChild(sheetOf(written));
   addEventListener("afterprint", () => sheet.remove(), { once: true });
 }
 
 /** A page of its own, with no script. */
-export function htmlOf(paper: WrittenDocument): string {
+export function htmlOf(written: WrittenDocument): string {
   const title = document.createElement("title");
-  title.textContent = paper[0]?.kind === "heading" ? plainText(paper[0].text) : "Pivot Tutor";
-  const sheet = sheetOf(paper);
+  title.textContent = written[0]?.kind === "heading" ? plainText(written[0].text) : say("site.name");
+  const sheet = sheetOf(written);
   const markers = document.createNodeIterator(sheet, NodeFilter.SHOW_COMMENT);
   for (let marker = markers.nextNode(); marker; marker = markers.nextNode()) (marker as Comment).remove();
   sheet.classList.add("alone");

@@ -1,7 +1,7 @@
 import { expect, test } from "@playwright/test";
 import { withTrap } from "../../../site/app/practise/drills/aim.ts";
 import { drillAt, drillExercise } from "../../../site/app/practise/drills/drill.ts";
-import { drillTopics, levelWords } from "../../../site/app/practise/drills/topics.ts";
+import { drillTopics, levelWords } from "../../../site/app/practise/drills/drill-topics.ts";
 import { skills, skillsShown, weakSpots } from "../../../site/app/practise/skills/skills.ts";
 import { mergedTries, standingOf } from "../../../site/app/practise/skills/tries.ts";
 import { loadEngine } from "../../support/project.js";

@@ -1,15 +1,14 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
 import temml from "temml";
-import gathered from "#gathered/lessons";
+import files from "#gathered/lessons";
 import { examplesOf, lessonsIn } from "../../../site/app/learn/lesson.ts";
-import { drillTopics } from "../../../site/app/practise/drills/topics.ts";
+import { drillTopics } from "../../../site/app/practise/drills/drill-topics.ts";
 import { faultsIn, numeralsIn, numeralsShown, pointsOf } from "../../support/lesson-claims.js";
 import { loadEngine, pathOf } from "../../support/project.js";
 
-const files = Object.fromEntries(Object.entries(gathered).map(([path, text]) => [path.split("/")[1], text]));
-files["glossary.md"] = readFileSync(pathOf("site/app/learn/glossary.md"), "utf8");
 const lessons = lessonsIn(files);
+const layouts = readFileSync(pathOf("site/app/learn/layouts.md"), "utf8");
 /** These are in the definitions: a 1 among zeros, row 0, twice as much. */
 const plainNumerals = ["0", "1", "2", "1/2"];
 
@@ -99,7 +98,7 @@ test("a slip planted in a lesson is found", async () => {
 test("every formula can be set, and every link leads to a lesson", () => {
   const places = ["glossary", ...lessons.map(({ id }) => id)].map((id) => `#/learn/${id}`);
   for (const [topic, { lesson }] of drillTopics) expect(places, topic).toContain(`#/learn/${lesson}`);
-  for (const [name, text] of Object.entries(files)) {
+  for (const [name, text] of [...Object.entries(files), ["layouts.md", layouts]]) {
     for (const [, display, tex = display] of text.matchAll(/\$\$([^$]+)\$\$|\$([^$]+)\$/g))
       expect(() => temml.renderToString(tex, { throwOnError: true }), `${name}: ${tex}`).not.toThrow();
     for (const [, address] of text.matchAll(/\]\((#[^)]*)\)/g)) expect(places, name).toContain(address);

@@ -2,7 +2,8 @@
 
 import { InputError } from "../../../../wasm/exports.ts";
 import type { Engine, Exercise, Feedback, Move } from "../../../../wasm/index.ts";
-import type { Skill } from "../skills/skill.ts";
+import type { Skill } from "../../../core/practice/skill.ts";
+import { say } from "../../messages.ts";
 import { skillsShown } from "../skills/skills.ts";
 import type { Drill } from "./drill.ts";
 
@@ -38,6 +39,6 @@ export function withTrap(engine: Engine, drill: Drill, exerciseOf: (drill: Drill
     const tried = { ...drill, seed: (seed + later) % seeds };
     if (hasTrap(engine, exerciseOf(tried), aim)) return tried;
   }
-  const message = `No problem for "${aim.name}" was found from the number ${seed} on. Start a new drill.`;
+  const message = say("drill.none-found", { skill: aim.name, seed });
   throw new InputError({ code: "none-found", message });
 }

@@ -3,10 +3,12 @@
 import { InputError } from "../../../../wasm/exports.ts";
 import type { Engine, Exercise } from "../../../../wasm/index.ts";
 import { withSeed } from "../../../core/generating.ts";
-import type { Skill } from "../skills/skill.ts";
+import type { DrillTopic, Level, Variant } from "../../../core/practice/drill-topic.ts";
+import type { Skill } from "../../../core/practice/skill.ts";
+import { say } from "../../messages.ts";
 import { skills, weakSpots } from "../skills/skills.ts";
 import type { Tries } from "../skills/tries.ts";
-import { drillTopics, type Level, levelWords, type Variant } from "./topics.ts";
+import { defaultDrillTopic, drillTopics, levelWords } from "./drill-topics.ts";
 
 export interface Drill {
   topic: string;
@@ -22,16 +24,26 @@ export const addressOf = ({ topic, level, seed, aim }: Drill): string =>
 export const addressFor = (topic: string, level: Level, aim?: Skill): string =>
   `#/drill/${topic}/${level}${aim ? `/new/${aim.id}` : ""}`;
 
-function refuse(what: string, name: string, known: Iterable<string>): never {
-  const message = `There is no ${what} "${name.slice(0, 40)}". Choose from: ${[...known].join(", ")}.`;
+const titleKeys = { easy: "drill.title.easy", medium: "drill.title.medium", hard: "drill.title.hard" } as const;
+
+function refuse(message: string): never {
   throw new InputError({ code: "unknown-drill", message });
 }
 
+function drillTopicNamed(name: string): DrillTopic {
+  const known = [...drillTopics.keys()].join(", ");
+  return drillTopics.get(name) ?? refuse(say("drill.no-such-topic", { name: name.slice(0, 40), known }));
+}
+
 /** With no seed the drill is a new one, aimed at the worst weak spot of its topic. Throws InputError. */
-export function drillAt([topic = "simplex", level = "easy", seed = "new", skill]: string[], tries: Tries): Drill {
-  if (!drillTopics.has(topic)) refuse("drill", topic, drillTopics.keys());
-  if (!Object.hasOwn(levelWords, level)) refuse("level", level, Object.keys(levelWords));
-  if (!/^(new|\d{1,9})$/.test(seed)) refuse("drill number", seed, ["new", "a whole number of up to nine digits"]);
+export function drillAt(
+  [topic = defaultDrillTopic, level = "easy", seed = "new", skill]: string[],
+  tries: Tries,
+): Drill {
+  drillTopicNamed(topic);
+  if (!Object.hasOwn(levelWords, level))
+    refuse(say("drill.no-such-level", { name: level.slice(0, 40), known: Object.keys(levelWords).join(", ") }));
+  if (!/^(new|\d{1,9})$/.test(seed)) refuse(say("drill.no-such-number", { name: seed.slice(0, 40) }));
   const named = skills.find(({ id, drill }) => id === skill && drill === topic);
   if (seed !== "new") return { topic, level: level as Level, seed: Number(seed), aim: named };
   const aim = named ?? weakSpots(tries).find(({ drill }) => drill === topic);
@@ -39,12 +51,16 @@ export function drillAt([topic = "simplex", level = "easy", seed = "new", skill]
 }
 
 export function drillExercise(engine: Engine, { topic, level, seed, aim }: Drill): Exercise {
-  const { title, exercise, levels } = drillTopics.get(topic) ?? refuse("drill", topic, drillTopics.keys());
+  const { title, exercise, levels } = drillTopicNamed(topic);
   const pick = <Item>(items: Item[]): Item | undefined => items[seed % items.length];
   // The first recipe of a level is its plainest, and so leaves room for an aim.
   const { fields, ...generate }: Variant = aim?.recipes
     ? { ...levels[level][0], ...pick(aim.recipes) }
     : { ...pick(levels[level]) };
-  const statement = aim ? `This one is for practising **${aim.name}**.` : undefined;
-  return withSeed(engine, { ...exercise, ...fields, title: `${title}: ${level} drill`, statement, generate }, seed);
+  const statement = aim ? say("drill.aim", { skill: aim.name }) : undefined;
+  return withSeed(
+    engine,
+    { ...exercise, ...fields, title: say(titleKeys[level], { topic: title }), statement, generate },
+    seed,
+  );
 }

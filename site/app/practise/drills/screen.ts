@@ -4,14 +4,15 @@ import { ruleWords } from "../../../core/option-words.ts";
 import { button } from "../../../ui/controls.ts";
 import { choice } from "../../../ui/fields.ts";
 import type { App, Screen } from "../../app.ts";
+import { say } from "../../messages.ts";
 import { SavedExercise } from "../../saved-exercise.ts";
 import { workKey } from "../../work.ts";
 import { weakSpots } from "../skills/skills.ts";
 import { savedTries } from "../skills/tries.ts";
-import { lessonOf, weakSpotsView } from "../skills/views.ts";
+import { weakSpotsView } from "../skills/views.ts";
 import { withTrap } from "./aim.ts";
 import { addressFor, addressOf, type Drill, drillAt, drillExercise } from "./drill.ts";
-import { drillTopics, levelWords } from "./topics.ts";
+import { drillTopics, lessonAddressOf, levelWords } from "./drill-topics.ts";
 
 /** Whether there are moves or typed answers for it, under any rule that the student may switch back to. */
 function isBegun({ engine, store }: App, exercise: Exercise): boolean {
@@ -31,7 +32,7 @@ export function drillScreen(app: App, parts: string[]): Screen {
   history.replaceState(null, "", address);
   app.change({ topic: drill.topic, level: drill.level, drill: address });
   const saved = new SavedExercise(app, exercise);
-  const onward = html`<a href=${lessonOf(drill.topic)}>The lesson</a><a href=${addressFor(drill.topic, drill.level)}>Next drill</a>`;
+  const onward = html`<a href=${lessonAddressOf(drill.topic)}>${say("drill.lesson")}</a><a href=${addressFor(drill.topic, drill.level)}>${say("drill.next")}</a>`;
   const render = (): TemplateResult => {
     const tries = savedTries(app.store);
     const weakest = weakSpots(tries)[0];
@@ -40,7 +41,7 @@ export function drillScreen(app: App, parts: string[]): Screen {
       saved.finished ? weakSpotsView(tries, 1, elsewhere ? drill.level : undefined) : nothing
     }`;
   };
-  return { title: exercise.title ?? "Drill", hasTableau: saved.hasTableau, render };
+  return { title: exercise.title ?? say("drill.untitled"), hasTableau: saved.hasTableau, render };
 }
 
 const topicWords = Object.fromEntries([...drillTopics].map(([id, { title }]) => [id, title]));
@@ -51,12 +52,12 @@ export function drillsView(app: App): TemplateResult {
   const start = (): void => {
     location.hash = addressFor(topic, level);
   };
-  return html`<section class="panel drills"><h2>Drills</h2>
-    <p class="help">A new problem every time, aimed at what you get wrong.</p>
+  return html`<section class="panel drills"><h2>${say("drill.heading")}</h2>
+    <p class="help">${say("drill.help")}</p>
     <div class="actions">
-      ${choice("Topic", topicWords, topic, (chosen) => app.change({ topic: chosen }))}
-      ${choice("Difficulty", levelWords, level, (chosen) => app.change({ level: chosen }))}
-      ${button("Start a drill", start, { primary: true })}
-      <span class="onward actions">${drill ? html`<a href=${drill}>Your last drill</a>` : nothing}<a href="#/progress">Your progress</a></span>
+      ${choice(say("drill.topic"), topicWords, topic, (chosen) => app.change({ topic: chosen }))}
+      ${choice(say("drill.level"), levelWords, level, (chosen) => app.change({ level: chosen }))}
+      ${button(say("drill.start"), start, { primary: true })}
+      <span class="onward actions">${drill ? html`<a href=${drill}>${say("drill.last")}</a>` : nothing}<a href="#/progress">${say("progress.title")}</a></span>
     </div>${weakSpotsView(savedTries(app.store), 1, level)}</section>`;
 }

@@ -1,21 +1,28 @@
 /** The skills of the course, and which of them a verdict bears on. */
 
-import { pivotSkills } from "./pivot-skills.ts";
-import type { Judged, Skill } from "./skill.ts";
-import { dualitySkills, formSkills, transportSkills } from "./topic-skills.ts";
+import type { JudgedMove, Skill } from "../../../core/practice/skill.ts";
+import { topicPractice } from "../topic-practice.ts";
 import { standingOf, type Tries, wrongOf } from "./tries.ts";
 
-export const skillGroups: Record<string, Skill[]> = {
-  "Models, pictures and standard form": formSkills,
-  Pivoting: pivotSkills,
-  "Duality and sensitivity": dualitySkills,
-  "Transportation and assignment": transportSkills,
-};
+export interface SkillGroup {
+  title: string;
+  skills: Skill[];
+}
 
-export const skills: Skill[] = Object.values(skillGroups).flat();
+export const skills: Skill[] = topicPractice.flatMap((topic) => topic.skills);
+
+export function skillGroups(): SkillGroup[] {
+  const groups = new Map<string, SkillGroup>();
+  for (const { skillGroup, skills } of topicPractice) {
+    const group = groups.get(skillGroup.id) ?? { title: skillGroup.title, skills: [] };
+    group.skills.push(...skills);
+    groups.set(skillGroup.id, group);
+  }
+  return [...groups.values()];
+}
 
 /** The skills that a right step has put to the test. */
-export function skillsShown(judged: Judged): string[] {
+export function skillsShown(judged: JudgedMove): string[] {
   const open = judged.feedback.traps;
   const couldFail = ({ traps }: Skill): boolean =>
     traps ? traps.some((code) => open?.includes(code)) : open?.length !== 0;
@@ -23,7 +30,7 @@ export function skillsShown(judged: Judged): string[] {
 }
 
 /** One skill, or none. */
-export function skillAtFault(judged: Judged): string[] {
+export function skillAtFault(judged: JudgedMove): string[] {
   const skill = skills.find(({ needed, codes }) => needed(judged) && (codes?.includes(judged.feedback.code) ?? true));
   return skill ? [skill.id] : [];
 }

@@ -1,10 +1,10 @@
-/** What else changes in a draft when its table is replaced, or is shown in the other tab. */
+/** What else changes in an entered table when it is replaced, or is shown in the other tab. */
 
 import type { Engine } from "../../../../wasm/index.ts";
 import type { TransportTable } from "../types.ts";
-import { gridOf, gridText, type TableDraft } from "./entered-table.ts";
+import { type EnteredTable, gridOf, gridText } from "./entered-table.ts";
 
-type Changes = Partial<TableDraft>;
+type Changes = Partial<EnteredTable>;
 
 /** The text as it reads with no setting. Null if it has a fault, which the editor shows in place. */
 function tableIn(engine: Engine, problem: string): TransportTable | null {
@@ -16,7 +16,7 @@ function tableIn(engine: Engine, problem: string): TransportTable | null {
 }
 
 /** A different table altogether. It says for itself whether it holds profits, and its kind decides the method. */
-export function newText(engine: Engine, { method }: TableDraft, text: string): Changes {
+export function newText(engine: Engine, { method }: EnteredTable, text: string): Changes {
   // The first characters of any table read as an assignment.
   const table = text.trim().includes("\n") ? tableIn(engine, text) : null;
   const start = method === "hungarian" ? "northwest" : method;
@@ -24,17 +24,17 @@ export function newText(engine: Engine, { method }: TableDraft, text: string): C
   return { entry: "text", text, direction: undefined, directionIsChosen: false, method: table ? fitting : method };
 }
 
-/** The grid has no title, so the draft holds what the title said. */
+/** The grid has no title, so the record holds what the title said. */
 export function intoGrid(table: TransportTable): Changes {
   const { assignment, direction } = table;
   return { entry: "grid", grid: gridOf(table), assignment, ...(direction === "max" && { direction }), ahead: [] };
 }
 
 /** A direction that the text states is left to the text, so that an edit of its title counts. */
-export function intoText(engine: Engine, draft: TableDraft): Changes {
-  const { direction, directionIsChosen, ahead } = draft;
+export function intoText(engine: Engine, entered: EnteredTable): Changes {
+  const { direction, directionIsChosen, ahead } = entered;
   const title = direction === "max" && !directionIsChosen ? "max\n" : "";
-  const written = ahead.includes("grid") ? { text: `${title}${gridText(draft)}\n`, ahead: [] } : null;
-  const isStated = written ? title !== "" : tableIn(engine, draft.text)?.direction === direction;
+  const written = ahead.includes("grid") ? { text: `${title}${gridText(entered)}\n`, ahead: [] } : null;
+  const isStated = written ? title !== "" : tableIn(engine, entered.text)?.direction === direction;
   return { entry: "text", ...written, ...(isStated && !directionIsChosen && { direction: undefined }) };
 }

@@ -1,14 +1,15 @@
 /** The student's own transportation or assignment table, as they last left it. */
 
-import type { Direction, Exercise, Fault } from "../../../../wasm/index.ts";
-import type { App } from "../../../app/app.ts";
+import type { Direction, Exercise } from "../../../../wasm/index.ts";
+import { isTextGrid, type TextGrid } from "../../../ui/editor/text-grid.ts";
+import type { EditorHost } from "../../../ui/editor/topic-editor.ts";
 import type { StartRule, TransportTable } from "../types.ts";
 
-export interface TableDraft {
+export interface EnteredTable {
   entry: "grid" | "text";
   text: string;
   /** Names in the first row and column, demands in the last row and supplies in the last column. */
-  grid: string[][];
+  grid: TextGrid;
   /** The grid's supplies and demands are kept, but not used. */
   assignment: boolean;
   /** Whatever the text says, when absent. */
@@ -17,12 +18,10 @@ export interface TableDraft {
   directionIsChosen?: boolean;
   method: StartRule | "hungarian";
   /** The tabs with changes that the other tab does not show yet. */
-  ahead: TableDraft["entry"][];
+  ahead: EnteredTable["entry"][];
 }
 
-export const tableKey = "table";
-
-const sample: TableDraft = {
+const sample: EnteredTable = {
   entry: "grid",
   text: ",Leeds,York,Hull,supply\nNorth,2,4,3,20\nSouth,1,M,2,30\ndemand,10,15,25,\n",
   grid: [
@@ -36,27 +35,21 @@ const sample: TableDraft = {
   ahead: [],
 };
 
-function isSound({ text, grid }: Partial<TableDraft>): boolean {
-  const isRow = (row: unknown): boolean =>
-    Array.isArray(row) && row.length > 2 && row.every((cell) => typeof cell === "string");
-  return typeof text === "string" && Array.isArray(grid) && grid.length > 2 && grid.every(isRow);
-}
-
-export function savedTable(app: App): TableDraft {
-  const saved = app.store.read<TableDraft>(tableKey, isSound);
+export function savedTable(host: EditorHost): EnteredTable {
+  const saved = host.load<EnteredTable>(({ text, grid }) => typeof text === "string" && isTextGrid(grid, [3, 3]));
   if (!saved) return sample;
-  // A draft without `ahead` kept its two tabs apart.
+  // A record without `ahead` kept its two tabs apart.
   const edited = (["grid", "text"] as const).filter((tab) => String(saved[tab]) !== String(sample[tab]));
   return { ...sample, ...saved, ahead: Array.isArray(saved.ahead) ? saved.ahead : edited };
 }
 
-export function withoutSampleNames(grid: string[][]): string[][] {
+export function withoutSampleNames(grid: TextGrid): TextGrid {
   return grid.map((line, row) =>
     line.map((cell, column) => (row * column === 0 && cell === sample.grid[row]?.[column] ? "" : cell)),
   );
 }
 
-export function gridOf({ sources, destinations, cost, supply, demand }: TransportTable): string[][] {
+export function gridOf({ sources, destinations, cost, supply, demand }: TransportTable): TextGrid {
   return [
     ["", ...destinations, ""],
     ...cost.map((row, at) => [sources[at] ?? "", ...row.map((entry) => entry ?? "M"), supply[at] ?? ""]),
@@ -65,7 +58,7 @@ export function gridOf({ sources, destinations, cost, supply, demand }: Transpor
 }
 
 /** The text that the engine reads, cell by cell. An empty box is written ?, so that no row or column drops out. */
-function writtenCells({ grid, assignment }: TableDraft): string[][] {
+function writtenCells({ grid, assignment }: EnteredTable): TextGrid {
   const [lastRow, lastColumn] = [grid.length - 1, (grid[0]?.length ?? 0) - 1];
   const written = (cell: string, row: number, column: number): string => {
     if (column === 0 && (row === 0 || row === lastRow)) return row === 0 ? "" : "demand";
@@ -77,24 +70,16 @@ function writtenCells({ grid, assignment }: TableDraft): string[][] {
   return assignment ? cells.slice(0, -1).map((line) => line.slice(0, -1)) : cells;
 }
 
-export function gridText(draft: TableDraft): string {
-  return writtenCells(draft)
+export function gridText(entered: EnteredTable): string {
+  return writtenCells(entered)
     .map((line) => line.join("\t"))
     .join("\n");
 }
 
-export function tableExercise(draft: TableDraft): Exercise {
-  const { entry, text, direction, method } = draft;
-  const problem = entry === "text" ? text : gridText(draft);
+export function tableExercise(entered: EnteredTable): Exercise {
+  const { entry, text, direction, method } = entered;
+  const problem = entry === "text" ? text : gridText(entered);
   return method === "hungarian"
     ? { task: method, problem, direction }
     : { task: "transport", problem, direction, start: method };
-}
-
-/** The box of the grid in which a fault lies. */
-export function faultyBox(draft: TableDraft, fault: Fault | null): string {
-  if (!fault?.line) return "";
-  const line = writtenCells(draft)[fault.line - 1]?.join("\t") ?? "";
-  const before = [...line].slice(0, (fault.column ?? 1) - 1);
-  return `${fault.line - 1},${before.filter((character) => character === "\t").length}`;
 }

@@ -1,177 +1,169 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { type Cell, describeFault, type Exercise, type Fault, faultOf } from "../../../../wasm/index.ts";
-import type { App, Screen } from "../../../app/app.ts";
-import { ownKindsView } from "../../../app/own-problem/own-kinds.ts";
-import { exerciseAt } from "../../../app/own-problem/run-address.ts";
-import { fileDrop, openTextFile } from "../../../app/text-file.ts";
-import { tutorScreen } from "../../../app/tutor-screen.ts";
 import { button } from "../../../ui/controls.ts";
+import { faultyCell } from "../../../ui/editor/text-grid.ts";
+import type { EditorHost } from "../../../ui/editor/topic-editor.ts";
+import { editorWords } from "../../../ui/editor/words.ts";
 import { choice, fileChoice } from "../../../ui/fields.ts";
+import type { Screen } from "../../../ui/screen.ts";
 import { goToFault, textEditor } from "../../../ui/text-editor.ts";
+import { say, sayInPieces } from "../app.messages.ts";
 import type { TransportTable } from "../types.ts";
 import { startWords } from "../words.ts";
 import { intoGrid, intoText, newText } from "./changes.ts";
-import { faultyBox, savedTable, type TableDraft, tableExercise, tableKey } from "./entered-table.ts";
+import { type EnteredTable, gridText, savedTable, tableExercise } from "./entered-table.ts";
 import { pasted, tableGrid } from "./grid.ts";
 import { understoodTable } from "./understood.ts";
 
-const methodWords = { ...startWords, hungarian: "Hungarian method" };
-const directionWords = { min: "costs, to be minimised", max: "profits, to be maximised" };
-const kindWords = { transport: "Transportation", assignment: "Assignment" };
+export const route = "transport";
+
+const methodWords = { ...startWords, hungarian: say("editor.hungarian") };
+const directionWords = { min: say("editor.entries.min"), max: say("editor.entries.max") };
+const kindWords = { transport: say("editor.kind.transport"), assignment: say("editor.kind.assignment") };
 
 /** The student's own table: entered in a grid, typed or dropped, and shown back as it was understood. */
 class TableScreen implements Screen {
-  readonly title = "Your table";
-  readonly #app: App;
-  #draft: TableDraft;
+  readonly title = say("editor.title");
+  readonly #host: EditorHost;
+  #entered: EnteredTable;
   #table: TransportTable | null = null;
   #fault: Fault | null = null;
 
-  constructor(app: App) {
-    this.#app = app;
-    this.#draft = savedTable(app);
+  constructor(host: EditorHost) {
+    this.#host = host;
+    this.#entered = savedTable(host);
     this.#read();
-    app.follow((key) => {
-      if (key !== tableKey) return;
-      this.#draft = savedTable(app);
+    host.follow(() => {
+      this.#entered = savedTable(host);
       this.#read();
     });
   }
 
   render(): TemplateResult {
-    const { entry, direction, method } = this.#draft;
+    const { entry, direction, method } = this.#entered;
     const table = this.#table;
     const fault = this.#fault;
-    const tab = (label: string, kind: TableDraft["entry"]): TemplateResult =>
+    const tab = (label: string, kind: EnteredTable["entry"]): TemplateResult =>
       button(label, () => entry === kind || this.#show(kind), { pressed: entry === kind });
-    const drop = fileDrop(this.#openFile);
-    return html`${ownKindsView()}<div class="panel editor" @dragover=${drop} @drop=${drop}>
+    const sections = html`
       <section>
-        <h2>Your table</h2>
-        <div class="actions">${tab("Grid", "grid")}${tab("Text", "text")}${fileChoice("Open a file…", this.#openFile)}</div>
+        <h2>${this.title}</h2>
+        <div class="actions">${tab(editorWords.grid, "grid")}${tab(editorWords.text, "text")}${fileChoice(editorWords.openFile, this.#openFile)}</div>
         ${entry === "grid" ? this.#gridView() : this.#textView()}
       </section>
       <section>
-        <h2>As it is understood</h2><div id="understood" role="status">${
+        <h2>${editorWords.understood}</h2><div id="understood" role="status">${
           fault
             ? html`<p class="fault" data-error=${fault.code}>${entry === "grid" ? fault.message : describeFault(fault)}</p>`
             : nothing
         }</div>${guard([table], () => table && understoodTable(table))}
         <div class="actions">
-          ${choice("The entries are", directionWords, direction ?? table?.direction ?? "min", (chosen) => this.#change({ direction: chosen, directionIsChosen: true }))}
-          ${choice("Method", methodWords, method, (chosen) => this.#change({ method: chosen }))}
+          ${choice(say("editor.entries"), directionWords, direction ?? table?.direction ?? "min", (chosen) => this.#change({ direction: chosen, directionIsChosen: true }))}
+          ${choice(editorWords.method, methodWords, method, (chosen) => this.#change({ method: chosen }))}
         </div>
         <div class="actions">
-          ${button("Start", () => this.#start("play"), { primary: true })}${button("Just solve it", () => this.#start("solve"))}
+          ${button(editorWords.start, () => this.#start("play"), { primary: true })}${button(editorWords.solve, () => this.#start("solve"))}
         </div>
-      </section>
-    </div>`;
+      </section>`;
+    return this.#host.panelView(sections, this.#openFile);
   }
 
   #gridView(): TemplateResult {
-    const draft = this.#draft;
+    const entered = this.#entered;
     const chooseKind = (kind: string): void => {
       const assignment = kind === "assignment";
       this.#change({ assignment, method: assignment ? "hungarian" : "northwest" });
     };
-    return html`${choice("Kind", kindWords, draft.assignment ? "assignment" : "transport", chooseKind)}
-      ${tableGrid(draft, faultyBox(draft, this.#fault), {
+    return html`${choice(say("editor.kind"), kindWords, entered.assignment ? "assignment" : "transport", chooseKind)}
+      ${tableGrid(entered, faultyCell(gridText(entered), this.#fault), {
         edit: (grid) => this.#change({ grid }),
-        shrink: (grid) => this.#replace({ grid }, "Removed."),
+        shrink: (grid) => this.#replace({ grid }, editorWords.removed),
         paste: (text, at) => this.#paste(text, at),
       })}`;
   }
 
   #textView(): TemplateResult {
     const edit = (text: string, anew: boolean): void => this.#change(anew ? this.#newText(text) : { text });
-    return html`${textEditor(this.#draft.text, this.#fault, edit, "Your table")}
-      <p class="help">Costs, with the supplies in the last column and the demands in the last row. Without those it is
-        an assignment. Names are optional, and <code>M</code> forbids a link.</p>`;
+    return html`${textEditor(this.#entered.text, this.#fault, edit, this.title)}
+      <p class="help">${sayInPieces("editor.text-help", { mark: html`<code>M</code>` })}</p>`;
   }
 
-  #newText(text: string): Partial<TableDraft> {
-    return newText(this.#app.engine, this.#draft, text);
+  #newText(text: string): Partial<EnteredTable> {
+    return newText(this.#host.engine, this.#entered, text);
   }
 
   /** Both tabs hold one table. Text that cannot be read, or is too large, stays in its own tab. */
-  #show(entry: TableDraft["entry"]): void {
-    const draft = this.#draft;
+  #show(entry: EnteredTable["entry"]): void {
+    const entered = this.#entered;
     const table = this.#table;
-    let changes: Partial<TableDraft> = {};
+    let changes: Partial<EnteredTable> = {};
     if (entry === "text") {
-      changes = intoText(this.#app.engine, draft);
-    } else if (table?.playable && draft.ahead.includes("text")) {
+      changes = intoText(this.#host.engine, entered);
+    } else if (table?.playable && entered.ahead.includes("text")) {
       changes = intoGrid(table);
     } else if (table?.playable && table.direction === "max") {
       changes = { direction: "max" };
     }
     this.#change({ entry });
-    if (changes.ahead && draft.ahead.includes(entry))
-      this.#replace(changes, "This tab now shows the table of the other tab.");
+    if (changes.ahead && entered.ahead.includes(entry)) this.#replace(changes, say("editor.other-tab-shown"));
     else this.#change(changes);
-    if (entry === "grid" && this.#draft.ahead.includes("text"))
-      this.#app.notify({ message: "Your text does not fit the grid, so the grid shows the table that it had before." });
+    if (entry === "grid" && this.#entered.ahead.includes("text")) this.#host.notify(say("editor.text-does-not-fit"));
   }
 
-  #change(changes: Partial<TableDraft>): void {
+  #change(changes: Partial<EnteredTable>): void {
     const isEdited = { grid: "grid" in changes || "assignment" in changes, text: "text" in changes };
-    const ahead = (["grid", "text"] as const).filter((tab) => isEdited[tab] || this.#draft.ahead.includes(tab));
-    this.#draft = { ...this.#draft, ahead, ...changes };
-    this.#app.store.write(tableKey, this.#draft);
-    // An offer to take a change back would also take back this one.
-    if (this.#app.notice?.action) this.#app.notify(null);
+    const ahead = (["grid", "text"] as const).filter((tab) => isEdited[tab] || this.#entered.ahead.includes(tab));
+    this.#entered = { ...this.#entered, ahead, ...changes };
+    this.#host.save(this.#entered);
     this.#read();
   }
 
-  #replace(changes: Partial<TableDraft>, message: string): void {
-    const before = this.#draft;
+  #replace(changes: Partial<EnteredTable>, message: string): void {
+    const before = this.#entered;
     this.#change(changes);
-    const act = (): void => this.#change({ direction: undefined, directionIsChosen: false, ...before });
-    this.#app.notify({ message, action: { label: "Bring back what I had", act } });
+    this.#host.notify(message, () => this.#change({ direction: undefined, directionIsChosen: false, ...before }));
   }
 
   #read(): void {
-    const { engine, redraw } = this.#app;
     this.#table = null;
     this.#fault = null;
     try {
-      this.#table = engine.ask("transport-table", tableExercise(this.#draft));
+      this.#table = this.#host.engine.ask("transport-table", tableExercise(this.#entered));
     } catch (error) {
       this.#fault = faultOf(error);
     }
-    redraw();
+    this.#host.redraw();
   }
 
   #start(how: "play" | "solve"): void {
     const fault = this.#fault;
     const text = document.querySelector("textarea");
-    if (!fault) location.hash = `#/transport/${how}`;
+    if (!fault) location.hash = `#/${route}/${how}`;
     else if (text && fault.line) goToFault(text, fault);
     else document.querySelector<HTMLElement>('.table-grid [aria-invalid="true"]')?.focus();
     if (fault && !fault.line) document.getElementById("understood")?.scrollIntoView({ block: "nearest" });
   }
 
   #paste(text: string, at: Cell): void {
-    let changes: Partial<TableDraft> | null = null;
+    let changes: Partial<EnteredTable> | null = null;
     try {
-      changes = pasted(this.#app.engine, this.#draft, text, at);
+      changes = pasted(this.#host.engine, this.#entered, text, at);
     } catch {
       // The text box shows the fault in place.
     }
-    if (changes) this.#replace(changes, "Pasted.");
-    else this.#replace(this.#newText(text), "That does not fit the grid, so it was pasted as text.");
+    if (changes) this.#replace(changes, editorWords.pasted);
+    else this.#replace(this.#newText(text), editorWords.pastedAsText);
   }
 
   readonly #openFile = (file: File): void =>
-    void openTextFile(this.#app, file, (text) => this.#replace(this.#newText(text), `Opened ${file.name}.`));
+    this.#host.readFile(file, (text) => this.#replace(this.#newText(text), editorWords.opened(file)));
 }
 
 /** The editor, or the table in it being played or solved. */
-export function tableScreen(app: App, [how, code]: string[]): Screen {
-  if (how !== "play" && how !== "solve") return new TableScreen(app);
+export function tableScreen(host: EditorHost, [how, code]: string[]): Screen {
+  if (how !== "play" && how !== "solve") return new TableScreen(host);
   // With no step left to the student, the tutor makes them all.
-  const inEditor = (): Exercise => ({ ...tableExercise(savedTable(app)), ...(how === "solve" && { steps: [] }) });
-  const exercise = exerciseAt(`#/transport/${how}`, code, inEditor);
-  return tutorScreen(app, exercise, { label: "Edit the table", address: "#/transport" });
+  const inEditor = (): Exercise => ({ ...tableExercise(savedTable(host)), ...(how === "solve" && { steps: [] }) });
+  return host.runScreen({ how, code, inEditor, backLabel: say("editor.edit") });
 }

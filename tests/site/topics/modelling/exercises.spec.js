@@ -1,6 +1,8 @@
 import { expect, test } from "@playwright/test";
-import { modellingExercises } from "../../../../site/topics/modelling/exercises.ts";
 import { loadEngine } from "../../../support/project.js";
+import { setExercisesOf } from "../../../support/set-exercises.js";
+
+const modellingExercises = setExercisesOf("modelling");
 
 /** Each story's model in other words than the reference's, written from the story. */
 const otherWords = {

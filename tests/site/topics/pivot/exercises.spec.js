@@ -1,6 +1,8 @@
 import { expect, test } from "@playwright/test";
-import { pivotExercises as exercises } from "../../../../site/topics/pivot/exercises.ts";
 import { loadEngine } from "../../../support/project.js";
+import { setExercisesOf } from "../../../support/set-exercises.js";
+
+const exercises = setExercisesOf("pivot");
 
 test("the built-in exercises can all be finished, and between them show every ending and every stage", async () => {
   const engine = await loadEngine();

@@ -1,8 +1,10 @@
 import { expect } from "@playwright/test";
-import { sensitivityExercises } from "../../../../site/topics/sensitivity/exercises.ts";
 import { auditor } from "../../../support/audit.js";
 import { site, test } from "../../../support/page.js";
 import { caseOf, loadEngine } from "../../../support/project.js";
+import { setExercisesOf } from "../../../support/set-exercises.js";
+
+const sensitivityExercises = setExercisesOf("sensitivity");
 
 /** Types into the boxes from the first on, by keyboard. */
 async function answer(page, ...values) {

@@ -1,4 +1,5 @@
-import { inStage, inStep, inTask, type Judged, type Skill } from "./skill.ts";
+import { inStage, inStep, inTask, type JudgedMove, type Skill } from "../../../core/practice/skill.ts";
+import { say } from "../app.messages.ts";
 
 const simplex = inStage("simplex");
 const dual = inStage("dual-simplex", "phase-1");
@@ -10,16 +11,16 @@ const isRevisedBasis: Skill["needed"] = (judged) =>
   judged.exercise.method === "revised" && inStep(["pivot"], "basis")(judged);
 
 /** A wrong pivot comes with its ratios. A right one on a ratio of zero leaves its row's constant at zero. */
-function hasZeroRatio({ feedback, step }: Judged): boolean {
+function hasZeroRatio({ feedback, step }: JudgedMove): boolean {
   if (feedback.verdict === "wrong") return feedback.ratios.some(({ value }) => value === "0");
   return step?.tableau[step.pivot[0]]?.[0] === "0";
 }
 
-export const pivotSkills: Skill[] = [
+export const skills: Skill[] = [
   {
     id: "entering",
-    name: "The entering variable",
-    advice: "Choose the column first, from the objective row alone. It must be one that improves the objective.",
+    name: say("skill.entering.name"),
+    advice: say("skill.entering.advice"),
     drill: "simplex",
     needed: (judged) => simplex(judged) || "enter" in judged.move,
     codes: ["cost-not-negative", "already-basic", "outside-body"],
@@ -27,8 +28,8 @@ export const pivotSkills: Skill[] = [
   },
   {
     id: "zero-ratios",
-    name: "Zero ratios",
-    advice: "A ratio of zero counts, and none is smaller. Pivot there, even though the objective will not move.",
+    name: say("skill.zero-ratios.name"),
+    advice: say("skill.zero-ratios.advice"),
     drill: "simplex",
     recipes: [{ degenerate: true }],
     needed: (judged) => simplex(judged) && hasZeroRatio(judged),
@@ -37,8 +38,8 @@ export const pivotSkills: Skill[] = [
   },
   {
     id: "ratio-rows",
-    name: "Which rows have a ratio",
-    advice: "Only a row whose basic variable falls as the entering one grows can stop it. Leave the others out.",
+    name: say("skill.ratio-rows.name"),
+    advice: say("skill.ratio-rows.advice"),
     drill: "simplex",
     needed: simplex,
     codes: ["entry-not-positive", "zero-entry"],
@@ -46,16 +47,16 @@ export const pivotSkills: Skill[] = [
   },
   {
     id: "ratio-test",
-    name: "The ratio test",
-    advice: "Work out every ratio, constant over entry, before you choose. The smallest one gives the row.",
+    name: say("skill.ratio-test.name"),
+    advice: say("skill.ratio-test.advice"),
     drill: "simplex",
     needed: simplex,
     traps: ["ratio-not-minimal"],
   },
   {
     id: "endings",
-    name: "Saying how it ends",
-    advice: "Claim an ending only when you can point at what shows it: the whole objective row, a column or a row.",
+    name: say("skill.endings.name"),
+    advice: say("skill.endings.advice"),
     drill: "full",
     recipes: [{}, { ending: "unbounded" }, { ending: "infeasible" }],
     needed: ({ move, feedback }) =>
@@ -64,16 +65,16 @@ export const pivotSkills: Skill[] = [
   },
   {
     id: "first-basis",
-    name: "Getting a basis",
-    advice: "Take a row that has no basic variable, and pivot on a non-zero entry in a column that is not yet basic.",
+    name: say("skill.first-basis.name"),
+    advice: say("skill.first-basis.advice"),
     drill: "full",
     recipes: [{ stage: "phase-0" }],
     needed: inStage("phase-0"),
   },
   {
     id: "dual-row",
-    name: "The leaving variable in Dual Simplex",
-    advice: "Here the row comes first. Choose one whose basic variable is negative.",
+    name: say("skill.dual-row.name"),
+    advice: say("skill.dual-row.advice"),
     drill: "dual-simplex",
     needed: (judged) => dual(judged) || "leave" in judged.move,
     codes: ["constant-not-negative", "outside-body"],
@@ -81,17 +82,16 @@ export const pivotSkills: Skill[] = [
   },
   {
     id: "dual-ratio",
-    name: "The dual ratio test",
-    advice: "Of the variables that would raise the negative one, take the one that costs least for each unit raised.",
+    name: say("skill.dual-ratio.name"),
+    advice: say("skill.dual-ratio.advice"),
     drill: "dual-simplex",
     needed: dual,
     traps: ["ratio-not-maximal"],
   },
   {
     id: "scaling",
-    name: "Scaling the pivot row",
-    advice:
-      "Divide the whole pivot row by the pivot first, and keep fractions. Only that new row is used on the others.",
+    name: say("skill.scaling.name"),
+    advice: say("skill.scaling.advice"),
     drill: "arithmetic",
     needed: workedOut,
     codes: ["pivot-row-not-scaled", "wrong-scale", "unscaled-row-used", "rounded-decimal"],
@@ -99,8 +99,8 @@ export const pivotSkills: Skill[] = [
   },
   {
     id: "whole-tableau",
-    name: "Leaving nothing out of a pivot",
-    advice: "The objective row is cleared like any other, and the constants change with the rest of their row.",
+    name: say("skill.whole-tableau.name"),
+    advice: say("skill.whole-tableau.advice"),
     drill: "arithmetic",
     needed: workedOut,
     codes: ["constants-forgotten", "row-0-forgotten", "row-forgotten"],
@@ -108,16 +108,16 @@ export const pivotSkills: Skill[] = [
   },
   {
     id: "row-operations",
-    name: "Row operations",
-    advice: "From each row subtract its entry in the pivot column times the new pivot row. That entry must become 0.",
+    name: say("skill.row-operations.name"),
+    advice: say("skill.row-operations.advice"),
     drill: "arithmetic",
     needed: workedOut,
     traps: ["row-0-forgotten", "row-forgotten"],
   },
   {
     id: "artificials",
-    name: "Setting up artificial variables",
-    advice: "Make the constants non-negative, give an artificial to each row without a unit column, then price out.",
+    name: say("skill.artificials.name"),
+    advice: say("skill.artificials.advice"),
     drill: "two-phase",
     needed: (judged) =>
       (inStep(["pivot"], "basis", "signs", "artificials", "pricing")(judged) && !isRevisedBasis(judged)) ||
@@ -125,15 +125,15 @@ export const pivotSkills: Skill[] = [
   },
   {
     id: "after-phase-1",
-    name: "Ending the first phase",
-    advice: "The problem is feasible only if every artificial reaches zero. One still basic at zero is pivoted out.",
+    name: say("skill.after-phase-1.name"),
+    advice: say("skill.after-phase-1.advice"),
     drill: "two-phase",
     needed: inStep(["pivot"], "feasibility", "leftover"),
   },
   {
     id: "revised",
-    name: "The revised method",
-    advice: "Each quantity is the inverse of the basis times original data. Keep the basic variables in row order.",
+    name: say("skill.revised.name"),
+    advice: say("skill.revised.advice"),
     drill: "revised",
     needed: (judged) =>
       isRevisedBasis(judged) ||

@@ -5,10 +5,10 @@ import { PivotTutor } from "../../element/pivot-tutor.ts";
 import { taskViews } from "../../element/task-views.ts";
 import { Player } from "../../ui/player.ts";
 import { SheetView } from "../../ui/sheet.ts";
-import styles from "./exhibit.css";
+import styles from "./position-view.css";
 
 /** It makes no moves, so the position always fits the text about it. */
-class Onlooker extends Player<never, never> {
+class ReadOnlyPlayer extends Player<never, never> {
   override readonly asks = false;
   refused = (): void => {};
 
@@ -22,15 +22,15 @@ class Onlooker extends Player<never, never> {
 }
 
 /** A task's own view of one position, to look at and not to play. It fires `tried` at an attempt to move. */
-export class Exhibit extends LitElement {
+export class PositionView extends LitElement {
   static override styles: CSSResultGroup = [PivotTutor.styles, unsafeCSS(styles)];
-  #player: Onlooker | null = null;
+  #player: ReadOnlyPlayer | null = null;
 
   show(engine: Engine, exercise: Exercise, moves: Move[]): void {
     const session = engine.open<never, never>(exercise, moves);
     const View = taskViews.get(taskOf(exercise)) ?? SheetView;
     this.#player?.session.close();
-    this.#player = new Onlooker(engine, session, View, this, () => this.requestUpdate());
+    this.#player = new ReadOnlyPlayer(engine, session, View, this, () => this.requestUpdate());
     this.#player.refused = (): void => void this.dispatchEvent(new Event("tried"));
     this.requestUpdate();
   }
@@ -44,4 +44,4 @@ export class Exhibit extends LitElement {
   }
 }
 
-customElements.define("pivot-exhibit", Exhibit);
+customElements.define("pivot-exhibit", PositionView);

@@ -1,8 +1,9 @@
-import type { Exercise, Feedback, Move, Step } from "../../../../wasm/index.ts";
-import type { Variant } from "../drills/topics.ts";
+import type { Exercise, Feedback, Move, Step } from "../../../wasm/types.ts";
+import { taskOf } from "../tasks.ts";
+import type { Variant } from "./drill-topic.ts";
 
 /** A move that got a verdict. */
-export interface Judged {
+export interface JudgedMove {
   exercise: Exercise;
   move: Move;
   feedback: Feedback;
@@ -21,8 +22,8 @@ export interface Skill {
   /** What a drill that is aimed at it adds to its recipe: one of these. */
   recipes?: Variant[];
   /** Whether this move called for the skill. */
-  needed(judged: Judged): boolean;
-  /** The mistakes that are laid at its door. Without a list, any that no earlier skill claims. */
+  needed(judged: JudgedMove): boolean;
+  /** The mistakes that count against it. Without a list, any that no earlier skill claims. */
   codes?: string[];
   /** A right step counts only if one of these mistakes could have been made there. Without a list, any mistake. */
   traps?: string[];
@@ -33,7 +34,7 @@ type Test = Skill["needed"];
 export const inTask =
   (...tasks: string[]): Test =>
   ({ exercise }) =>
-    tasks.includes(exercise.task ?? "pivot");
+    tasks.includes(taskOf(exercise));
 
 export const inStage =
   (...stages: string[]): Test =>

@@ -124,9 +124,7 @@ void checkForSheetModel(std::string_view text) {
   for (const Tokens line : splitAt(tokens, Kind::lineEnd)) {
     const Token* relation = relationInCells(line);
     if (relation == nullptr) continue;
-    refuse("unclear-layout", relation->place(),
-           {"A table with a column of relations cannot be read. Write each row with its variables, as in 2x "
-            "+ 5y <= 120, below a line such as max 3x + 2y."});
+    refuse("unclear-layout", relation->place(), say("read.sheet-model"));
   }
 }
 

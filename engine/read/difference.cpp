@@ -6,7 +6,6 @@
 #include "model/names.hpp"
 #include "model/unicode.hpp"
 #include "read/algebra/draft.hpp"
-#include "read/text/remarks.hpp"
 
 namespace pivot_tutor::reader {
 namespace {
@@ -54,9 +53,10 @@ std::vector<Constraint> longerRows(const Problem& problem, const std::vector<std
 
 }  // namespace
 
-std::optional<std::string> findDifference(const Problem& chosen, const Problem& other) {
+std::optional<Sentence> describeDifference(const Problem& chosen, const Problem& other,
+                                           const Sentence& grammar) {
   if (chosen.variables.size() != other.variables.size()) {
-    return joined({"it has ", std::to_string(other.variables.size()), " variables"});
+    return say("read.difference.variable-count", {{"grammar", grammar}, {"count", other.variables.size()}});
   }
   std::unordered_map<std::string, std::size_t> byKey;
   for (std::size_t at = 0; at < chosen.variables.size(); ++at) {
@@ -70,19 +70,24 @@ std::optional<std::string> findDifference(const Problem& chosen, const Problem& 
     const Variable& variable = other.variables[at];
     auto found = byKey.find(variable.name);
     if (found == byKey.end()) found = byKey.find(keyOf(variable.name));
-    if (found == byKey.end()) return joined({"it has a variable ", cited(variable.name)});
+    if (found == byKey.end())
+      return say("read.difference.variable", {{"grammar", grammar}, {"name", cited(variable.name)}});
     place.push_back(found->second);
     if (variable.cost != chosen.variables[found->second].cost) {
-      return joined({cited(variable.name), " costs ", variable.cost.toString()});
+      return say("read.difference.cost",
+                 {{"grammar", grammar}, {"name", cited(variable.name)}, {"cost", variable.cost}});
     }
     if (const Interval& range = otherIntervals[at]; range != chosenIntervals[found->second]) {
-      return joined({range.lower ? range.lower->toString() : "-∞", " ≤ ", variable.name, " ≤ ",
-                     range.upper ? range.upper->toString() : "∞"});
+      return say("read.difference.range", {{"grammar", grammar},
+                                           {"lower", range.lower ? range.lower->toString() : "-∞"},
+                                           {"name", variable.name},
+                                           {"upper", range.upper ? range.upper->toString() : "∞"}});
     }
   }
   if (chosen.direction != other.direction || chosen.constant != other.constant)
-    return "the objective differs";
-  if (longerRows(chosen, nullptr) != longerRows(other, &place)) return "the constraints differ";
+    return say("read.difference.objective", {{"grammar", grammar}});
+  if (longerRows(chosen, nullptr) != longerRows(other, &place))
+    return say("read.difference.constraints", {{"grammar", grammar}});
   return std::nullopt;
 }
 

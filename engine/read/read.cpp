@@ -25,15 +25,10 @@ Reading readAs(Format format, std::string_view text, const ReadOptions& options)
   return readMps(text);
 }
 
-const char* grammarName(Format format) {
-  return format == Format::text ? "the typed form" : format == Format::lp ? "CPLEX LP" : "lp_solve LP";
-}
-
-bool hasNote(const Reading& reading, std::string_view code) {
-  for (const Note& note : reading.notes) {
-    if (note.code == code) return true;
-  }
-  return false;
+Sentence grammarName(Format format) {
+  return say(format == Format::text ? "read.grammar.typed"
+             : format == Format::lp ? "read.grammar.cplex"
+                                    : "read.grammar.lp-solve");
 }
 
 // A doubt about what the user meant is not settled by finding a laxer grammar.
@@ -48,12 +43,14 @@ Reading readAsSecond(std::string_view text, Format first, Format second, const I
   try {
     Reading reading = readAs(second, text, options);
     // Without a direction or an End, nothing shows that the text was meant as a solver file.
-    const bool guessed = hasNote(reading, "end-missing") ||
-                         (hasNote(reading, "objective-maximized") && refusal.code() != "no-objective");
+    const bool guessed = hasNote(reading.notes, "end-missing") ||
+                         (hasNote(reading.notes, "objective-maximized") && refusal.code() != "no-objective");
     if (guessed) throw InputError(refusal);
-    addNote(reading.notes, "format-chosen",
-            {"The text was read as ", grammarName(second), ", since line ",
-             std::to_string(refusal.place().line), " does not fit ", grammarName(first), "."});
+    addNote(reading.notes, "format-chosen", [&] {
+      return say(
+          "read.grammar.second-chosen",
+          {{"chosen", grammarName(second)}, {"line", refusal.place().line}, {"other", grammarName(first)}});
+    });
     return reading;
   } catch (const InputError& other) {
     // The grammar that got further is more likely the one meant.
@@ -66,11 +63,12 @@ Reading readAsSecond(std::string_view text, Format first, Format second, const I
 
 void noteOtherReading(Reading& reading, std::string_view text, Format other) {
   try {
-    const auto difference = findDifference(reading.problem, readAs(other, text, {}).problem);
+    const auto difference =
+        describeDifference(reading.problem, readAs(other, text, {}).problem, grammarName(other));
     if (!difference) return;
-    addNote(reading.notes, "other-reading",
-            {"The text was read as ", grammarName(reading.format), ". As ", grammarName(other),
-             " it means something else: ", *difference, "."});
+    addNote(reading.notes, "other-reading", [&] {
+      return say("read.grammar.chosen", {{"grammar", grammarName(reading.format)}}).then(*difference);
+    });
   } catch (const InputError&) {
     return;  // Only one grammar fits, so there is nothing to choose.
   }
@@ -115,9 +113,7 @@ Reading readProblem(std::string_view text, const ReadOptions& options) {
   reader::checkFileSize(text.size());
   const std::string clean = reader::cleanText(text);
   if (reader::trimmed(clean).empty()) {
-    reader::refuse(
-        "empty-input", {1, 1},
-        {"There is nothing to read. Type a problem, such as max 3x + 2y, with its constraints below."});
+    reader::refuse("empty-input", {1, 1}, say("read.empty"));
   }
   try {
     Reading reading = options.format ? reader::readAs(*options.format, clean, options)

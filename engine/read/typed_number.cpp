@@ -11,10 +11,10 @@ namespace {
 
 std::string oneTypedValue(std::string_view text) {
   if (text.size() > 4 * reader::mostDigits)
-    reader::refuse("number-too-long", {}, {"This number is too long."});
+    reader::refuse("number-too-long", {}, say("read.number.too-long"));
   const std::string clean = reader::cleanText(text);
   const auto first = clean.find_first_not_of(" \t\n");
-  if (first == std::string::npos) reader::refuse("missing-number", {}, {"A number is missing."});
+  if (first == std::string::npos) reader::refuse("missing-number", {}, say("read.number.missing"));
   return clean.substr(first, clean.find_last_not_of(" \t\n") + 1 - first);
 }
 
@@ -34,8 +34,7 @@ WithM readNumberWithM(std::string_view text) {
   std::vector<Note> notes;
   reader::NumberReader numbers(notes);
   const auto onlyM = [](const reader::Token& name) -> std::size_t {
-    if (name.text != "M" && name.text != "m")
-      reader::refuse("bad-number", {}, {"The only letter that a number may have is M, as in 2 - 3M."});
+    if (name.text != "M" && name.text != "m") reader::refuse("bad-number", {}, say("read.number.only-m"));
     return 0;
   };
   const reader::Expression sum =

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "model/input_error.hpp"
+#include "model/sentence.hpp"
 
 namespace pivot_tutor {
 namespace {
@@ -18,10 +19,9 @@ std::vector<std::size_t> basisColumns(const StandardForm& form, const std::vecto
   std::vector<std::size_t> columns;
   for (const std::string& name : names) {
     const auto column = columnNamed(form, name);
-    if (!column)
-      throw InputError("bad-basis", "The basis names " + name + ", which is no column of the tableau.");
+    if (!column) throw InputError("bad-basis", say("basis.unknown-name", {{"name", name}}).plain());
     if (std::find(columns.begin(), columns.end(), *column) != columns.end()) {
-      throw InputError("bad-basis", "The basis names " + name + " twice.");
+      throw InputError("bad-basis", say("basis.name-twice", {{"name", name}}).plain());
     }
     columns.push_back(*column);
   }
@@ -81,8 +81,7 @@ Start withBasis(Start start, const std::vector<std::string>& names) {
   for (std::size_t i = 0; i < columns.size(); ++i) {
     const auto row = rowFor(start.tableau, columns[i], i + 1, taken);
     if (!row) {
-      throw InputError("bad-basis", "These are no basis: the column of " + names[i] +
-                                        " is zero or a combination of those named before it.");
+      throw InputError("bad-basis", say("basis.dependent", {{"name", names[i]}}).plain());
     }
     taken[*row] = true;
     start.origin = Elementary(start.tableau.rows(), {*row, columns[i]}) * std::move(start.origin);
@@ -91,8 +90,7 @@ Start withBasis(Start start, const std::vector<std::string>& names) {
   for (std::size_t r = 1; r < taken.size(); ++r) {
     const auto support = start.tableau.row(r).support();
     if (!taken[r] && !support.empty() && support.back() > 0) {
-      throw InputError("bad-basis", "The basis is too short: it leaves row " + std::to_string(r) +
-                                        " without a variable. Name one for each row.");
+      throw InputError("bad-basis", say("basis.too-short", {{"row", r}}).plain());
     }
   }
   return start;

@@ -71,8 +71,7 @@ void Draft::addRow(const std::optional<std::string>& name, const Expression& lef
   }
   if (const auto [entry, added] = rowNames_.try_emplace(*name, place.line); !added) {
     refuse("duplicate-name", place,
-           {"The constraint on line ", std::to_string(entry->second), " is already called ", cited(*name),
-            ". Give this one another name."});
+           say("read.problem.duplicate-row", {{"line", entry->second}, {"name", cited(*name)}}));
   }
   append(*name, left, relation, right, place);
 }
@@ -84,9 +83,9 @@ void Draft::addDerivedRow(const std::string& name, const Expression& left, Relat
 }
 
 void Draft::noteRelaxation(const std::string& variable) {
-  addNote(reading.notes, "integer-relaxed",
-          {"The problem has integer variables, such as ", cited(variable),
-           ". Its linear relaxation is solved, so the answer may give them fractions."});
+  addNote(reading.notes, "integer-relaxed", [&] {
+    return say("read.problem.integer-relaxed", {{"name", cited(variable)}});
+  });
 }
 
 void Draft::reorderVariables(const std::vector<std::size_t>& order) {
@@ -106,8 +105,7 @@ void Draft::reorderVariables(const std::vector<std::size_t>& order) {
 
 Reading Draft::finish() {
   if (variables().empty()) {
-    refuse("no-variables", latest_,
-           {"The problem has no variables. Write an objective such as max 3x + 2y."});
+    refuse("no-variables", latest_, say("read.problem.no-variables"));
   }
   std::size_t columns = slacks_;
   for (const Variable& each : variables()) columns += each.sign == Sign::free ? 2 : 1;

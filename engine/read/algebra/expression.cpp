@@ -15,11 +15,8 @@ const Rational& unit(bool negative) {
   return units[negative ? 1 : 0];
 }
 
-[[noreturn]] void refuseNonLinear(Place place, std::string_view fault) {
-  refuse(
-      "not-linear", place,
-      {"This ", fault,
-       ", which is not linear. A term is a number times one variable, as in 3x; put + or - between terms."});
+[[noreturn]] void refuseNonLinear(Place place, const char* key) {
+  refuse("not-linear", place, say(key).then(say("read.not-linear.cure")));
 }
 
 }  // namespace
@@ -54,37 +51,40 @@ Place ExpressionReader::place() const {
 }
 
 void ExpressionReader::refuseNext(std::string_view expected) const {
-  if (atEnd()) {
-    refuse("incomplete", place(),
-           {"Something is missing after ", cited(tokens_.back().text), ". Add ", expected, "."});
-  }
+  refuseTokenOrEnd(say("read.write.given", {{"wanted", expected}}),
+                   say("read.add.given", {{"wanted", expected}}));
+}
+
+void ExpressionReader::refuseTokenOrEnd(const Sentence& cure, const Sentence& cureAtEnd) const {
+  if (!atEnd()) refuseToken(cure);
+  refuse("incomplete", place(),
+         say("read.sum.incomplete", {{"text", cited(tokens_.back().text)}}).then(cureAtEnd));
+}
+
+void ExpressionReader::refuseToken(const Sentence& cure) const {
   if (sees(Kind::ellipsis) || next().text == "\\sum" || next().text == "∑") {
-    refuse("unexpected-symbol", place(),
-           {cited(next().text), " leaves terms out. Write every term of the sum."});
+    refuse("unexpected-symbol", place(), say("read.sum.terms-left-out", {{"text", cited(next().text)}}));
   }
   if (next().text == "%") {
-    refuse("unexpected-symbol", place(),
-           {"“%” could be a percentage or start a remark. Write a percentage as a decimal, as in 0.4x, or "
-            "put # before a remark."});
+    refuse("unexpected-symbol", place(), say("read.sum.percent"));
   }
   if (next().text == "|" || next().text == "\\sqrt" || next().text == "√") {
-    refuseNonLinear(place(), "takes a root or an absolute value");
+    refuseNonLinear(place(), "read.not-linear.root");
   }
-  refuse("unexpected-symbol", place(), {cited(next().text), " cannot stand here. Write ", expected, "."});
+  refuse("unexpected-symbol", place(), say("read.sum.unexpected", {{"text", cited(next().text)}}).then(cure));
 }
 
 Relation ExpressionReader::relation() {
   if (seesRelation()) return relationOf(tokens_[at_++]);
   if (atEnd() || sees(Kind::semicolon)) {
-    refuse("missing-relation", place(),
-           {"This constraint has no relation. Add <=, >= or = and a right-hand side."});
+    refuse("missing-relation", place(), say("read.sum.no-relation"));
   }
-  refuseNext("+, -, <=, >= or =");
+  refuseToken(say("read.write.sign-or-relation"));
 }
 
 Expression ExpressionReader::whole() {
   Expression total = sum();
-  if (!atEnd()) refuseNext("+ or - and a term, or start a new line");
+  if (!atEnd()) refuseToken(say("read.write.term-or-line"));
   return total;
 }
 
@@ -105,8 +105,9 @@ Expression ExpressionReader::sum() {
 // Solver files have no brackets or products: a term is a number, a name, or a number and a name.
 void ExpressionReader::addSolverTerm(Expression& total, bool negative) {
   const Place start = place();
-  if (sees(Kind::open) && next().text == "[") refuseNonLinear(start, "opens a quadratic part");
-  if (!sees(Kind::number) && !sees(Kind::name)) refuseNext("a number or a variable");
+  if (sees(Kind::open) && next().text == "[") refuseNonLinear(start, "read.not-linear.quadratic");
+  if (!sees(Kind::number) && !sees(Kind::name))
+    refuseTokenOrEnd(say("read.write.number-or-variable"), say("read.add.number-or-variable"));
   Rational coefficient = unit(negative);
   if (sees(Kind::number)) {
     coefficient = numbers_.plainValue(negative ? "-" + next().text : next().text, start);
@@ -117,9 +118,9 @@ void ExpressionReader::addSolverTerm(Expression& total, bool negative) {
     total.terms.push_back({lookup_(next()), coefficient});
     skip();
     if (sees(Kind::power) || (sees(Kind::times) && sees(Kind::name, 1)))
-      refuseNonLinear(place(), "multiplies variables");
+      refuseNonLinear(place(), "read.not-linear.solver-product");
   } else if (place().line == start.line && place().column == start.column) {
-    refuseNext("a term, and end the constraint before naming the next");
+    refuseToken(say("read.write.term-before-name"));
   } else {
     total.constant = numbers_.sum(total.constant, coefficient, start);
   }
@@ -132,26 +133,23 @@ bool ExpressionReader::continuesProduct() const {
   if (sees(Kind::number)) {
     if (last.isName()) {
       refuse("ambiguous-term", place(),
-             {cited(last.text + " " + next().text), " could be a name with a subscript or a product. Write ",
-              cited(last.text + next().text), " or ", cited(next().text + last.text),
-              ", or add the missing sign or relation."});
+             say("read.sum.subscript-or-product", {{"text", cited(last.text + " " + next().text)},
+                                                   {"name", cited(last.text + next().text)},
+                                                   {"product", cited(next().text + last.text)}}));
     }
     const bool slashed = sees(Kind::divide, 1) && sees(Kind::number, 2);
     if (last.kind == Kind::number && (slashed || next().text.find('/') != std::string::npos)) {
       const std::string part = spelled(rest().first(slashed ? 3 : 1));
-      refuse("ambiguous-term", place(),
-             {cited(last.text + " " + part), " could be a mixed number or a product. Write ",
-              cited(joined({"(", last.text, " + ", part, ")"})), " with its brackets, or ",
-              cited(joined({last.text, " * ", part})), "."});
+      refuse(
+          "ambiguous-term", place(),
+          say("read.sum.mixed-number-or-product", {{"text", cited(last.text + " " + part)},
+                                                   {"sum", cited(joined({"(", last.text, " + ", part, ")"}))},
+                                                   {"product", cited(joined({last.text, " * ", part}))}}));
     }
-    refuse("missing-operator", place(),
-           {"Nothing joins ", cited(next().text),
-            " to what stands before it. Add +, -, * or a relation, or start a new line."});
+    refuse("missing-operator", place(), say("read.sum.no-operator", {{"text", cited(next().text)}}));
   }
   if (sees(Kind::fraction) && last.kind == Kind::number) {
-    refuse(
-        "ambiguous-term", place(),
-        {"A number before a fraction could be added to it or multiply it. Write + or \\cdot between them."});
+    refuse("ambiguous-term", place(), say("read.sum.number-before-fraction"));
   }
   return next().isName() || sees(Kind::open) || sees(Kind::fraction);
 }
@@ -172,17 +170,15 @@ void ExpressionReader::addProduct(Expression& total, bool negative) {
     } else if (variablePart) {
       if (tokens_[at_ - 1].kind == Kind::name && tokens_[at_ - 2].kind == Kind::name &&
           !isSymbol(tokens_[at_ - 1].text)) {
-        refuse("not-linear", here,
-               {"Two names in a row are a product, which is not linear. Put # before a remark, quotation "
-                "marks around a name of several words, or + or - between terms."});
+        refuse("not-linear", here, say("read.sum.two-names"));
       }
-      refuseNonLinear(here, "multiplies two variables");
+      refuseNonLinear(here, "read.not-linear.product");
     } else {
       variablePart = std::move(part);
     }
     divides = take(Kind::divide);
     const bool written = divides || take(Kind::times);
-    if (written && sees(Kind::times)) refuseNonLinear(place(), "raises to a power");
+    if (written && sees(Kind::times)) refuseNonLinear(place(), "read.not-linear.power");
     if (written) negative ^= takeSigns();
     more = written || continuesProduct();
   }
@@ -202,7 +198,7 @@ void ExpressionReader::scale(Expression& expression, const Rational& by, Place p
 }
 
 Rational ExpressionReader::divisor(const Expression& below, Place place) const {
-  if (!below.terms.empty()) refuseNonLinear(place, "divides by a variable");
+  if (!below.terms.empty()) refuseNonLinear(place, "read.not-linear.division");
   return below.constant;
 }
 
@@ -219,11 +215,12 @@ Expression ExpressionReader::factor() {
     const Place below = place();
     scale(value, numbers_.quotient(unit(false), divisor(bracketed(), below), below), below);
   } else {
-    if (!sees(Kind::open)) refuseNext("a number or a variable");
+    if (!sees(Kind::open))
+      refuseTokenOrEnd(say("read.write.number-or-variable"), say("read.add.number-or-variable"));
     value = bracketed();
   }
   if (sees(Kind::power)) {
-    if (!value.terms.empty()) refuseNonLinear(place(), "raises a variable to a power");
+    if (!value.terms.empty()) refuseNonLinear(place(), "read.not-linear.variable-power");
     skip();
     value.constant = raised(value.constant);
   }
@@ -232,12 +229,11 @@ Expression ExpressionReader::factor() {
 
 Expression ExpressionReader::bracketed() {
   const Place opening = place();
-  if (!take(Kind::open)) refuseNext("{ and a part of the fraction");
+  if (!take(Kind::open)) refuseTokenOrEnd(say("read.write.fraction-part"), say("read.add.fraction-part"));
   checkBracketDepth(++depth_, opening);
   Expression inside = sum();
-  if (atEnd() || seesRelation())
-    refuse("unclosed-bracket", opening, {"This bracket is never closed. Add its partner."});
-  if (!take(Kind::close)) refuseNext("+, - or a closing bracket");
+  if (atEnd() || seesRelation()) refuse("unclosed-bracket", opening, say("read.sum.unclosed-bracket"));
+  if (!take(Kind::close)) refuseToken(say("read.write.sign-or-bracket"));
   --depth_;
   return inside;
 }
@@ -246,13 +242,14 @@ Rational ExpressionReader::raised(const Rational& base) {
   const Place start = place();
   const bool braced = take(Kind::open);
   const bool negative = takeSigns();
-  if (!sees(Kind::number) || !isDigits(next().text)) refuseNext("a whole number as the exponent");
+  if (!sees(Kind::number) || !isDigits(next().text))
+    refuseTokenOrEnd(say("read.write.exponent"), say("read.add.exponent"));
   const double exponent = numbers_.plainValue(next().text, start).toDouble();
   if (exponent > mostExponent) {
-    refuse("exponent-too-large", start, {"This exponent passes the limit of ±1,000. Choose other units."});
+    refuse("exponent-too-large", start, say("read.limit.exponent"));
   }
   skip();
-  if (braced && !take(Kind::close)) refuseNext("a closing bracket");
+  if (braced && !take(Kind::close)) refuseTokenOrEnd(say("read.write.bracket"), say("read.add.bracket"));
   Rational power = unit(false);
   for (unsigned bit = 512; bit > 0; bit /= 2) {
     power = numbers_.product(power, power, start);

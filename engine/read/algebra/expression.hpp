@@ -4,6 +4,7 @@
 #include <functional>
 #include <string_view>
 
+#include "model/sentence.hpp"
 #include "read/algebra/draft.hpp"
 #include "read/text/token.hpp"
 
@@ -36,6 +37,10 @@ class ExpressionReader {
   Tokens rest() const { return tokens_.subspan(at_); }
   // Of the next token, or just after the last.
   Place place() const;
+  // Refuses the next token, which must exist. `cure` says what to write in its place.
+  [[noreturn]] void refuseToken(const Sentence& cure) const;
+  [[noreturn]] void refuseTokenOrEnd(const Sentence& cure, const Sentence& cureAtEnd) const;
+  // The same for a program that brings its own words for what is expected, such as "a number".
   [[noreturn]] void refuseNext(std::string_view expected) const;
 
  private:

@@ -24,16 +24,15 @@ std::size_t Names::variable(const Token& name) {
   const bool quoted = name.kind == Kind::quoted;
   if (!found && !quoted) {
     if (isKeyword(name)) {
-      refuse("misplaced-keyword", name.place(),
-             {cited(name.text),
-              " is a keyword and cannot stand here. If it is a variable, put it in quotation marks."});
+      refuse("misplaced-keyword", name.place(), say("read.name.keyword", {{"name", cited(name.text)}}));
     }
     const auto [entry, added] = byKey_.try_emplace(keyOf(name.text), uses_.size());
     if (!added) {
       found = entry->second;
-      addNote(draft_.reading.notes, "names-merged",
-              {cited(name.text), " and ", cited(draft_.variables()[entry->second].name),
-               " were read as one variable. If they are two, rename one."});
+      addNote(draft_.reading.notes, "names-merged", [&] {
+        return say("read.name.merged",
+                   {{"name", cited(name.text)}, {"other", cited(draft_.variables()[entry->second].name)}});
+      });
     }
   }
   if (!found) {
@@ -61,9 +60,7 @@ void Names::checkForProducts() const {
       const bool bigM = first == "M" && isDigit(name.back());
       if (!isSymbol(first) || !isSymbol(second) || !(bigM || find(first)) || !find(second)) continue;
       refuse("ambiguous-name", uses_[variable].first,
-             {cited(name), " could be ", first, " times ", second,
-              ", which is not linear, or a variable of its own. ",
-              "For a variable, rename it or put it in quotation marks."});
+             say("read.name.product", {{"name", cited(name)}, {"first", first}, {"second", second}}));
     }
   }
 }
@@ -80,9 +77,10 @@ void Names::noteLookalikes() const {
     for (const std::string& other : others) {
       const auto found = byKey_.find(other);
       if (found == byKey_.end()) continue;
-      return addNote(draft_.reading.notes, "similar-names",
-                     {cited(variables[variable].name), " and ", cited(variables[found->second].name),
-                      " were read as two variables. If they are one, spell them alike."});
+      return addNote(draft_.reading.notes, "similar-names", [&] {
+        return say("read.name.similar", {{"name", cited(variables[variable].name)},
+                                         {"other", cited(variables[found->second].name)}});
+      });
     }
   }
 }
@@ -97,12 +95,14 @@ void Names::checkExponent(const Token& number) const {
   const bool doubtful =
       isDigit(tail[1]) ? find(tail) || find("e1") || find("e2") || find("e3") : find("e").has_value();
   if (doubtful) {
-    refuse("ambiguous-number", number.place(),
-           {cited(number.text), " could be the number ", cited(power), " or hold a variable, as in ",
-            cited(digits + " " + tail), ". Write the one you mean."});
+    refuse(
+        "ambiguous-number", number.place(),
+        say("read.number.exponent-or-variable",
+            {{"text", cited(number.text)}, {"power", cited(power)}, {"term", cited(digits + " " + tail)}}));
   }
-  addNote(draft_.reading.notes, "exponent",
-          {cited(number.text), " was read as the number ", cited(power), "."});
+  addNote(draft_.reading.notes, "exponent", [&] {
+    return say("read.number.exponent", {{"text", cited(number.text)}, {"power", cited(power)}});
+  });
 }
 
 void Names::sortColumns() {

@@ -15,15 +15,14 @@ void applyBounds(Bounds bounds, std::size_t variable, Draft& draft) {
   if (bounds.mayBeZero) {
     if (lower && lower->sign() > 0) lower = Rational();
     if (upper && upper->sign() < 0) upper = Rational();
-    addNote(notes, "semicontinuous-relaxed",
-            {cited(name),
-             " is semi-continuous. The relaxation is solved, in which it may lie between 0 and its range."});
+    addNote(notes, "semicontinuous-relaxed", [&] {
+      return say("read.solver.semi-continuous", {{"name", cited(name)}});
+    });
   }
   if (upper && upper->sign() < 0 && !bounds.lowerGiven) {
-    addNote(notes, "negative-upper-bound",
-            {cited(name),
-             " has a negative upper bound and keeps its lower bound of 0, so the problem is infeasible. "
-             "Some solvers drop the 0: for that reading, state a lower bound of minus infinity."});
+    addNote(notes, "negative-upper-bound", [&] {
+      return say("read.solver.negative-upper-bound", {{"name", cited(name)}});
+    });
   }
   Sign sign = Sign::free;
   if (upper && upper->sign() <= 0) sign = Sign::nonPositive;

@@ -81,7 +81,7 @@ std::optional<Rational> CplexReader::takeValue(ExpressionReader& in, bool& negat
   negative = in.takeSigns();
   std::optional<Rational> value;
   if (in.atEnd() || !isInfinity(in.next())) {
-    if (!in.sees(Kind::number)) in.refuseNext("a number: in an LP file the variables stand on the left");
+    if (!in.sees(Kind::number)) in.refuseTokenOrEnd(say("read.write.lp-number"), say("read.add.lp-number"));
     value = draft_.numbers.plainValue((negative ? "-" : "") + in.next().text, in.place());
   }
   in.skip();
@@ -93,9 +93,9 @@ Expression CplexReader::checkedSum(ExpressionReader& in) {
   std::vector<bool> seen(draft_.variables().size());
   for (const Term& term : sum.terms) {
     if (seen[term.variable]) {
-      addNote(draft_.reading.notes, "repeated-variable",
-              {cited(draft_.variables()[term.variable].name),
-               " comes twice in one expression. Its coefficients were added."});
+      addNote(draft_.reading.notes, "repeated-variable", [&] {
+        return say("read.cplex.repeated-variable", {{"name", cited(draft_.variables()[term.variable].name)}});
+      });
       break;
     }
     seen[term.variable] = true;
@@ -129,32 +129,30 @@ void CplexReader::readConstraint(ExpressionReader& in) {
   const std::uint32_t line = in.atEnd() ? 0 : in.next().line;
   const std::optional<Rational> rhs = takeValue(in, negative);
   if (!in.atEnd() && in.next().line == line && !in.sees(Kind::colon, 1)) {
-    in.refuseNext("the next constraint on a new line: in an LP file only a number follows the relation");
+    in.refuseToken(say("read.write.lp-new-line"));
   }
   if (rhs) return draft_.addRow(name, left, relation, {{}, *rhs}, place);
   if (relation != (negative ? Relation::atLeast : Relation::atMost)) {
-    refuse("bad-bound", place,
-           {"No point meets this infinite right-hand side. Correct its sign or remove the row."});
+    refuse("bad-bound", place, say("read.cplex.impossible-row"));
   }
-  addNote(draft_.reading.notes, "free-row-dropped",
-          {"The row on line ", std::to_string(place.line), " limits nothing and was dropped."});
+  addNote(draft_.reading.notes, "free-row-dropped", [&] {
+    return say("read.cplex.free-row", {{"line", place.line}});
+  });
 }
 
 void CplexReader::setBound(Bounds& bounds, Relation relation, const std::optional<Rational>& value,
                            bool negative) {
   std::vector<Note>& notes = draft_.reading.notes;
-  const std::string line = std::to_string(bounds.place.line);
+  const std::size_t line = bounds.place.line;
   if (!value && relation != (negative ? Relation::atLeast : Relation::atMost)) {
-    refuse("bad-bound", bounds.place,
-           {"No number meets this infinite bound. Correct its sign or remove it."});
+    refuse("bad-bound", bounds.place, say("read.cplex.impossible-bound"));
   }
   if (value && isSolverInfinity(*value)) {
-    addNote(notes, "large-bound",
-            {"The bound on line ", line, " was read as a finite number. For no bound, write inf."});
+    addNote(notes, "large-bound", [&] { return say("read.cplex.large-bound", {{"line", line}}); });
   }
   if ((relation != Relation::atMost && bounds.lowerGiven) ||
       (relation != Relation::atLeast && bounds.upperGiven)) {
-    addNote(notes, "bound-replaced", {"The bound on line ", line, " replaces an earlier one."});
+    addNote(notes, "bound-replaced", [&] { return say("read.solver.bound-replaced", {{"line", line}}); });
   }
   if (relation != Relation::atMost) bounds.setLower(value);
   if (relation != Relation::atLeast) bounds.setUpper(value);
@@ -170,7 +168,7 @@ void CplexReader::readBound(ExpressionReader& in) {
     value = takeValue(in, negative);
     before = mirrored(in.relation());
   }
-  if (!in.sees(Kind::name)) in.refuseNext("one variable, with no coefficient");
+  if (!in.sees(Kind::name)) in.refuseTokenOrEnd(say("read.write.lp-variable"), say("read.add.lp-variable"));
   Bounds& bounds = bounds_.of(draft_.variable(in.next().text, in.place()), place);
   in.skip();
   if (before) setBound(bounds, *before, value, negative);
@@ -179,7 +177,8 @@ void CplexReader::readBound(ExpressionReader& in) {
     value = takeValue(in, negative);
     setBound(bounds, relation, value, negative);
   } else if (!before) {
-    if (in.atEnd() || !in.next().isWord("free")) in.refuseNext("a relation and a number, or free");
+    if (in.atEnd() || !in.next().isWord("free"))
+      in.refuseTokenOrEnd(say("read.write.lp-bound"), say("read.add.lp-bound"));
     in.skip();
     setBound(bounds, Relation::atLeast, std::nullopt, true);
     setBound(bounds, Relation::atMost, std::nullopt, false);
@@ -190,19 +189,18 @@ void CplexReader::readSection(const LpSection& section) {
   if (section.body.empty()) return;
   if (section.part == LpPart::unsupported) {
     refuse("unsupported-section", section.heading[0].place(),
-           {cited(spelled(section.heading)), " is beyond a linear program. Remove the section."});
+           say("read.solver.unsupported-section", {{"section", cited(spelled(section.heading))}}));
   }
   ExpressionReader in(section.body, Dialect::cplex, draft_.numbers,
                       [this](const Token& name) { return draft_.variable(name.text, name.place()); });
-  if (section.part == LpPart::end) in.refuseNext("nothing after End");
+  if (section.part == LpPart::end) in.refuseToken(say("read.write.lp-nothing"));
   if (section.part == LpPart::objective) {
     if (const auto name = takeRowName(in)) draft_.reading.objectiveName = *name;
     if (in.atEnd()) return;
     draft_.setObjective(checkedSum(in), section.heading[0].place());
-    if (!in.atEnd()) in.refuseNext("+ or - and a term, or Subject To on a new line");
+    if (!in.atEnd()) in.refuseToken(say("read.write.lp-term-or-section"));
     if (draft_.reading.problem.constant.isZero()) return;
-    addNote(draft_.reading.notes, "objective-constant",
-            {"The objective has a constant, which was kept. Some solvers refuse one."});
+    addNote(draft_.reading.notes, "objective-constant", "read.cplex.objective-constant");
   }
   while (!in.atEnd()) {
     if (section.part == LpPart::constraints) {
@@ -210,7 +208,7 @@ void CplexReader::readSection(const LpSection& section) {
     } else if (section.part == LpPart::bounds) {
       readBound(in);
     } else {
-      if (!in.sees(Kind::name)) in.refuseNext("the name of a variable");
+      if (!in.sees(Kind::name)) in.refuseToken(say("read.write.variable"));
       Bounds& bounds = bounds_.of(draft_.variable(in.next().text, in.place()), in.place());
       in.skip();
       bounds.integer |= section.part != LpPart::semicontinuous;
@@ -228,8 +226,7 @@ Reading CplexReader::read(std::string_view text) {
   const Tokens tokens = all;
   std::optional<LpSection> section = tokens.empty() ? std::nullopt : headingAt(tokens, 0);
   if (!section) {
-    refuse("no-objective", tokens.empty() ? Place{1, 1} : tokens[0].place(),
-           {"An LP file starts with its objective. Write Maximize or Minimize first."});
+    refuse("no-objective", tokens.empty() ? Place{1, 1} : tokens[0].place(), say("read.cplex.no-objective"));
   }
   draft_.reading.problem.direction = directionOf(tokens[0]).value_or(Direction::minimize);
   std::size_t start = 1;
@@ -244,8 +241,7 @@ Reading CplexReader::read(std::string_view text) {
     at = start - 1;
   }
   if (section->part != LpPart::end) {
-    addNote(draft_.reading.notes, "end-missing",
-            {"The file does not close with End. Check that it is complete."});
+    addNote(draft_.reading.notes, "end-missing", "read.cplex.no-end");
   }
   bounds_.applyTo(draft_);
   Reading reading = draft_.finish();

@@ -36,17 +36,13 @@ void LpSolveReader::readObjective(Tokens statement) {
   if (statement.size() > 1 && statement[1].kind == Kind::colon) direction = directionOf(statement[0]);
   // Without its colon, "max" would be taken for a variable.
   if (containsRelation(statement) || (!direction && !statement.empty() && directionOf(statement[0]))) {
-    refuse("no-objective", statement[0].place(),
-           {"An lp_solve file starts with its objective. Write it like max: 3x + 2y; with the colon and the "
-            "semicolon."});
+    refuse("no-objective", statement[0].place(), say("read.lp-solve.objective-not-first"));
   }
   draft_.reading.problem.direction = direction.value_or(Direction::maximize);
   if (direction) statement = statement.subspan(2);
   if (statement.empty()) return;
   if (!direction) {
-    addNote(draft_.reading.notes, "objective-maximized",
-            {"The objective has no direction and was maximized, as lp_solve 5.5.2.5 does. To minimize it, "
-             "put min: before it."});
+    addNote(draft_.reading.notes, "objective-maximized", "read.lp-solve.maximized");
   }
   draft_.setObjective(readerOf(statement).whole(), statement[0].place());
 }
@@ -54,27 +50,28 @@ void LpSolveReader::readObjective(Tokens statement) {
 bool LpSolveReader::readDeclaration(Tokens statement) {
   const Token& word = statement[0];
   if (word.isWord("sos sos1 sos2") && statement.size() > 1 && statement[1].kind == Kind::name) {
-    refuse("unsupported-section", word.place(),
-           {"Special ordered sets are beyond a linear program. Remove the section."});
+    refuse("unsupported-section", word.place(), say("read.lp-solve.ordered-sets"));
   }
   if (!word.isWord("int bin binary free sec sin") || statement.size() < 2 ||
       statement[1].kind != Kind::name || containsRelation(statement)) {
     return false;
   }
   for (ExpressionReader in = readerOf(statement.subspan(1)); !in.atEnd(); in.take(Kind::comma)) {
-    if (!in.sees(Kind::name)) in.refuseNext("the name of a variable");
+    if (!in.sees(Kind::name)) in.refuseToken(say("read.write.variable"));
     const Token& name = in.next();
     in.skip();
     const auto variable = draft_.findVariable(name.text);
     if (!variable) {
-      addNote(draft_.reading.notes, "unknown-variable",
-              {cited(name.text), " is declared but not used, and was passed over."});
+      addNote(draft_.reading.notes, "unknown-variable", [&] {
+        return say("read.lp-solve.unused-variable", {{"name", cited(name.text)}});
+      });
       continue;
     }
     Bounds& bounds = bounds_.of(*variable, name.place());
     if (word.isWord("free bin binary") && (bounds.lowerGiven || bounds.upperGiven)) {
-      addNote(draft_.reading.notes, "bound-replaced",
-              {cited(word.text), " replaces the earlier bounds of ", cited(name.text), "."});
+      addNote(draft_.reading.notes, "bound-replaced", [&] {
+        return say("read.lp-solve.bounds-replaced", {{"word", cited(word.text)}, {"name", cited(name.text)}});
+      });
     }
     if (word.isWord("free")) bounds.makeFree();
     if (word.isWord("bin binary")) bounds.makeBinary();
@@ -112,9 +109,9 @@ bool LpSolveReader::limitsNothing(const Expression& left, Relation relation, con
   const Rational& limit = (turned ? left : right).constant;
   const Relation open = limit.sign() > 0 ? Relation::atMost : Relation::atLeast;
   if (!isSolverInfinity(limit) || (turned ? mirrored(relation) : relation) != open) return false;
-  addNote(
-      draft_.reading.notes, "free-row-dropped",
-      {"The limit of 1e30 or more on line ", std::to_string(place.line), " is no limit and was dropped."});
+  addNote(draft_.reading.notes, "free-row-dropped", [&] {
+    return say("read.lp-solve.no-limit", {{"line", place.line}});
+  });
   return true;
 }
 
@@ -136,22 +133,21 @@ void LpSolveReader::readConstraint(Tokens statement) {
     relations.push_back(in.relation());
     sides.push_back(in.sum());
   } while (relations.size() < 2 && in.seesRelation());
-  if (!in.atEnd()) in.refuseNext("; to end the constraint");
+  if (!in.atEnd()) in.refuseToken(say("read.write.semicolon"));
   if (relations.size() == 2 &&
       (relations[0] != relations[1] || !sides[0].terms.empty() || !sides[2].terms.empty())) {
-    refuse("mixed-chain", place,
-           {"A range has a number at each end and the same relation twice. Write two constraints."});
+    refuse("mixed-chain", place, say("read.lp-solve.bad-range"));
   }
   if (extends && rows[earlier->second].relation == relations[0]) {
-    refuse("duplicate-name", place,
-           {cited(*name), " already has a limit on this side. Remove one of the two."});
+    refuse("duplicate-name", place, say("read.lp-solve.limit-twice", {{"name", cited(*name)}}));
   }
   std::size_t terms = 0;
   for (const Expression& side : sides) terms += side.terms.size();
   bool named = earlier != rows_.end();
   if (named && !extends) {
-    addNote(draft_.reading.notes, "row-renamed",
-            {"Two rows are called ", cited(*name), ". The later one got a number."});
+    addNote(draft_.reading.notes, "row-renamed", [&] {
+      return say("read.lp-solve.row-renamed", {{"name", cited(*name)}});
+    });
   }
   for (std::size_t at = 0; at < relations.size(); ++at) {
     const Expression& left = sides[at];
@@ -172,8 +168,7 @@ void LpSolveReader::readConstraint(Tokens statement) {
 
 Reading LpSolveReader::read(std::string_view text) {
   std::vector<Token> tokens = tokenize(text, Dialect::lpsolve);
-  if (tokens.empty())
-    refuse("no-objective", {1, 1}, {"The file has no objective. Start with a line like max: 3x + 2y;"});
+  if (tokens.empty()) refuse("no-objective", {1, 1}, say("read.lp-solve.no-objective"));
   for (std::size_t at = 1; at < tokens.size(); ++at) {
     if (tokens[at - 1].isSign() && isInfinity(tokens[at])) {
       tokens[at].kind = Kind::number;
@@ -188,7 +183,7 @@ Reading LpSolveReader::read(std::string_view text) {
   }
   if (const Token& last = tokens.back(); last.kind != Kind::semicolon) {
     refuse("incomplete", {last.line, last.column + countCharacters(last.text)},
-           {"The last statement is not closed. Add a semicolon."});
+           say("read.lp-solve.unclosed"));
   }
   bounds_.applyTo(draft_);
   return draft_.finish();

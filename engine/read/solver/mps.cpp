@@ -37,7 +37,7 @@ class MpsReader {
   bool inFirstSet(const MpsRecord& record);
   Rational valueOf(const MpsRecord& record, std::size_t field);
   void addRows(const MpsRow& row);
-  void note(const char* code, Pieces message) { addNote(draft_.reading.notes, code, message); }
+  void note(const char* code, const auto& message) { addNote(draft_.reading.notes, code, message); }
 
   bool fixed_;
   Draft draft_{Format::mps};
@@ -60,10 +60,9 @@ void MpsReader::readSetting(std::string_view word, Place place) {
     return;
   }
   const auto direction = directionOf({Kind::name, Gap::none, 1, 1, std::string(word)});
-  if (!direction) refuse("bad-record", place, {cited(word), " is not a direction. Write MAX or MIN."});
+  if (!direction) refuse("bad-record", place, say("read.mps.bad-direction", {{"text", cited(word)}}));
   draft_.reading.problem.direction = *direction;
-  if (direction == Direction::maximize)
-    note("objective-sense", {"The file asks for a maximum, in a way that not every solver reads."});
+  if (direction == Direction::maximize) note("objective-sense", "read.mps.maximum");
 }
 
 // Free MPS need not indent its data, so only a known word makes a heading.
@@ -81,7 +80,7 @@ bool MpsReader::readHeading(std::string_view line, std::size_t number) {
   } else if (is("sos quadobj qmatrix qsection qcmatrix csection indicators") &&
              words[0].data() == line.data() && words.size() < 3) {
     refuse("unsupported-section", {number, 1},
-           {cited(words[0]), " is beyond a linear program. Remove the section."});
+           say("read.solver.unsupported-section", {{"section", cited(words[0])}}));
   } else if (words.size() == 1 && is("rows columns rhs ranges bounds")) {
     section_ = is("rows")      ? MpsSection::rows
                : is("columns") ? MpsSection::columns
@@ -91,13 +90,11 @@ bool MpsReader::readHeading(std::string_view line, std::size_t number) {
     set_ = {};
     inLaterSet_ = false;
   } else if (words.size() == 1 && section_ >= MpsSection::rows) {
-    refuse("bad-record", {number, 1},
-           {cited(words[0]),
-            " is not a section of an MPS file, nor a whole line of data. Correct or remove it."});
+    refuse("bad-record", {number, 1}, say("read.mps.bad-section", {{"text", cited(words[0])}}));
   } else if (section_ == MpsSection::sense || section_ == MpsSection::objectiveName) {
     readSetting(words[0], {number, 1});
   } else if (section_ == MpsSection::none) {
-    refuse("bad-record", {number, 1}, {"This line stands before ROWS. Start it with * if it is a comment."});
+    refuse("bad-record", {number, 1}, say("read.mps.before-rows"));
   } else {
     return false;
   }
@@ -108,10 +105,10 @@ void MpsReader::readRow(const MpsRecord& record) {
   const std::string_view type = record.fields[0];
   const std::string_view name = record.fields[1];
   if (!isOneOf(type, "n l g e", Case::any) || name.empty() || !record.fields[2].empty()) {
-    refuse("bad-record", record.placeOf(0), {"This is not a row. Write N, L, G or E and one name."});
+    refuse("bad-record", record.placeOf(0), say("read.mps.bad-row"));
   }
   if (!rowsByName_.try_emplace(std::string(name), rows_.size()).second) {
-    refuse("duplicate-name", record.placeOf(1), {"Two rows are called ", cited(name), ". Rename one."});
+    refuse("duplicate-name", record.placeOf(1), say("read.mps.row-twice", {{"name", cited(name)}}));
   }
   MpsRow& row = rows_.emplace_back(MpsRow{std::string(name), std::nullopt, record.placeOf(1)});
   if (isOneOf(type, "N n")) {
@@ -125,8 +122,7 @@ void MpsReader::readRow(const MpsRecord& record) {
 }
 
 Rational MpsReader::valueOf(const MpsRecord& record, std::size_t field) {
-  if (record.fields[field].empty())
-    refuse("incomplete", record.placeOf(field), {"A number is missing here. Add it."});
+  if (record.fields[field].empty()) refuse("incomplete", record.placeOf(field), say("read.mps.no-number"));
   std::string written;
   for (std::size_t at = 0; at < record.fields[field].size();) {
     const char32_t character = plainCharacter(takeCharacter(record.fields[field], at));
@@ -144,20 +140,18 @@ bool MpsReader::inFirstSet(const MpsRecord& record) {
     return true;
   }
   inLaterSet_ = true;
-  note("set-ignored",
-       {"Only the first set of each section is read: ", cited(record.fields[1]), " was passed over."});
+  note("set-ignored", [&] { return say("read.mps.set-ignored", {{"name", cited(record.fields[1])}}); });
   return false;
 }
 
 void MpsReader::readValues(const MpsRecord& record) {
-  if (!record.fields[0].empty())
-    refuse("bad-record", record.placeOf(0), {"This name starts too far left. Indent it by four spaces."});
+  if (!record.fields[0].empty()) refuse("bad-record", record.placeOf(0), say("read.mps.not-indented"));
   if (section_ != MpsSection::columns) {
     if (!inFirstSet(record)) return;
   } else if (record.fields[2] == "'MARKER'" || record.fields[3] == "'MARKER'") {
     betweenMarkers_ = record.line.find("'INTORG'") != std::string_view::npos;
     if (betweenMarkers_ || record.line.find("'INTEND'") != std::string_view::npos) return;
-    refuse("unsupported-section", record.placeOf(2), {"Only integer markers can be read. Remove this one."});
+    refuse("unsupported-section", record.placeOf(2), say("read.mps.bad-marker"));
   } else if (!record.fields[1].empty()) {
     column_ = draft_.variable(std::string(record.fields[1]), record.placeOf(1));
     if (betweenMarkers_) marked_.push_back(*column_);
@@ -167,8 +161,7 @@ void MpsReader::readValues(const MpsRecord& record) {
     const auto found = rowsByName_.find(std::string(record.fields[field]));
     if (found == rowsByName_.end()) {
       refuse("unknown-name", record.placeOf(field),
-             {"No row is called ", cited(record.fields[field]),
-              ". Add it to ROWS, or check the fields of this line."});
+             say("read.mps.unknown-row", {{"name", cited(record.fields[field])}}));
     }
     MpsRow& row = rows_[found->second];
     const Rational value = valueOf(record, field + 1);
@@ -176,13 +169,13 @@ void MpsReader::readValues(const MpsRecord& record) {
       std::optional<Rational>& slot = section_ == MpsSection::rhs ? row.rhs : row.range;
       if (slot && slot != value)
         refuse("duplicate-value", record.placeOf(field),
-               {cited(row.name), " already has a value in this section. Remove one."});
+               say("read.mps.value-twice", {{"name", cited(row.name)}}));
       slot = value;
       continue;
     }
-    if (!column_) refuse("bad-record", record.placeOf(2), {"This line names no column. Start it with one."});
+    if (!column_) refuse("bad-record", record.placeOf(2), say("read.mps.no-column"));
     if (!row.left.terms.empty() && row.left.terms.back().variable == *column_) {
-      note("repeated-variable", {"A column has two entries in row ", cited(row.name), ". They were added."});
+      note("repeated-variable", [&] { return say("read.mps.entries-added", {{"name", cited(row.name)}}); });
     }
     row.left.terms.push_back({*column_, value});
   }
@@ -191,22 +184,20 @@ void MpsReader::readValues(const MpsRecord& record) {
 void MpsReader::readBound(const MpsRecord& record) {
   const auto is = [&](std::string_view types) { return isOneOf(record.fields[0], types, Case::any); };
   if (!is("up lo fx fr mi pl bv ui li sc") || !record.fields[4].empty()) {
-    refuse("bad-record", record.placeOf(0),
-           {"This is not a bound. Write a type such as UP, LO, FX or FR, a set, a column and a value."});
+    refuse("bad-record", record.placeOf(0), say("read.mps.bad-bound"));
   }
   const auto variable = draft_.findVariable(std::string(record.fields[2]));
   if (!variable) {
     refuse("unknown-name", record.placeOf(2),
-           {"No column is called ", cited(record.fields[2]),
-            ". Add it to COLUMNS, or check the fields of this line."});
+           say("read.mps.unknown-column", {{"name", cited(record.fields[2])}}));
   }
   if (!inFirstSet(record)) return;
   Bounds& bounds = bounds_.of(*variable, record.placeOf(0));
   const bool lowers = is("lo li fx fr mi bv");
   const bool uppers = is("up ui fx fr pl bv sc");
-  const std::string line = std::to_string(record.number);
+  const std::size_t line = record.number;
   if ((lowers && bounds.lowerGiven) || (uppers && bounds.upperGiven)) {
-    note("bound-replaced", {"The bound on line ", line, " replaces an earlier one."});
+    note("bound-replaced", [&] { return say("read.solver.bound-replaced", {{"line", line}}); });
   }
   if (is("bv")) return bounds.makeBinary();
   std::optional<Rational> value;
@@ -215,7 +206,7 @@ void MpsReader::readBound(const MpsRecord& record) {
         isOneOf(record.fields[3], lowers ? "-inf -infinity" : "inf +inf infinity +infinity", Case::any))) {
     value = valueOf(record, 3);
     if (!is("fx") && isSolverInfinity(*value) && (value->sign() < 0) == lowers) {
-      note("large-bound", {"The bound of 1e30 or more on line ", line, " was read as no bound."});
+      note("large-bound", [&] { return say("read.mps.large-bound", {{"line", line}}); });
       value.reset();
     }
   }
@@ -229,13 +220,13 @@ void MpsReader::addRows(const MpsRow& row) {
   const Rational rhs = row.rhs.value_or(Rational());
   if (!row.relation) {
     if (row.name != objective_)
-      return note("free-row-dropped", {"The N row ", cited(row.name), " limits nothing and was dropped."});
+      return note("free-row-dropped", [&] { return say("read.mps.free-row", {{"name", cited(row.name)}}); });
     draft_.reading.objectiveName = row.name;
     draft_.setObjective({row.left.terms, rhs}, row.place);
     if (rhs.isZero()) return;
-    return note("objective-constant",
-                {"The objective's right-hand side, ", rhs.toString(),
-                 ", was added to it, as GLPK and lp_solve do. Other solvers subtract or ignore it."});
+    return note("objective-constant", [&] {
+      return say("read.mps.objective-constant", {{"constant", rhs.toString()}});
+    });
   }
   if (!row.range || row.range->isZero()) {
     return draft_.addRow(row.name, row.left, row.range ? Relation::equal : *row.relation, {{}, rhs},
@@ -270,13 +261,12 @@ Reading MpsReader::read(std::string_view text) {
     else
       readValues(record);
   }
-  if (!ended) note("end-missing", {"The file does not close with ENDATA. Check that it is complete."});
+  if (!ended) note("end-missing", "read.mps.no-end");
   const auto objective = objective_ ? rowsByName_.find(*objective_) : rowsByName_.end();
   if (objective == rowsByName_.end() || rows_[objective->second].relation) {
     if (objective_)
-      refuse("unknown-name", {1, 1},
-             {"OBJNAME asks for ", cited(*objective_), ", which is not an N row. Correct it."});
-    note("empty-objective", {"The file has no N row, so the objective is 0."});
+      refuse("unknown-name", {1, 1}, say("read.mps.unknown-objective", {{"name", cited(*objective_)}}));
+    note("empty-objective", "read.mps.no-objective");
   }
   for (const MpsRow& row : rows_) addRows(row);
   for (const std::size_t variable : marked_) {
@@ -284,9 +274,9 @@ Reading MpsReader::read(std::string_view text) {
     bounds.integer = true;
     if (bounds.lowerGiven || bounds.upperGiven) continue;
     bounds.makeBinary();
-    note("marker-bounds",
-         {"An integer column with no bounds, such as ", cited(draft_.variables()[variable].name),
-          ", was read as lying between 0 and 1. Some solvers give it no upper bound."});
+    note("marker-bounds", [&] {
+      return say("read.mps.marker-bounds", {{"name", cited(draft_.variables()[variable].name)}});
+    });
   }
   bounds_.applyTo(draft_);
   Reading reading = draft_.finish();

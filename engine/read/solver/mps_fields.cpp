@@ -40,8 +40,7 @@ MpsRecord fixedRecord(std::string_view line, std::size_t number) {
   };
   for (std::size_t field = 0; field <= 6; ++field) {
     if (!upTo(field < 6 ? starts[field] : cardNumbers).empty()) {
-      refuse("bad-record", {number, column},
-             {"This line fits neither fixed nor free MPS. Check its fields."});
+      refuse("bad-record", {number, column}, say("read.mps.bad-fields"));
     }
     if (field == 6) break;
     const std::string_view text = upTo(ends[field]);
@@ -70,8 +69,7 @@ MpsRecord freeRecord(std::string_view line, std::size_t number, MpsSection secti
   MpsRecord record{line, number};
   if (first + words.size() > record.fields.size()) {
     record.fields[0] = words.back();
-    refuse("bad-record", record.placeOf(0),
-           {"This line has too many fields. Give at most two values on a line."});
+    refuse("bad-record", record.placeOf(0), say("read.mps.too-many-fields"));
   }
   std::copy(words.begin(), words.end(), record.fields.begin() + static_cast<std::ptrdiff_t>(first));
   return record;

@@ -10,11 +10,7 @@
 namespace pivot_tutor::reader {
 namespace {
 
-[[noreturn]] void refuseComment(Place place) {
-  refuse("bad-comment", place,
-         {"This comment was written to restore the original problem, but it no longer fits the file. Correct "
-          "or delete it."});
-}
+[[noreturn]] void refuseComment(Place place) { refuse("bad-comment", place, say("read.solver.bad-comment")); }
 
 // Indices by the names that the file uses.
 class FileNames {
@@ -90,9 +86,7 @@ void restoreFromComments(std::string_view text, char commentSign, Reading& readi
       refuseComment(place);
     }
     if (what == "objective") {
-      addNote(reading.notes, "objective-restored",
-              {"The objective was restored from the file's comments. Other solvers find the same point but "
-               "report another value."});
+      addNote(reading.notes, "objective-restored", "read.solver.objective-restored");
     }
   }
   if (padded) problem.constraints.clear();

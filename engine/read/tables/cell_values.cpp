@@ -36,8 +36,7 @@ Rational valueOfCell(std::string_view cell, NumberReader& numbers) {
   const Tokens rest = in.rest();
   if (rest.size() == 3 && rest[0].text == "(" && rest[1].kind == Kind::number && !negative) {
     refuse("ambiguous-number", place,
-           {cited(cell), " could be ", rest[1].text, ", marked as a pivot, or an accountant's -",
-            rest[1].text, ". Write the one you mean."});
+           say("read.cell.pivot-or-negative", {{"text", cited(cell)}, {"number", rest[1].text}}));
   }
   // Spreadsheets write 3/2 as 1 1/2.
   if (rest.size() == 4 && rest[0].kind == Kind::number && rest[1].kind == Kind::number &&
@@ -56,10 +55,7 @@ Rational valueOfCell(std::string_view cell, NumberReader& numbers) {
     single &= !rest[at].isName() && !(rest[at].isSign() && afterValue) && divisions < 2;
   }
   if (!single) {
-    refuse("bad-number", place,
-           {cited(cell),
-            " is not a number. Write one like 3, -2.5 or 7/3; a spreadsheet may have turned a fraction into "
-            "a date."});
+    refuse("bad-number", place, say("read.cell.not-a-number", {{"text", cited(cell)}}));
   }
   const Rational size = in.whole().constant;
   return negative ? -size : size;

@@ -89,9 +89,7 @@ std::optional<Reading> readDictionary(std::string_view text, std::optional<Direc
     if (names.find(name.text)) {
       if (lines->direction) return std::nullopt;  // Then it is a problem in the typed form.
       refuse("not-a-dictionary", name.place(),
-             {cited(name.text),
-              " is on the left here and also in another equation. In a dictionary it is in one only; "
-              "for a problem, start with a line such as max 3x + 2y."});
+             say("read.dictionary.basic-twice", {{"name", cited(name.text)}}));
     }
     if (at == lines->objective) {
       draft.setObjective(sides[at], name.place());

@@ -84,18 +84,19 @@ void TableReader::readWords(const CellRow& row, bool above) {
   const std::string_view words = spanOf(row);
   if (const auto direction = directionIn(words)) {
     if (table_.direction && table_.direction != direction) {
-      refuse("second-objective", placeOf(row),
-             {"The tableau is said to be both a maximum and a minimum. Keep one."});
+      refuse("second-objective", placeOf(row), say("read.table.two-directions"));
     }
     table_.direction = direction;
     if (countCharacters(words) > 12)
-      addNote(draft_.reading.notes, "direction-from-title",
-              {"The direction was taken from ", cited(words), "."});
+      addNote(draft_.reading.notes, "direction-from-title", [&] {
+        return say("read.table.direction-from-title", {{"text", cited(words)}});
+      });
   } else if (above && draft_.reading.title.empty()) {
     draft_.reading.title = words;
   } else {
-    addNote(draft_.reading.notes, "text-ignored",
-            {"The words on line ", std::to_string(row.line), " were passed over."});
+    addNote(draft_.reading.notes, "text-ignored", [&] {
+      return say("read.table.words-ignored", {{"line", row.line}});
+    });
   }
 }
 
@@ -104,9 +105,7 @@ void TableReader::sortRows(std::vector<CellRow>& rows) {
   const auto numeric = [](const CellRow& row) { return holdsNumbers(row.cells); };
   auto first = std::find_if(rows.begin(), rows.end(), numeric);
   if (first == rows.end()) {
-    refuse("no-numbers", rows.empty() ? Place{1, 1} : placeOf(rows.back()),
-           {"There is no row of numbers. Give the costs in the first row and a constraint in each of the "
-            "others."});
+    refuse("no-numbers", rows.empty() ? Place{1, 1} : placeOf(rows.back()), say("read.table.no-numbers"));
   }
   // Some books put the costs c_j above the header; the row c_j - z_j says the same.
   if (rows.end() - first > 2 && !numeric(first[1]) &&
@@ -115,8 +114,7 @@ void TableReader::sortRows(std::vector<CellRow>& rows) {
       })) {
     first = rows.erase(first);
     first = std::find_if(first, rows.end(), numeric);
-    if (first == rows.end())
-      refuse("no-numbers", placeOf(rows.back()), {"There are only costs. Add the rows of the tableau."});
+    if (first == rows.end()) refuse("no-numbers", placeOf(rows.back()), say("read.table.only-costs"));
   }
   auto end = std::find_if(rows.rbegin(), rows.rend(), numeric).base();
   // A row that is full of faults is still a row, and must not be passed over as words.
@@ -141,9 +139,9 @@ void TableReader::sortRows(std::vector<CellRow>& rows) {
   body_.assign(std::make_move_iterator(first), std::make_move_iterator(end));
   for (const CellRow& row : body_) {
     if (!row.emptyRowAbove || (&row == &body_.front() && !header_)) continue;
-    addNote(draft_.reading.notes, "empty-row",
-            {"The empty row above line ", std::to_string(row.line),
-             " was passed over. For a row of zeros, write the zeros."});
+    addNote(draft_.reading.notes, "empty-row", [&] {
+      return say("read.table.empty-row", {{"line", row.line}});
+    });
   }
 }
 
@@ -159,8 +157,7 @@ void TableReader::evenOutRows() {
     }
     if (row.cells.size() == width) continue;
     refuse("ragged-row", placeOfCell(text_, row.cells[std::min(width, row.cells.size() - 1)]),
-           {"This row has ", std::to_string(row.cells.size()), " cells where another has ",
-            std::to_string(width), ". Give every row the same number, with 0 for an empty cell."});
+           say("read.table.ragged-row", {{"count", row.cells.size()}, {"other", width}}));
   }
 }
 
@@ -170,7 +167,7 @@ std::vector<std::string> TableReader::alignedHeader(const std::vector<bool>& wor
   for (const std::string_view cell : header_->cells) {
     if (looksNumeric(cell) && !(cell == "1" && names.size() < 2)) {
       refuse("header-mismatch", placeOfCell(text_, cell),
-             {cited(cell), " is not a name. Give a header only names, and a row only numbers."});
+             say("read.table.number-in-header", {{"text", cited(cell)}}));
     }
     std::string name = nameInCell(cell);
     const std::string pair = names.empty() ? "" : headingKey(names.back() + name);
@@ -189,9 +186,7 @@ std::vector<std::string> TableReader::alignedHeader(const std::vector<bool>& wor
     table_.namesAligned = false;
   }
   if (names.size() != wordy.size()) {
-    refuse("header-mismatch", table_.headerPlace,
-           {"The header does not have one name for each column. Add or remove names, or start the line with "
-            "# if it is a title."});
+    refuse("header-mismatch", table_.headerPlace, say("read.table.header-mismatch"));
   }
   return names;
 }
@@ -219,8 +214,9 @@ void TableReader::readColumns() {
                                      [&](const CellRow& row) { return row.cells[column].size() > 3; });
     if (remarks || (atEdge && isOneOf(key, workingHeadings) &&
                     std::any_of(names.begin(), names.end(), namesConstants))) {
-      addNote(draft_.reading.notes, "column-ignored",
-              {"The column ", cited(names[column]), " was passed over."});
+      addNote(draft_.reading.notes, "column-ignored", [&] {
+        return say("read.table.column-ignored", {{"name", cited(names[column])}});
+      });
       if (wordy[column] && !labels && !remarks) labels = column;
     } else if (wordy[column] && (basis || (column == 0 && (body_.size() > 1 || !isSymbol(names[0]))))) {
       labels = column;
@@ -232,8 +228,7 @@ void TableReader::readColumns() {
     }
   }
   if (columns.size() < 2) {
-    refuse("no-variables", placeOf(body_.front()),
-           {"A tableau needs a column of constants and one for each variable. Add the missing ones."});
+    refuse("no-variables", placeOf(body_.front()), say("read.table.too-few-columns"));
   }
   // The layout is not known yet: there may be a z column, B⁻¹ and a row z_j besides.
   const auto less = [](std::size_t count, std::size_t by) { return count - std::min(count, by); };
@@ -252,7 +247,7 @@ void TableReader::readColumns() {
     }
     for (const std::size_t column : columns) {
       const std::string_view cell = row.cells[column];
-      if (cell.empty()) addNote(draft_.reading.notes, "empty-cell", {"Empty cells were read as 0."});
+      if (cell.empty()) addNote(draft_.reading.notes, "empty-cell", "read.table.empty-cells");
       read.numbers.push_back(cell.empty() ? Rational() : numberInCell(cell, text_, draft_.numbers));
     }
   }

@@ -31,7 +31,7 @@ class TableauReader {
   void addObjective(const TableRow& row, std::optional<Direction> chosen);
   void noteIfConstantsSeemLast();
   void readBasis(std::size_t objectiveRow);
-  void note(const char* code, Pieces message) { addNote(draft_.reading.notes, code, message); }
+  void note(const char* code, const auto& message) { addNote(draft_.reading.notes, code, message); }
 
   Draft draft_{Format::tableau};
   Table table_;
@@ -72,8 +72,7 @@ void TableauReader::dropValueRow() {
                                   [](const TableRow& row) { return headingKey(row.label) == "zj"; });
   if (found == rows.end()) return;
   if (found + 2 != rows.end() || !isOneOf(headingKey(rows.back().label), "cj-zj zj-cj")) {
-    refuse("unclear-layout", found->place,
-           {"The row z_j does not give the costs. Add the row c_j - z_j below it, as the last row."});
+    refuse("unclear-layout", found->place, say("read.tableau.value-row-alone"));
   }
   if (rows.back().numbers[constants_].isZero()) rows.back().numbers[constants_] = found->numbers[constants_];
   rows.erase(found);
@@ -93,8 +92,7 @@ void TableauReader::findConstants() {
     // The missing name is the constants' own, unless they have one and it is the z column's.
     const bool named = namesConstants(names.back()) && !isSymbol(names.back());
     if (named && !unitRowOf(0)) {
-      refuse("header-mismatch", table_.headerPlace,
-             {"The header is one name short. Give each column a name."});
+      refuse("header-mismatch", table_.headerPlace, say("read.tableau.header-short"));
     }
     if (!named && onRight) std::rotate(names.begin(), names.begin() + 1, names.end());
     constants_ = named || onRight ? last : 0;
@@ -119,19 +117,17 @@ void TableauReader::findConstants() {
     else if (barFirst || barLast)
       constants_ = barFirst ? 0 : last;
     else {
-      refuse("unclear-layout", table_.headerPlace,
-             {"The constants could be the first column or the last. Head their column RHS, or leave it "
-              "without a name."});
+      refuse("unclear-layout", table_.headerPlace, say("read.tableau.constants-unclear"));
     }
   }
   extended_ = constants_ != 0 && constants_ != last;
   if (extended_) {
     if (last - constants_ >= table_.rows.size()) {
-      refuse("unclear-layout", table_.headerPlace,
-             {"More columns follow the constants than B⁻¹ can have. Put the constants first or last."});
+      refuse("unclear-layout", table_.headerPlace, say("read.tableau.too-many-after-constants"));
     }
-    note("column-ignored",
-         {"The columns after ", cited(nameOf(constants_)), " were read as B⁻¹ and passed over."});
+    note("column-ignored", [&] {
+      return say("read.tableau.inverse-ignored", {{"name", cited(nameOf(constants_))}});
+    });
   }
   for (std::size_t column = constants_ == 0 ? 1 : 0; column < (constants_ == 0 ? width() : constants_);
        ++column)
@@ -151,8 +147,9 @@ void TableauReader::findObjectiveColumn() {
     const bool named = isObjectiveName(key.substr(key.starts_with('-') ? 1 : 0));
     if (otherEnd || !(named || (key.empty() && (labelsObjective(*row) || !table_.namesAligned)))) continue;
     if (key.empty() || (table_.rows[*row].label.empty() && column != 0))
-      note("objective-column",
-           {"Column ", std::to_string(column + 1), " of the numbers was read as the z column."});
+      note("objective-column", [&] {
+        return say("read.tableau.objective-column", {{"column", column + 1}});
+      });
     objectiveColumn_ = column;
     std::erase(columns_, column);
     return;
@@ -180,8 +177,7 @@ std::size_t TableauReader::findObjectiveRow() {
   std::optional<std::size_t> found = objectiveColumn_ ? unitRowOf(*objectiveColumn_) : std::nullopt;
   for (std::size_t row = 0; row <= last; ++row) {
     if (!labelsObjective(row) || found == row) continue;
-    if (found)
-      refuse("second-objective", rows[row].place, {"Two rows are labelled as objectives. Keep one."});
+    if (found) refuse("second-objective", rows[row].place, say("read.tableau.two-objectives"));
     found = row;
   }
   if (found) return *found;
@@ -190,8 +186,8 @@ std::size_t TableauReader::findObjectiveRow() {
     return isVariable(rows.front().label) ? last : 0;
   if (constants_ == 0) return 0;
   const std::size_t guess = guessObjectiveRow();
-  note("objective-row-assumed", {"The ", guess == 0 ? "first" : "last",
-                                 " row was read as the objective. To choose another, label it z."});
+  note("objective-row-assumed",
+       guess == 0 ? "read.tableau.objective-row.first" : "read.tableau.objective-row.last");
   return guess;
 }
 
@@ -213,9 +209,7 @@ void TableauReader::addObjective(const TableRow& row, std::optional<Direction> c
   const bool costsAsWritten = standard ? !maximum || negated : negated || criterion;
   const bool valueAsWritten = standard ? !costsAsWritten : !negated;
   if (standard && maximum && !negated) {
-    note(
-        "costs-negated",
-        {"The standard layout always minimizes, so row 0 was read as the negated objective of the maximum."});
+    note("costs-negated", "read.tableau.costs-negated");
   }
   Expression objective{{}, valueAsWritten ? row.numbers[constants_] : -row.numbers[constants_]};
   for (std::size_t at = 0; at < columns_.size(); ++at) {
@@ -247,12 +241,7 @@ void TableauReader::noteIfConstantsSeemLast() {
   const bool zColumn = objectiveFirst && objectiveLast;
   if (!zColumn && (all(standard.begin() + 1, standard.end()) || !(objectiveFirst || objectiveLast))) return;
   note("constants-first",
-       {"The first column was read as the constants and the first row as the objective, as in the standard "
-        "layout. ",
-        zColumn ? "With the constants last, the tableau would have a full basis and a z column. "
-                : "That gives no full basis, but with the constants last there is one. ",
-        "For that reading, put a line of names above the numbers, with RHS over the last column",
-        zColumn ? " and z over the z column." : "."});
+       zColumn ? "read.tableau.constants-first.z-column" : "read.tableau.constants-first.no-basis");
 }
 
 void TableauReader::readBasis(std::size_t objectiveRow) {
@@ -271,32 +260,30 @@ void TableauReader::readBasis(std::size_t objectiveRow) {
       variable = other->second;
     if (!variable && table_.hasBasisHeading && !headingKey(each.label).empty() &&
         headingKey(each.label) != "-") {
-      refuse("unknown-name", each.place,
-             {cited(each.label), " is in the Basis column but not in the header. Correct one of the two."});
+      refuse("unknown-name", each.place, say("read.tableau.unknown-basic", {{"name", cited(each.label)}}));
     }
     if (!variable) continue;
     if (taken[*variable])
-      refuse("duplicate-name", each.place, {cited(each.label), " labels two rows. Correct one."});
+      refuse("duplicate-name", each.place, say("read.tableau.label-twice", {{"name", cited(each.label)}}));
     taken[*variable] = true;
     basis.push_back(draft_.variables()[*variable].name);
     if (unitRowOf(columns_[*variable]) != row || each.numbers[columns_[*variable]] != 1) {
-      note("basis-not-unit",
-           {cited(each.label),
-            " labels a row, but its column is not that row's unit column. Check the numbers."});
+      note("basis-not-unit", [&] {
+        return say("read.tableau.basis-not-unit", {{"name", cited(each.label)}});
+      });
     }
   }
   if (basis.size() + 1 == table_.rows.size())
     draft_.reading.basis = std::move(basis);
   else if (anyLabel)
-    note("labels-ignored", {"The labels of the rows do not all name columns, so they were passed over."});
+    note("labels-ignored", "read.tableau.labels-ignored");
 }
 
 Reading TableauReader::read(std::optional<Direction> chosen) {
   findConstants();
   if (const TableRow& last = table_.rows.back();
       isOneOf(headingKey(last.label), "total totals sum") && !isVariable(last.label)) {
-    refuse("unclear-layout", last.place,
-           {"A row of totals is no part of a tableau. Remove it, or give it another label."});
+    refuse("unclear-layout", last.place, say("read.tableau.totals"));
   }
   dropValueRow();
   findObjectiveColumn();
@@ -305,11 +292,11 @@ Reading TableauReader::read(std::optional<Direction> chosen) {
     const std::size_t count = draft_.variables().size();
     const std::string name = nameOf(column).empty() ? "x" + std::to_string(count + 1) : nameOf(column);
     if (draft_.variable(name, table_.headerPlace) != count) {
-      refuse("duplicate-name", table_.headerPlace, {"Two columns are called ", cited(name), ". Rename one."});
+      refuse("duplicate-name", table_.headerPlace, say("read.tableau.column-twice", {{"name", cited(name)}}));
     }
   }
   if (constants_ != 0 && !namesConstants(nameOf(constants_)))
-    note("constants-last", {"The last column was read as the constants."});
+    note("constants-last", "read.tableau.constants-last");
   if (constants_ == 0) noteIfConstantsSeemLast();
   addObjective(table_.rows[objectiveRow], chosen);
   for (std::size_t row = 0; row < table_.rows.size(); ++row) {

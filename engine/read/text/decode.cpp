@@ -30,7 +30,7 @@ std::optional<std::size_t> highByteOfUtf16(std::string_view bytes) {
 
 std::string fromUtf16(std::string_view bytes, std::size_t high) {
   if (bytes.size() % 2 != 0) {
-    refuse("not-text", {1, 1}, {"The file is UTF-16 but ends in mid-character. Save it again, as UTF-8."});
+    refuse("not-text", {1, 1}, say("read.text.cut-utf-16"));
   }
   const auto unit = [&](std::size_t at) -> char32_t {
     return static_cast<unsigned char>(bytes[at + high]) * 256U +
@@ -63,10 +63,7 @@ std::string cleanText(std::string_view text) {
     const auto valid = takeUtf8(text, at);
     const char32_t character = valid ? *valid : fromWindows1252(text[at++]);
     if (character == 0) {
-      refuse(
-          "not-text", {1, 1},
-          {"This is not plain text. From a spreadsheet, a document or a PDF, copy the problem and paste it, "
-           "or save it as text or CSV in UTF-8."});
+      refuse("not-text", {1, 1}, say("read.text.not-text"));
     }
     if (character == '\r' && at < text.size() && text[at] == '\n') continue;
     // Slides break lines with a vertical tab, and PDFs pages with a form feed.

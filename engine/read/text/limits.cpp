@@ -8,28 +8,23 @@ bool isLimit(const InputError& error) { return error.code().find("too-") != std:
 
 void checkFileSize(std::size_t bytes) {
   if (bytes <= mostBytes) return;
-  refuse("file-too-large", {1, 1}, {"The text is larger than the limit of 5 MB. Use a smaller problem."});
+  refuse("file-too-large", {1, 1}, say("read.limit.bytes"));
 }
 
 void checkBracketDepth(std::size_t depth, Place place) {
   if (depth <= deepestBrackets) return;
-  refuse("brackets-too-deep", place, {"The brackets pass the limit of 64 deep. Multiply some out."});
+  refuse("brackets-too-deep", place, say("read.limit.brackets"));
 }
 
 void checkTableauSize(std::size_t rows, std::size_t columns, Place place) {
   if (rows > mostRows) {
-    refuse("too-many-rows", place,
-           {"The tableau would pass the limit of 1,000 rows (a bound is a row too). Use a smaller problem."});
+    refuse("too-many-rows", place, say("read.limit.rows"));
   }
   if (columns > mostColumns) {
-    refuse("too-many-columns", place,
-           {"The tableau would pass the limit of 4,000 columns (a slack takes one, a free variable two). "
-            "Use a smaller problem."});
+    refuse("too-many-columns", place, say("read.limit.columns"));
   }
   if (rows * columns > mostCells) {
-    refuse("too-many-cells", place,
-           {"The tableau would pass the limit of 2,000,000 cells (rows times columns, slacks included). "
-            "Use a smaller problem."});
+    refuse("too-many-cells", place, say("read.limit.cells"));
   }
 }
 

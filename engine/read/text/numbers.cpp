@@ -54,10 +54,7 @@ std::string rewritten(std::string_view digits, char decimal) {
 }
 
 [[noreturn]] void refuseNumber(std::string_view written, Place place) {
-  refuse("bad-number", place,
-         {cited(written),
-          " is not a number. Write numbers like 1500, 2.5 or 1e3, with a space after a comma that "
-          "separates two things."});
+  refuse("bad-number", place, say("read.number.bad", {{"text", cited(written)}}));
 }
 
 }  // namespace
@@ -80,18 +77,22 @@ std::string NumberReader::withoutSeparators(std::string_view digits, Place place
       std::string decimal = rewritten(digits, marks->decimal);
       decimal.erase(decimal.find_last_not_of('0') + 1);
       if (decimal.back() == '.') decimal.pop_back();
-      refuse(
-          "ambiguous-number", place,
-          {cited(digits), " could be ", rewritten(digits, 0), " or ", decimal, ". Write the one you mean."});
+      refuse("ambiguous-number", place,
+             say("read.number.ambiguous-separator",
+                 {{"text", cited(digits)}, {"whole", rewritten(digits, 0)}, {"decimal", decimal}}));
     }
     (comma == onlyCommas ? marks->grouping : marks->decimal) = 0;
   }
   std::string plain = rewritten(digits, marks->decimal);
   if (marks->decimal == ',') {
-    addNote(notes_, "decimal-comma", {"The comma in ", cited(digits), " was read as a decimal point."});
+    addNote(notes_, "decimal-comma", [&] {
+      return say("read.number.decimal-comma", {{"text", cited(digits)}});
+    });
   }
   if (marks->grouping != 0) {
-    addNote(notes_, "thousands-separator", {cited(digits), " was read as ", cited(plain), "."});
+    addNote(notes_, "thousands-separator", [&] {
+      return say("read.number.thousands", {{"text", cited(digits)}, {"number", cited(plain)}});
+    });
   }
   return plain;
 }
@@ -111,14 +112,13 @@ Rational NumberReader::plainValue(std::string_view written, Place place) {
   if (const auto found = known_.find(key); found != known_.end()) return found->second;
   const std::string_view digits = mantissaOf(written);
   if (static_cast<std::size_t>(std::count_if(digits.begin(), digits.end(), isDigit)) > mostDigits) {
-    refuse("number-too-long", place, {"This number passes the limit of 1,000 digits. Round it."});
+    refuse("number-too-long", place, say("read.limit.digits"));
   }
   int exponent = 0;
   for (const char digit : written.substr(digits.size())) {
     if (isDigit(digit)) exponent = exponent * 10 + (digit - '0');
     if (exponent > mostExponent) {
-      refuse("exponent-too-large", place,
-             {"The exponent of ", cited(written), " passes the limit of ±1,000. Choose other units."});
+      refuse("exponent-too-large", place, say("read.limit.exponent-of", {{"text", cited(written)}}));
     }
   }
   const auto number = written.find('/') == nowhere ? Rational::parse(written) : std::nullopt;
@@ -138,7 +138,7 @@ Rational NumberReader::product(const Rational& left, const Rational& right, Plac
 }
 
 Rational NumberReader::quotient(const Rational& left, const Rational& right, Place place) {
-  if (right.isZero()) refuse("zero-denominator", place, {"This divides by zero. Correct the denominator."});
+  if (right.isZero()) refuse("zero-denominator", place, say("read.number.zero-denominator"));
   return checked(left / right, place);
 }
 
@@ -146,9 +146,7 @@ void NumberReader::charge(std::size_t work, Place place) {
   constexpr std::size_t mostWork = 3'000'000;
   work_ += work;
   if (work_ > mostWork) {
-    refuse("too-much-arithmetic", place,
-           {"The text passes the limit on arithmetic while reading. Multiply out its brackets and use "
-            "shorter numbers."});
+    refuse("too-much-arithmetic", place, say("read.limit.arithmetic"));
   }
 }
 
@@ -162,8 +160,7 @@ Rational NumberReader::checked(Rational number, Place place) {
   if (huge) {
     static const Rational largest = Rational::powerOfTen(static_cast<int>(mostDigits) + mostExponent);
     if (abs(number.numerator()) > largest || number.denominator() > largest) {
-      refuse("number-too-long", place,
-             {"The arithmetic here gives a number past the limit of 2,000 digits. Choose other units."});
+      refuse("number-too-long", place, say("read.limit.result"));
     }
   }
   return number;

@@ -1,21 +1,25 @@
 #include "read/text/remarks.hpp"
 
+#include <algorithm>
+
 namespace pivot_tutor::reader {
 
-void refuse(const char* code, Place place, Pieces message) { throw InputError(code, joined(message), place); }
+void refuse(const char* code, Place place, const Sentence& message) {
+  throw InputError(code, message.plain(), place);
+}
 
-void addNote(std::vector<Note>& notes, const char* code, Pieces message) {
-  for (const Note& note : notes) {
-    if (note.code == code) return;
-  }
-  notes.push_back({code, joined(message)});
+bool hasNote(const std::vector<Note>& notes, std::string_view code) {
+  return std::any_of(notes.begin(), notes.end(), [&](const Note& note) { return note.code == code; });
+}
+
+void addNote(std::vector<Note>& notes, const char* code, const char* key) {
+  addNote(notes, code, [&] { return say(key); });
 }
 
 void noteDirectionAssumed(Reading& reading) {
+  const bool maximum = reading.problem.direction == Direction::maximize;
   addNote(reading.notes, "direction-assumed",
-          {"The tableau does not say whether it is a maximum or a minimum, and was read as a ",
-           reading.problem.direction == Direction::maximize ? "maximum" : "minimum",
-           ". To say which, put max or min on a line above it."});
+          maximum ? "read.tableau.direction-assumed.max" : "read.tableau.direction-assumed.min");
 }
 
 }  // namespace pivot_tutor::reader

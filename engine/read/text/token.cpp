@@ -71,7 +71,7 @@ bool skipComment(Scanner& in, Dialect dialect) {
   }
   if (dialect == Dialect::cplex || !in.take("/*")) return false;
   while (!in.take("*/")) {
-    if (in.atEnd()) refuse("unclosed-comment", in.marked(), {"This comment never ends. Close it with */."});
+    if (in.atEnd()) refuse("unclosed-comment", in.marked(), say("read.text.unclosed-comment"));
     in.skip();
   }
   in.widenGap();

@@ -76,14 +76,11 @@ std::vector<Tokens> withoutDashBullets(const std::vector<Tokens>& lines, std::ve
       continue;
     }
     if (!inConstraints && !cannotBeNegated(line.subspan(1))) {
-      refuse("ambiguous-line", line[0].place(),
-             {"This dash could be a bullet, like those below it, or a minus sign. Remove a bullet; write a "
-              "minus with no space after it."});
+      refuse("ambiguous-line", line[0].place(), say("read.dash.bullet-or-minus"));
     }
-    addNote(notes, "dash-as-bullet",
-            {"The dash that starts line ", std::to_string(line[0].line),
-             list ? ", and that of each other constraint," : "",
-             " was read as a bullet. For a minus sign, leave out the space after it."});
+    addNote(notes, "dash-as-bullet", [&] {
+      return say(list ? "read.dash.bullet.many" : "read.dash.bullet.one", {{"line", line[0].line}});
+    });
     if (lead != 0) result.push_back(lines[at].first(lead));
     result.push_back(line.subspan(1));
   }

@@ -44,11 +44,7 @@ std::optional<long> indexOf(const Token& name) {
                         .substr(std::min(familyName(name.text).size(), keyOf(name.text).size())));
 }
 
-[[noreturn]] void refuseRange(Place place) {
-  refuse(
-      "unclear-range", place,
-      {"It is not clear which variables are meant here. List them, as in x1, x2, x3, or write x1, ..., x3."});
-}
+[[noreturn]] void refuseRange(Place place) { refuse("unclear-range", place, say("read.sign.unclear-range")); }
 
 // i = 1, 2, 5 or i = 1, …, n or 1 <= i <= 4. No runs means every index.
 std::vector<IndexRun> readIndexRuns(Tokens range) {

@@ -91,7 +91,7 @@ Candidate findObjective(const std::vector<Tokens>& lines) {
   }
   if (best) return *best;
   refuse("no-objective", lines.empty() ? Place{1, 1} : lines.front().front().place(),
-         {"The problem does not say what to maximize or minimize. Start with a line such as max 3x + 2y."});
+         say("read.objective.missing"));
 }
 
 // "free x3" does; the title "Free trade" does not.
@@ -125,8 +125,7 @@ Outline findOutline(Tokens tokens, std::string_view text, Reading& reading) {
     }
   } else if (hasTerm(found.before) && !isProse(found.before)) {
     refuse("misplaced-keyword", found.word->place(),
-           {cited(found.word->text),
-            " stands in the middle of an expression. Put it at the start of the objective."});
+           say("read.objective.direction-inside", {{"word", cited(found.word->text)}}));
   }
   outline.lines.push_back(found.after);
 
@@ -139,16 +138,13 @@ Outline findOutline(Tokens tokens, std::string_view text, Reading& reading) {
         (algebra && objectiveIsLast && contains(line, Kind::equal))) {
       outline.lines.push_back(line);
     } else if (algebra) {
-      refuse("ambiguous-line", line.front().place(),
-             {"This line above the objective could be a remark or a part of the problem. Start it with # if "
-              "it is a "
-              "remark, or move it below the word max or min."});
+      refuse("ambiguous-line", line.front().place(), say("read.objective.line-above"));
     } else if (reading.title.empty() && line.front().line != found.word->line) {
       reading.title = lineOfText(text, line.front().line);
     } else {
-      addNote(reading.notes, "text-ignored",
-              {"The words above the objective, from line ", std::to_string(line.front().line),
-               ", were passed over."});
+      addNote(reading.notes, "text-ignored", [&] {
+        return say("read.objective.words-above", {{"line", line.front().line}});
+      });
     }
   }
   outline.lines.insert(outline.lines.end(), lines.begin() + static_cast<std::ptrdiff_t>(found.line) + 1,

@@ -21,9 +21,9 @@ bool isLineNumber(const Token& token) {
 }
 
 void noteLineNumber(const Token& number, std::vector<Note>& notes) {
-  addNote(notes, "line-numbers",
-          {cited(number.text), " on line ", std::to_string(number.line),
-           ", and any like it, was read as the number of its line and not as a factor."});
+  addNote(notes, "line-numbers", [&] {
+    return say("read.label.line-number", {{"text", cited(number.text)}, {"line", number.line}});
+  });
 }
 
 // Takes off a bullet and (1), [1], (a), 1), 1. or 1: from the front.
@@ -53,9 +53,7 @@ void dropNumbering(Tokens& rest, std::vector<Note>& notes) {
                                  : next.kind == Kind::minus && rest.size() > 4 && rest[4].gap != Gap::none;
     if (couldBeTerm) {
       refuse("ambiguous-term", rest[0].place(),
-             {cited(spelled(rest.first(3))),
-              " could be the label of its line or a part of the first term. Put a colon after a label, or "
-              "drop the brackets."});
+             say("read.label.or-term", {{"text", cited(spelled(rest.first(3)))}}));
     }
   }
   if (closing == Kind::fullStop && next.gap == Gap::none) return;
@@ -119,10 +117,8 @@ void takeRemark(Phrase& phrase, std::vector<Note>& notes) {
   if (end > 0 && end == open && all[open].gap == Gap::none) {
     if (inside.size() > 1 || !containsRelation(all) || (inside[0].isName() && isSymbol(inside[0].text)))
       return;
-    refuse(
-        "ambiguous-term", all[open].place(),
-        {cited(spelled(all.subspan(open))),
-         " could be the label of its line or a factor. Put a space before a label, or * before a factor."});
+    refuse("ambiguous-term", all[open].place(),
+           say("read.label.or-factor", {{"text", cited(spelled(all.subspan(open)))}}));
   }
   if (inside.size() == 1 && inside[0].kind == Kind::number) noteLineNumber(inside[0], notes);
   phrase.tokens = all.first(end);
@@ -165,7 +161,9 @@ Tokens takeDescription(Tokens& line, std::vector<Note>& notes) {
                                          (contains(before, Kind::plus) || contains(before, Kind::minus)))) {
       continue;
     }
-    addNote(notes, "remark-ignored", {cited(spelled(words)), ", and any like it, was read as a remark."});
+    addNote(notes, "remark-ignored", [&] {
+      return say("read.remark.ignored", {{"text", cited(spelled(words))}});
+    });
     line = line.first(at);
     return words;
   }

@@ -11,13 +11,11 @@ namespace {
 // Nothing for an infinite bound.
 std::optional<Rational> valueOfBound(const Declaration::Bound& bound, NumberReader& numbers) {
   ExpressionReader in(bound.value, Dialect::typed, numbers, [](const Token& name) -> std::size_t {
-    refuse("bad-bound", name.place(),
-           {"Infinity cannot be part of a sum. Write it alone, or leave the bound out."});
+    refuse("bad-bound", name.place(), say("read.sign.infinity-in-sum"));
   });
   if (bound.value.size() > 2 || !isInfinity(bound.value.back())) return in.whole().constant;
   if (bound.relation != (in.takeSigns() ? Relation::atLeast : Relation::atMost) || in.rest().size() != 1) {
-    refuse("bad-bound", in.place(),
-           {"No number meets this bound. Write x <= inf or x >= -inf, or leave it out."});
+    refuse("bad-bound", in.place(), say("read.sign.impossible-bound"));
   }
   return std::nullopt;
 }
@@ -76,12 +74,11 @@ void SignTable::settleOne(std::size_t variable) {
   const Said said = saidOf(variable);
   // "all variables >= 0" makes way for "free x3".
   const Claims& claims = said.byName.any() ? said.byName : said.byFamily;
-  const std::string name = cited(draft_.variables()[variable].name);
+  const std::string& name = draft_.variables()[variable].name;
   Sign& sign = draft_.variables()[variable].sign;
   std::vector<Note>& notes = draft_.reading.notes;
   if (claims.free && (claims.nonNegative || claims.nonPositive)) {
-    refuse("ambiguous-sign", claims.place,
-           {name, " is said to be free and also to have a sign. Remove one of the two."});
+    refuse("ambiguous-sign", claims.place, say("read.sign.conflict", {{"name", cited(name)}}));
   }
   if (claims.nonNegative) {
     if (claims.nonPositive) addBoundRow(variable, Relation::atMost, 0, claims.place);
@@ -90,19 +87,14 @@ void SignTable::settleOne(std::size_t variable) {
   } else if (claims.free || said.mayBeNegative) {
     sign = Sign::free;
     if (!claims.free) {
-      addNote(notes, "sign-freed",
-              {name, " was read as free in sign, since the problem lets it be negative."});
+      addNote(notes, "sign-freed", [&] { return say("read.sign.freed", {{"name", cited(name)}}); });
     }
   } else if (said.negativeInRow) {
-    addNote(notes, "sign-kept",
-            {name,
-             " is compared with a negative number but stays non-negative. To let it be negative, declare it "
-             "free."});
+    addNote(notes, "sign-kept", [&] { return say("read.sign.kept", {{"name", cited(name)}}); });
   }
   if (said.byName.any() && said.byFamily.any() &&
       (said.byName.nonNegative != said.byFamily.nonNegative || said.byName.free != said.byFamily.free)) {
-    addNote(notes, "sign-overridden",
-            {name, " has the sign given on its own line, and not that of the other variables."});
+    addNote(notes, "sign-overridden", [&] { return say("read.sign.overridden", {{"name", cited(name)}}); });
   }
 }
 
@@ -117,9 +109,9 @@ void SignTable::settle() {
   }
   // Where a book lists the non-negative variables, it means the rest to be free.
   if (someStated && unstated) {
-    addNote(draft_.reading.notes, "sign-assumed",
-            {"No sign is stated for ", cited(draft_.variables()[*unstated].name),
-             ", so it was read as non-negative. To let it be negative, declare it free."});
+    addNote(draft_.reading.notes, "sign-assumed", [&] {
+      return say("read.sign.assumed", {{"name", cited(draft_.variables()[*unstated].name)}});
+    });
   }
 }
 

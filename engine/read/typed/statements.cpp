@@ -52,9 +52,7 @@ void checkIndexRemark(Tokens remark) {
   });
   if (!mentions || meansAll) return;
   refuse("unclear-range", remark[0].place(),
-         {cited(spelled(remark)),
-          " could be a remark or pick some of the variables. List the indices, as in i = 1, 3, or put # "
-          "before a remark."});
+         say("read.remark.or-indices", {{"text", cited(spelled(remark))}}));
 }
 
 // How many tokens at the front could say what the objective is, as "total cost" and "Z" do.
@@ -167,8 +165,7 @@ bool Gatherer::isCaptionOf(Tokens next) const {
   if (prose || !usedElsewhere(caption, next)) return true;
   if (repeats || isSymbol(caption[0].text) || usedElsewhere(name, next)) return false;
   refuse("ambiguous-line", next[0].place(),
-         {"This line could be the objective, or a constraint with the variable ", cited(caption[0].text),
-          " as the objective. Move it up beside max or min, or put “subject to” before it."});
+         say("read.line.objective-or-constraint", {{"name", cited(caption[0].text)}}));
 }
 
 // A colon makes the words before it the objective's name.
@@ -182,9 +179,7 @@ void Gatherer::endCaption(std::size_t length) {
 bool Gatherer::continuesRightSide(Tokens next) {
   if (!seen_.variableOnRight) return false;
   if (next[0].kind == Kind::minus) {
-    refuse("ambiguous-line", next[0].place(),
-           {"This line could go on from the one above, or be a constraint without its relation. Move the "
-            "minus to the end of the line above, or add the relation."});
+    refuse("ambiguous-line", next[0].place(), say("read.line.continues-or-constraint"));
   }
   return true;
 }
@@ -204,8 +199,7 @@ bool Gatherer::continuesLine(Tokens next) {
   if (!objective && seen_.relation && !continuesRightSide(next)) return false;
   // A minus may as well start a constraint, and then one of the two lines lacks its relation.
   if (next[0].kind == Kind::minus || (!objective && seen_.relation)) {
-    addNote(notes_, "line-continued",
-            {"Line ", std::to_string(next[0].line), " was read as going on from the line above it."});
+    addNote(notes_, "line-continued", [&] { return say("read.line.continued", {{"line", next[0].line}}); });
   }
   return true;
 }
@@ -227,10 +221,7 @@ bool Gatherer::continuesList(Tokens next) {
   if (isListItem(next)) return true;
   if (seen_.relation && pending_ == Break::comma && next.size() > 2 && next[0].isName() &&
       next[1].kind == tokens[tokens.size() - 2].kind) {
-    refuse("ambiguous-line", next[0].place(),
-           {"Both bounds could hold for all these variables, or each for one side of the comma. Give each "
-            "variable "
-            "a line of its own."});
+    refuse("ambiguous-line", next[0].place(), say("read.line.bounds-around-comma"));
   }
   return false;
 }
@@ -276,10 +267,9 @@ void Gatherer::add(const Phrase& phrase) {
   if (mayContinue && result_.others.empty() && isCaptionOf(next)) {
     if (current().tokens.size() == 1 && current().tokens[0].text == next[0].text &&
         !isObjectiveName(lowerCase(next[0].text))) {
-      addNote(
-          notes_, "objective-word",
-          {cited(next[0].text),
-           " was read as the objective's name. If it is a variable, put “subject to” before its equation."});
+      addNote(notes_, "objective-word", [&] {
+        return say("read.objective.word-as-name", {{"name", cited(next[0].text)}});
+      });
     }
     endCaption(current().tokens.size());
   } else if (mayContinue && continuesList(next)) {
@@ -292,9 +282,7 @@ void Gatherer::add(const Phrase& phrase) {
     result_.others.push_back({label_});
     seen_ = {};
     if (startsWithDash(next) && !label_) {
-      addNote(notes_, "dash-as-minus",
-              {"The dash that starts the constraint on line ", std::to_string(next[0].line),
-               ", and any like it, was read as a minus sign. If the dashes are bullets, remove them."});
+      addNote(notes_, "dash-as-minus", [&] { return say("read.dash.minus", {{"line", next[0].line}}); });
     }
   }
   append(next);
@@ -305,8 +293,7 @@ void Gatherer::add(const Phrase& phrase) {
 
 Statements Gatherer::finish() {
   if (label_) {
-    addNote(notes_, "text-ignored",
-            {"The label ", cited(*label_), " has no constraint after it and was passed over."});
+    addNote(notes_, "text-ignored", [&] { return say("read.label.alone", {{"label", cited(*label_)}}); });
   }
   // "max profit 3x + 2y", but not "max chairs 3 desks" or "max z 1 + x".
   const Tokens objective = result_.objective.tokens;
@@ -318,10 +305,9 @@ Statements Gatherer::finish() {
   } else if (length == 1 && !result_.others.empty() &&
              (objective.size() == 1 || objective[1].kind == Kind::minus) &&
              !usedElsewhere(objective.first(1), {})) {
-    addNote(notes_, "objective-word",
-            {cited(objective[0].text),
-             " was read as a variable, though no constraint has it. If it names the objective, write = and "
-             "the terms after it."});
+    addNote(notes_, "objective-word", [&] {
+      return say("read.objective.word-as-variable", {{"name", cited(objective[0].text)}});
+    });
   }
   return std::move(result_);
 }

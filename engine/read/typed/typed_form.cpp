@@ -33,8 +33,8 @@ void checkSignedExponent(const Token& number, const Token& next) {
   const std::string sum =
       joined({text.substr(0, sign), " ", text.substr(sign, 1), " ", text.substr(sign + 1), next.text});
   refuse("ambiguous-number", number.place(),
-         {cited(number.text + next.text), " could be the one term ", cited(power), " or the two terms ",
-          cited(sum), ". Write the one you mean."});
+         say("read.number.one-term-or-two",
+             {{"text", cited(number.text + next.text)}, {"power", cited(power)}, {"sum", cited(sum)}}));
 }
 
 // Some books write x1,2 for x1 and x2.
@@ -46,8 +46,7 @@ void checkShortList(Tokens tokens) {
   const std::string second =
       joined({stemOf(tokens[0].text), tokens[2].text.substr(0, tokens[2].text.find(','))});
   refuse("unclear-range", tokens[2].place(),
-         {"A number alone does not name a variable. Write each name in full, as in ",
-          cited(tokens[0].text + ", " + second), "."});
+         say("read.typed.short-list", {{"example", cited(tokens[0].text + ", " + second)}}));
 }
 
 class TypedReader {
@@ -114,14 +113,11 @@ void TypedReader::readConstraint(const Statement& statement) {
   const Tokens tokens = statement.tokens;
   const Place place = tokens.front().place();
   if (directionOf(tokens.front())) {
-    refuse("second-objective", place,
-           {"The problem already has an objective. Keep one, or start the other with #."});
+    refuse("second-objective", place, say("read.objective.second"));
   }
   if (tokens.size() > 1 && !containsRelation(tokens) && tokens[0].kind == Kind::name &&
       tokens[1].kind == Kind::name) {
-    refuse("missing-relation", place,
-           {"This line has no relation. Add <=, >= or = and a right-hand side, or start it with # if it is a "
-            "remark."});
+    refuse("missing-relation", place, say("read.typed.no-relation"));
   }
   checkShortList(tokens);
   ExpressionReader in = readerOf(tokens);
@@ -130,7 +126,7 @@ void TypedReader::readConstraint(const Statement& statement) {
   const Tokens afterRelation = in.rest();
   const Expression middle = in.sum();
   if (!in.seesRelation()) {
-    if (!in.atEnd()) in.refuseNext("+ or - and a term, or start a new line");
+    if (!in.atEnd()) in.refuseToken(say("read.write.term-or-line"));
     const Token& last = tokens.back();
     const Kind before = tokens[tokens.size() - 2].kind;
     if (afterRelation.size() > 1 && middle.terms.size() == 1 && !left.terms.empty() &&
@@ -143,12 +139,10 @@ void TypedReader::readConstraint(const Statement& statement) {
   }
   const Place second = in.place();
   if (!left.terms.empty() && afterRelation[afterRelation[0].isSign() ? 1 : 0].kind == Kind::number) {
-    refuse("ambiguous-line", second,
-           {"This could be one chain of relations or two constraints run together. Give each constraint a "
-            "line of its own."});
+    refuse("ambiguous-line", second, say("read.typed.chain-or-two"));
   }
   if (in.relation() != relation) {
-    refuse("mixed-chain", second, {"The two relations of this line differ. Write it as two constraints."});
+    refuse("mixed-chain", second, say("read.typed.mixed-chain"));
   }
   const Expression right = in.whole();
   const bool rises = relation != Relation::atLeast;
@@ -163,9 +157,9 @@ void TypedReader::readConstraint(const Statement& statement) {
 void TypedReader::noteDoubts(const Declaration& declaration) {
   std::vector<Note>& notes = draft_.reading.notes;
   if (declaration.withoutCommas) {
-    addNote(notes, "list-assumed",
-            {"The names on line ", std::to_string(declaration.place.line),
-             " were read as a list, as if they had commas between them."});
+    addNote(notes, "list-assumed", [&] {
+      return say("read.typed.list-assumed", {{"line", declaration.place.line}});
+    });
   }
   const Token* before = nullptr;
   for (const Token* item : declaration.items) {
@@ -175,10 +169,9 @@ void TypedReader::noteDoubts(const Declaration& declaration) {
     before = item;
     if (!item->isName() || closesRange || families_.knows(*item) || families_.isGeneral(*item, declaration))
       continue;
-    addNote(notes, "unknown-variable",
-            {cited(item->text), " on line ", std::to_string(item->line),
-             " is not in the objective or in a constraint with other variables, and was read as a variable "
-             "of its own. Check its name."});
+    addNote(notes, "unknown-variable", [&] {
+      return say("read.typed.unknown-variable", {{"name", cited(item->text)}, {"line", item->line}});
+    });
   }
 }
 
@@ -197,11 +190,11 @@ void TypedReader::checkDoubts(const std::vector<Tokens>& remarks) {
     if (last.kind != Kind::name) continue;
     if (names_.find(last.text) && (remark.size() == 1 || remark[remark.size() - 2].kind != Kind::name)) {
       refuse("ambiguous-term", remark.front().place(),
-             {cited(spelled(remark)),
-              " could be a remark or a factor. Put # before a remark, or * before a factor."});
+             say("read.remark.or-factor", {{"text", cited(spelled(remark))}}));
     }
-    addNote(notes, "remark-ignored",
-            {cited(spelled(remark)), " in brackets, and any like it, was read as a remark."});
+    addNote(notes, "remark-ignored", [&] {
+      return say("read.remark.in-brackets", {{"text", cited(spelled(remark))}});
+    });
   }
   std::vector<std::size_t> timesLast(draft_.variables().size());
   for (const Token* unit : possibleUnits_) {
@@ -209,17 +202,17 @@ void TypedReader::checkDoubts(const std::vector<Tokens>& remarks) {
     if (++timesLast[variable] < names_.timesUsed(variable)) continue;
     if (!isSymbol(unit->text) && (unit - 1)->kind == Kind::number) {
       refuse("ambiguous-name", unit->place(),
-             {cited(unit->text),
-              " could be a unit or a variable. Remove a unit; move a variable to the left-hand side."});
+             say("read.typed.unit-or-variable", {{"name", cited(unit->text)}}));
     }
-    addNote(notes, "unit-as-variable",
-            {cited(unit->text), " was read as a variable. If it is a unit or a remark, remove it."});
+    addNote(notes, "unit-as-variable", [&] {
+      return say("read.typed.unit-as-variable", {{"name", cited(unit->text)}});
+    });
   }
   const auto twin = objectiveNamed_ ? draft_.findVariable(draft_.reading.objectiveName) : std::nullopt;
   if (twin && draft_.variables()[*twin].cost.isZero()) {
-    addNote(notes, "objective-name-reused",
-            {cited(draft_.reading.objectiveName),
-             " in the constraints was read as a variable of its own, and not as the objective."});
+    addNote(notes, "objective-name-reused", [&] {
+      return say("read.objective.name-reused", {{"name", cited(draft_.reading.objectiveName)}});
+    });
   }
 }
 
@@ -243,13 +236,12 @@ Reading TypedReader::read(std::string_view text, bool hasParts) {
       checkTableauSize(++rows, families_.count(), statement.tokens[0].place());
     for (const Token& token : Tokens(statement.tokens).first(statement.tokens.size() - indices)) {
       if (!token.isRelation() || (token.text != "<" && token.text != ">")) continue;
-      addNote(notes, "strict-inequality",
-              {"< and > were read as ≤ and ≥: a linear program has no strict inequalities."});
+      addNote(notes, "strict-inequality", "read.typed.strict-inequality");
     }
   }
 
   if (objective.empty()) {
-    addNote(notes, "empty-objective", {"The objective is empty and was read as 0."});
+    addNote(notes, "empty-objective", "read.objective.empty");
   } else {
     draft_.setObjective(readerOf(objective).whole(), outline.objectivePlace);
   }
@@ -264,8 +256,9 @@ Reading TypedReader::read(std::string_view text, bool hasParts) {
       continue;
     }
     if (general && declaration->items[0]->text.size() == 1) {
-      addNote(notes, "vector-sign",
-              {cited(declaration->items[0]->text), " was read as all the variables with that letter."});
+      addNote(notes, "vector-sign", [&] {
+        return say("read.typed.vector-sign", {{"name", cited(declaration->items[0]->text)}});
+      });
     }
     signs_.declare(*declaration, families_.membersOf(*declaration));
   }

@@ -140,9 +140,6 @@ TableCells findTableCells(std::string_view text) {
   return table;
 }
 
-void refuseTableSize(Place place) {
-  refuse("table-too-large", place,
-         {"The table passes the limit of 200 × 200: 200 sources and 200 destinations. Use a smaller one."});
-}
+void refuseTableSize(Place place) { refuse("table-too-large", place, say("transport.read.too-large")); }
 
 }  // namespace pivot_tutor::reader

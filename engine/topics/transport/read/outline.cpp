@@ -174,7 +174,7 @@ bool holdsUnits(const Cells& cells) {
 }  // namespace
 
 void passOver(std::string_view text, std::vector<Note>& notes) {
-  addNote(notes, "text-ignored", {cited(text), " is not part of the table, and was passed over."});
+  addNote(notes, "text-ignored", [&] { return say("transport.read.text-ignored", {{"text", cited(text)}}); });
 }
 
 bool namesTotal(std::string_view cell) { return isOneOf(headingKey(cell), "total totals sum"); }
@@ -199,9 +199,7 @@ TableOutline outlineTable(std::string_view text, std::vector<Note>& notes) {
     return std::any_of(row.cells.begin(), row.cells.end(), isEntryCell);
   };
   if (std::none_of(rows.begin(), rows.end(), hasEntry)) {
-    refuse(rows.empty() ? "empty-input" : "no-numbers", {1, 1},
-           {"There is no table here. Give a row of costs for each source, with the supplies in the last "
-            "column and the demands in the last row."});
+    refuse(rows.empty() ? "empty-input" : "no-numbers", {1, 1}, say("transport.read.no-table"));
   }
   // Footnotes.
   while (rows.size() > 1) {
@@ -239,12 +237,10 @@ TableOutline outlineTable(std::string_view text, std::vector<Note>& notes) {
 
   const Cells& topmost = header.empty() ? outline.rows[0].cells : header;
   if (isWordCell(topmost[0]) && countsUp(topmost, 1)) {
-    addNote(
-        notes, "numbered-row",
-        {cited(lineOf(topmost)),
-         header.empty()
-             ? " was read as costs. If it numbers the columns, leave its first cell empty."
-             : " was read as the numbers of the columns. If it holds costs, put a row of names above it."});
+    addNote(notes, "numbered-row", [&] {
+      return say(header.empty() ? "transport.read.numbers-as-costs" : "transport.read.numbers-as-header",
+                 {{"text", cited(lineOf(topmost))}});
+    });
   }
 
   outline.names.resize(count);
@@ -274,9 +270,8 @@ TableOutline outlineTable(std::string_view text, std::vector<Note>& notes) {
   if (header.size() > outline.width && !table.spaced && count <= 2) outline.width = header.size();
   if (header.size() != outline.width) {
     refuse("ragged-row", {headerLine, 1},
-           {"The header names ", std::to_string(header.size()), " columns, but the rows have ",
-            std::to_string(outline.width),
-            table.spaced ? ". If a name has a space, put it in quotation marks." : "."});
+           say(table.spaced ? "transport.read.header-length.spaced" : "transport.read.header-length",
+               {{"count", header.size()}, {"width", outline.width}}));
   }
   outline.headings = std::move(header);
   return outline;

@@ -19,6 +19,12 @@ std::string oneLine(std::string_view cell) {
   return name;
 }
 
+// 3, or 3 (“Leeds”).
+std::string lineLabel(std::size_t index, std::string_view name) {
+  const std::string number = std::to_string(index + 1);
+  return name.empty() ? number : joined({number, " (", cited(name), ")"});
+}
+
 class TransportReader {
  public:
   explicit TransportReader(std::string_view text)
@@ -34,7 +40,15 @@ class TransportReader {
   std::string_view heading(std::size_t column) const {
     return column < outline_.headings.size() ? outline_.headings[column] : "";
   }
-  [[noreturn]] void refuseCell(const char* code, std::size_t row, std::size_t column, Pieces cause) const;
+  std::string rowLabel(std::size_t row) const { return lineLabel(row, outline_.names[row]); }
+  std::string columnLabel(std::size_t column) const { return lineLabel(column, heading(column)); }
+  // Of three messages, the one for what this cell holds.
+  const char* keyFor(std::size_t row, std::size_t column, const char* cost, const char* supply,
+                     const char* demand) const {
+    return isDemandRow(row) ? demand : isSupplyColumn(column) ? supply : cost;
+  }
+  [[noreturn]] void refuseCell(const char* code, std::size_t row, std::size_t column,
+                               const Sentence& message) const;
   Rational number(std::size_t row, std::size_t column);
   Rational amount(std::size_t row, std::size_t column);
   bool sumsUp(bool down, std::size_t line);
@@ -50,45 +64,46 @@ class TransportReader {
   NumberReader numbers_{reading_.notes};
 };
 
-void TransportReader::refuseCell(const char* code, std::size_t row, std::size_t column, Pieces cause) const {
-  const auto lineName = [](const char* kind, std::size_t at, std::string_view name) {
-    return joined({kind, std::to_string(at + 1), name.empty() ? "" : " (", name.empty() ? "" : cited(name),
-                   name.empty() ? "" : ")"});
-  };
-  const std::string across = lineName("row ", row, outline_.names[row]);
-  const std::string down = lineName("column ", column, heading(column));
-  const std::string cell = isDemandRow(row)         ? "The demand of " + down
-                           : isSupplyColumn(column) ? "The supply of " + across
-                                                    : joined({"The cell in ", across, ", ", down});
+void TransportReader::refuseCell(const char* code, std::size_t row, std::size_t column,
+                                 const Sentence& message) const {
   // A cell that is missing is placed at the end of its row.
   const auto& cells = outline_.rows[row].cells;
   const std::string_view last = cells.empty() ? outline_.names[row] : cells.back();
-  refuse(code, placeOfCell(text_, column < cells.size() ? cells[column] : last.substr(last.size())),
-         {cell, joined(cause)});
+  refuse(code, placeOfCell(text_, column < cells.size() ? cells[column] : last.substr(last.size())), message);
 }
 
 Rational TransportReader::number(std::size_t row, std::size_t column) {
   const std::string_view cell = outline_.rows[row].cells[column];
-  const char* cure = isDemandRow(row) || isSupplyColumn(column) ? " Write a positive number."
-                                                                : " Write a number, or M to forbid the link.";
-  if (cell.empty()) refuseCell("missing-number", row, column, {" is empty.", cure});
+  if (cell.empty())
+    refuseCell("missing-number", row, column,
+               say(keyFor(row, column, "transport.read.empty.cost", "transport.read.empty.supply",
+                          "transport.read.empty.demand"),
+                   {{"row", rowLabel(row)}, {"column", columnLabel(column)}}));
   if (!looksNumeric(cell))
-    refuseCell("bad-number", row, column, {" is ", cited(cell), ", which is not a number.", cure});
+    refuseCell("bad-number", row, column,
+               say(keyFor(row, column, "transport.read.not-a-number.cost",
+                          "transport.read.not-a-number.supply", "transport.read.not-a-number.demand"),
+                   {{"row", rowLabel(row)}, {"column", columnLabel(column)}, {"text", cited(cell)}}));
   try {
     return numberInCell(cell, text_, numbers_);
   } catch (const InputError& error) {
-    refuseCell(error.code().c_str(), row, column, {": ", error.what()});
+    refuseCell(error.code().c_str(), row, column,
+               say(keyFor(row, column, "transport.read.unreadable.cost", "transport.read.unreadable.supply",
+                          "transport.read.unreadable.demand"),
+                   {{"row", rowLabel(row)}, {"column", columnLabel(column)}, {"why", error.what()}}));
   }
 }
 
 Rational TransportReader::amount(std::size_t row, std::size_t column) {
   Rational value = number(row, column);
-  if (value.sign() <= 0) {
-    refuseCell(value.isZero() ? "zero-amount" : "negative-amount", row, column,
-               {" is ", cited(outline_.rows[row].cells[column]), ". It must be positive",
-                value.isZero() ? ": leave out a line that has nothing to send or to get." : "."});
-  }
-  return value;
+  if (value.sign() > 0) return value;
+  const char* zero = isDemandRow(row) ? "transport.read.zero.demand" : "transport.read.zero.supply";
+  const char* negative =
+      isDemandRow(row) ? "transport.read.negative.demand" : "transport.read.negative.supply";
+  refuseCell(value.isZero() ? "zero-amount" : "negative-amount", row, column,
+             say(value.isZero() ? zero : negative, {{"row", rowLabel(row)},
+                                                    {"column", columnLabel(column)},
+                                                    {"text", cited(outline_.rows[row].cells[column])}}));
 }
 
 // Whether the last number of that column, or of that row, is the sum of the others. Without a word to show
@@ -136,13 +151,12 @@ void TransportReader::settleAmounts(bool expectsAssignment) {
   const Place place{outline_.rows[last].line, 1};
   for (std::size_t row = 0; row < last; ++row) {
     if (isOneOf(headingKey(outline_.names[row]), "demand demands"))
-      refuse("misplaced-amounts", {outline_.rows[row].line, 1},
-             {"The demands must be the table's last row."});
+      refuse("misplaced-amounts", {outline_.rows[row].line, 1}, say("transport.read.demands-not-last"));
   }
   for (std::size_t column = 0; column < corner; ++column) {
     if (isOneOf(headingKey(heading(column)), "supply supplies"))
       refuse("misplaced-amounts", placeOfCell(text_, heading(column)),
-             {"The supplies must be the table's last column."});
+             say("transport.read.supplies-not-last"));
   }
   if (cells.size() == outline_.width) {
     // Books put the total in the corner, or a dash, or a word.
@@ -152,38 +166,43 @@ void TransportReader::settleAmounts(bool expectsAssignment) {
                                                 !heading(corner).empty() || last < 2 || corner < 2);
     if (remark || dash || (!costs && cornerIsTotal())) {
       if (!outline_.hasAmounts) {
-        addNote(reading_.notes, "corner-total",
-                {"The last cell is the total of its row and of its column, so these were read as the demands "
-                 "and the supplies. If they are costs, give the rows names."});
+        addNote(reading_.notes, "corner-total", "transport.read.corner-total");
       }
       outline_.hasAmounts = true;
       cells.pop_back();
     } else if (outline_.hasAmounts && supplyHeading != demandLabel) {
       refuse("missing-amounts", place,
-             {supplyHeading ? "There are supplies but no demands. Add a last row, named demand."
-                            : "There are demands but no supplies. Add a last column, headed supply."});
+             say(supplyHeading ? "transport.read.no-demands" : "transport.read.no-supplies"));
     }
   }
   if (!outline_.hasAmounts) {
     if (expectsAssignment || !label.empty()) return;
-    return addNote(
-        reading_.notes, "read-as-assignment",
-        {"This was read as an assignment. If the last row holds demands, leave its last cell empty."});
+    return addNote(reading_.notes, "read-as-assignment", "transport.read.as-assignment");
   }
-  if (last == 0 || corner == 0) refuse("no-costs", place, {"There are supplies or demands, but no costs."});
+  if (last == 0 || corner == 0) refuse("no-costs", place, say("transport.read.only-amounts"));
   if (supplyHeading || demandLabel || label.empty()) return;
   // With a name like any other, a short last row is more likely a fault than the demands.
   outline_.hasAmounts = false;
-  refuseCell("ragged-row", last, corner, {" is missing. If this row holds the demands, name it demand."});
+  refuseCell(
+      "ragged-row", last, corner,
+      say("transport.read.short-last-row", {{"row", rowLabel(last)}, {"column", columnLabel(corner)}}));
 }
 
 void TransportReader::checkLength(std::size_t row) const {
   const std::size_t length = outline_.rows[row].cells.size();
   const std::size_t wanted = outline_.width - (isDemandRow(row) ? 1 : 0);
   if (length == wanted) return;
-  refuseCell("ragged-row", row, std::min(length, wanted),
-             {length < wanted ? " is missing" : " is one too many", ": the row has ", std::to_string(length),
-              length == 1 ? " entry" : " entries", " and needs ", std::to_string(wanted), "."});
+  const std::size_t column = std::min(length, wanted);
+  const char* key =
+      length > wanted ? (isDemandRow(row) ? "transport.read.extra.demand" : "transport.read.extra.cost")
+      : length == 1   ? keyFor(row, column, "transport.read.missing.one.cost",
+                               "transport.read.missing.one.supply", "transport.read.missing.one.demand")
+                      : keyFor(row, column, "transport.read.missing.many.cost",
+                               "transport.read.missing.many.supply", "transport.read.missing.many.demand");
+  refuseCell(
+      "ragged-row", row, column,
+      say(key,
+          {{"row", rowLabel(row)}, {"column", columnLabel(column)}, {"count", length}, {"wanted", wanted}}));
 }
 
 void TransportReader::readWordsAbove(std::optional<Direction> direction) {
@@ -197,8 +216,9 @@ void TransportReader::readWordsAbove(std::optional<Direction> direction) {
           !isOneOf(key, words.size() == 1 ? "max maximum maximise maximize" : "maximise maximize"))
         continue;
       reading_.table.direction = Direction::maximize;
-      addNote(reading_.notes, "direction-from-title",
-              {cited(line), " makes the entries profits, to be maximised."});
+      addNote(reading_.notes, "direction-from-title", [&] {
+        return say("transport.read.profits-from-title", {{"text", cited(line)}});
+      });
     }
     const bool isCorner =
         !outline_.headings.empty() && placeOfCell(text_, line).line + 1 >= outline_.rows[0].line;
@@ -207,8 +227,7 @@ void TransportReader::readWordsAbove(std::optional<Direction> direction) {
   if (direction) {
     reading_.table.direction = *direction;
   } else if (profits && reading_.table.direction == Direction::minimize) {
-    addNote(reading_.notes, "direction-assumed",
-            {"The entries were read as costs, to be minimised. For profits, write max above the table."});
+    addNote(reading_.notes, "direction-assumed", "transport.read.costs-assumed");
   }
 }
 
@@ -216,7 +235,7 @@ TableReading TransportReader::read(std::optional<Direction> direction, bool expe
   const std::vector<CellRow>& rows = outline_.rows;
   if (rows.size() > mostTableLines + 1 || outline_.width > mostTableLines + 1)
     refuseTableSize({rows[0].line, 1});
-  if (outline_.width == 0) refuse("no-costs", {rows[0].line, 1}, {"The rows have names, but no costs."});
+  if (outline_.width == 0) refuse("no-costs", {rows[0].line, 1}, say("transport.read.only-names"));
   for (const CellRow& row : rows) {
     for (const std::string_view cell : row.cells) observeCell(cell, numbers_);
   }

@@ -31,7 +31,7 @@ std::size_t Names::variable(const Token& name) {
       found = entry->second;
       addNote(draft_.reading.notes, "names-merged", [&] {
         return say("read.name.merged",
-                   {{"name", cited(name.text)}, {"other", cited(draft_.variables()[entry->second].name)}});
+                   {{"name", cited(name.text)}, {"other", cited(draft_.variables()[*found].name)}});
       });
     }
   }

@@ -107,34 +107,46 @@ Row withoutConstant(const Row& sum) { return sum.plus(-sum[0], unitRow(0)); }
 
 bool isAutomatic(const Row& sum) { return sum.sign(0) <= 0 && sum.columnsWithSign(1).empty(); }
 
-Marking slip(const char* code, Slots slots) {
-  return {Grade::wrong, code, say(std::string("convert.") + code, slots)};
-}
+Marking slip(const char* code, Sentence message) { return {Grade::wrong, code, std::move(message)}; }
 
-Marking remark(const char* code, Slots slots) {
-  Marking marking = slip(code, slots);
-  marking.grade = Grade::allowed;
-  return marking;
-}
+Marking remark(const char* code, Sentence message) { return {Grade::allowed, code, std::move(message)}; }
 
 Marking right(Sentence message) { return {Grade::correct, "ok", std::move(message)}; }
 
-Marking slipIn(const Conversion& conversion, const Row& sum, const Row& model, const Sentence& where) {
+Marking slipInSum(const Conversion& conversion, const Row& sum, const Row& model,
+                  const std::optional<MeantEquation>& equation) {
+  const auto [number, row] = equation.value_or(MeantEquation());
   for (const std::size_t name : namesIn(sum)) {
     if (!conversion.isGone(name)) continue;
-    return slip("not-substituted", {{"where", where},
-                                    {"variable", named(conversion.names[name])},
-                                    {"value", conversion.sumInWords(conversion.values[name - 1])}});
+    return slip("not-substituted",
+                say(equation ? "convert.not-substituted.equation" : "convert.not-substituted.objective",
+                    {{"number", number},
+                     {"row", row},
+                     {"variable", named(conversion.names[name])},
+                     {"value", conversion.sumInWords(conversion.values[name - 1])}}));
   }
-  const Row difference = sum.plus(-1, model);
-  const std::vector<std::size_t> names = namesIn(difference);
+  const std::vector<std::size_t> names = namesIn(sum.plus(-1, model));
   const std::size_t k = names.empty() ? 0 : names.front();
-  const Sentence term =
-      k == 0 ? say("convert.constant") : say("convert.coefficient", {{"name", named(conversion.names[k])}});
-  const char* code = k > 0 && conversion.standsIn(k) ? "substitution-slip"
-                     : sum[k] == -model[k]           ? "partly-negated"
-                                                     : "wrong-number";
-  return slip(code, {{"where", where}, {"term", term}});
+  const Sentence name = named(conversion.names[k]);
+  if (k > 0 && conversion.standsIn(k)) {
+    return slip("substitution-slip",
+                say(equation ? "convert.substitution-slip.equation" : "convert.substitution-slip.objective",
+                    {{"number", number}, {"row", row}, {"name", name}}));
+  }
+  if (sum[k] == -model[k]) {
+    return slip("partly-negated", k == 0 ? say(equation ? "convert.partly-negated.constant.equation"
+                                                        : "convert.partly-negated.constant.objective",
+                                               {{"number", number}, {"row", row}})
+                                         : say(equation ? "convert.partly-negated.coefficient.equation"
+                                                        : "convert.partly-negated.coefficient.objective",
+                                               {{"number", number}, {"row", row}, {"name", name}}));
+  }
+  return slip("wrong-number", k == 0 ? say(equation ? "convert.wrong-number.constant.equation"
+                                                    : "convert.wrong-number.constant.objective",
+                                           {{"number", number}, {"row", row}})
+                                     : say(equation ? "convert.wrong-number.coefficient.equation"
+                                                    : "convert.wrong-number.coefficient.objective",
+                                           {{"number", number}, {"row", row}, {"name", name}}));
 }
 
 }  // namespace pivot_tutor::conversion

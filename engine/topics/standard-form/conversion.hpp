@@ -66,12 +66,17 @@ struct Marking {
   std::vector<Cell> boxes;
 };
 
-// The phrase is "convert.CODE".
-Marking slip(const char* code, Slots slots = {});
-Marking remark(const char* code, Slots slots = {});
+Marking slip(const char* code, Sentence message);
+Marking remark(const char* code, Sentence message);
 Marking right(Sentence message);
-// Names the slip in a sum that should be `model`. `where` names the line.
-Marking slipIn(const Conversion& conversion, const Row& sum, const Row& model, const Sentence& where);
+// One of the student's equations, counted from 1, and the constraint that it is meant to be.
+struct MeantEquation {
+  std::size_t number = 0;
+  Sentence row;
+};
+// Names the slip in a sum that should be `model`. Without an equation, the sum is the objective.
+Marking slipInSum(const Conversion& conversion, const Row& sum, const Row& model,
+                  const std::optional<MeantEquation>& equation);
 
 Question askVariables(const Conversion& conversion, FreeVariables freeVariables);
 Marking markVariables(Conversion& conversion, const std::string& text);

@@ -73,15 +73,16 @@ class EquationMarker {
     std::vector<std::size_t> used;
     for (std::size_t i = 0; i < conversion_.equations.size(); ++i) {
       const Parted line(conversion_.equations[i], firstSlack_);
-      const Sentence where = say("convert.equation", {{"number", i + 1}});
       const std::size_t before = given.size();
       addLimits(given, line.sum, line.relation);
-      if (line.twoWays) return slip("artificial-added", {{"where", where}});
+      if (line.twoWays) return slip("artificial-added", say("convert.artificial-added", {{"number", i + 1}}));
       for (std::size_t at = before; at < given.size(); ++at) {
-        if (!includes(wanted_, given[at])) return slipInLine(line, where);
+        if (!includes(wanted_, given[at])) return slipInLine(line, i + 1);
       }
       for (const std::size_t slack : line.slacks) {
-        if (isAmong(used, slack)) return slip("slack-shared", {{"name", named(conversion_.names[slack])}});
+        if (isAmong(used, slack))
+          return slip("slack-shared",
+                      say("convert.slack-shared", {{"name", named(conversion_.names[slack])}}));
         used.push_back(slack);
       }
     }
@@ -90,8 +91,9 @@ class EquationMarker {
       addLimits(limits, condition.sum, condition.relation);
       const bool begun = includes(given, limits.front()) || includes(given, limits.back());
       for (const Row& limit : limits) {
-        if (!isAutomatic(limit) && !includes(given, limit))
-          return slip(begun ? "slack-in-equality" : "row-missing", {{"row", condition.name}});
+        if (isAutomatic(limit) || includes(given, limit)) continue;
+        return begun ? slip("slack-in-equality", say("convert.slack-in-equality", {{"row", condition.name}}))
+                     : slip("row-missing", say("convert.row-missing", {{"row", condition.name}}));
       }
     }
     return std::nullopt;
@@ -153,7 +155,7 @@ class EquationMarker {
     return rows;
   }
 
-  Marking slipInLine(const Parted& line, const Sentence& where) const {
+  Marking slipInLine(const Parted& line, std::size_t number) const {
     // The constraint that it is meant to be has the most numbers in common with it, at some scale.
     const Condition* meant = &conditions_.front();
     Row model = meant->sum;
@@ -174,17 +176,16 @@ class EquationMarker {
     }
     const Row difference = line.sum.plus(-1, model);
     if (difference.support().empty()) {
-      const char* code = line.slacks.empty() ? "slack-missing" : "slack-sign";
-      return slip(
-          code, {{"row", meant->name},
-                 {"why", say(meant->relation == Relation::atMost ? "convert.at-most" : "convert.at-least")}});
+      const Sentence why = say(meant->relation == Relation::atMost ? "convert.at-most" : "convert.at-least");
+      return line.slacks.empty()
+                 ? slip("slack-missing", say("convert.slack-missing", {{"row", meant->name}, {"why", why}}))
+                 : slip("slack-sign", say("convert.slack-sign", {{"row", meant->name}, {"why", why}}));
     }
     const std::size_t k = difference.support().back();
     if (k > 0 && difference.support().size() == 1 && line.slacks.empty() &&
         meant->relation != Relation::equal && model.sign(k) == 0 && !conversion_.isGone(k))
-      return slip("name-taken", {{"name", named(conversion_.names[k])}});
-    return slipIn(conversion_, line.sum, model,
-                  say("convert.meant", {{"where", where}, {"row", meant->name}}));
+      return slip("name-taken", say("convert.name-taken", {{"name", named(conversion_.names[k])}}));
+    return slipInSum(conversion_, line.sum, model, MeantEquation{number, meant->name});
   }
 
   const Conversion& conversion_;
@@ -234,7 +235,8 @@ Marking markEquations(Conversion& conversion, const std::string& text) {
     // 4 = x + s is kept as x + s = 4.
     conversion.equations.push_back(line.difference().times(namesIn(line.left).empty() ? -1 : 1));
     if (line.relation != Relation::equal)
-      return slip("not-an-equation", {{"number", conversion.equations.size()}});
+      return slip("not-an-equation",
+                  say("convert.not-an-equation", {{"number", conversion.equations.size()}}));
   }
   if (typed.slipInSigns) return *typed.slipInSigns;
   const EquationMarker marker(conversion, firstSlack);
@@ -245,7 +247,7 @@ Marking markEquations(Conversion& conversion, const std::string& text) {
     found = marker.firstSlip();
   }
   if (!found) return right(say("convert.equations.done"));
-  return marker.hasSameSolutions() ? remark("same-solutions") : *found;
+  return marker.hasSameSolutions() ? remark("same-solutions", say("convert.same-solutions")) : *found;
 }
 
 }  // namespace pivot_tutor::conversion

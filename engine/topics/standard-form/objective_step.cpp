@@ -25,16 +25,20 @@ Marking markObjective(Conversion& conversion, const std::string& text) {
   conversion.ownDirection = direction;
 
   if (sum == model)
-    return direction == Direction::minimize ? right(minimise)
-                                            : remark("still-a-maximum", {{"minimise", minimise}});
+    return direction == Direction::minimize
+               ? right(minimise)
+               : remark("still-a-maximum", say("convert.still-a-maximum", {{"minimise", minimise}}));
   if (isPositiveMultiple(sum, model) || isPositiveMultiple(sum, withoutConstant(model)))
-    return remark("objective-changed", {{"minimise", minimise}});
+    return remark("objective-changed", say("convert.objective-changed", {{"minimise", minimise}}));
   if (!namesIn(model).empty() && withoutConstant(sum) == withoutConstant(model).times(-1))
-    return slip(direction == conversion.problem().direction ? "objective-negated" : "objective-not-negated");
+    return direction == conversion.problem().direction
+               ? slip("objective-negated", say("convert.objective-negated"))
+               : slip("objective-not-negated", say("convert.objective-not-negated"));
   for (const std::size_t name : namesIn(sum)) {
-    if (name >= conversion.names.size()) return slip("unknown-name", {{"name", named(typed.names[name])}});
+    if (name >= conversion.names.size())
+      return slip("unknown-name", say("convert.unknown-name", {{"name", named(typed.names[name])}}));
   }
-  return slipIn(conversion, sum, model, say("convert.the-objective"));
+  return slipInSum(conversion, sum, model, std::nullopt);
 }
 
 }  // namespace pivot_tutor::conversion

@@ -70,16 +70,19 @@ struct Boxes {
     return typed == own || (turned && typed == own.times(-1));
   }
 
-  // The layouts `textbook` and `bottom` have the same signs, and so the same words.
-  std::string phrase(std::string stem) const {
-    return stem.append(nameOf(layout == Layout::bottom ? Layout::textbook : layout));
+  // The layout `bottom` has the signs of `textbook`, and so the same words.
+  const char* keyFor(const char* standard, const char* textbook, const char* extended,
+                     const char* dictionary) const {
+    if (layout == Layout::standard) return standard;
+    return layout == Layout::extended ? extended : layout == Layout::dictionary ? dictionary : textbook;
   }
 
   Sentence objectiveRule() const {
     const Row minimised = conversion.objective();
     const bool asStated = layout != Layout::standard && start.form.negated;
     return say(
-        phrase("convert.row-0."),
+        keyFor("convert.row-0.standard", "convert.row-0.textbook", "convert.row-0.extended",
+               "convert.row-0.dictionary"),
         {{"objective", objectiveName()}, {"sum", conversion.sumInWords(minimised.times(asStated ? -1 : 1))}});
   }
 
@@ -95,11 +98,12 @@ struct Boxes {
       negated = negated && (k == 0 || typed[k] == -model[k]);
     }
     const std::size_t k = columns[boxes.front().column].index;
-    const char* code = r > 0                                                  ? "wrong-entry"
-                       : boxes.size() == 1 && k == 0 && typed[0] == -model[0] ? "constant-sign"
-                       : negated && (k > 0 || boxes.size() > 1)               ? "costs-negated"
-                                                                              : "wrong-entry";
-    Marking marking = slip(code, {{"column", columnName(k)}});
+    Marking marking = slip("wrong-entry", say("convert.wrong-entry", {{"column", columnName(k)}}));
+    if (r == 0 && boxes.size() == 1 && k == 0 && typed[0] == -model[0]) {
+      marking = slip("constant-sign", say("convert.constant-sign"));
+    } else if (r == 0 && negated && (k > 0 || boxes.size() > 1)) {
+      marking = slip("costs-negated", say("convert.costs-negated"));
+    }
     marking.message.then(r == 0
                              ? objectiveRule()
                              : say(layout == Layout::dictionary ? "convert.row.solved" : "convert.row.copied",
@@ -133,7 +137,8 @@ Question askTableau(const Conversion& conversion, Layout layout) {
   columns.reserve(boxes.columns.size());
   for (const Arrangement::Line& column : boxes.columns) columns.push_back(boxes.columnName(column.index));
   const bool dictionary = layout == Layout::dictionary;
-  return {say(boxes.phrase("convert.ask.")),
+  return {say(boxes.keyFor("convert.ask.standard", "convert.ask.textbook", "convert.ask.extended",
+                           "convert.ask.dictionary")),
           gridForm(rows, columns),
           {say(dictionary ? "convert.dictionary.how" : "convert.tableau.how"), boxes.objectiveRule(), listed},
           std::move(answer)};
@@ -152,7 +157,7 @@ Marking markTableau(Conversion& conversion, Layout layout, const Json& answer) {
     if (row.index == 0) {
       if (typed == tableau.row(0)) continue;
       if (!boxes.holdsOwnObjective(typed)) return boxes.slipInRow(at, typed);
-      marking = remark("own-objective");
+      marking = remark("own-objective", say("convert.own-objective"));
       marking.message.then(boxes.objectiveRule());
       continue;
     }

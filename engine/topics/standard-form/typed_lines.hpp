@@ -1,6 +1,6 @@
 #pragma once
 
-// What a student types in converting a problem. Unlike a problem, it may have the names x+, x- and x''.
+// What a student types in converting a problem, as rows over the conversion's names.
 
 #include <optional>
 #include <string>

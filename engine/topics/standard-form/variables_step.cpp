@@ -78,15 +78,19 @@ std::optional<Marking> slipInReplacing(const Conversion& conversion) {
     const Sentence variable = named(conversion.names[j + 1]);
     for (const std::size_t name : namesIn(value)) {
       if (name != j + 1 && name <= conversion.values.size())
-        return slip("name-taken", {{"name", named(conversion.names[name])}});
+        return slip("name-taken", say("convert.name-taken", {{"name", named(conversion.names[name])}}));
     }
     for (const int direction : {-1, 1}) {
       if (!value.columnsWithSign(direction).empty() || staysWithin(problem, j, direction, value[0])) continue;
       const Sign sign = problem.variables[j].sign;
-      const char* code = sign == Sign::free                                               ? "free-not-split"
-                         : sign == Sign::nonPositive && value.columnsWithSign(-1).empty() ? "sign-not-flipped"
-                                                                                          : "values-lost";
-      return slip(code, {{"variable", variable}, {"beyond", direction < 0 ? "<" : ">"}, {"bound", value[0]}});
+      const char* beyond = direction < 0 ? "<" : ">";
+      if (sign == Sign::free)
+        return slip("free-not-split", say("convert.free-not-split",
+                                          {{"variable", variable}, {"beyond", beyond}, {"bound", value[0]}}));
+      if (sign == Sign::nonPositive && value.columnsWithSign(-1).empty())
+        return slip("sign-not-flipped", say("convert.sign-not-flipped", {{"variable", variable}}));
+      return slip("values-lost", say("convert.values-lost",
+                                     {{"variable", variable}, {"beyond", beyond}, {"bound", value[0]}}));
     }
   }
   for (const std::size_t j : independent) {
@@ -94,8 +98,7 @@ std::optional<Marking> slipInReplacing(const Conversion& conversion) {
       if (conversion.isKept(j) || conversion.values[j].columnsWithSign(direction).empty() ||
           movesAlone(conversion, independent, j, direction))
         continue;
-      return Marking{Grade::wrong, "values-lost",
-                     say("convert.tied", {{"variable", named(conversion.names[j + 1])}})};
+      return slip("values-lost", say("convert.tied", {{"variable", named(conversion.names[j + 1])}}));
     }
   }
   return std::nullopt;
@@ -144,12 +147,13 @@ Marking markVariables(Conversion& conversion, const std::string& text) {
     conversion.values[name - 1] = valueIn(line, name);
   }
   // The other half is for the slacks.
-  if (conversion.names.size() > mostNames / 2) throw InputError("too-long", say("convert.too-long").plain());
+  if (conversion.names.size() > mostNames / 2)
+    throw InputError("too-long", say("read.answer.too-long").plain());
   if (typed.slipInSigns) return *typed.slipInSigns;
   if (auto found = slipInReplacing(conversion)) return *found;
   const std::vector<Condition> conditions = conversion.conditions();
   if (conditions.size() > conversion.problem().constraints.size())
-    return remark("sign-as-row", {{"sign", conditions.back().name}});
+    return remark("sign-as-row", say("convert.sign-as-row", {{"sign", conditions.back().name}}));
   if (conversion.replacements().empty()) return right(say("convert.variables.kept"));
   return right(say("convert.variables.done", {{"lines", listOf(conversion.replacements())}}));
 }

@@ -38,9 +38,9 @@ std::string reply(const std::function<Json()>& work) {
     result = failure(error.code(), error.what(), error.place());
     if (!error.field().empty()) result["error"]["field"] = error.field();
   } catch (const std::bad_alloc&) {
-    result = failure("out-of-memory", "This problem needs more memory than there is.");
+    result = failure("out-of-memory", say("request.out-of-memory").plain());
   } catch (const std::exception& error) {
-    result = failure("internal", std::string("Pivot Tutor has a fault of its own: ") + error.what());
+    result = failure("internal", say("request.internal-fault", {{"fault", error.what()}}).plain());
   }
   return result.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
@@ -48,7 +48,7 @@ std::string reply(const std::function<Json()>& work) {
 Json request(const std::string& text) {
   // Copying JSON is recursive, so its depth must be bounded.
   return Json::parse(text, [](int depth, Json::parse_event_t /*event*/, Json& /*parsed*/) {
-    if (depth > 64) throw InputError("too-deep", "Brackets may be nested at most 64 deep.");
+    if (depth > 64) throw InputError("too-deep", say("request.too-deep").plain());
     return true;
   });
 }

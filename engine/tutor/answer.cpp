@@ -66,12 +66,11 @@ void describeOptimum(const Reading& reading, Answer& answer) {
   std::vector<Rational> costs;
   for (const Variable& variable : problem.variables) costs.push_back(variable.cost);
   const char* relation = maximum ? "≤" : "≥";
-  const Sentence without =
-      problem.constant.isZero() ? Sentence() : say("proof.without", {{"constant", problem.constant}});
+  const char* same = problem.constant.isZero() ? "proof.same" : "proof.same-without-constant";
   answer.proof = {rowsInWords(problem, certificate.y, sum, relation),
-                  say(costs == sum.coefficients ? "proof.same" : "proof.bound",
+                  say(costs == sum.coefficients ? same : "proof.bound",
                       {{"objective", objective},
-                       {"without", without},
+                       {"constant", problem.constant},
                        {"costs", linearInWords(problem, costs)},
                        {"relation", relation},
                        {"left", linearInWords(problem, sum.coefficients)},

@@ -1,35 +1,31 @@
 #include "tutor/exercise.hpp"
 
 #include "model/input_error.hpp"
+#include "tutor/options.hpp"
 #include "tutor/wording.hpp"
 
 namespace pivot_tutor {
 namespace {
 
-Sentence misfitReason(const Setting& setting, Cell entry) {
-  const Tableau& tableau = setting.start.tableau;
-  const Wording wording(setting, tableau);
-  if (entry.row == 0)
-    return wording.say("misfit.cost", {{"variable", setting.columnName(entry.column)},
-                                       {"value", wording.shown(tableau, entry)}});
-  return say(tableau.basis()[entry.row] ? "misfit.constant" : "misfit.no-basis",
-             {{"row", entry.row}, {"value", tableau.at(entry)}});
+const char* misfitKey(Method method, bool hasBasis) {
+  if (method == Method::revised) return hasBasis ? "misfit.revised.constant" : "misfit.revised.no-basis";
+  if (method == Method::simplex) return hasBasis ? "misfit.simplex.constant" : "misfit.simplex.no-basis";
+  return hasBasis ? "misfit.dual.cost" : "misfit.dual.no-basis";
 }
 
 void requireFit(const Setting& setting, bool basisIsNamed) {
+  const Tableau& tableau = setting.start.tableau;
   const bool revised = setting.method == Method::revised && basisIsNamed;
-  const auto entry = misfit(setting.start.tableau, revised ? Method::simplex : setting.method);
+  const auto entry = misfit(tableau, revised ? Method::simplex : setting.method);
   if (!entry) return;
-  if (revised)
-    throw InputError("method-does-not-fit",
-                     say("misfit.revised", {{"reason", misfitReason(setting, *entry)}}).plain())
-        .about("method");
-  const bool primal = setting.method == Method::simplex;
-  const bool otherFits = !misfit(setting.start.tableau, primal ? Method::dualSimplex : Method::simplex);
-  const char* other = primal ? "dual-simplex" : "simplex";
-  const Sentence message = say("misfit", {{"method", primal ? "Simplex" : "Dual Simplex"},
-                                          {"reason", misfitReason(setting, *entry)},
-                                          {"fitting", otherFits ? other : "standard"}});
+  const Method other = setting.method == Method::simplex ? Method::dualSimplex : Method::simplex;
+  const Wording wording(setting, tableau);
+  const Sentence message =
+      wording.say(misfitKey(setting.method, !tableau.rowWithoutBasis()),
+                  {{"row", entry->row},
+                   {"variable", entry->column == 0 ? Sentence() : setting.columnName(entry->column)},
+                   {"value", wording.shown(tableau, *entry)},
+                   {"fitting", nameOf(misfit(tableau, other) ? Method::standard : other)}});
   throw InputError("method-does-not-fit", message.plain()).about("method");
 }
 
@@ -65,7 +61,7 @@ void requireSizeForHand(const Tableau& tableau) {
   constexpr std::size_t mostColumns = 80;
   if (tableau.lastRow() <= mostRows && tableau.lastColumn() <= mostColumns) return;
   throw InputError("too-large-for-hand",
-                   say("too-large", {{"rows", mostRows}, {"columns", mostColumns}}).plain());
+                   say("misfit.too-large", {{"rows", mostRows}, {"columns", mostColumns}}).plain());
 }
 
 Setting settingOf(const Exercise& exercise) {

@@ -25,8 +25,8 @@ constexpr std::array freeNames{"split", "shift"};
 
 Penalty penaltyOf(const Json& data, std::optional<Method> method) {
   const auto m = numberOf(data, "bigM");
-  if (m && m->sign() <= 0) refuseField("bigM", "a positive number");
-  const auto finish = choiceOf<Pricing>(data, "finish", "way to finish", finishNames);
+  if (m && m->sign() <= 0) refuseFieldWith("bigM", say("field.big-m"));
+  const auto finish = choiceOf<Pricing>(data, "finish", say("option.finish"), finishNames);
   const bool usesM = method == Method::bigM ||
                      (method == Method::singleArtificial &&
                       finish.value_or(m ? Pricing::symbolic : Pricing::wAlone) == Pricing::symbolic);
@@ -36,7 +36,7 @@ Penalty penaltyOf(const Json& data, std::optional<Method> method) {
 
 Scoring scoringOf(const Json& data) {
   const auto cost = numberOf(data, "hintCost");
-  if (cost && (cost->sign() < 0 || *cost > 1)) refuseField("hintCost", "a number from 0 to 1");
+  if (cost && (cost->sign() < 0 || *cost > 1)) refuseFieldWith("hintCost", say("field.hint-cost"));
   const bool hints = flagOf(data, "hints").value_or(true);
   return {.strict = flagOf(data, "strict").value_or(false),
           .hints = hints,
@@ -47,28 +47,29 @@ Scoring scoringOf(const Json& data) {
 }  // namespace
 
 View viewOf(const Json& data) {
-  return {.layout = choiceOf<Layout>(data, "layout", "layout", layoutNames).value_or(Layout::standard),
+  return {.layout =
+              choiceOf<Layout>(data, "layout", say("option.layout"), layoutNames).value_or(Layout::standard),
           .decimals = flagOf(data, "decimals").value_or(false),
           .mRow = flagOf(data, "mRow").value_or(false)};
 }
 
 Exercise exerciseFrom(const Json& data) {
   if (const Json* format = fieldOf(data, "format"); format && *format != exerciseFormat) {
-    throw InputError("unknown-version", "This exercise is in format " + format->dump() +
-                                            ", but this Pivot Tutor reads only format 1.");
+    throw InputError("unknown-version", say("field.unknown-format", {{"format", format->dump()}}).plain());
   }
   const auto problem = textOf(data, "problem");
-  if (!problem) refuseField("problem", "given, as text");
-  const auto method = choiceOf<Method>(data, "method", "method", methodNames);
+  if (!problem) refuseFieldWith("problem", say("field.no-problem"));
+  const auto method = choiceOf<Method>(data, "method", say("option.method"), methodNames);
   return {
-      .task = textOf(data, "task").value_or("pivot"),
+      .task = textOf(data, "task").value_or(Exercise().task),
       .problem = *problem,
-      .reading = {.format = choiceOf<Format>(data, "problemFormat", "format", formatNames),
+      .reading = {.format = choiceOf<Format>(data, "problemFormat", say("option.format"), formatNames),
                   .fileName = textOf(data, "fileName").value_or(""),
-                  .direction = choiceOf<Direction>(data, "direction", "direction", directionNames)},
+                  .direction =
+                      choiceOf<Direction>(data, "direction", say("option.direction"), directionNames)},
       .method = method,
-      .rule = choiceOf<Rule>(data, "rule", "rule", ruleNames).value_or(Rule::dantzig),
-      .freeVariables = choiceOf<FreeVariables>(data, "freeVariables", "way with free variables", freeNames)
+      .rule = choiceOf<Rule>(data, "rule", say("option.rule"), ruleNames).value_or(Rule::dantzig),
+      .freeVariables = choiceOf<FreeVariables>(data, "freeVariables", say("option.free-variables"), freeNames)
                            .value_or(FreeVariables::split),
       .basis = namesOf(data, "basis").value_or(std::vector<std::string>()),
       .penalty = penaltyOf(data, method),
@@ -77,7 +78,7 @@ Exercise exerciseFrom(const Json& data) {
       .steps = namesOf(data, "steps"),
       .fields = std::make_shared<const Json>(data),
       .phase0 =
-          choiceOf<Phase0>(data, "phase0", "way to do Phase 0", phase0Names).value_or(Phase0::asNeeded)};
+          choiceOf<Phase0>(data, "phase0", say("option.phase-0"), phase0Names).value_or(Phase0::asNeeded)};
 }
 
 Setting inViewOf(const Json& move, Setting setting) {
@@ -92,7 +93,8 @@ Json withView(Json move, const View& view) {
 }
 
 OutputFormat outputFormatOf(const Json& data) {
-  return choiceOf<OutputFormat>(data, "to", "output format", outputNames).value_or(OutputFormat::text);
+  return choiceOf<OutputFormat>(data, "to", say("option.output-format"), outputNames)
+      .value_or(OutputFormat::text);
 }
 
 const char* nameOf(Status status) {

@@ -12,10 +12,14 @@ namespace {
 
 [[noreturn]] void refuseAnswer(std::string_view key) { throw InputError("bad-move", say(key).plain()); }
 
-std::string boxName(const Json& form, std::size_t row, std::size_t column) {
-  const auto across = form["rows"][row]["message"].get<std::string>();
-  const auto down = form["columns"][column]["message"].get<std::string>();
-  return across + (across.empty() || down.empty() ? "" : ", ") + down;
+// The error, after whichever headings its box has.
+std::string errorInBox(const Json& form, Cell box, const char* error) {
+  const auto row = form["rows"][box.row]["message"].get<std::string>();
+  const auto column = form["columns"][box.column]["message"].get<std::string>();
+  if (row.empty() && column.empty()) return error;
+  if (row.empty() || column.empty())
+    return say("answer.in-box", {{"heading", row.empty() ? column : row}, {"error", error}}).plain();
+  return say("answer.in-cell", {{"row", row}, {"column", column}, {"error", error}}).plain();
 }
 
 WithM valueInBox(const Json& box, bool allowM) {
@@ -64,9 +68,7 @@ std::vector<std::size_t> choicesIn(const Json& answer, const Json& form) {
 }
 
 std::size_t choiceIn(const Json& answer, const Json& form) {
-  Json list;
-  list.push_back(answer);
-  return choicesIn(list, form).front();
+  return choicesIn(Json::array({answer}), form).front();
 }
 
 Grid gridIn(const Json& answer, const Json& form, bool allowM) {
@@ -78,8 +80,7 @@ Grid gridIn(const Json& answer, const Json& form, bool allowM) {
       try {
         values[r].push_back(valueInBox(answer[r][k], allowM));
       } catch (const InputError& error) {
-        const std::string box = boxName(form, r, k);
-        throw InputError(error.code(), box + (box.empty() ? "" : ": ") + error.what());
+        throw InputError(error.code(), errorInBox(form, {r, k}, error.what()));
       }
     }
   }
@@ -100,11 +101,7 @@ Json gridAnswer(const Grid& values) {
   return rows;
 }
 
-Json rowAnswer(const std::vector<Rational>& values) {
-  Json rows;
-  rows.push_back(toJson(values));
-  return rows;
-}
+Json rowAnswer(const std::vector<Rational>& values) { return Json::array({toJson(values)}); }
 
 Json columnAnswer(const std::vector<Rational>& values) {
   Grid rows;

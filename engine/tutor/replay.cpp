@@ -38,8 +38,8 @@ class FitOfMoves {
 Json replayMoves(const Json& request) {
   const Json* exercise = fieldOf(request, "exercise");
   const Json* moves = fieldOf(request, "moves");
-  if (!exercise) refuseField("exercise", "given");
-  if (!moves || !moves->is_array()) refuseField("moves", "a list");
+  if (!exercise) refuseFieldWith("exercise", say("field.no-exercise"));
+  if (!moves || !moves->is_array()) refuseFieldWith("moves", say("field.no-moves"));
   Session session(exerciseFrom(*exercise));
   const bool counts = !session.now().finished();
   const Rules rules = rulesOf(request).value_or(Rules::first);

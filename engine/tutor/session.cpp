@@ -16,9 +16,7 @@ namespace {
 // A run can be exponentially long, so the tutor fills in no more than this at once.
 constexpr std::size_t mostFilledIn = 2000;
 
-Json notice(const std::string& code) {
-  return toJson(Feedback{.code = code, .message = say("session." + code)});
-}
+Json notice(const char* code, const char* key) { return toJson(Feedback{.code = code, .message = say(key)}); }
 
 bool asks(const Json& move, const char* what) {
   const auto found = move.find(what);
@@ -44,7 +42,7 @@ std::string gistOf(const Json& move) {
   if (!move.is_structured()) return move.dump();
   std::map<std::string, std::string> parts;
   for (const auto& part : move.items()) parts[part.key()] = gistOf(part.value());
-  for (const char* manner : {"rules", "arithmetic", "layout", "mRow"}) parts.erase(manner);
+  for (const char* manner : mannerFields()) parts.erase(manner);
   return Json(parts).dump();
 }
 
@@ -60,7 +58,7 @@ void Session::requireKinds(const std::vector<std::string>& kinds) const {
   const std::vector<const char*> known = now().stepKinds();
   for (const std::string& kind : kinds) {
     if (std::find(known.begin(), known.end(), kind) == known.end())
-      refuseChoice("step", kind, known, "steps");
+      refuseChoice(say("option.step"), kind, known, "steps");
   }
 }
 
@@ -84,19 +82,19 @@ Json Session::play(const Json& move) { return replay(move, Rules::current); }
 
 Json Session::replay(const Json& move, Rules rules) {
   rules = rulesOf(move).value_or(rules);
-  if (asks(move, "undo")) return canUndo() ? moveTo(*lastTurn(), "undo") : notice("nothing-to-undo");
-  if (asks(move, "redo")) return canRedo() ? redo() : notice("nothing-to-redo");
+  if (asks(move, "undo")) return undo();
+  if (asks(move, "redo")) return redo();
   Json feedback;
   if (const auto kinds = namesOf(move, "fill")) {
     requireKinds(*kinds);
     handedOver_ = *kinds;
-    feedback = notice("fill");
+    feedback = notice("fill", "session.fill");
   } else if (now().finished()) {
-    return notice("finished");
+    return notice("finished", "session.finished");
   } else if (asks(move, "hint")) {
     return hint();
   } else if (asks(move, "auto")) {
-    if (!scoring_.solutions) return notice("no-solutions");
+    if (!scoring_.solutions) return notice("no-solutions", "session.no-solutions");
     feedback = tutorStep(rules, true);
   } else {
     feedback = attempt(move, rules);
@@ -112,20 +110,27 @@ Json Session::fillIn() {
   return said;
 }
 
-Json Session::moveTo(std::size_t steps, const char* code) {
+void Session::moveTo(std::size_t steps) {
   steps_ = steps;
   hintLevel_ = 0;
-  return notice(code);
+}
+
+Json Session::undo() {
+  if (!canUndo()) return notice("nothing-to-undo", "session.nothing-to-undo");
+  moveTo(*lastTurn());
+  return notice("undo", "session.undo");
 }
 
 Json Session::redo() {
+  if (!canRedo()) return notice("nothing-to-redo", "session.nothing-to-redo");
   std::size_t steps = steps_ + 1;
   while (steps + 1 < path_.size() && isFilledIn(after(steps))) ++steps;
-  return moveTo(steps, "redo");
+  moveTo(steps);
+  return notice("redo", "session.redo");
 }
 
 Json Session::hint() {
-  if (!scoring_.hints) return notice("no-hints");
+  if (!scoring_.hints) return notice("no-hints", "session.no-hints");
   const int levels = now().hintLevels();
   hintLevel_ = std::min(hintLevel_ + 1, levels);
   card_.help(now().question(), std::min(1.0, hintLevel_ * scoring_.hintCost.value_or(1.0 / levels)));

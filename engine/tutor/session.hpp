@@ -56,8 +56,9 @@ class Session {
   Json hint();
   Json tutorStep(Rules rules, bool isAskedFor);
   Json attempt(const Json& move, Rules rules, bool isAskedFor = false);
+  Json undo();
   Json redo();
-  Json moveTo(std::size_t steps, const char* code);
+  void moveTo(std::size_t steps);
 
   std::vector<Step> path_;  // Beyond steps_ lies what can be redone.
   std::size_t steps_ = 0;

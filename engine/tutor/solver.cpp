@@ -1,7 +1,7 @@
 #include "tutor/solver.hpp"
 
 #include "methods/ending.hpp"
-#include "topics/pivot/set_up/first_phase.hpp"
+#include "tutor/remark_on_m.hpp"
 
 namespace pivot_tutor {
 

@@ -42,6 +42,13 @@ std::vector<Query> allQueries() {
 
 }  // namespace
 
+std::vector<const char*> mannerFields() {
+  std::vector<const char*> all{"rules", "layout", "mRow"};
+  for (const Topic& topic : topics())
+    all.insert(all.end(), topic.mannerFields.begin(), topic.mannerFields.end());
+  return all;
+}
+
 std::shared_ptr<const Task> openTask(const Exercise& exercise) {
   std::vector<const char*> known;
   for (const Topic& topic : topics()) {
@@ -50,7 +57,7 @@ std::shared_ptr<const Task> openTask(const Exercise& exercise) {
       known.push_back(kind.name);
     }
   }
-  refuseChoice("task", exercise.task, known, "task");
+  refuseChoice(say("option.task"), exercise.task, known, "task");
 }
 
 Json answerQuery(std::string_view name, const Json& request) {
@@ -59,7 +66,7 @@ Json answerQuery(std::string_view name, const Json& request) {
     if (name == query.name) return query.answer(request);
     known.push_back(query.name);
   }
-  refuseChoice("query", std::string(name), known);
+  refuseChoice(say("option.query"), std::string(name), known);
 }
 
 }  // namespace pivot_tutor

@@ -29,10 +29,15 @@ struct Topic {
   std::vector<Query> queries;
   // For a topic whose problems are not linear programs. Nothing if the request is for another topic's task.
   std::optional<std::string> (*generate)(const Json& request) = nullptr;
+  // The fields of its moves that say how a move is made. Two moves that differ only there are one mistake.
+  std::vector<const char*> mannerFields;
 };
 
 // The build writes this function. It calls NAMETopic() in each folder's topic.hpp.
 std::vector<Topic> gatheredTopics();
+
+// Those of every topic, and those that any move may have.
+std::vector<const char*> mannerFields();
 
 // These two throw InputError.
 std::shared_ptr<const Task> openTask(const Exercise& exercise);

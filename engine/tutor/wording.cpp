@@ -1,8 +1,21 @@
 #include "tutor/wording.hpp"
 
-#include "tutor/options.hpp"
+#include <utility>
 
 namespace pivot_tutor {
+namespace {
+
+// The keys of the layout's word for one cost, and for several.
+std::pair<const char*, const char*> costKeys(Layout layout) {
+  switch (layout) {
+    case Layout::standard: return {"word.cost.standard", "word.cost.standard.several"};
+    case Layout::extended: return {"word.cost.extended", "word.cost.extended.several"};
+    case Layout::dictionary: return {"word.cost.dictionary", "word.cost.dictionary.several"};
+    default: return {"word.cost.textbook", "word.cost.textbook.several"};
+  }
+}
+
+}  // namespace
 
 Wording::Wording(const Setting& setting, const Tableau& tableau)
     : setting_(setting),
@@ -16,12 +29,11 @@ Sentence Wording::say(std::string_view key, Slots slots) const {
   };
   const bool prices = arrangement_.priceSign() > 0;
   const bool entries = arrangement_.entrySign() > 0;
-  const Layout layout = setting_.view.layout == Layout::bottom ? Layout::textbook : setting_.view.layout;
-  const std::string costWord = "word.cost." + std::string(nameOf(layout));
+  const auto [cost, costs] = costKeys(setting_.view.layout);
   return pivot_tutor::say(key, slots,
                           {{"objective", firstPhase_ ? setting_.nameOfW() : setting_.objectiveName()},
-                           {"costWord", pivot_tutor::say(costWord)},
-                           {"costWords", pivot_tutor::say(costWord + ".several")},
+                           {"costWord", pivot_tutor::say(cost)},
+                           {"costWords", pivot_tutor::say(costs)},
                            {"improving", word(prices, "word.negative", "word.positive")},
                            {"limiting", word(entries, "word.positive", "word.negative")},
                            {"repairing", word(entries, "word.negative", "word.positive")},

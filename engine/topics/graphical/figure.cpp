@@ -31,11 +31,6 @@ Shape shapeOf(std::size_t corners, bool unbounded) {
   return unbounded ? Shape::unbounded : Shape::polygon;
 }
 
-Sentence leftSide(const Figure& figure, std::size_t row) {
-  const auto& [a, b, c] = figure.plane.row(row);
-  return sumOf({{a, figure.variable(0)}, {b, figure.variable(1)}});
-}
-
 }  // namespace
 
 Figure::Figure(const Exercise& exercise)
@@ -85,13 +80,20 @@ Sentence Figure::constraint(std::size_t row, bool asLine) const {
   const char* relation = asLine || stated.relation == Relation::equal ? " = "
                          : stated.relation == Relation::atMost        ? " ≤ "
                                                                       : " ≥ ";
-  return leftSide(*this, row) + relation + stated.rhs;
+  return leftSide(row) + relation + stated.rhs;
+}
+
+Sentence Figure::leftSide(std::size_t row) const {
+  return sumOf({{plane.row(row).a, variable(0)}, {plane.row(row).b, variable(1)}});
+}
+
+Rational Figure::leftValue(std::size_t row, const PlanePoint& point) const {
+  return plane.row(row).excess(point) + plane.row(row).c;
 }
 
 Sentence Figure::leftSideAt(std::size_t row, const PlanePoint& point) const {
-  return say("graphical.left-side", {{"point", inWords(point)},
-                                     {"left", leftSide(*this, row)},
-                                     {"value", plane.row(row).excess(point) + plane.row(row).c}});
+  return say("graphical.left-side",
+             {{"point", inWords(point)}, {"left", leftSide(row)}, {"value", leftValue(row, point)}});
 }
 
 bool Figure::holds(std::size_t row, const PlanePoint& point) const {
@@ -103,8 +105,8 @@ bool Figure::holds(std::size_t row, const PlanePoint& point) const {
 Sentence Figure::whyInfeasible(const PlanePoint& point) const {
   for (std::size_t i = 0; i < reading.problem.constraints.size(); ++i) {
     if (holds(i, point)) continue;
-    return say("graphical.breaks-row",
-               {{"at", leftSideAt(i, point)}, {"row", rowName(i)}, {"constraint", constraint(i)}});
+    return leftSideAt(i, point).then(
+        say("graphical.breaks-row", {{"row", rowName(i)}, {"constraint", constraint(i)}}));
   }
   const Sign broken = point.x.sign() < 0 ? Sign::nonNegative : Sign::nonPositive;
   const std::size_t j = !point.x.isZero() && on(0).sign == broken ? 0 : 1;

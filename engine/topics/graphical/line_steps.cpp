@@ -27,16 +27,25 @@ std::size_t allowedSide(const Figure& figure, std::size_t row) {
 
 PlanePoint testPoint(const Plane::HalfPlane& line) { return line.c.isZero() ? stepOff(line) : PlanePoint(); }
 
+// Where the test point is, and so which side is allowed.
+const char* testedSideKey(bool isUpright, bool isLower, bool holds) {
+  if (isUpright && isLower) return holds ? "graphical.test-holds.left" : "graphical.test-fails.left";
+  if (isUpright) return holds ? "graphical.test-holds.right" : "graphical.test-fails.right";
+  if (isLower) return holds ? "graphical.test-holds.below" : "graphical.test-fails.below";
+  return holds ? "graphical.test-holds.above" : "graphical.test-fails.above";
+}
+
 // "At (0, 0), 2x + y is 0, so 2x + y ≤ 10 holds there. That point is below the line."
 Sentence tested(const Figure& figure, std::size_t row) {
   const Plane::HalfPlane& line = figure.plane.row(row);
   const PlanePoint point = testPoint(line);
-  const bool lower = line.excess(point).sign() != growth(line);
-  const char* where = line.b.isZero() ? (lower ? "graphical.is-left" : "graphical.is-right")
-                                      : (lower ? "graphical.is-below" : "graphical.is-above");
-  return say(
-      figure.holds(row, point) ? "graphical.test-holds" : "graphical.test-fails",
-      {{"at", figure.leftSideAt(row, point)}, {"constraint", figure.constraint(row)}, {"where", say(where)}});
+  const bool holds = figure.holds(row, point);
+  return say(holds ? "graphical.test-holds" : "graphical.test-fails",
+             {{"point", inWords(point)},
+              {"left", figure.leftSide(row)},
+              {"value", figure.leftValue(row, point)},
+              {"constraint", figure.constraint(row)}})
+      .then(say(testedSideKey(line.b.isZero(), line.excess(point).sign() != growth(line), holds)));
 }
 
 }  // namespace
@@ -64,7 +73,10 @@ Marking markLine(const Figure& figure, std::size_t row, const Json& answer) {
     const auto& [x, y] = points[r];
     if (line.excess(points[r]).isZero()) continue;
     Marking off{"point-off-line",
-                say("graphical.off-line", {{"at", figure.leftSideAt(row, points[r])}, {"rhs", line.c}}),
+                say("graphical.off-line", {{"point", inWords(points[r])},
+                                           {"left", figure.leftSide(row)},
+                                           {"value", figure.leftValue(row, points[r])},
+                                           {"rhs", line.c}}),
                 {{r, 0}, {r, 1}}};
     if (line.excess({y, x}).isZero()) {
       off.code = "coordinates-swapped";
@@ -82,7 +94,10 @@ Marking markLine(const Figure& figure, std::size_t row, const Json& answer) {
 }
 
 Json sideForm(const Plane::HalfPlane& line) {
-  return line.b.isZero() ? choiceAmong({"left", "right", "on"}) : choiceAmong({"below", "above", "on"});
+  const Option on{"on", say("graphical.on")};
+  if (line.b.isZero())
+    return choiceForm({{"left", say("graphical.left")}, {"right", say("graphical.right")}, on});
+  return choiceForm({{"below", say("graphical.below")}, {"above", say("graphical.above")}, on});
 }
 
 Question askSide(const Figure& figure, std::size_t row) {

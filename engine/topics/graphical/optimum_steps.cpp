@@ -1,11 +1,17 @@
 // The objective: how the problem ends, and then where.
 
+#include <array>
+
 #include "methods/ties.hpp"
 #include "topics/graphical/points.hpp"
 #include "topics/graphical/steps.hpp"
 
 namespace pivot_tutor::graphical {
 namespace {
+
+// In the order of Ending.
+constexpr std::array endingKeys{"graphical.ends-one", "graphical.ends-many", "graphical.ends-unbounded",
+                                "graphical.ends-infeasible"};
 
 Sentence betterWay(const Figure& figure) {
   return say(
@@ -51,15 +57,18 @@ Marking whyNotOptimal(const Figure& figure, const PlanePoint& point) {
 }  // namespace
 
 Question askEnding(const Figure& figure) {
-  const Json form = choiceAmong({"one", "many", "unbounded", "infeasible"});
-  const Json& ending = valueOf(form, static_cast<std::size_t>(figure.ending));
+  const Json form = choiceForm({{"one", say("graphical.one")},
+                                {"many", say("graphical.many")},
+                                {"unbounded", say("graphical.unbounded")},
+                                {"infeasible", say("graphical.infeasible")}});
+  const auto ending = static_cast<std::size_t>(figure.ending);
   const Sentence better = betterWay(figure);
   const bool empty = figure.shape == Shape::empty;
   return {say("graphical.ending"),
           form,
           {say(empty ? "graphical.ending.no-point" : "graphical.ending.slide", {{"better", better}}),
-           say("graphical.ends-" + ending.get<std::string>(), {{"better", better}})},
-          ending};
+           say(endingKeys[ending], {{"better", better}})},
+          valueOf(form, ending)};
 }
 
 Marking markEnding(const Figure& figure, const Json& answer) {

@@ -56,7 +56,7 @@ std::vector<PlanePoint> readPoints(std::string_view text) {
   return points;
 }
 
-Sentence inWords(const PlanePoint& point) { return say("graphical.point", {{"x", point.x}, {"y", point.y}}); }
+Sentence inWords(const PlanePoint& point) { return "(" + Sentence(point.x) + ", " + point.y + ")"; }
 
 Sentence inWords(const std::vector<PlanePoint>& points) {
   std::vector<Sentence> each;

@@ -1,5 +1,7 @@
 // The feasible region: its shape, and then its vertices.
 
+#include <array>
+
 #include "methods/ties.hpp"
 #include "model/input_error.hpp"
 #include "topics/graphical/points.hpp"
@@ -8,7 +10,10 @@
 namespace pivot_tutor::graphical {
 namespace {
 
-Sentence shapeInWords(const Json& value) { return say("graphical.is-" + value.get<std::string>()); }
+// In the order of Shape.
+constexpr std::array shapeKeys{"graphical.is-empty",   "graphical.is-single-point",
+                               "graphical.is-segment", "graphical.is-ray",
+                               "graphical.is-polygon", "graphical.is-unbounded-area"};
 
 Sentence whyNotShape(const Figure& figure, Shape chosen) {
   const Shape shape = figure.shape;
@@ -51,12 +56,6 @@ Marking whyNotVertex(const Figure& figure, const PlanePoint& point) {
 
 }  // namespace
 
-Json choiceAmong(std::initializer_list<const char*> values) {
-  std::vector<Option> options;
-  for (const char* value : values) options.push_back({value, say(std::string("graphical.") + value)});
-  return choiceForm(options);
-}
-
 bool isRounded(const PlanePoint& point, const PlanePoint& exact) {
   const auto fits = [](const Rational& typed, const Rational& value) {
     if (typed == value) return true;
@@ -69,12 +68,17 @@ bool isRounded(const PlanePoint& point, const PlanePoint& exact) {
 }
 
 Question askRegion(const Figure& figure) {
-  const Json form = choiceAmong({"empty", "single-point", "segment", "ray", "polygon", "unbounded-area"});
-  const Json& shape = valueOf(form, static_cast<std::size_t>(figure.shape));
+  const Json form = choiceForm({{"empty", say("graphical.empty")},
+                                {"single-point", say("graphical.single-point")},
+                                {"segment", say("graphical.segment")},
+                                {"ray", say("graphical.ray")},
+                                {"polygon", say("graphical.polygon")},
+                                {"unbounded-area", say("graphical.unbounded-area")}});
+  const auto shape = static_cast<std::size_t>(figure.shape);
   return {say("graphical.region"),
           form,
-          {say("graphical.region.overlap"), say("graphical.region.walk"), shapeInWords(shape)},
-          shape};
+          {say("graphical.region.overlap"), say("graphical.region.walk"), say(shapeKeys[shape])},
+          valueOf(form, shape)};
 }
 
 Marking markRegion(const Figure& figure, const Json& answer) {

@@ -35,8 +35,6 @@ Marking markEnding(const Figure& figure, const Json& answer);
 Question askOptimum(const Figure& figure);
 Marking markOptimum(const Figure& figure, const Json& answer);
 
-// Options whose labels are the phrases "graphical.VALUE".
-Json choiceAmong(std::initializer_list<const char*> values);
 // The value of one of a form's options.
 inline const Json& valueOf(const Json& form, std::size_t option) { return form["options"][option]["value"]; }
 // Whether the point could be `exact` with its coordinates rounded or cut off to decimals.

@@ -29,6 +29,12 @@ std::string_view reasonKey(Refutation::Reason reason, Status status) {
   return "reason.feasible";
 }
 
+const char* refutedKey(const Claim& claim) {
+  if (claim.status == Status::optimal) return "refuted.optimal";
+  if (claim.status == Status::unbounded) return claim.line ? "refuted.unbounded.line" : "refuted.unbounded";
+  return claim.line ? "refuted.infeasible.line" : "refuted.infeasible";
+}
+
 Feedback confirm(const Setting& setting, const Tableau& tableau, const Claim& claim) {
   Feedback feedback{Grade::correct, "ok"};
   if (claim.status == Status::optimal) {
@@ -72,8 +78,7 @@ Feedback judgeClaim(const Setting& setting, const Tableau& tableau, const Claim&
   if (!refutation) return confirm(setting, tableau, completed(tableau, claim));
 
   const std::string status = nameOf(claim.status);
-  Feedback feedback{Grade::wrong, "not-shown-" + status,
-                    say("refuted." + status + (claim.line ? ".line" : ""))};
+  Feedback feedback{Grade::wrong, "not-shown-" + status, say(refutedKey(claim))};
   const Cell entry = refutation->entry.value_or(Cell{});
   feedback.message.then(sayOfEntry(reasonKey(refutation->reason, claim.status), setting, tableau, entry));
   if (refutation->entry) feedback.marks.push_back({entry, Mark::Role::evidence});

@@ -14,10 +14,9 @@ const char* pointerField(Status status) { return status == Status::unbounded ? "
 
 Cell pivotFrom(const Json& move) {
   const auto pivot = move.find("pivot");
-  if (pivot == move.end())
-    throw InputError("bad-move", "A move must be one of pivot, declare, hint, auto, undo and redo.");
+  if (pivot == move.end()) throw InputError("bad-move", say("pivot.move.unknown").plain());
   if (!pivot->is_array() || pivot->size() != 2)
-    throw InputError("bad-move", "A pivot must be [row, column].");
+    throw InputError("bad-move", say("pivot.move.not-a-cell").plain());
   return {indexFrom(pivot->front()), indexFrom(pivot->back())};
 }
 
@@ -31,7 +30,7 @@ Claim claimFrom(const Json& move) {
     if (status == Status::optimal || line == move.end()) return {status};
     return {status, indexFrom(*line)};
   }
-  throw InputError("bad-move", "One can declare optimal, unbounded or infeasible.");
+  throw InputError("bad-move", say("pivot.move.not-an-ending").plain());
 }
 
 Json moveOf(const Claim& claim) {

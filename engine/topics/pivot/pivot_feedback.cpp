@@ -1,6 +1,7 @@
 #include "topics/pivot/pivot_feedback.hpp"
 
 #include <algorithm>
+#include <map>
 
 #include "topics/pivot/damage.hpp"
 #include "topics/pivot/pivot_words.hpp"
@@ -18,7 +19,42 @@ Sentence outsideBody(const Tableau& tableau, Cell pivot) {
   return say(pivot.row == 0 ? "outside-body.row" : "outside-body.column");
 }
 
-// The phrase that says what the rule picks instead.
+// For the verdicts that have one message each.
+const char* verdictKey(Code code) {
+  static const std::map<Code, const char*> keys{
+      {Code::zeroEntry, "verdict.zero-entry"},
+      {Code::alreadyBasic, "verdict.already-basic"},
+      {Code::costNotNegative, "verdict.cost-not-negative"},
+      {Code::entryNotPositive, "verdict.entry-not-positive"},
+      {Code::ratioNotMinimal, "verdict.ratio-not-minimal"},
+      {Code::constantNotNegative, "verdict.constant-not-negative"},
+      {Code::entryNotNegative, "verdict.entry-not-negative"},
+      {Code::ratioNotMaximal, "verdict.ratio-not-maximal"},
+      {Code::artificialMustEnter, "verdict.artificial-must-enter"},
+      {Code::constantNotMostNegative, "verdict.constant-not-most-negative"},
+      {Code::rowNotArtificial, "verdict.row-not-artificial"},
+      {Code::artificialEnters, "verdict.artificial-enters"},
+      {Code::drivesOut, "verdict.drives-out"},
+      {Code::alternativeOptimum, "verdict.alternative-optimum"},
+      {Code::skipsNegativeCosts, "verdict.skips-negative-costs"},
+      {Code::rowHasBasis, "verdict.row-has-basis"},
+      {Code::endingMissed, "verdict.ending-missed"},
+  };
+  return keys.at(code);
+}
+
+const char* firstHalfKey(Code code, bool rowFirst) {
+  switch (code) {
+    case Code::alreadyBasic: return "half.already-basic";
+    case Code::costNotNegative: return "half.cost-not-negative";
+    case Code::constantNotNegative: return "half.constant-not-negative";
+    case Code::artificialMustEnter: return "half.artificial-must-enter";
+    case Code::rowNotArtificial: return "half.row-not-artificial";
+    default: return rowFirst ? "half.leave" : "half.enter";
+  }
+}
+
+// The message that says what the rule picks instead.
 std::string_view choiceKey(const Run& run, Cell pivot, Cell rival) {
   const StageKind stage = run.stage().kind();
   if (stage == StageKind::phase0) return run.isTakingTurns() ? "choice.row-by-row" : "choice.phase-0";
@@ -90,7 +126,7 @@ Sentence effectOnObjective(const Setting& setting, const Run& run, const Run& ne
 
 Sentence cycleNotice(const Setting& setting, const Run& next) {
   if (next.cycle().empty()) return {};
-  Sentence notice = say("cycle", {{"count", next.cycle().size()}});
+  Sentence notice = say("cycle.met", {{"count", next.cycle().size()}});
   if (isEnding(next.form())) return notice;
   return notice.then(
       Wording(setting, next.tableau()).say(next.ignoresCosts() ? "cycle.no-costs" : "cycle.bland"));
@@ -105,7 +141,7 @@ Feedback explainWrongPivot(const Setting& setting, const Run& run, Cell pivot, c
     feedback.message = outsideBody(run.tableau(), pivot);
     return feedback;
   }
-  feedback.message = sayOfPivot(feedback.code, setting, run, pivot, verdict.rival);
+  feedback.message = sayOfPivot(verdictKey(verdict.code), setting, run, pivot, verdict.rival);
   if (hasDamage(verdict)) feedback.message.then(damageOf(setting, run, pivot, verdict).message);
   if (fitsRowByRow(setting, run.tableau(), pivot)) feedback.message.then(say("row-by-row.offer"));
   if (verdict.code == Code::costNotNegative)
@@ -129,15 +165,15 @@ Feedback explainChoice(const Setting& setting, const Run& run, Cell pivot, const
     message = phrase(correctKey(run, pivot));
     if (isTied(run, pivot)) message.then(say("ok.tie"));
   } else if (verdict.code == Code::notTheRule) {
-    message = say(feedback.code, {{"choice", phrase(choiceKey(run, pivot, *verdict.rival))}});
+    message = phrase(choiceKey(run, pivot, *verdict.rival));
   } else if (verdict.code == Code::rowHasBasis && run.isTakingTurns()) {
     message = sayOfPivot("row-by-row.had-turn", setting, run, pivot, run.picks().front());
   } else {
-    message = phrase(feedback.code);
+    message = phrase(verdictKey(verdict.code));
   }
   if (verdict.code == Code::alternativeOptimum) {
-    if (run.tableau().sign({pivot.row, 0}) == 0) message.then(say("alternative-optimum.degenerate"));
-    message.then(say("alternative-optimum.rest"));
+    if (run.tableau().sign({pivot.row, 0}) == 0) message.then(say("verdict.alternative-optimum.degenerate"));
+    message.then(say("verdict.alternative-optimum.rest"));
   }
   return feedback;
 }
@@ -171,8 +207,7 @@ Feedback judgeFirstHalf(const Setting& setting, const Run& run, std::size_t line
     feedback.message = outsideBody(tableau, rowFirst ? Cell{line, 1} : Cell{1, line});
     return feedback;
   }
-  const std::string what = verdict.code != Code::ok ? feedback.code : rowFirst ? "leave" : "enter";
-  feedback.message = sayOfEntry("half." + what, setting, tableau, head);
+  feedback.message = sayOfEntry(firstHalfKey(verdict.code, rowFirst), setting, tableau, head);
   for (std::size_t r = 1; verdict.code == Code::alreadyBasic && r <= tableau.lastRow(); ++r) {
     if (fitsRowByRow(setting, tableau, {r, line})) feedback.message.then(say("row-by-row.offer"));
   }

@@ -2,7 +2,6 @@
 
 #include "topics/pivot/ending_feedback.hpp"
 #include "topics/pivot/pivot_words.hpp"
-#include "tutor/options.hpp"
 #include "tutor/wording.hpp"
 
 namespace pivot_tutor {
@@ -14,20 +13,39 @@ const char* endingsKey(const Tableau& tableau) {
   return tableau.isPriced(Pricing::symbolic) ? "hint.big-m" : "hint.numeric-m";
 }
 
+Sentence simplexRuleInWords(const Wording& wording, Rule rule) {
+  switch (rule) {
+    case Rule::dantzig: return wording.say("hint.simplex.dantzig");
+    case Rule::any: return wording.say("hint.simplex.any");
+    case Rule::bland: return wording.say("hint.simplex.bland").then(say("hint.simplex.bland.tie"));
+    case Rule::lexicographic:
+      return wording.say("hint.simplex.dantzig").then(say("hint.simplex.lexicographic.tie"));
+    case Rule::greatestImprovement: break;
+  }
+  return wording.say("hint.simplex.greatest-improvement");
+}
+
+Sentence dualRuleInWords(const Wording& wording, const Run& run) {
+  if (run.ignoresCosts()) return wording.say("hint.dual.no-costs");
+  switch (run.policy().inForce()) {
+    case Rule::dantzig: return wording.say("hint.dual.dantzig");
+    case Rule::any: return wording.say("hint.dual.any");
+    case Rule::bland:
+    case Rule::lexicographic: return wording.say("hint.dual.bland").then(say("hint.dual.bland.tie"));
+    case Rule::greatestImprovement: break;
+  }
+  return wording.say("hint.dual.greatest-improvement");
+}
+
 Sentence ruleInWords(const Setting& setting, const Run& run) {
   const Wording wording(setting, run.tableau());
   const StageKind stage = run.guide().kind();
-  if (stage == StageKind::artificialEntry || stage == StageKind::driveOut)
-    return say("hint." + std::string(nameOf(stage)));
+  if (stage == StageKind::artificialEntry) return say("hint.artificial-entry");
+  if (stage == StageKind::driveOut) return say("hint.drive-out");
   if (run.isTakingTurns()) return say("hint.row-by-row");
   if (stage == StageKind::phase0) return say("hint.phase-0").then(wording.say("hint.infeasible"));
-  const Rule rule = run.policy().inForce();
-  const std::string key = stage == StageKind::simplex ? "hint.simplex" : "hint.dual";
-  const std::string ruleKey = key + "." + std::string(nameOf(rule));
-  Sentence words =
-      wording.say(run.ignoresCosts() ? "hint.dual.no-costs" : key, {{"choice", wording.say(ruleKey)}});
-  if ((rule == Rule::bland || rule == Rule::lexicographic) && !run.ignoresCosts())
-    words.then(say(ruleKey + ".tie"));
+  Sentence words = stage == StageKind::simplex ? simplexRuleInWords(wording, run.policy().inForce())
+                                               : dualRuleInWords(wording, run);
   if (run.policy().feasibilityFirst && mustSettleFeasibility(run.tableau()))
     words.then(say("hint.feasibility-first"));
   if (stage == StageKind::simplex) return words.then(wording.say(endingsKey(run.tableau())));
@@ -42,8 +60,11 @@ Feedback towardsEnding(const Setting& setting, const Tableau& tableau, int level
   const std::size_t line = claim.line.value_or(0);
   const bool isRow = claim.status == Status::infeasible;
   const char* look = !claim.line ? "hint.signs" : isRow ? "hint.row" : "hint.column";
-  hint.message = sayOfEntry(level == 2 ? look : std::string("hint.declare.") + nameOf(claim.status), setting,
-                            tableau, isRow ? Cell{line, 0} : Cell{0, line});
+  const char* declare = claim.status == Status::optimal ? "hint.declare.optimal"
+                        : isRow                         ? "hint.declare.infeasible"
+                                                        : "hint.declare.unbounded";
+  hint.message =
+      sayOfEntry(level == 2 ? look : declare, setting, tableau, isRow ? Cell{line, 0} : Cell{0, line});
   return hint;
 }
 

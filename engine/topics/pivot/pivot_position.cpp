@@ -16,25 +16,16 @@
 #include "tutor/judgement.hpp"
 #include "tutor/options.hpp"
 #include "tutor/plain_data.hpp"
+#include "tutor/remark_on_m.hpp"
 #include "tutor/wording.hpp"
 
 namespace pivot_tutor {
 namespace {
 
 Json declarationsOf(const Run& run) {
-  Json names = Json::array();
-  if (run.guide().kind() == StageKind::driveOut) {
-    names.push_back("redundant");
-    return names;
-  }
-  if (run.tableau().isPriced(Pricing::wAlone)) {
-    names.push_back("feasible");
-  } else {
-    names.push_back("optimal");
-    names.push_back("unbounded");
-  }
-  names.push_back("infeasible");
-  return names;
+  if (run.guide().kind() == StageKind::driveOut) return Json::array({"redundant"});
+  if (run.tableau().isPriced(Pricing::wAlone)) return Json::array({"feasible", "infeasible"});
+  return Json::array({"optimal", "unbounded", "infeasible"});
 }
 
 Json phaseOf(const Setting& setting, const Tableau& tableau) {

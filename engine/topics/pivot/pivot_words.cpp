@@ -1,9 +1,17 @@
 #include "topics/pivot/pivot_words.hpp"
 
-#include "tutor/options.hpp"
+#include <array>
+
 #include "tutor/wording.hpp"
 
 namespace pivot_tutor {
+
+Sentence ruleName(Rule rule) {
+  // In the order of Rule.
+  constexpr std::array keys{"rule.dantzig", "rule.any", "rule.bland", "rule.lexicographic",
+                            "rule.greatest-improvement"};
+  return say(keys[static_cast<std::size_t>(rule)]);
+}
 
 Sentence sayOfPivot(std::string_view key, const Setting& setting, const Run& run, Cell pivot,
                     std::optional<Cell> rival) {
@@ -21,7 +29,7 @@ Sentence sayOfPivot(std::string_view key, const Setting& setting, const Run& run
   const auto change = [&](Cell cell) {
     return tableau.sign(cell) == 0 ? WithM() : objectiveChange(tableau, cell);
   };
-  return wording.say(key, {{"rule", say("rule." + std::string(nameOf(run.policy().inForce())))},
+  return wording.say(key, {{"rule", ruleName(run.policy().inForce())},
                            {"change", change(pivot)},
                            {"rivalChange", change(other)},
                            {"before", wording.objective(tableau)},

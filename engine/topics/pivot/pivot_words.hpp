@@ -4,6 +4,9 @@
 
 namespace pivot_tutor {
 
+// "Dantzig's rule".
+Sentence ruleName(Rule rule);
+
 // Says a phrase about a pivot in the body of the tableau. Besides Wording's slots the phrase may use {row},
 // {entry}, {entering}, {leaving}, {cost}, {constant}, {change} and {ratio}, and the same of the rival:
 // {rival}, {rivalRow} and so on.

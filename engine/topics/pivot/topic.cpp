@@ -6,7 +6,9 @@
 namespace pivot_tutor {
 
 Topic pivotTopic() {
-  return {.phrases = phrasesOf("topics/pivot"), .tasks = {{"pivot", pivotTask}, {"paper", paperTask}}};
+  return {.phrases = phrasesOf("topics/pivot"),
+          .tasks = {{"pivot", pivotTask}, {"paper", paperTask}},
+          .mannerFields = {"arithmetic"}};
 }
 
 }  // namespace pivot_tutor

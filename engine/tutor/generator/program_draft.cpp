@@ -25,7 +25,7 @@ int ProgramShape::senseFor(Dice& dice, int row) const {
 // Complementary slackness: x is positive in the basic columns, and y in as many rows, which are tight.
 Draft ProgramShape::planted(Dice& dice, int basic, Status ending) const {
   Draft draft(entry(rows + 1, 0));
-  basic = std::min(basic, std::min(rows, columns));
+  basic = std::min({basic, rows, columns});
   std::vector<int> x = dice.choose(basic, columns);
   const std::vector<int> tight = dice.choose(basic, rows);
   const int direction = draft[sense(0)] = senseFor(dice, 0);

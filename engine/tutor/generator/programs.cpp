@@ -29,7 +29,7 @@ class Programs final : public Family {
         mixedSigns_(flagOf(fields, "mixedSigns").value_or(false)),
         shape_{request.rows, request.columns, StageKind::simplex} {
     constexpr std::array stages{"phase-0", "phase-1", "dual-simplex", "simplex"};
-    stage_ = choiceOf<StageKind>(fields, "stage", "stage", stages);
+    stage_ = choiceOf<StageKind>(fields, "stage", say("option.stage"), stages);
     if (method_ == Method::simplex || method_ == Method::dualSimplex) {
       const StageKind only = method_ == Method::simplex ? StageKind::simplex : StageKind::dualSimplex;
       if (stage_.value_or(only) != only) refuseRequest("generator.one-stage");
@@ -40,7 +40,7 @@ class Programs final : public Family {
   }
 
   int usualPivots() const override {
-    const int side = std::min(std::min(request_.rows, request_.columns), 4);
+    const int side = std::min({request_.rows, request_.columns, 4});
     const int usual =
         std::max(request_.ending == Status::optimal ? side : side - 1, request_.degenerate ? 2 : 1);
     // The single artificial has to enter before it can leave.

@@ -126,13 +126,14 @@ Request requestFrom(const Json& fields) {
   constexpr std::int64_t largestSeed = (std::int64_t{1} << 53) - 1;
   constexpr std::array endings{"optimal", "unbounded", "infeasible"};
   const Rational seed = wholeNumberOf(fields, "seed", 0, largestSeed).value_or(1);
-  return {.seed = std::strtoull(seed.toString().c_str(), nullptr, 10),
-          .rows = countOf(fields, "rows", 1, largestSide).value_or(3),
-          .columns = countOf(fields, "columns", 1, largestSide).value_or(3),
-          .ending = choiceOf<Status>(fields, "ending", "ending", endings).value_or(Status::optimal),
-          .pivots = countOf(fields, "pivots", 0, longestRun),
-          .tie = flagOf(fields, "tie").value_or(false),
-          .degenerate = flagOf(fields, "degenerate").value_or(false)};
+  return {
+      .seed = std::strtoull(seed.toString().c_str(), nullptr, 10),
+      .rows = countOf(fields, "rows", 1, largestSide).value_or(3),
+      .columns = countOf(fields, "columns", 1, largestSide).value_or(3),
+      .ending = choiceOf<Status>(fields, "ending", say("option.ending"), endings).value_or(Status::optimal),
+      .pivots = countOf(fields, "pivots", 0, longestRun),
+      .tie = flagOf(fields, "tie").value_or(false),
+      .degenerate = flagOf(fields, "degenerate").value_or(false)};
 }
 
 void refuseRequest(const char* phrase) { throw InputError("impossible-request", say(phrase).plain()); }

@@ -15,7 +15,9 @@
 namespace pivot_tutor {
 namespace {
 
+// Both in the order of Arithmetic.
 constexpr std::array arithmeticNames{"tableau", "operations", "q"};
+constexpr std::array askKeys{"arithmetic.ask.tableau", "arithmetic.ask.operations", "arithmetic.ask.q"};
 constexpr std::size_t mostSlipsTold = 3;
 
 std::vector<WithM> operationValues(const RowWork& work) {
@@ -81,10 +83,9 @@ class ArithmeticTask final : public QuestionTask {
   Question asked() const override { return askedAbout(workIn(before_->setting())); }
 
   Question askedAbout(const RowWork& work) const {
-    const std::string kind = arithmeticNames[static_cast<std::size_t>(kind_)];
     const std::vector<Sentence> operations = work.operations();
     Question question{
-        say("arithmetic.ask." + kind),
+        say(askKeys[static_cast<std::size_t>(kind_)]),
         formOf(work),
         {say("arithmetic.hint"),
          operations.empty() ? say("arithmetic.hint.none")
@@ -142,7 +143,7 @@ class ArithmeticTask final : public QuestionTask {
 }  // namespace
 
 std::optional<Arithmetic> arithmeticIn(const Json& data) {
-  return choiceOf<Arithmetic>(data, "arithmetic", "kind of arithmetic", arithmeticNames);
+  return choiceOf<Arithmetic>(data, "arithmetic", say("arithmetic.option"), arithmeticNames);
 }
 
 std::shared_ptr<const Task> arithmeticTask(std::shared_ptr<const PivotPosition> before, Cell pivot,

@@ -1,13 +1,38 @@
 #include "topics/pivot/arithmetic/diagnosis.hpp"
 
 #include <algorithm>
+#include <map>
 
+#include "topics/pivot/arithmetic/differences.hpp"
 #include "topics/pivot/arithmetic/typed_values.hpp"
 
 namespace pivot_tutor {
 namespace {
 
 using Values = std::vector<WithM>;
+
+const char* slipKey(std::string_view code) {
+  static const std::map<std::string_view, const char*> keys{
+      {"pivot-row-not-scaled", "slip.pivot-row-not-scaled"},
+      {"wrong-scale", "slip.wrong-scale"},
+      {"row-0-forgotten", "slip.row-0-forgotten"},
+      {"row-forgotten", "slip.row-forgotten"},
+      {"constants-forgotten", "slip.constants-forgotten"},
+      {"multiple-added", "slip.multiple-added"},
+      {"unscaled-row-used", "slip.unscaled-row-used"},
+      {"wrong-multiplier", "slip.wrong-multiplier"},
+      {"row-rescaled", "slip.row-rescaled"},
+      {"rounded-decimal", "slip.rounded-decimal"},
+      {"miscomputed", "slip.miscomputed"},
+  };
+  return keys.at(code);
+}
+
+// For a student who gave the row operations, and not their result.
+const char* operationSlipKey(std::string_view code) {
+  if (code == "rounded-decimal") return "slip.rounded-decimal.operation";
+  return code == "unscaled-row-used" ? "slip.unscaled-row-used.operation" : slipKey(code);
+}
 
 bool agrees(const Values& typed, const Values& exact) {
   return std::equal(typed.begin(), typed.end(), exact.begin(),
@@ -38,13 +63,7 @@ class Diagnosis {
  public:
   Diagnosis(const RowWork& work, const Grid& typed) : work_(work), typed_(typed), right_(work.after()) {}
 
-  std::vector<Cell> wrongBoxes(std::size_t row) const {
-    std::vector<Cell> boxes;
-    for (std::size_t j = 0; j < right_[row].size(); ++j) {
-      if (typed_[row][j] != right_[row][j]) boxes.push_back({row, j});
-    }
-    return boxes;
-  }
+  std::vector<Cell> wrongBoxes(std::size_t row) const { return differencesInRow(typed_, right_, row); }
 
   const char* cause(std::size_t row, const std::vector<Cell>& boxes) const {
     const Values& typed = typed_[row];
@@ -80,11 +99,11 @@ class Diagnosis {
                                                          " × " + factorInWords(right_[work_.pivotRow][j]);
     const bool changes = row == work_.pivotRow ? work_.scale != 1 : !work_.multiples[row].isZero();
     const WithM used = multipleBehind(typed_[row], work_.before[row], right_[work_.pivotRow]).value_or(0);
-    Sentence message = say(std::string("slip.") + code, {{"row", work_.symbols[row]},
-                                                         {"pivotRow", work_.symbols[work_.pivotRow]},
-                                                         {"column", work_.columns[j]},
-                                                         {"used", used},
-                                                         {"formula", formula}});
+    Sentence message = say(slipKey(code), {{"row", work_.symbols[row]},
+                                           {"pivotRow", work_.symbols[work_.pivotRow]},
+                                           {"column", work_.columns[j]},
+                                           {"used", used},
+                                           {"formula", formula}});
     if (code == std::string_view("rounded-decimal")) message.then(say("slip.more-digits"));
     message.then(changes ? say("slip.should", {{"operation", work_.operation(row)}})
                          : say("slip.stays", {{"row", work_.symbols[row]}}));
@@ -140,12 +159,10 @@ std::vector<Slip> diagnoseOperations(const RowWork& work, const std::vector<With
     } else if (standsFor(typed[i], right * work.scale)) {
       code = "unscaled-row-used";
     }
-    const bool isRounded = code == std::string_view("rounded-decimal");
     Sentence message =
-        say(std::string("slip.") + code +
-                (isRounded || code == std::string_view("unscaled-row-used") ? ".operation" : ""),
+        say(operationSlipKey(code),
             {{"row", work.symbols[i]}, {"pivotRow", work.symbols[work.pivotRow]}, {"used", typed[i]}});
-    if (isRounded) message.then(say("slip.more-digits"));
+    if (code == std::string_view("rounded-decimal")) message.then(say("slip.more-digits"));
     slips.insert(isPivotRow ? slips.begin() : slips.end(), {code, message, {{i, 0}}});
   }
   return slips;

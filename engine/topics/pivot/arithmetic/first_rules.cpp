@@ -2,6 +2,7 @@
 
 #include "model/input_error.hpp"
 #include "topics/pivot/arithmetic/diagnosis.hpp"
+#include "topics/pivot/arithmetic/differences.hpp"
 #include "topics/pivot/arithmetic/habit.hpp"
 #include "topics/pivot/pivot_feedback.hpp"
 #include "tutor/sheet.hpp"

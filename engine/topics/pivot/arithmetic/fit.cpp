@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "topics/pivot/arithmetic/diagnosis.hpp"
+#include "topics/pivot/arithmetic/differences.hpp"
+#include "topics/pivot/arithmetic/typed_values.hpp"
 
 namespace pivot_tutor {
 namespace {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "topics/pivot/arithmetic/differences.hpp"
 #include "topics/pivot/arithmetic/fit.hpp"
 #include "topics/pivot/arithmetic/typed_values.hpp"
 
@@ -49,10 +50,9 @@ std::optional<Habit> withRowsAsWritten(Habit habit, const Written& first) {
   std::vector<std::size_t> negated;
   for (std::size_t r = 1; r <= setting.start.tableau.lastRow(); ++r) {
     const std::size_t i = arrangement.positionOfRow(r);
-    const std::size_t misses = differences({typed[i]}, {opposite[i]}).size();
+    const std::size_t misses = differencesInRow(typed, opposite, i).size();
     const bool mayHaveSlip = !first.digits.empty();
-    if ((misses == 0 || mayHaveSlip) && misses < differences({typed[i]}, {own[i]}).size())
-      negated.push_back(r);
+    if ((misses == 0 || mayHaveSlip) && misses < differencesInRow(typed, own, i).size()) negated.push_back(r);
   }
   if (negated.empty()) return std::nullopt;
   setting.start = withRowsNegated(std::move(setting.start), negated);
@@ -72,6 +72,39 @@ std::size_t missesUnder(const Habit& habit, const Written& written, const Run& r
     if (written.is(arrangement.show(tableau.pivoted(pivot)))) return 0;
   }
   return fitOfTableau(habit.setting, tableau, written, !isFirstRules).boxes.size();
+}
+
+// The habits for which there are enough numbers at `row`. The plainest come first, so that messages have the
+// student's own signs wherever a layout has them.
+std::vector<Habit> possibleHabits(const PastedRun& pasted, std::size_t row, const Habit& before,
+                                  const Tableau& tableau) {
+  const bool hasW = tableau.isPriced(Pricing::wAlone);
+  const std::size_t dropped = before.setting.start.tableau.lastColumn() - tableau.lastColumn();
+  std::vector<std::size_t> gaps{0, 1, 2};
+  if (dropped >= 2) gaps = {0, 1, dropped + 1, dropped};
+  std::vector<Habit> habits;
+  const auto addLayouts = [&](unsigned flipped, std::size_t gap, std::size_t skipped, bool mRow,
+                              bool carriesZ) {
+    if (flipped > 1 && !mRow && !hasW) return;
+    const std::size_t height = tableau.rows().size() + (mRow || (hasW && carriesZ) ? 1 : 0);
+    if (!pasted.holds(row, height, skipped + tableau.lastColumn() + 1 + gap)) return;
+    for (const Layout layout : {Layout::standard, Layout::textbook, Layout::bottom, Layout::extended}) {
+      if (gap > 0 && layout == Layout::standard) continue;
+      habits.push_back({before.setting, skipped, gap, carriesZ, flipped, before.flipsValue});
+      habits.back().setting.view = {layout, false, mRow};
+    }
+  };
+  for (unsigned flipped = 0; flipped < 4; ++flipped) {
+    for (const std::size_t gap : gaps) {
+      for (std::size_t skipped = 0; skipped < 3; ++skipped) {
+        addLayouts(flipped, gap, skipped, /*mRow=*/false, /*carriesZ=*/true);
+        if (tableau.isPriced(Pricing::symbolic))
+          addLayouts(flipped, gap, skipped, /*mRow=*/true, /*carriesZ=*/true);
+        if (hasW) addLayouts(flipped, gap, skipped, /*mRow=*/false, /*carriesZ=*/false);
+      }
+    }
+  }
+  return habits;
 }
 
 // Adds the habit, and the same with rows negated if the start has such rows.
@@ -206,32 +239,9 @@ std::vector<Habit> habitsAt(const PastedRun& pasted, std::size_t row, const Habi
   if (pasted.isDictionaries() || view.layout == Layout::dictionary) view = {Layout::textbook};
   if (pasted.isDictionaries()) return {plain};
 
-  const Tableau& tableau = run.tableau();
-  const bool hasW = tableau.isPriced(Pricing::wAlone);
-  const std::size_t dropped = before.setting.start.tableau.lastColumn() - tableau.lastColumn();
-  std::vector<std::size_t> gaps{0, 1, dropped + 1, dropped > 0 ? dropped : 2};
-  if (dropped < 2) gaps = {0, 1, 2};
   std::vector<Habit> habits;
-  // `variant`: the multiples of M have a row of their own, or the first phase leaves out the row of z.
-  const auto addLayouts = [&](unsigned flipped, std::size_t gap, std::size_t skipped, bool variant) {
-    const bool mRow = variant && tableau.isPriced(Pricing::symbolic);
-    if ((variant || flipped > 1) && !mRow && !hasW) return;
-    const std::size_t height = tableau.rows().size() + (mRow || (hasW && !variant) ? 1 : 0);
-    if (!pasted.holds(row, height, skipped + tableau.lastColumn() + 1 + gap)) return;
-    for (const Layout layout : {Layout::standard, Layout::textbook, Layout::bottom, Layout::extended}) {
-      Habit habit{before.setting, skipped, gap, !(variant && hasW), flipped, before.flipsValue};
-      habit.setting.view = {layout, false, mRow};
-      if (gap == 0 || layout != Layout::standard) addHabit(habits, std::move(habit), pasted, row, run);
-    }
-  };
-  // The plainest come first, so that messages have the student's own signs wherever a layout has them.
-  for (unsigned flipped = 0; flipped < 4; ++flipped) {
-    for (const std::size_t gap : gaps) {
-      for (std::size_t skipped = 0; skipped < 3; ++skipped) {
-        for (const bool variant : {false, true}) addLayouts(flipped, gap, skipped, variant);
-      }
-    }
-  }
+  for (Habit& habit : possibleHabits(pasted, row, before, run.tableau()))
+    addHabit(habits, std::move(habit), pasted, row, run);
   if (habits.empty()) return {plain};
   const std::size_t fewest = std::min_element(habits.begin(), habits.end(), missesLess)->misses;
   std::erase_if(habits, [&](const Habit& habit) { return habit.misses > fewest + 1; });
@@ -279,16 +289,6 @@ bool skipsTableau(const Setting& setting, const Tableau& tableau, const Grid& ty
   const std::vector<Cell> entered = pivotsByFlaws(setting, tableau, typed).front();
   return std::any_of(entered.begin(), entered.end(),
                      [&](Cell cell) { return cell.row != entered.front().row; });
-}
-
-std::vector<Cell> differences(const Grid& left, const Grid& right) {
-  std::vector<Cell> boxes;
-  for (std::size_t i = 0; i < left.size(); ++i) {
-    for (std::size_t j = 0; j < left[i].size(); ++j) {
-      if (left[i][j] != right[i][j]) boxes.push_back({i, j});
-    }
-  }
-  return boxes;
 }
 
 std::vector<std::vector<Cell>> pivotsByFlaws(const Setting& setting, const Tableau& tableau,

@@ -56,8 +56,6 @@ bool restates(const Setting& setting, const Tableau& tableau, const Grid& typed)
 bool onlyRescales(const Setting& setting, const Tableau& tableau, const Grid& typed);
 // Whether two or more variables have entered.
 bool skipsTableau(const Setting& setting, const Tableau& tableau, const Grid& typed);
-// The boxes in which they differ.
-std::vector<Cell> differences(const Grid& left, const Grid& right);
 // A pivot leaves a unit column. These are the pivots by how many entries of their column are at odds with
 // that.
 std::vector<std::vector<Cell>> pivotsByFlaws(const Setting& setting, const Tableau& tableau,

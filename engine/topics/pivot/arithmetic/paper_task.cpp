@@ -61,7 +61,7 @@ class PaperTask final : public SheetTask {
   Judgement mark(const Json& answer) const override {
     const auto checked = checkRun(PastedRun(textIn(answer), setting_), setting_);
     const auto* right = std::get_if<RightRun>(&checked);
-    return right ? conclude(*right) : *std::get_if<Judgement>(&checked);
+    return right ? conclude(*right) : std::get<Judgement>(checked);
   }
 
   Judgement conclude(const RightRun& right) const {

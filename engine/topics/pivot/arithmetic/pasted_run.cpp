@@ -116,7 +116,11 @@ PastedRun::PastedRun(const std::string& text, const Setting& setting, Rules rule
 }
 
 void PastedRun::refuseAt(std::size_t row, const char* key, Slots slots) const {
-  refuseRun(key, slots, lines_[row]);
+  refuseWith(row, say(key, slots));
+}
+
+void PastedRun::refuseWith(std::size_t row, const Sentence& message) const {
+  throw InputError("bad-run", message.plain(), {lines_[row], 0});
 }
 
 bool PastedRun::holds(std::size_t row, std::size_t height, std::size_t width) const {

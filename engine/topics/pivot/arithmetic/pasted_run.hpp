@@ -32,6 +32,7 @@ class PastedRun {
   // Throws InputError if the tableau before stands in a block of its own, and this one's block ends early.
   void requireUnbroken(std::size_t row, std::size_t height, std::size_t number) const;
   [[noreturn]] void refuseAt(std::size_t row, const char* key, Slots slots = {}) const;
+  [[noreturn]] void refuseWith(std::size_t row, const Sentence& message) const;
 
  private:
   void requireRows(std::size_t row, std::size_t height, std::size_t number) const;

@@ -54,22 +54,24 @@ std::vector<Mark> marksAt(const Arrangement& arrangement, const std::vector<Cell
   return marks;
 }
 
-// "in row 1 under x it has 2, not 3"
-Sentence firstDifference(const Setting& setting, const Tableau& tableau, const Fit& fit) {
+// A message about the first wrong entry of the trace's tableau.
+Sentence sayOfFirstDifference(const char* key, const Trace& trace, const Fit& fit) {
+  const Setting& setting = trace.habit.setting;
+  const Tableau& tableau = trace.run.tableau();
   const Cell cell = marksAt(setting.arrangement(tableau), fit.boxes).front().cell;
   const auto [i, j] = fit.boxes.front();
-  return say("paper.where", {{"row", rowHeading(setting, tableau, cell.row)},
-                             {"column", columnHeading(setting, cell.column)},
-                             {"found", fit.typed[i][j]},
-                             {"wanted", fit.wanted[i][j]}});
+  return say(key, {{"tableau", trace.number},
+                   {"row", rowHeading(setting, tableau, cell.row)},
+                   {"column", columnHeading(setting, cell.column)},
+                   {"found", fit.typed[i][j]},
+                   {"wanted", fit.wanted[i][j]}});
 }
 
 Judgement faultInRescaling(const Trace& trace, const Fit& fit) {
   const Setting& setting = trace.habit.setting;
   const Tableau& tableau = trace.run.tableau();
   Sentence message = say("paper.right-up-to", {{"tableau", trace.number - 1}});
-  message.then(
-      say("paper.rescaled", {{"tableau", trace.number}, {"where", firstDifference(setting, tableau, fit)}}));
+  message.then(sayOfFirstDifference("paper.rescaled", trace, fit));
   return withBlocks(
       wrong("miscomputed", message),
       {tableauBlock({}, setting, tableau, nullptr, marksAt(setting.arrangement(tableau), fit.boxes))});
@@ -82,7 +84,6 @@ Judgement faultInStart(const Trace& trace, const Fit& fit, const PastedRun& past
   const Tableau& tableau = trace.run.tableau();
   const Arrangement arrangement = setting.arrangement(tableau);
   const std::vector<Mark> marks = marksAt(arrangement, fit.boxes);
-  const Sentence where = firstDifference(setting, tableau, fit);
   bool isRounded = true;
   bool isInObjective = trace.number > 1;
   for (const auto [row, column] : fit.boxes) {
@@ -90,8 +91,8 @@ Judgement faultInStart(const Trace& trace, const Fit& fit, const PastedRun& past
     isInObjective &= arrangement.isObjective(arrangement.rows()[row]);
   }
   if (fit.boxes.size() > 1 && !isRounded && !isInObjective)
-    pasted.refuseAt(trace.row, "paper.unmatched", {{"tableau", trace.number}, {"where", where}});
-  Sentence message = say("paper.first-differs", {{"tableau", trace.number}, {"where", where}});
+    pasted.refuseWith(trace.row, sayOfFirstDifference("paper.unmatched", trace, fit));
+  Sentence message = sayOfFirstDifference("paper.first-differs", trace, fit);
   if (isRounded) message.then(say("slip.more-digits"));
   return withBlocks(wrong(isRounded ? "rounded-decimal" : "first-tableau-differs", message),
                     {tableauBlock({}, setting, tableau, nullptr, marks)});
@@ -154,6 +155,54 @@ bool takeIdlePivot(Trace& trace) {
     return true;
   }
   return false;
+}
+
+// What one of the student's tableaux was meant to be. Its fit has the entries that are wrong all the same.
+enum class Meant {
+  same,       // The run's tableau again.
+  unpriced,   // The same, before its objective rows are priced out.
+  rescaled,   // The same with rows multiplied through, as on the way to a pivot.
+  restarted,  // The start, now that the rows that were first written with a surplus are negated.
+  pivoted,    // One pivot on.
+};
+
+// The fit as a tableau with rows multiplied through, if that leaves at most one wrong entry. `same` is its
+// fit as the run's tableau, and `next` as the result of a pivot.
+std::optional<Fit> asRescaling(const Setting& setting, const Tableau& tableau, const Written& written,
+                               const Fit& same, const Fit& next) {
+  Grid halfway = same.wanted;
+  if (next.pivot) {
+    const std::size_t i = setting.arrangement(tableau).positionOfRow(next.pivot->row);
+    halfway[i] = next.wanted[i];
+  }
+  if (onlyRescales(setting, tableau, same.typed) || written.is(halfway)) return Fit();
+  const bool nearlyFollows = next.pivot && (next.boxes.size() < 2 || next.hasAtMostOneSlip());
+  if (same.boxes.size() < 2 || nearlyFollows) return std::nullopt;
+  Fit rescaled = fitOfRescaling(setting, tableau, written);
+  if (rescaled.boxes.size() != 1) return std::nullopt;
+  return rescaled;
+}
+
+// `tableau` is the run's, as the student sees it.
+std::pair<Meant, Fit> classify(const Trace& trace, const Tableau& tableau, const Written& written) {
+  const Setting& setting = trace.habit.setting;
+  Fit same = fitOfTableau(setting, tableau, written, trace.isFirstOfPhase);
+  const Meant unmoved =
+      same.wanted == setting.arrangement(tableau).show(tableau) ? Meant::same : Meant::unpriced;
+  if (same.boxes.empty()) return {unmoved, std::move(same)};
+
+  // After the first fault only the count matters, so less care will do.
+  Fit next = fitOfPivot(trace.habit, trace.run, written, trace.fault ? 3 : 40);
+  const bool follows = next.pivot && next.boxes.empty();
+  if (trace.isFirstOfPhase && !follows) return {unmoved, std::move(same)};
+  const bool restarts = trace.number == 2 && !setting.start.negatedRows.empty() &&
+                        !usesArtificials(setting.method) && (!follows || tableau.at(*next.pivot) == -1);
+  if (!trace.isFirstOfPhase && (!follows || restarts)) {
+    if (auto rescaled = asRescaling(setting, tableau, written, same, next))
+      return {restarts ? Meant::restarted : Meant::rescaled, std::move(*rescaled)};
+  }
+  if (next.pivot) return {Meant::pivoted, std::move(next)};
+  return {unmoved, std::move(same)};
 }
 
 class RunChecker {
@@ -238,18 +287,14 @@ class RunChecker {
   bool takeTableau(Trace& trace) const {
     if (trace.number > mostTableauxOnPaper)
       throw InputError("too-long", say("paper.too-long", {{"count", mostTableauxOnPaper}}).plain());
-    const Setting& setting = trace.habit.setting;
     const Tableau tableau = trace.habit.seen(trace.run).tableau();
-    const Written written = trace.habit.read(pasted_, trace.row, tableau, trace.number);
-    Fit fit = fitOfTableau(setting, tableau, written, trace.isFirstOfPhase);
-    if (!fit.boxes.empty()) {
-      // After the first fault only the count matters, so less care will do.
-      Fit next = fitOfPivot(trace.habit, trace.run, written, trace.fault ? 3 : 40);
-      if (!trace.isFirstOfPhase && takeRescaling(trace, written, fit, next)) return true;
-      if (next.pivot && (!trace.isFirstOfPhase || next.boxes.empty())) fit = std::move(next);
-    } else if (!trace.isFirstOfPhase) {
-      takeIdlePivot(trace);
+    auto [meant, fit] = classify(trace, tableau, trace.habit.read(pasted_, trace.row, tableau, trace.number));
+    if (meant == Meant::rescaled || meant == Meant::restarted) {
+      takeRescaling(trace, fit);
+      if (meant == Meant::restarted) restart(trace);
+      return true;
     }
+    if (meant == Meant::same && fit.boxes.empty() && !trace.isFirstOfPhase) takeIdlePivot(trace);
 
     const std::size_t doubts = std::min(fit.doubts, newSlips(trace, fit) * doubtOfSlip);
     trace.misfit.doubts += doubts;
@@ -261,7 +306,7 @@ class RunChecker {
       trace.row += trace.habit.height(tableau);
       return false;
     }
-    const bool isUnpriced = !fit.pivot && fit.wanted != setting.arrangement(tableau).show(tableau);
+    const bool isUnpriced = meant == Meant::unpriced;
     if (fit.pivot) trace.run = trace.run.after(*fit.pivot);
     if (!isUnpriced) trace.run = trace.run.settled();
     trace.misfit.oddities += isUnpriced ? 1 : 0;
@@ -270,35 +315,17 @@ class RunChecker {
     return true;
   }
 
-  // Whether the tableau only has rows multiplied through, as on the way to the pivot of `next`.
-  bool takeRescaling(Trace& trace, const Written& written, const Fit& same, const Fit& next) const {
-    const Setting& setting = trace.habit.setting;
-    const Tableau tableau = trace.habit.seen(trace.run).tableau();
-    const bool follows = next.pivot && next.boxes.empty();
-    // Rows that were first written with a surplus may now have been negated.
-    const bool restarts = trace.number == 2 && !setting.start.negatedRows.empty() &&
-                          !usesArtificials(setting.method) && (!follows || tableau.at(*next.pivot) == -1);
-    if (follows && !restarts) return false;
-    Grid halfway = same.wanted;
-    if (next.pivot) {
-      const std::size_t i = setting.arrangement(tableau).positionOfRow(next.pivot->row);
-      halfway[i] = next.wanted[i];
-    }
-    if (!onlyRescales(setting, tableau, same.typed) && !written.is(halfway)) {
-      const bool nearlyFollows = next.pivot && (next.boxes.size() < 2 || next.hasAtMostOneSlip());
-      if (same.boxes.size() < 2 || nearlyFollows) return false;
-      const Fit rescaled = fitOfRescaling(setting, tableau, written);
-      if (rescaled.boxes.size() != 1) return false;
-      if (!trace.fault) trace.fault = faultInRescaling(trace, rescaled);
-      trace.misfit.capped += doubtOfSlip;
-      trace.misfit.doubts += doubtOfSlip;
-    }
-    if (restarts) {
-      const Habit asGiven{.setting = setting_, .flipsValue = trace.habit.flipsValue};
-      trace.habit = habitAt(pasted_, trace.row, asGiven, setting_.firstRun());
-      trace.run = trace.habit.setting.firstRun();
-    }
-    return true;
+  static void takeRescaling(Trace& trace, const Fit& fit) {
+    if (fit.boxes.empty()) return;
+    if (!trace.fault) trace.fault = faultInRescaling(trace, fit);
+    trace.misfit.capped += doubtOfSlip;
+    trace.misfit.doubts += doubtOfSlip;
+  }
+
+  void restart(Trace& trace) const {
+    const Habit asGiven{.setting = setting_, .flipsValue = trace.habit.flipsValue};
+    trace.habit = habitAt(pasted_, trace.row, asGiven, setting_.firstRun());
+    trace.run = trace.habit.setting.firstRun();
   }
 
   // Gives the trace its fault, or else a remark on the pivot.
@@ -321,8 +348,8 @@ class RunChecker {
       trace.fault = faultInPivot(trace, fit);
     } else if (!trace.remark) {
       trace.remark = explainChoice(setting, run, *fit.pivot, run.judge(*fit.pivot));
-      trace.remark->message = say("paper.remark", {{"tableau", std::max<std::size_t>(trace.number - 1, 1)}})
-                                  .then(trace.remark->message);
+      trace.remark->message = say("paper.remark", {{"tableau", std::max<std::size_t>(trace.number - 1, 1)},
+                                                   {"remark", trace.remark->message}});
     }
   }
 

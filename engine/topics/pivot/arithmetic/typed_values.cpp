@@ -1,6 +1,6 @@
 #include "topics/pivot/arithmetic/typed_values.hpp"
 
-#include "topics/pivot/arithmetic/habit.hpp"
+#include "topics/pivot/arithmetic/differences.hpp"
 
 namespace pivot_tutor {
 namespace {

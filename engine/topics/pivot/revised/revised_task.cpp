@@ -6,7 +6,6 @@
 #include "topics/pivot/pivot_traps.hpp"
 #include "topics/pivot/pivot_words.hpp"
 #include "topics/pivot/revised/quantities.hpp"
-#include "tutor/options.hpp"
 #include "tutor/plain_data.hpp"
 #include "tutor/sheet.hpp"
 
@@ -16,6 +15,15 @@ namespace {
 enum class Asked { values, multipliers, costs, entering, column, leaving, step, feasibility };
 constexpr const char* askedNames[] = {"values", "multipliers", "costs", "entering",
                                       "column", "leaving",     "step",  "feasibility"};
+
+// The messages of a choice among variables, or of none of them.
+struct ChoiceKeys {
+  const char* ask;
+  const char* hint;
+  const char* none;
+};
+constexpr ChoiceKeys enteringKeys{"revised.entering.ask", "revised.entering.hint", "revised.entering.none"};
+constexpr ChoiceKeys leavingKeys{"revised.leaving.ask", "revised.leaving.hint", "revised.leaving.none"};
 // No column has this name.
 constexpr const char* none = "(none)";
 
@@ -132,17 +140,17 @@ class RevisedTask final : public QuestionTask {
     return cells.empty() ? smallestRatios(tableau(), entering_) : cells;
   }
 
-  Question choiceAmong(const std::vector<std::size_t>& columns, const std::string& key,
+  Question choiceAmong(const std::vector<std::size_t>& columns, const ChoiceKeys& keys,
                        std::optional<std::size_t> right) const {
     const Setting& setting = position_->setting();
     std::vector<Option> options;
     options.reserve(columns.size() + 1);
     for (const std::size_t column : columns)
       options.push_back({setting.start.nameOf(column), setting.columnName(column)});
-    options.push_back({none, say(key + ".none")});
-    return {say(key + ".ask"),
+    options.push_back({none, say(keys.none)});
+    return {say(keys.ask),
             choiceForm(options),
-            {say(key + ".hint"),
+            {say(keys.hint),
              say("revised.choose", {{"choice", right ? setting.columnName(*right) : options.back().label}})},
             right ? setting.start.nameOf(*right) : none};
   }
@@ -156,12 +164,12 @@ class RevisedTask final : public QuestionTask {
       case Asked::column: return known.askToSolve(entering_);
       case Asked::entering: {
         const std::vector<std::size_t> columns = ruleColumns(run());
-        return choiceAmong(known.iteration().nonBasic, "revised.entering",
+        return choiceAmong(known.iteration().nonBasic, enteringKeys,
                            columns.empty() ? std::nullopt : std::optional(columns.front()));
       }
       case Asked::leaving: {
         const std::vector<Cell> cells = ruleCells();
-        return choiceAmong(known.iteration().basic, "revised.leaving",
+        return choiceAmong(known.iteration().basic, leavingKeys,
                            cells.empty() ? std::nullopt : tableau().basis()[cells.front().row]);
       }
       case Asked::step:
@@ -172,12 +180,13 @@ class RevisedTask final : public QuestionTask {
                 rowAnswer({step()})};
       case Asked::feasibility: break;
     }
-    const char* right = run().showsFeasible() ? "feasible" : "infeasible";
-    return {say("revised.feasibility.ask"),
-            choiceForm({{"feasible", say("revised.feasible")}, {"infeasible", say("revised.infeasible")}}),
-            {say("revised.feasibility.hint"),
-             say("revised.choose", {{"choice", say(std::string("revised.") + right)}})},
-            right};
+    const bool isFeasible = run().showsFeasible();
+    return {
+        say("revised.feasibility.ask"),
+        choiceForm({{"feasible", say("revised.feasible")}, {"infeasible", say("revised.infeasible")}}),
+        {say("revised.feasibility.hint"),
+         say("revised.choose", {{"choice", say(isFeasible ? "revised.feasible" : "revised.infeasible")}})},
+        isFeasible ? "feasible" : "infeasible"};
   }
 
   Sentence about(const char* key, Cell pivot, std::optional<Cell> rival = {}) const {
@@ -207,22 +216,24 @@ class RevisedTask final : public QuestionTask {
 
   Judgement mark(const Json& answer) const override {
     const Quantities known = quantities();
-    std::optional<Judgement> fault;
+    const auto goOnUnless = [&](std::optional<Judgement> fault, const char* key, Asked next) {
+      return fault ? std::move(*fault) : correct(say(key), asking(next));
+    };
     switch (asked_) {
-      case Asked::values: fault = known.faultInSolving(0, answer); break;
-      case Asked::multipliers: fault = known.faultInMultipliers(answer); break;
-      case Asked::costs: fault = known.faultInCosts(answer); break;
-      case Asked::column: fault = known.faultInSolving(entering_, answer); break;
+      case Asked::values:
+        return goOnUnless(known.faultInSolving(0, answer), "revised.values.ok", Asked::multipliers);
+      case Asked::multipliers:
+        return goOnUnless(known.faultInMultipliers(answer), "revised.multipliers.ok", Asked::costs);
+      case Asked::costs: return goOnUnless(known.faultInCosts(answer), "revised.costs.ok", Asked::entering);
+      case Asked::column:
+        return goOnUnless(known.faultInSolving(entering_, answer), "revised.column.ok", Asked::leaving);
       case Asked::entering: return markEntering(known.iteration().nonBasic, choiceIn(answer, asked().form));
       case Asked::leaving: return markLeaving(known.iteration().rows, choiceIn(answer, asked().form));
       case Asked::step: return markStep(numbersIn(answer, asked().form).front());
-      case Asked::feasibility:
-        choiceIn(answer, asked().form);
-        return wrapped(position_->judge(object({{"declare", answer}})));
+      case Asked::feasibility: break;
     }
-    if (fault) return std::move(*fault);
-    return correct(say(std::string("revised.") + stepKind() + ".ok"),
-                   asking(static_cast<Asked>(static_cast<int>(asked_) + 1)));
+    choiceIn(answer, asked().form);
+    return wrapped(position_->judge(object({{"declare", answer}})));
   }
 
   Judgement markEntering(const std::vector<std::size_t>& columns, std::size_t chosen) const {
@@ -252,11 +263,10 @@ class RevisedTask final : public QuestionTask {
       judgement.worth = Worth::detour;
       return judgement;
     }
-    return allowed(
-        "not-the-rule",
-        say("revised.other", {{"rule", say("rule." + std::string(nameOf(run().policy().inForce())))},
-                              {"variable", setting.columnName(picked.front())}}),
-        next);
+    return allowed("not-the-rule",
+                   say("revised.other", {{"rule", ruleName(run().policy().inForce())},
+                                         {"variable", setting.columnName(picked.front())}}),
+                   next);
   }
 
   Judgement markLeaving(const std::vector<std::size_t>& rows, std::size_t chosen) const {

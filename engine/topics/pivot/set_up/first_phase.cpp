@@ -3,7 +3,6 @@
 #include "methods/ties.hpp"
 #include "model/input_error.hpp"
 #include "topics/pivot/pivot_words.hpp"
-#include "tutor/options.hpp"
 
 namespace pivot_tutor {
 namespace {
@@ -58,17 +57,6 @@ Decision judgeRedundant(const Setting& setting, const Run& run, std::optional<st
   Run next = run.withRedundant(chosen);
   const Sentence message = say("phase.redundant", {{"row", chosen}}).then(secondPhaseNotice(run, next));
   return {{Grade::correct, "ok", message}, std::move(next)};
-}
-
-std::optional<Feedback> remarkOnM(const Setting& setting, const Tableau& tableau, Status read, Status truth) {
-  if (!tableau.isPriced(Pricing::numeric)) return std::nullopt;
-  const bool unsettled = read == Status::unbounded && tableau.w().sign() > 0;
-  if (read == truth && !unsettled) return std::nullopt;
-  const bool tooSmall = !unsettled || truth == Status::optimal;
-  const char* code = tooSmall ? "m-too-small" : "not-proved";
-  const auto ending = [](Status status) { return say(std::string("m.") + nameOf(status)); };
-  return Feedback{Grade::allowed, code,
-                  say(code, {{"m", setting.penalty.m}, {"read", ending(read)}, {"truth", ending(truth)}})};
 }
 
 }  // namespace pivot_tutor

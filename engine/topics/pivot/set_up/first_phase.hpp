@@ -1,8 +1,7 @@
 #pragma once
 
-// The decisions that end a first phase, and what a number for M may have spoilt.
+// The decisions that end a first phase.
 
-#include "model/certificate.hpp"
 #include "tutor/exercise.hpp"
 #include "tutor/feedback.hpp"
 
@@ -19,8 +18,5 @@ Decision judgeRedundant(const Setting& setting, const Run& run, std::optional<st
 
 // "The artificials are dropped", if they were between these two.
 Sentence secondPhaseNotice(const Run& run, const Run& next);
-
-// What there is to say when a tableau with a number for M reads as one ending, and `truth` is the problem's.
-std::optional<Feedback> remarkOnM(const Setting& setting, const Tableau& tableau, Status read, Status truth);
 
 }  // namespace pivot_tutor

@@ -1,5 +1,6 @@
 #include "topics/pivot/set_up/pricing.hpp"
 
+#include "topics/pivot/arithmetic/differences.hpp"
 #include "topics/pivot/arithmetic/typed_values.hpp"
 #include "tutor/board.hpp"
 #include "tutor/sheet.hpp"
@@ -55,6 +56,30 @@ PricedRows pricedRowsOf(const Setting& setting) {
   return work;
 }
 
+// `boxes` are the wrong entries of one row.
+Judgement faultInRow(const PricedRows& work, const Grid& typed, const std::vector<Cell>& boxes) {
+  const std::size_t i = boxes.front().row;
+  const std::size_t first = boxes.front().column;
+  bool reversed = true;
+  bool rounded = true;
+  for (std::size_t j = 0; j < typed[i].size(); ++j) {
+    rounded &= isDecimalNear(typed[i][j], work.after[i][j]);
+    reversed &= typed[i][j] - work.before[i][j] == work.before[i][j] - work.after[i][j];
+  }
+  const bool onlyConstant =
+      boxes.size() == 1 && work.indices[first] == 0 && typed[i][first] == work.before[i][first];
+  const auto fault = [&](const char* code, const char* key, const Sentence& advice = {}) {
+    Sentence message = say(key, {{"name", work.rows[i]}, {"column", work.columns[first]}});
+    return wrong(code, message.then(advice).then(work.operations[i]), boxes);
+  };
+  if (typed[i] == work.before[i] && !onlyConstant)
+    return fault("not-priced-out", "set-up.pricing.not-priced-out");
+  if (reversed) return fault("multiple-added", "set-up.pricing.multiple-added");
+  if (onlyConstant) return fault("constants-forgotten", "set-up.pricing.constants-forgotten");
+  if (rounded) return fault("rounded-decimal", "set-up.pricing.rounded-decimal", say("slip.more-digits"));
+  return fault("miscomputed", "set-up.pricing.miscomputed");
+}
+
 }  // namespace
 
 Question askForPricing(const Setting& setting) {
@@ -78,26 +103,8 @@ std::optional<Judgement> faultInPricing(const Setting& setting, const Json& answ
   const Question question = askForPricing(setting);
   const Grid typed = gridIn(withExactValues(answer, question, work.rowOfM), question.form, true);
   for (std::size_t i = 0; i < typed.size(); ++i) {
-    std::vector<Cell> boxes;
-    bool reversed = true;
-    bool rounded = true;
-    for (std::size_t j = 0; j < typed[i].size(); ++j) {
-      if (typed[i][j] != work.after[i][j]) boxes.push_back({i, j});
-      rounded &= isDecimalNear(typed[i][j], work.after[i][j]);
-      reversed &= typed[i][j] - work.before[i][j] == work.before[i][j] - work.after[i][j];
-    }
-    if (boxes.empty()) continue;
-    const std::size_t j = boxes.front().column;
-    const bool onlyConstant = boxes.size() == 1 && work.indices[j] == 0 && typed[i][j] == work.before[i][j];
-    const char* code = typed[i] == work.before[i] && !onlyConstant ? "not-priced-out"
-                       : reversed                                  ? "multiple-added"
-                       : onlyConstant                              ? "constants-forgotten"
-                       : rounded                                   ? "rounded-decimal"
-                                                                   : "miscomputed";
-    Sentence message =
-        say(std::string("set-up.pricing.") + code, {{"name", work.rows[i]}, {"column", work.columns[j]}});
-    if (code == std::string_view("rounded-decimal")) message.then(say("slip.more-digits"));
-    return wrong(code, message.then(work.operations[i]), boxes);
+    const std::vector<Cell> boxes = differencesInRow(typed, work.after, i);
+    if (!boxes.empty()) return faultInRow(work, typed, boxes);
   }
   return std::nullopt;
 }

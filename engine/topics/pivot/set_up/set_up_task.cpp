@@ -18,12 +18,29 @@ namespace {
 enum class SetUpStep { basis, signs, artificials, pricing };
 using Rows = std::vector<std::size_t>;
 
+// The messages of a step in which rows are ticked.
+struct TickKeys {
+  const char* ask;
+  const char* hint;
+  const char* missing;
+  const char* extra;
+  const char* ok;
+  const char* none;  // For no ticks. Signs are asked for only if some row needs one.
+};
+constexpr TickKeys signsKeys{"set-up.signs.ask",   "set-up.signs.hint", "set-up.signs.missing",
+                             "set-up.signs.extra", "set-up.signs.ok",   nullptr};
+constexpr TickKeys singleKeys{"set-up.single.ask",   "set-up.single.hint", "set-up.single.missing",
+                              "set-up.single.extra", "set-up.single.ok",   "set-up.single.none"};
+constexpr TickKeys artificialsKeys{"set-up.artificials.ask",     "set-up.artificials.hint",
+                                   "set-up.artificials.missing", "set-up.artificials.extra",
+                                   "set-up.artificials.ok",      "set-up.artificials.none"};
+
 std::shared_ptr<const Task> fromStep(SetUpStep step, Setting setting, PlayOptions options);
 
 Sentence rowsInWords(const Rows& rows) {
   std::vector<Sentence> words;
   for (const std::size_t row : rows) words.push_back(say("heading.row", {{"row", row}}));
-  return rows.empty() ? say("set-up.none") : listOf(words);
+  return listOf(words);
 }
 
 std::optional<std::size_t> firstNotIn(const Rows& rows, const Rows& others) {
@@ -72,12 +89,9 @@ class SetUpTask final : public QuestionTask {
   Rows neededRows() const {
     return wantsNegatives() ? tableau().negativeConstants() : rowsWithoutUnitColumn(tableau());
   }
-  std::string key(const char* part) const {
-    return std::string("set-up.") +
-           (step_ == SetUpStep::signs ? "signs."
-            : isSingle()              ? "single."
-                                      : "artificials.") +
-           part;
+  const TickKeys& keys() const {
+    if (step_ == SetUpStep::signs) return signsKeys;
+    return isSingle() ? singleKeys : artificialsKeys;
   }
 
   Question asked() const override {
@@ -88,9 +102,10 @@ class SetUpTask final : public QuestionTask {
       options.push_back({std::to_string(r), rowsInWords({r})});
     Json answer = Json::array();
     for (const std::size_t row : neededRows()) answer.push_back(std::to_string(row));
-    return {say(key("ask")),
+    return {say(keys().ask),
             choiceForm(options, true),
-            {say(key("hint")), say("set-up.tick", {{"rows", rowsInWords(neededRows())}})},
+            {say(keys().hint), say(answer.empty() ? "set-up.tick-nothing" : "set-up.tick",
+                                   {{"rows", rowsInWords(neededRows())}})},
             answer};
   }
 
@@ -153,22 +168,22 @@ class SetUpTask final : public QuestionTask {
 
   Judgement markRows(const Rows& chosen) const {
     const Rows needed = neededRows();
-    const auto about = [&](const char* part, Cell entry) {
-      return sayOfEntry(key(part), setting(), tableau(), entry);
+    const auto about = [&](const char* key, Cell entry) {
+      return sayOfEntry(key, setting(), tableau(), entry);
     };
     const bool signs = step_ == SetUpStep::signs;
     if (const auto row = firstNotIn(needed, chosen))
-      return wrong(signs ? "sign-not-changed" : "artificial-missing", about("missing", {*row, 0}));
+      return wrong(signs ? "sign-not-changed" : "artificial-missing", about(keys().missing, {*row, 0}));
 
     Sentence remark;
     const Basis units = unitColumns(tableau());
     for (const std::size_t row : chosen) {
       if (isAmong(needed, row)) continue;
       if (signs && tableau().sign({row, 0}) > 0)
-        return wrong("constant-made-negative", about("harmful", {row, 0}));
+        return wrong("constant-made-negative", about("set-up.signs.harmful", {row, 0}));
       // A unit column with a cost may be priced out or passed over: both are right.
       const bool isFree = !wantsNegatives() && units[row] && !tableau().basis()[row];
-      if (!isFree && remark.empty()) remark = about("extra", {row, 0});
+      if (!isFree && remark.empty()) remark = about(keys().extra, {row, 0});
     }
     const auto next =
         goOn(signs ? withRowsNegated(setting().start, chosen)
@@ -177,7 +192,7 @@ class SetUpTask final : public QuestionTask {
                  : withArtificials(setting().start, chosen, setting().penalty));
     if (!remark.empty())
       return allowed(signs ? "sign-change-not-needed" : "artificial-not-needed", remark, next);
-    return correct(say(key(chosen.empty() ? "none" : "ok"), {{"rows", rowsInWords(chosen)}}), next);
+    return correct(say(chosen.empty() ? keys().none : keys().ok, {{"rows", rowsInWords(chosen)}}), next);
   }
 
   SetUpStep step_;

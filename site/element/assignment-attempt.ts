@@ -3,11 +3,12 @@ import { fitsByHand } from "../core/exercise-file/check.ts";
 import { identityOf } from "../core/exercise-file/identity.ts";
 import type { Assignment, PartWork, Work, WrittenExercise } from "../core/exercise-file/index.ts";
 import { needsStudent, realise, studentKey } from "../core/generating.ts";
+import { taskOf } from "../core/tasks.ts";
 import { Drafts } from "../ui/drafts.ts";
 import { Player } from "../ui/player.ts";
 import { SheetView } from "../ui/sheet.ts";
 import { SolveView } from "../ui/solve-view.ts";
-import { taskViews } from "./task-views.ts";
+import { solvableTasks, taskViews } from "./task-views.ts";
 
 export interface Part {
   exercise: Exercise;
@@ -19,7 +20,7 @@ export interface Part {
   history: Pick<PartWork, "restarts" | "revision" | "wiped" | "other">;
 }
 
-export interface Surroundings {
+export interface AttemptOptions {
   engine: Engine;
   /** Gets the events of each exercise's player. */
   target: EventTarget;
@@ -75,12 +76,13 @@ export class AssignmentAttempt {
   parts: Part[] = [];
   /** The index of the part in view. */
   at = 0;
-  #rest: Omit<Work, "student" | "at" | "parts"> = {};
-  readonly #surroundings: Surroundings;
+  /** The rest of the saved work, which is passed on as it is. */
+  #savedFields: Omit<Work, "student" | "at" | "parts"> = {};
+  readonly #options: AttemptOptions;
 
-  constructor(assignment: Assignment, work: Work, surroundings: Surroundings) {
+  constructor(assignment: Assignment, work: Work, options: AttemptOptions) {
     this.assignment = assignment;
-    this.#surroundings = surroundings;
+    this.#options = options;
     this.take(work);
   }
 
@@ -102,7 +104,7 @@ export class AssignmentAttempt {
   }
 
   /** Whether a problem comes from a seed. */
-  get isDrawn(): boolean {
+  get isGenerated(): boolean {
     return this.parts.some(({ seed }) => seed !== undefined);
   }
 
@@ -120,7 +122,7 @@ export class AssignmentAttempt {
   }
 
   get work(): Work {
-    return { student: this.student, at: this.at, ...this.#rest, parts: this.parts.map(workOf) };
+    return { student: this.student, at: this.at, ...this.#savedFields, parts: this.parts.map(workOf) };
   }
 
   get moveCount(): number {
@@ -142,13 +144,13 @@ export class AssignmentAttempt {
     });
     const content = this.assignment.exercises.length > 1 ? { parts } : (parts[0] ?? { moves: [] });
     const student = this.student.trim();
-    const { earlierRuns } = this.#rest;
+    const { earlierRuns } = this.#savedFields;
     return { format: 1, ...(student && { student }), ...(earlierRuns && { earlierRuns }), ...content } as Submission;
   }
 
   /** The student has done something. */
   touch(): void {
-    this.#rest.time = Math.max(Date.now(), (this.#rest.time ?? 0) + 1);
+    this.#savedFields.time = Math.max(Date.now(), (this.#savedFields.time ?? 0) + 1);
   }
 
   /** A move ends the offer to bring back what was wiped, or hints would be free. A finished run waits for the next finish. */
@@ -158,21 +160,21 @@ export class AssignmentAttempt {
   }
 
   note(marks: Pick<Work, "login" | "keptAs">): void {
-    Object.assign(this.#rest, marks);
+    Object.assign(this.#savedFields, marks);
   }
 
   noteLook(look: object): void {
-    this.#rest.look = { ...this.#rest.look, ...look };
+    this.#savedFields.look = { ...this.#savedFields.look, ...look };
   }
 
   /** How another copy of a part ends. */
   assess({ seed, moves, rules }: PartWork, index: number): Outcome {
-    return this.#surroundings.engine.ask("replay", { exercise: this.#exerciseOf(index, seed), moves, rules });
+    return this.#options.engine.ask("replay", { exercise: this.#exerciseOf(index, seed), moves, rules });
   }
 
   /** Whether a part of a submission is for the exercise at this index, as far as it says. */
   isFor({ exercise, seed }: { exercise?: string; seed?: number }, index: number): boolean {
-    return !exercise || exercise === identityOf(this.#surroundings.engine, this.#exerciseOf(index, seed));
+    return !exercise || exercise === identityOf(this.#options.engine, this.#exerciseOf(index, seed));
   }
 
   /** Begins the part in view again, from `start`. That is recorded, and can be taken back. */
@@ -185,7 +187,7 @@ export class AssignmentAttempt {
       restarts: (now.restarts ?? 0) + 1,
       wiped: finished ? { ...now, score } : wiped?.score === undefined ? now : wiped,
     }));
-    if (result.finished) this.#rest.standing = result.score;
+    if (result.finished) this.#savedFields.standing = result.score;
   }
 
   bringBack(): void {
@@ -218,10 +220,10 @@ export class AssignmentAttempt {
       if (part.shown instanceof Player && differ(part.shown.drafts.saved, drafts))
         part.shown.takeDrafts(this.#drafts(drafts));
     }
-    if (rest.look && differ(rest.look, this.#rest.look)) this.#surroundings.takeLook(rest.look);
+    if (rest.look && differ(rest.look, this.#savedFields.look)) this.#options.takeLook(rest.look);
     Object.assign(this, { student, at: at in parts ? at : 0, parts });
-    this.#rest = rest;
-    this.#surroundings.redraw();
+    this.#savedFields = rest;
+    this.#options.redraw();
   }
 
   /** Goes on under an assignment that differs only in its wording and its look. */
@@ -240,7 +242,7 @@ export class AssignmentAttempt {
 
   #exerciseOf(index: number, seed?: number, assignment = this.assignment): Exercise {
     const written = assignment.exercises[index] as WrittenExercise;
-    return realise(this.#surroundings.engine, written, { student: this.student, seed }).exercise;
+    return realise(this.#options.engine, written, { student: this.student, seed }).exercise;
   }
 
   #revise(change: (part: PartWork) => PartWork): void {
@@ -250,14 +252,14 @@ export class AssignmentAttempt {
   }
 
   #drafts(saved: PartWork["drafts"] = {}): Drafts {
-    return new Drafts({ saved, changed: this.#surroundings.typed });
+    return new Drafts({ saved, changed: this.#options.typed });
   }
 
   #open(written: WrittenExercise, student: string, saved?: PartWork): Part {
-    const { engine, target, redraw, solve } = this.#surroundings;
+    const { engine, target, redraw, solve } = this.#options;
     const { exercise, seed } = realise(engine, written, { student, seed: saved?.seed });
-    const task = exercise.task ?? "pivot";
-    const reading = task === "pivot" ? engine.read(exercise) : null;
+    const task = taskOf(exercise);
+    const reading = solvableTasks.has(task) ? engine.read(exercise) : null;
     if (reading && (solve || !fitsByHand(reading))) {
       return { exercise, seed, asks: false, shown: new SolveView(engine, exercise, reading, redraw), history: {} };
     }

@@ -32,7 +32,8 @@ import { AssignmentAttempt } from "./assignment-attempt.ts";
 import { AttemptView } from "./attempt-view.ts";
 import element from "./element.css";
 import { type Hosting, hostingOf, reportHeight } from "./hosts/index.ts";
-import { AutoSaver, type Place } from "./saving/auto-saver.ts";
+import { say } from "./messages.ts";
+import { AutoSaver, type StoragePlace } from "./saving/auto-saver.ts";
 import { adoptElementState } from "./saving/format-1.ts";
 import { browserStore } from "./saving/store.ts";
 import { taskStyles } from "./task-views.ts";
@@ -54,7 +55,7 @@ function parsed(document: Document): Promise<unknown> {
 }
 
 /** In a page of its own, work is kept by the page's path, and in a course for each student. */
-function pagePlace(activity: string, { host, keepsCopy }: Hosting): Place | null {
+function pagePlace(activity: string, { host, keepsCopy }: Hosting): StoragePlace | null {
   if (!keepsCopy) return null;
   const key = `work:page:${location.pathname}#${activity}${host?.attempt ? `-${fingerprint(host.student ?? "")}` : ""}`;
   if (!host?.attempt) adoptElementState(browserStore(), activity, key);
@@ -70,8 +71,8 @@ export interface LoadOptions {
 }
 
 /** How the site has the tutor save its work. It is not for other pages. */
-export interface Keeping {
-  place: Place;
+export interface SiteSaving {
+  place: StoragePlace;
   /** What is done already when there is no saved work. */
   start?: PartWork;
   changed?(): void;
@@ -79,7 +80,7 @@ export interface Keeping {
 
 const wasmBlocked: Fault = {
   code: "wasm-blocked",
-  message: "Pivot Tutor cannot start here. The page's content security policy must allow 'wasm-unsafe-eval'.",
+  message: say("element.wasm-blocked"),
   line: null,
   column: null,
 };
@@ -126,13 +127,13 @@ export class PivotTutor extends LitElement {
   declare host: string | null;
   declare student: string | null;
 
-  keeping: Keeping | null = null;
-  #open: { sitting: AssignmentAttempt; saver: AutoSaver; view: AttemptView; terms: string } | null = null;
+  keeping: SiteSaving | null = null;
+  #open: { attempt: AssignmentAttempt; saver: AutoSaver; view: AttemptView; terms: string } | null = null;
   #fault: { fault: Fault; text: string } | null = null;
   /** From load(). Without it the element's text is the exercise. */
-  #given: WrittenExercise | null = null;
+  #loaded: WrittenExercise | null = null;
   /** What the text and the attributes said when they were last looked at. */
-  #followed = "";
+  #openedSource = "";
   #focused: Element | null = null;
   /** A player tells of its own exercise, and the element of the whole assignment. */
   readonly #players = new EventTarget();
@@ -148,37 +149,37 @@ export class PivotTutor extends LitElement {
     hear<Look>("pivot-tutor:view", (look) => {
       Object.assign(this, look);
       // On the site the look is a setting, and the same for every exercise.
-      if (!this.#given) {
-        this.#open?.sitting.noteLook(look);
+      if (!this.#loaded) {
+        this.#open?.attempt.noteLook(look);
         this.#open?.saver.typed();
       }
       return look;
     });
     hear<Score>("pivot-tutor:score", (own) => {
-      this.#open?.sitting.moved();
+      this.#open?.attempt.moved();
       this.#open?.saver.save();
-      const { score, finished } = this.#open?.sitting.result ?? own;
+      const { score, finished } = this.#open?.attempt.result ?? own;
       return { ...own, score, finished, submission: this.submission ?? own.submission };
     });
     new MutationObserver(() => {
-      this.#given = null;
-      void this.#follow();
+      this.#loaded = null;
+      void this.#openSource();
     }).observe(this, { childList: true, characterData: true, subtree: true });
     reportHeight(this);
   }
 
   /** Every move so far, as `pivot-tutor grade` takes it. Null until an exercise is open. */
   get submission(): Score["submission"] | null {
-    return this.#open?.sitting.submission ?? null;
+    return this.#open?.attempt.submission ?? null;
   }
 
   /** For the site. */
   get open(): { sitting: AssignmentAttempt; saver: AutoSaver } | null {
-    return this.#open;
+    return this.#open && { sitting: this.#open.attempt, saver: this.#open.saver };
   }
 
   downloadSubmission(): void {
-    if (this.#open) downloadSubmission(this.#open.sitting);
+    if (this.#open) downloadSubmission(this.#open.attempt);
   }
 
   /**
@@ -186,17 +187,17 @@ export class PivotTutor extends LitElement {
    * opened, and what was shown stays.
    */
   async load(exercise: WrittenExercise, options: LoadOptions = {}): Promise<void> {
-    const before = { given: this.#given, followed: this.#followed };
-    this.#given = exercise;
-    this.#followed = this.#said();
+    const before = { loaded: this.#loaded, source: this.#openedSource };
+    this.#loaded = exercise;
+    this.#openedSource = this.#source();
     try {
       const assignment: Assignment = { exercises: [this.#withAttributes(exercise)] };
       this.#begin(await loadEngine(), assignment, options);
     } catch (error) {
-      if (this.#given === exercise) {
-        this.#given = before.given;
-        this.#followed = before.followed;
-        void this.#follow();
+      if (this.#loaded === exercise) {
+        this.#loaded = before.loaded;
+        this.#openedSource = before.source;
+        void this.#openSource();
       }
       throw error;
     }
@@ -209,10 +210,10 @@ export class PivotTutor extends LitElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    // The sitting itself stays, so that an element that is moved keeps its work.
+    // The attempt itself stays, so that an element that is moved keeps its work.
     queueMicrotask(() => {
       if (this.isConnected) return;
-      this.#open?.sitting.shown?.stop();
+      this.#open?.attempt.shown?.stop();
       this.#open?.saver.disconnect();
     });
   }
@@ -222,7 +223,7 @@ export class PivotTutor extends LitElement {
   }
 
   protected override updated(changed: PropertyValues): void {
-    if (changed.size > 0 || this.#followed === "") void this.#follow();
+    if (changed.size > 0 || this.#openedSource === "") void this.#openSource();
     this.#open?.view.drawn(this.renderRoot);
     restoreFocus(this.renderRoot as ShadowRoot, this.#focused);
   }
@@ -245,38 +246,38 @@ export class PivotTutor extends LitElement {
     return { ...exercise, ...Object.fromEntries(given) };
   }
 
-  #said(): string {
-    return JSON.stringify([this.#withAttributes(this.#given ?? { problem: ownText(this) }), this.host, this.student]);
+  #source(): string {
+    return JSON.stringify([this.#withAttributes(this.#loaded ?? { problem: ownText(this) }), this.host, this.student]);
   }
 
   /** Equal for as long as the work in hand can go on. */
   #termsOf(assignment: Assignment): string {
-    return JSON.stringify([termsOf(assignment), !this.#given, this.host ?? "", this.student ?? ""]);
+    return JSON.stringify([termsOf(assignment), !this.#loaded, this.host ?? "", this.student ?? ""]);
   }
 
   /** Opens what the text and the attributes now say, unless it is open already. */
-  async #follow(): Promise<void> {
+  async #openSource(): Promise<void> {
     // A script in the head defines the element before the parser has reached its text.
     await parsed(this.ownerDocument);
     let text = "";
     try {
       const engine = await loadEngine();
-      const said = this.#said();
-      if (said === this.#followed || (!this.#given && !this.#open && !this.hasChildNodes())) return;
-      this.#followed = said;
-      text = this.#given ? (this.#given.problem ?? "") : ownText(this);
+      const source = this.#source();
+      if (source === this.#openedSource || (!this.#loaded && !this.#open && !this.hasChildNodes())) return;
+      this.#openedSource = source;
+      text = this.#loaded ? (this.#loaded.problem ?? "") : ownText(this);
       const check = (each: WrittenExercise): void => checkExercise(engine, this.#withAttributes(each));
       const file =
-        !this.#given && isExerciseFile(text)
+        !this.#loaded && isExerciseFile(text)
           ? readExerciseFile(text, check)
-          : { exercises: [this.#given ?? { problem: text }] };
+          : { exercises: [this.#loaded ?? { problem: text }] };
       const assignment = { ...file, exercises: file.exercises.map((each) => this.#withAttributes(each)) } as Assignment;
-      if (this.#open?.terms === this.#termsOf(assignment)) this.#open.sitting.reword(assignment);
+      if (this.#open?.terms === this.#termsOf(assignment)) this.#open.attempt.reword(assignment);
       else this.#begin(engine, assignment, {});
       this.#fault = null;
     } catch (error) {
-      // Without the engine nothing is ever followed, and each redraw would try again.
-      this.#followed ||= "failed";
+      // Without the engine nothing is ever opened, and each redraw would try again.
+      this.#openedSource ||= "failed";
       this.#fault = { fault: error instanceof WebAssembly.CompileError ? wasmBlocked : faultOf(error), text };
     }
     this.requestUpdate();
@@ -285,10 +286,10 @@ export class PivotTutor extends LitElement {
   #begin(engine: Engine, assignment: Assignment, { moves = [], seed, solve }: LoadOptions): void {
     const redraw = (): void => this.requestUpdate();
     const activity = this.#activity(assignment);
-    const hosting: Hosting = this.#given ? { host: null, keepsCopy: false } : hostingOf(this.host, activity);
+    const hosting: Hosting = this.#loaded ? { host: null, keepsCopy: false } : hostingOf(this.host, activity);
     const { host, caution } = hosting;
     const student = this.student || host?.student;
-    const sitting = new AssignmentAttempt(
+    const attempt = new AssignmentAttempt(
       assignment,
       { student, parts: [this.keeping?.start ?? { seed, moves }] },
       {
@@ -309,11 +310,11 @@ export class PivotTutor extends LitElement {
       redraw();
       this.keeping?.changed?.();
     };
-    const saver = new AutoSaver(sitting, { place: this.keeping?.place ?? pagePlace(activity, hosting), host, changed });
-    const view = new AttemptView(sitting, saver, this.#given ? null : { isNamed: Boolean(student), caution }, redraw);
+    const saver = new AutoSaver(attempt, { place: this.keeping?.place ?? pagePlace(activity, hosting), host, changed });
+    const view = new AttemptView(attempt, saver, this.#loaded ? null : { isNamed: Boolean(student), caution }, redraw);
     this.#open?.saver.disconnect();
-    this.#open?.sitting.close();
-    this.#open = { sitting, saver, view, terms: this.#termsOf(assignment) };
+    this.#open?.attempt.close();
+    this.#open = { attempt, saver, view, terms: this.#termsOf(assignment) };
     this.#fault = null;
     saver.connect();
     if (!this.isConnected) saver.disconnect();

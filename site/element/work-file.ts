@@ -7,6 +7,7 @@ import { readSubmission } from "../core/grading/submission.ts";
 import { download, slug } from "../ui/download.ts";
 import { withOpenDrafts } from "../ui/drafts.ts";
 import type { AssignmentAttempt } from "./assignment-attempt.ts";
+import { say } from "./messages.ts";
 
 type Parts = { parts?: Partial<Submission>[] };
 
@@ -17,29 +18,29 @@ export function workText({ submission, work }: AssignmentAttempt): string {
   return JSON.stringify(parts ? { ...submission, parts: parts.map(withDrafts) } : withDrafts(submission, 0));
 }
 
-export function downloadSubmission(sitting: AssignmentAttempt, text = JSON.stringify(sitting.submission)): void {
-  const { assignment, student } = sitting;
+export function downloadSubmission(attempt: AssignmentAttempt, text = JSON.stringify(attempt.submission)): void {
+  const { assignment, student } = attempt;
   const title = slug(assignment.title ?? assignment.exercises[0].title);
   download(`${title}-${slug(student, "submission")}.json`, `${text}\n`, "application/json");
 }
 
-/** The work in such a file, if it is for this sitting. Throws InputError. */
-export function workInFile(sitting: AssignmentAttempt, text: string): Work {
+/** The work in such a file, if it is for this attempt. Throws InputError. */
+export function workInFile(attempt: AssignmentAttempt, text: string): Work {
   const { student, earlierRuns, parts } = readSubmission(text);
-  if (sitting.isPersonal && studentKey(student) !== studentKey(sitting.student)) {
-    const message = `This is the work of ${student}, who has another problem. Change the name first.`;
+  if (attempt.isPersonal && studentKey(student) !== studentKey(attempt.student)) {
+    const message = say("work-file.other-student", { student });
     throw new InputError({ code: "other-student", message });
   }
-  const fits = parts.length === sitting.parts.length && parts.every((part, at) => sitting.isFor(part, at));
-  if (!fits) throw new InputError({ code: "other-exercise", message: "This file is for another exercise." });
+  const fits = parts.length === attempt.parts.length && parts.every((part, at) => attempt.isFor(part, at));
+  if (!fits) throw new InputError({ code: "other-exercise", message: say("work-file.other-exercise") });
   return {
-    student: sitting.student || student,
-    at: sitting.at,
+    student: attempt.student || student,
+    at: attempt.at,
     ...(earlierRuns && { earlierRuns }),
     parts: parts.map(({ exercise, drafts, ...part }, at) => ({
       ...part,
       drafts: draftsFrom(drafts),
-      revision: sitting.parts[at]?.history.revision,
+      revision: attempt.parts[at]?.history.revision,
     })),
   };
 }

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Answer, Point } from "../../wasm/index.ts";
+import { say } from "./messages.ts";
 import { name, number, sentence } from "./notation.ts";
 
 function valuesView(heading: string, values: Point | undefined): TemplateResult | typeof nothing {
@@ -17,13 +18,13 @@ export function summaryView({ status, objective, words }: Answer): TemplateResul
 /** Why the answer can be trusted, and what other answers there are. */
 export function proofView({ words, x, duals, ray, farkas }: Answer): TemplateResult {
   const [uniqueness, ...others] = words.optima;
-  return html`<section class="proof" aria-label="Proof">
-    <p><b>Check it yourself.</b> ${words.proof.map((line) => html`${sentence(line)} `)}</p>
+  return html`<section class="proof" aria-label=${say("proof.label")}>
+    <p><b>${say("proof.check")}</b> ${words.proof.map((line) => html`${sentence(line)} `)}</p>
     ${uniqueness ? html`<p><b>${sentence(uniqueness)}</b></p>` : nothing}
     ${others.length > 0 ? html`<ul>${others.map((line) => html`<li>${sentence(line)}</li>`)}</ul>` : nothing}
-    <details><summary>All the numbers</summary>
-      ${valuesView("Variables", x)}${valuesView("Shadow prices", duals)}${valuesView("Ray", ray)}
-      ${valuesView("Row multipliers", farkas)}
+    <details><summary>${say("proof.all-numbers")}</summary>
+      ${valuesView(say("proof.variables"), x)}${valuesView(say("proof.shadow-prices"), duals)}${valuesView(say("proof.ray"), ray)}
+      ${valuesView(say("proof.row-multipliers"), farkas)}
     </details>
   </section>`;
 }

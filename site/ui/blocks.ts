@@ -4,13 +4,14 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Block, Sentence } from "../../wasm/index.ts";
 import { boardView } from "./board.ts";
 import { matrixView } from "./matrix.ts";
+import { say } from "./messages.ts";
 import { sentence } from "./notation.ts";
 import { problemView } from "./problem.ts";
 
 export function tableView(label: string, [headings = [], ...rows]: Sentence[][]): TemplateResult {
   const heading = (text: Sentence, scope: string): TemplateResult =>
     text.message ? html`<th scope=${scope}>${sentence(text)}</th>` : html`<td></td>`;
-  return html`<div class="scrolls" role="group" aria-label=${label || "Table"} tabindex="0"><table class="ruled">
+  return html`<div class="scrolls" role="group" aria-label=${label || say("block.table")} tabindex="0"><table class="ruled">
     <tr>${headings.map((text) => heading(text, "col"))}</tr>
     ${rows.map((row) => html`<tr>${row.map((text, at) => (at === 0 ? heading(text, "row") : html`<td>${sentence(text)}</td>`))}</tr>`)}
   </table></div>`;
@@ -30,7 +31,7 @@ function contentView(block: Block): TemplateResult {
     case "table":
       return tableView(label, block.content);
     case "tableau":
-      return boardView(block.content, { label: label || "Tableau", marks: block.content.marks });
+      return boardView(block.content, { label: label || say("block.tableau"), marks: block.content.marks });
   }
 }
 

@@ -24,22 +24,22 @@ export function withOpenDrafts<Part extends object>(part: Part, saved?: SavedDra
   return Object.keys(drafts).length > 0 ? { ...part, drafts } : part;
 }
 
-interface Shelf {
+interface DraftStore {
   saved: SavedDrafts;
   changed(): void;
 }
 
 export class Drafts {
-  readonly #shelf: Shelf;
+  readonly #store: DraftStore;
   readonly #prefix: string;
 
-  constructor(shelf: Shelf = { saved: {}, changed: () => {} }, prefix = "") {
-    this.#shelf = shelf;
+  constructor(store: DraftStore = { saved: {}, changed: () => {} }, prefix = "") {
+    this.#store = store;
     this.#prefix = prefix;
   }
 
   get saved(): SavedDrafts {
-    return this.#shelf.saved;
+    return this.#store.saved;
   }
 
   /** It may come from a link or a file, so its shape must be checked. */
@@ -49,7 +49,7 @@ export class Drafts {
 
   set(key: string, value: unknown): void {
     this.#put(key, { value });
-    this.#shelf.changed();
+    this.#store.changed();
   }
 
   /** The answer has been accepted. That is saved with its move. */
@@ -60,12 +60,12 @@ export class Drafts {
 
   /** For an exercise that is played inside this one. */
   within(name: string): Drafts {
-    return new Drafts(this.#shelf, `${this.#prefix}${name}/`);
+    return new Drafts(this.#store, `${this.#prefix}${name}/`);
   }
 
   #put(key: string, draft: Omit<SavedDrafts[string], "time">): void {
     // A clock that is set back must not make this version the earlier one.
     const time = Math.max(Date.now(), ...Object.values(this.saved).map((each) => each.time + 1));
-    this.#shelf.saved = mergedDrafts(this.saved, { [this.#prefix + key]: { ...draft, time } });
+    this.#store.saved = mergedDrafts(this.saved, { [this.#prefix + key]: { ...draft, time } });
   }
 }

@@ -3,14 +3,15 @@
 import { html, noChange, nothing, render } from "lit";
 import { Directive, directive } from "lit/directive.js";
 import type { Exact, Mark } from "../../wasm/index.ts";
+import { say } from "./messages.ts";
 import { name, number, withTrueMinus } from "./notation.ts";
 import type { VisibleColumns } from "./visible-columns.ts";
 
 const markWords: Record<Mark["role"], string> = {
-  chosen: "your choice",
-  better: "circled",
-  evidence: "marked",
-  damage: "spoilt",
+  chosen: say("mark.chosen"),
+  better: say("mark.better"),
+  evidence: say("mark.evidence"),
+  damage: say("mark.damage"),
 };
 
 export interface EntriesOptions {
@@ -23,7 +24,7 @@ export interface EntriesOptions {
   terms?: { names: string[]; hidden: number[] };
   /** By "row,column". */
   marks?: Map<string, Mark["role"]>;
-  sight?: VisibleColumns;
+  visibleColumns?: VisibleColumns;
 }
 
 function box(className: string, ...children: Node[]): HTMLElement {
@@ -77,8 +78,8 @@ class Entry {
     this.#mark = mark;
   }
 
-  draw(inSight: boolean): void {
-    const [value, label] = inSight ? [this.#text, ""] : ["", this.#text];
+  draw(isVisible: boolean): void {
+    const [value, label] = isVisible ? [this.#text, ""] : ["", this.#text];
     if (label && label !== this.#label) this.element.setAttribute("aria-label", withTrueMinus(label));
     else if (label !== this.#label) this.element.removeAttribute("aria-label");
     this.#label = label;
@@ -116,13 +117,13 @@ class Entries extends Directive {
 
   /** `texts` are what is shown, in order. `values` are those of the standard layout, where they differ. */
   render(texts: string[], row: number, options: EntriesOptions, values?: Exact[]): unknown {
-    const { place, columns, tinted, terms, marks, sight } = options;
-    const shape = [row, texts.length, columns?.[0], Boolean(sight), Boolean(terms)].join();
+    const { place, columns, tinted, terms, marks, visibleColumns } = options;
+    const shape = [row, texts.length, columns?.[0], Boolean(visibleColumns), Boolean(terms)].join();
     const fresh = shape !== this.#shape;
     this.#shape = shape;
     if (fresh) this.#entries = texts.map((_, at) => new Entry(row, columns?.[at] ?? at, place));
     const draw = (): void => {
-      for (const [at, entry] of this.#entries.entries()) entry.draw(sight?.shows(at) ?? true);
+      for (const [at, entry] of this.#entries.entries()) entry.draw(visibleColumns?.shows(at) ?? true);
     };
     this.#entries.forEach((entry, at) => {
       const [column, text] = [columns?.[at] ?? at, texts[at] ?? ""];
@@ -134,8 +135,8 @@ class Entries extends Directive {
     draw();
     if (!fresh) return noChange;
     const elements = this.#entries.map(({ element }) => element);
-    sight?.onChange(draw);
-    if (row === 0) sight?.watch(elements);
+    visibleColumns?.onChange(draw);
+    if (row === 0) visibleColumns?.watch(elements);
     return elements;
   }
 }

@@ -3,10 +3,11 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { keyed } from "lit/directives/keyed.js";
-import { describeFault, type Exercise } from "../../wasm/index.ts";
+import type { Exercise } from "../../wasm/index.ts";
 import { blocksView } from "./blocks.ts";
-import { feedbackView } from "./feedback.ts";
+import { faultView, feedbackView } from "./feedback.ts";
 import { markdownView } from "./markdown.ts";
+import { say } from "./messages.ts";
 import { sentence } from "./notation.ts";
 import type { Player } from "./player.ts";
 
@@ -21,6 +22,11 @@ export function statementView({ statement }: Exercise): unknown {
   return guard([statement], () =>
     statement ? html`<div class="statement">${markdownView(statement)}</div>` : nothing,
   );
+}
+
+/** The panel beside the task. */
+export function asideView(content: unknown): TemplateResult {
+  return html`<aside aria-label=${say("frame.about")}>${content}</aside>`;
 }
 
 export interface ResponseParts {
@@ -38,13 +44,13 @@ export function responseView(player: Player<unknown, unknown>, parts: ResponsePa
   const { fault } = player;
   const filledIn = feedback?.filledIn?.slice(-mostFilledIn).map((each) => html`<li>${sentence(each)}</li>`);
   const said = fault
-    ? html`<p class="fault" data-error=${fault.code}>${describeFault(fault)}</p>`
+    ? faultView(fault)
     : html`${feedback ? feedbackView(feedback) : nothing}${
-        filledIn ? html`<ul class="filled-in" aria-label="Filled in by the tutor">${filledIn}</ul>` : nothing
+        filledIn ? html`<ul class="filled-in" aria-label=${say("frame.filled-in")}>${filledIn}</ul>` : nothing
       }${parts.said}`;
   // The status region lasts and its content is new after each move, so even a repeated verdict is read out.
   return html`<div class="response">
-    <div class="said"><div role="status">${player.running ? "Solving…" : keyed(fault ?? moves.length, said)}</div>${parts.shown}</div>
+    <div class="said"><div role="status">${player.running ? say("frame.solving") : keyed(fault ?? moves.length, said)}</div>${parts.shown}</div>
     <div class="actions">${player.controls()}${parts.actions}</div>${fault ? nothing : blocksView(feedback?.blocks ?? [])}${parts.below}
   </div>`;
 }
@@ -61,6 +67,6 @@ export function handOverView(player: Player<unknown, unknown>, words: Record<str
     const fill = own ? [...handedOver, kind] : handedOver.filter((each) => each !== kind);
     return html`<label><input type="checkbox" .checked=${own} @change=${() => player.play({ fill })}>${words[kind]}</label>`;
   };
-  return html`<details><summary>Choose the steps that you do</summary>
-    <fieldset class="options"><legend>The tutor fills in the steps that you untick.</legend>${kinds.map(box)}</fieldset></details>`;
+  return html`<details><summary>${say("frame.choose-steps")}</summary>
+    <fieldset class="options"><legend>${say("frame.tutor-fills-in")}</legend>${kinds.map(box)}</fieldset></details>`;
 }

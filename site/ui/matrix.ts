@@ -4,7 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Matrix } from "../../wasm/index.ts";
 import { entries } from "./entries.ts";
 import { numberWidth } from "./notation.ts";
-import { type VisibleColumns, withSight } from "./visible-columns.ts";
+import { type VisibleColumns, withVisibleColumns } from "./visible-columns.ts";
 
 /** A matrix with more entries than this scrolls, and draws only what is in sight. */
 const manyEntries = 600;
@@ -44,12 +44,12 @@ export interface MatrixOptions {
 export function matrixView(matrix: Matrix, { label, part, tinted, standard }: MatrixOptions): TemplateResult {
   const place = part === "q" ? "q" : part === "current" ? "entry" : undefined;
   const tracks = tracksOf(columnWidths(matrix));
-  const rows = (sight?: VisibleColumns): TemplateResult[] =>
+  const rows = (visibleColumns?: VisibleColumns): TemplateResult[] =>
     matrix.map((texts, at) => {
       const row = standard?.rows[at] ?? at;
-      const options = { place, tinted, sight, columns: standard?.columns } as const;
+      const options = { place, tinted, visibleColumns, columns: standard?.columns } as const;
       return html`<div role="row" class="row" .style=${tracks}>${entries(texts, row, options, standard?.values?.[row])}</div>`;
     });
   return html`<div class=${isLarge(matrix) ? "brackets large" : "brackets"}>
-    <div class="matrix scrolls" role="table" aria-label=${label} data-part=${part ?? nothing}>${withSight(matrix, rows)}</div></div>`;
+    <div class="matrix scrolls" role="table" aria-label=${label} data-part=${part ?? nothing}>${withVisibleColumns(matrix, rows)}</div></div>`;
 }

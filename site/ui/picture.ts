@@ -4,6 +4,7 @@ import { html, nothing, render, svg, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { live } from "lit/directives/live.js";
 import type { Cell, Picture, Place, Problem, Spot } from "../../wasm/index.ts";
+import { say, sayInPieces } from "./messages.ts";
 import { name, number } from "./notation.ts";
 import {
   approximately,
@@ -19,31 +20,43 @@ import {
 
 const sliderSteps = 200;
 
-function shapeInWords({ region, unbounded }: Picture): string {
-  if (region.length < 2) return region.length === 0 ? "empty" : "one point";
-  if (region.length === 2) return unbounded ? "part of a line, without end" : "a segment";
-  return unbounded ? "unbounded" : "a polygon";
+function regionInWords({ region, unbounded }: Picture): string {
+  if (region.length === 0) return say("picture.region.empty");
+  if (region.length === 1) return say("picture.region.point");
+  if (region.length === 2) return say(unbounded ? "picture.region.ray" : "picture.region.segment");
+  return say(unbounded ? "picture.region.unbounded" : "picture.region.polygon");
 }
 
-/** A sketch says only what the student has found. */
-function inWords(picture: Picture): string {
-  const { sketch, lines, beyond = [], vertices, path, optimum } = picture;
-  const here = path.at(-1);
-  return [
-    sketch === "lines"
-      ? `Lines drawn so far: ${[...lines.map((line) => line.name), ...beyond].join(", ") || "none"}.`
-      : `The feasible region is ${shapeInWords(picture)}.`,
-    vertices.length > 0 &&
-      `${sketch === "region" ? "Vertices so far" : "Its vertices"}: ${vertices.map(coordinates).join(", ")}.`,
-    here && `The basic solution is ${coordinates(here)}, which is ${here.feasible ? "" : "not "}feasible.`,
-    optimum && `${coordinates(optimum)} is optimal.`,
-  ]
-    .filter(Boolean)
-    .join(" ");
+/** The sentences that are read out for a picture, in this order. */
+export interface PictureWords {
+  region?: string;
+  vertices?: string;
+  point?: string;
+}
+
+function inWords(picture: Picture, given: PictureWords = {}): string {
+  const here = picture.path.at(-1);
+  const {
+    region = regionInWords(picture),
+    vertices = say("picture.vertices", { vertices: picture.vertices.map(coordinates).join(", ") }),
+    point = here &&
+      say(here.feasible ? "picture.solution.feasible" : "picture.solution.infeasible", { point: coordinates(here) }),
+  } = given;
+  return [region, picture.vertices.length > 0 && vertices, point].filter(Boolean).join(" ");
+}
+
+/** For a task that shows less than all of a picture, or more. */
+export interface PictureOptions {
+  words?: PictureWords;
+  /** "unvalued" leaves the contour's value for the student to work out. */
+  contour?: "valued" | "unvalued" | "none";
+  /** Where the contour is until it is dragged, in a picture with no path. */
+  contourStart?: Spot;
+  caption?: unknown;
 }
 
 /** The objective over the frame, scaled to run from 0 at its lowest corner to 1 at its highest. */
-class Slope {
+class ObjectiveScale {
   readonly #across: number;
   readonly #up: number;
   readonly #lowest: number;
@@ -106,32 +119,32 @@ export class PictureView {
       render(from && to ? svg`${polyline("landing", [from.at, to.at])}${dot("landing", to.at, 7)}` : nothing, layer);
   }
 
-  render(picture: Picture): TemplateResult {
+  render(picture: Picture, { words, contour = "valued", contourStart, caption }: PictureOptions = {}): TemplateResult {
     const { variables } = this.#problem;
-    const slope = new Slope(picture);
-    const here = picture.path.at(-1) ?? picture.optimum;
-    const wanted = this.#level ?? slope.levelAt(here?.at ?? picture.origin);
+    const scale = new ObjectiveScale(picture);
+    const here = picture.path.at(-1) ?? contourStart;
+    const wanted = this.#level ?? scale.levelAt(here?.at ?? picture.origin);
     // Near a vertex the contour snaps to it, and its value is then exact.
     const snapped =
-      this.#level === null ? here : picture.vertices.find(({ at }) => Math.abs(slope.levelAt(at) - wanted) < 0.004);
-    const level = snapped ? slope.levelAt(snapped.at) : wanted;
+      this.#level === null ? here : picture.vertices.find(({ at }) => Math.abs(scale.levelAt(at) - wanted) < 0.004);
+    const level = snapped ? scale.levelAt(snapped.at) : wanted;
     const drag = (event: PointerEvent): void => {
       const handle = event.currentTarget as SVGGraphicsElement;
       if (event.type === "pointerdown") handle.setPointerCapture(event.pointerId);
       if (handle.ownerSVGElement && handle.hasPointerCapture(event.pointerId))
-        this.#setLevel(slope.levelAt(placeOf(handle.ownerSVGElement, event)));
+        this.#setLevel(scale.levelAt(placeOf(handle.ownerSVGElement, event)));
     };
-    const hasContour = slope.exists && (picture.sketch ?? "contour") === "contour";
+    const hasContour = scale.exists && contour !== "none";
     return html`<figure class="picture">
-      <svg viewBox=${viewBoxOf(picture)} role="img" aria-label=${inWords(picture)}>
+      <svg viewBox=${viewBoxOf(picture)} role="img" aria-label=${inWords(picture, words)}>
         ${guard([picture], () => scenery(picture, variables))}
         ${this.#showsWholePoints ? picture.wholePoints?.map((place) => dot("whole", place, 1.6)) : nothing}
         ${this.#showsWholePoints ? picture.bestWholePoints.map(({ at }) => dot("best", at, 5)) : nothing}
-        ${hasContour ? svg`<g class="contour" @pointerdown=${drag} @pointermove=${drag}>${polyline("handle", slope.contour(level))}${polyline("dashes", slope.contour(level))}</g>` : nothing}
+        ${hasContour ? svg`<g class="contour" @pointerdown=${drag} @pointermove=${drag}>${polyline("handle", scale.contour(level))}${polyline("dashes", scale.contour(level))}</g>` : nothing}
         ${pathView(picture.path)}<g data-landing></g>
       </svg>
-      <figcaption>${picture.beyond ? html`<p data-beyond>Outside the picture: ${picture.beyond.map((each, at) => html`${at > 0 ? ", " : ""}${name(each)}`)}.</p>` : nothing}
-        ${hasContour ? this.#slider(slope, level, snapped, !picture.sketch) : nothing}${this.#wholePoints(picture)}</figcaption>
+      <figcaption>${caption}
+        ${hasContour ? this.#slider(scale, level, snapped, contour === "valued") : nothing}${this.#wholePoints(picture)}</figcaption>
     </figure>`;
   }
 
@@ -140,15 +153,18 @@ export class PictureView {
     this.#redraw();
   }
 
-  /** In a sketch the value is for the student to work out. */
-  #slider(slope: Slope, level: number, through: Spot | undefined, tellsValue: boolean): TemplateResult {
-    const rounded = roundedText(slope.objectiveAt(level));
+  #slider(scale: ObjectiveScale, level: number, through: Spot | undefined, tellsValue: boolean): TemplateResult {
+    const rounded = roundedText(scale.objectiveAt(level));
     const slid = ({ target }: Event): void => this.#setLevel((target as HTMLInputElement).valueAsNumber / sliderSteps);
     const value = html`${through ? "=" : "≈"} <span class="number">${through ? number(through.objective) : rounded}</span>`;
-    const untold = through ? `through ${coordinates(through)}` : nothing;
+    const untold = through ? say("picture.contour.through", { point: coordinates(through) }) : nothing;
+    const objective = name(this.#problem.objectiveName);
+    const label = tellsValue
+      ? sayInPieces("picture.contour.valued", { equation: html`${objective} ${value}` })
+      : sayInPieces("picture.contour.unvalued", { objective });
     return html`<label><input type="range" max=${sliderSteps} .value=${live(String(Math.round((this.#level ?? level) * sliderSteps)))}
-      aria-valuetext=${tellsValue ? (through?.objective ?? `about ${rounded}`) : untold} @input=${slid}>
-      <span data-contour>Contour ${tellsValue ? nothing : "of "}${name(this.#problem.objectiveName)} ${tellsValue ? value : nothing}</span></label>`;
+      aria-valuetext=${tellsValue ? (through?.objective ?? say("picture.contour.about", { value: rounded })) : untold} @input=${slid}>
+      <span data-contour>${label}</span></label>`;
   }
 
   #wholePoints({ wholePoints, bestWholePoints: [best, ...tied] }: Picture): TemplateResult | typeof nothing {
@@ -158,9 +174,9 @@ export class PictureView {
       this.#redraw();
     };
     const verdict = best
-      ? html`<p>${tied.length > 0 ? "One of the best" : "The best"} is ${coordinates(best)}, with ${name(this.#problem.objectiveName)} = <span class="number">${number(best.objective)}</span>.</p>`
+      ? html`<p>${sayInPieces(tied.length > 0 ? "picture.best.tied" : "picture.best.only", { point: coordinates(best), objective: name(this.#problem.objectiveName), value: html`<span class="number">${number(best.objective)}</span>` })}</p>`
       : nothing;
-    return html`<label><input type="checkbox" .checked=${this.#showsWholePoints} @change=${toggled}>Whole-number points</label>
+    return html`<label><input type="checkbox" .checked=${this.#showsWholePoints} @change=${toggled}>${say("picture.whole-points")}</label>
       ${this.#showsWholePoints ? verdict : nothing}`;
   }
 }

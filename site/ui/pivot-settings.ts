@@ -1,17 +1,17 @@
 /** The student's choice of how the tableau looks, and of how much of each pivot they do. */
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { Arithmetic } from "../../wasm/index.ts";
 import { layoutWords } from "../core/option-words.ts";
-import type { Look, Player } from "./player.ts";
+import { say } from "./messages.ts";
+import type { Look } from "./player.ts";
 
 type WorksOut = NonNullable<Look["worksOut"]>;
 
 export const worksOutWords: Record<WorksOut, string> = {
-  nothing: "nothing",
-  tableau: "the next tableau",
-  operations: "the row operations",
-  q: "the new Q",
+  nothing: say("settings.works-out.nothing"),
+  tableau: say("settings.works-out.tableau"),
+  operations: say("settings.works-out.operations"),
+  q: say("settings.works-out.q"),
 };
 
 function menu<Value extends string>(
@@ -36,50 +36,8 @@ export function waysView(look: Look, change: (look: Look) => void): TemplateResu
   const tick = (field: "decimals" | "mRow" | "twoSteps", label: string): unknown =>
     field in look ? box(label, look[field], (checked) => change({ [field]: checked })) : nothing;
   return html`<div class="ways">
-    ${look.layout ? menu("Layout", layoutWords, look.layout, (layout) => change({ layout })) : nothing}
-    ${tick("decimals", "Decimals")}${tick("mRow", "A row of its own for M")}${tick("twoSteps", "Pivot in two steps")}
-    ${look.worksOut ? menu("After a pivot I work out", worksOutWords, look.worksOut, (worksOut) => change({ worksOut })) : nothing}
+    ${look.layout ? menu(say("settings.layout"), layoutWords, look.layout, (layout) => change({ layout })) : nothing}
+    ${tick("decimals", say("settings.decimals"))}${tick("mRow", say("settings.m-row"))}${tick("twoSteps", say("settings.two-steps"))}
+    ${look.worksOut ? menu(say("settings.works-out"), worksOutWords, look.worksOut, (worksOut) => change({ worksOut })) : nothing}
   </div>`;
-}
-
-export class Ways {
-  readonly #player: Player;
-  /** Where nothing says otherwise, the student goes on after a reload as their moves show that they were. */
-  readonly #before: { twoSteps: boolean; arithmetic?: Arithmetic };
-
-  constructor(player: Player) {
-    this.#player = player;
-    const { moves } = player.session;
-    const at = moves.findLastIndex((move) => "pivot" in move);
-    const last = moves[at];
-    this.#before = {
-      twoSteps: moves.slice(Math.max(0, at - 1)).some((move) => "enter" in move || "leave" in move),
-      arithmetic: last && "pivot" in last ? last.arithmetic : undefined,
-    };
-  }
-
-  get twoSteps(): boolean {
-    const { exercise, state } = this.#player.session;
-    return state.method !== "revised" && (exercise.twoSteps ?? this.#before.twoSteps);
-  }
-
-  get arithmetic(): Arithmetic | undefined {
-    const { exercise, state } = this.#player.session;
-    const { arithmetic, worksOut = this.#before.arithmetic } = exercise;
-    return arithmetic || worksOut === "nothing" || state.method === "revised" ? undefined : worksOut;
-  }
-
-  render(): TemplateResult {
-    const { exercise, state } = this.#player.session;
-    const { layout } = state.view;
-    const pivots = state.method !== "revised";
-    const look: Look = {
-      layout,
-      decimals: exercise.decimals,
-      ...(state.costM && layout !== "dictionary" && { mRow: exercise.mRow }),
-      ...(pivots && { twoSteps: this.twoSteps }),
-      ...(pivots && !exercise.arithmetic && { worksOut: this.arithmetic ?? "nothing" }),
-    };
-    return waysView(look, (changed) => this.#player.show(changed));
-  }
 }

@@ -16,6 +16,7 @@ import {
 import { fingerprint } from "../core/exercise-file/packing.ts";
 import { button } from "./controls.ts";
 import { Drafts } from "./drafts.ts";
+import { say } from "./messages.ts";
 
 /** "Solve the rest" gives the page a turn after this many milliseconds. */
 const slice = 50;
@@ -43,6 +44,8 @@ declare global {
 
 /** What each kind of task has on the page. */
 export interface TaskView {
+  /** The codes of feedback that finds no mistake and yet asks the same question again. */
+  readonly codesThatAskAgain?: readonly string[];
   render(): TemplateResult;
   /** Called after each move. */
   moved(): void;
@@ -97,9 +100,10 @@ export class Player<TaskSetup = Setup, TaskState = State> {
   }
 
   /** The answer that the feedback speaks of, while its question is still asked. */
-  get lastAttempt(): Move | undefined {
+  get answerToCorrect(): Move | undefined {
     const { moves, feedback } = this.session;
-    const stands = feedback?.verdict === "wrong" || ["unfinished", "wrongly-refused"].includes(feedback?.code ?? "");
+    const codes = ["wrongly-refused", ...(this.view.codesThatAskAgain ?? [])];
+    const stands = feedback?.verdict === "wrong" || codes.includes(feedback?.code ?? "");
     return stands ? moves.at(-1) : undefined;
   }
 
@@ -158,11 +162,11 @@ export class Player<TaskSetup = Setup, TaskState = State> {
     const { hints = true, solutions = hints } = this.session.exercise;
     const rest = this.running ? (): void => this.stop() : (): void => this.#solveRest();
     return html`
-      ${hints ? button("Hint", () => this.play({ hint: true }), { disabled: finished }) : nothing}
-      ${button("Undo", () => this.play({ undo: true }), { disabled: !canUndo })}
-      ${button("Redo", () => this.play({ redo: true }), { disabled: !canRedo })}
-      ${solutions ? button("Next step", () => this.play({ auto: true }), { disabled: finished }) : nothing}
-      ${solutions ? button(this.running ? "Stop" : "Solve the rest", rest, { disabled: finished }) : nothing}`;
+      ${hints ? button(say("player.hint"), () => this.play({ hint: true }), { disabled: finished }) : nothing}
+      ${button(say("player.undo"), () => this.play({ undo: true }), { disabled: !canUndo })}
+      ${button(say("player.redo"), () => this.play({ redo: true }), { disabled: !canRedo })}
+      ${solutions ? button(say("player.next-step"), () => this.play({ auto: true }), { disabled: finished }) : nothing}
+      ${solutions ? button(say(this.running ? "player.stop" : "player.solve-rest"), rest, { disabled: finished }) : nothing}`;
   }
 
   /** A run can be exponentially long, so it pauses by itself before it becomes too long to save. */

@@ -2,14 +2,15 @@
 
 import { html, mathml, nothing, type TemplateResult } from "lit";
 import type { Constraint, Exact, Problem, Variable } from "../../wasm/index.ts";
-import { counted, nameParts } from "./notation.ts";
+import { say, sayInPieces } from "./messages.ts";
+import { nameParts } from "./notation.ts";
 
 const mostRows = 50;
 const mostTerms = 30;
 /** With up to this many variables, each has a column of its own. */
 const mostAligned = 7;
 const relations = { "<=": "≤", "=": "=", ">=": "≥" } as const;
-const signs = { "non-negative": "≥ 0", "non-positive": "≤ 0", free: "free" } as const;
+const bounds = { "non-negative": "≥ 0", "non-positive": "≤ 0" } as const;
 
 type Terms = Constraint["terms"];
 
@@ -39,7 +40,10 @@ function sumCells(variables: Variable[], terms: Terms): TemplateResult {
   const shown = terms.slice(0, mostTerms).map(([j, value], at) => term(value, at === 0, variables[j]?.name));
   if (shown.length === 0) shown.push(term("0", true));
   if (variables.length > mostAligned) {
-    const more = terms.length > mostTerms ? counted(terms.length - mostTerms, "more term") : "";
+    const hidden = terms.length - mostTerms;
+    const more =
+      hidden > 0 &&
+      say(hidden === 1 ? "problem.more-terms.one" : "problem.more-terms.many", { count: hidden.toLocaleString("en") });
     return mathml`<mtd class="left">${shown}${more ? mathml`<mtext>&nbsp;+ … (${more})</mtext>` : nothing}</mtd>`;
   }
   const columns = terms.length > 0 ? terms.map(([j]) => j) : [variables.length - 1];
@@ -54,34 +58,38 @@ function objectiveRow({ direction, objectiveName, variables, constant }: Problem
 }
 
 function constraintRow(variables: Variable[], { name, terms, relation, rhs }: Constraint, at: number): TemplateResult {
-  return mathml`<mtr><mtd class="left keyword"><mtext>${at === 0 ? "s.t." : ""}</mtext></mtd>${sumCells(variables, terms)}
+  return mathml`<mtr><mtd class="left keyword"><mtext>${at === 0 ? say("problem.subject-to") : ""}</mtext></mtd>${sumCells(variables, terms)}
     <mtd class="left"><mo form="infix">${relations[relation]}</mo>${term(rhs, true)}</mtd>
     <mtd class="left row-name">${symbol(name)}</mtd></mtr>`;
 }
 
 function signLines(variables: Variable[]): TemplateResult[] {
-  return Object.entries(signs).flatMap(([sign, words]) => {
+  return (["non-negative", "non-positive", "free"] as const).flatMap((sign) => {
     const group = variables.filter((variable) => variable.sign === sign);
     if (group.length === 0) return [];
     const shown = group
       .slice(0, mostTerms)
       .map(({ name }, at) => html`${at > 0 ? ", " : ""}<math>${symbol(name)}</math>`);
-    const more = group.length > mostTerms ? ` and ${group.length - mostTerms} more` : "";
-    return html`<p class="signs">${shown}${more} ${words}</p>`;
+    const count = group.length - mostTerms;
+    const names = count > 0 ? sayInPieces("problem.more-names", { names: shown, count }) : shown;
+    return html`<p class="signs">${sign === "free" ? sayInPieces("problem.free", { names }) : html`${names} ${bounds[sign]}`}</p>`;
   });
 }
 
 export function problemView(problem: Problem): TemplateResult {
   const { variables, constraints, notes } = problem;
   const hidden = constraints.length - mostRows;
+  const more = say(hidden === 1 ? "problem.more-constraints.one" : "problem.more-constraints.many", {
+    count: hidden.toLocaleString("en"),
+  });
   return html`
-    <div class="problem scrolls" role="group" aria-label="The problem" tabindex="0">
+    <div class="problem scrolls" role="group" aria-label=${say("problem.label")} tabindex="0">
       <math><mtable>${objectiveRow(problem)}${constraints
         .slice(0, mostRows)
         .map((constraint, at) => constraintRow(variables, constraint, at))}</mtable></math>
-      ${hidden > 0 ? html`<p class="signs">and ${counted(hidden, "more constraint")}</p>` : nothing}
+      ${hidden > 0 ? html`<p class="signs">${more}</p>` : nothing}
       ${signLines(variables)}
     </div>
-    ${notes.map(({ code, message }) => html`<p class="note" data-note=${code}><b>Note:</b> ${message}</p>`)}
+    ${notes.map(({ code, message }) => html`<p class="note" data-note=${code}><b>${say("problem.note")}</b> ${message}</p>`)}
   `;
 }

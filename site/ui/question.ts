@@ -6,19 +6,21 @@ import { live } from "lit/directives/live.js";
 import type { AnswerForm, Move, Question } from "../../wasm/index.ts";
 import { layoutWords } from "../core/option-words.ts";
 import { button } from "./controls.ts";
+import { say } from "./messages.ts";
 import { sentence } from "./notation.ts";
 import type { Look, Player } from "./player.ts";
 
 type FormOf<Kind> = Extract<AnswerForm, { kind: Kind }>;
-type Draft = string | string[] | string[][];
+/** What is typed or ticked in a form of each kind. */
+type Entered = string | string[] | string[][];
 
-function emptyDraft(form: AnswerForm): Draft {
+function blankAnswer(form: AnswerForm): Entered {
   if (form.kind === "text") return form.start;
   if (form.kind === "choice") return [];
   return form.rows.map((_, row) => form.columns.map((_, column) => form.start?.[row]?.[column] ?? ""));
 }
 
-function hasShapeOf(answer: unknown, model: Draft): answer is Draft {
+function hasShapeOf(answer: unknown, model: Entered): answer is Entered {
   if (typeof model === "string") return typeof answer === "string";
   if (!Array.isArray(answer)) return false;
   if (model.length === 0) return answer.every((each) => typeof each === "string");
@@ -40,7 +42,7 @@ export class QuestionView {
   readonly #toMove: (answer: unknown) => Move;
   #key = "";
   /** What is in the boxes, and the look in which it is typed and judged. */
-  #answer: Draft = "";
+  #answer: Entered = "";
   #look: TypedIn = {};
   /** The question in that look, if the page has another. */
   #earlier: { key: string; question: Question | null } | null = null;
@@ -71,12 +73,12 @@ export class QuestionView {
 
   render(asked: Question): unknown {
     const { session, drafts, place } = this.#player;
-    // Without a draft, as in a link or a replay, the last attempt is put back.
-    const saved: { answer?: unknown } & Look = Object(drafts.get(place) ?? this.#player.lastAttempt);
+    // Without a draft, as in a link or a replay, the answer to correct is put back.
+    const saved: { answer?: unknown } & Look = Object(drafts.get(place) ?? this.#player.answerToCorrect);
     const earlier = asked.form.kind === "grid" ? this.#askedWhenTyped(saved) : null;
     const question = earlier ?? asked;
     const { form } = question;
-    const empty = emptyDraft(form);
+    const empty = blankAnswer(form);
     this.#look = typedIn(earlier ? saved : session.exercise);
     this.#answer = hasShapeOf(saved.answer, empty) ? structuredClone(saved.answer) : empty;
     this.#key = JSON.stringify([place, this.#look, question]);
@@ -85,7 +87,7 @@ export class QuestionView {
     const check =
       form.kind === "choice" && !form.several
         ? nothing
-        : button("Check", () => this.#send(this.#draft()), { primary: true });
+        : button(say("question.check"), () => this.#send(this.#entered()), { primary: true });
     return keyed(
       this.#key,
       html`<div class="question" role="group" aria-labelledby="asked" data-question=${this.#player.session.progress.stepKind}>
@@ -109,7 +111,7 @@ export class QuestionView {
       this.#earlier = { key, question: differs ? (state.question ?? null) : null };
     }
     const { question } = this.#earlier;
-    return question && hasShapeOf(saved.answer, emptyDraft(question.form)) ? question : null;
+    return question && hasShapeOf(saved.answer, blankAnswer(question.form)) ? question : null;
   }
 
   #layoutNote(): TemplateResult {
@@ -119,19 +121,23 @@ export class QuestionView {
       this.#player.redraw();
     };
     const { layout = "standard", mRow = false } = this.#look;
-    const ofM =
-      mRow === Boolean(this.#player.session.exercise.mRow)
-        ? ""
-        : `, ${mRow ? "with" : "without"} a row of its own for M`;
-    return html`<p class="note actions"><span>These boxes keep the layout in which you began them, and are checked in it:
-      ${layoutWords[layout]}${ofM}.</span>${button("Empty them and use the new layout", clear)}</p>`;
+    const hasSameM = mRow === Boolean(this.#player.session.exercise.mRow);
+    const note = say(
+      hasSameM
+        ? "question.kept-layout"
+        : mRow
+          ? "question.kept-layout.with-m-row"
+          : "question.kept-layout.without-m-row",
+      { layout: layoutWords[layout] },
+    );
+    return html`<p class="note actions"><span>${note}</span>${button(say("question.use-new-layout"), clear)}</p>`;
   }
 
-  #draft<Shape extends Draft>(): Shape {
+  #entered<Shape extends Entered>(): Shape {
     return this.#answer as Shape;
   }
 
-  #keep(answer: Draft): void {
+  #keep(answer: Entered): void {
     this.#answer = answer;
     this.#player.drafts.set(this.#player.place, { ...this.#look, answer: structuredClone(answer) });
   }
@@ -145,13 +151,13 @@ export class QuestionView {
 
   #choice({ options, several }: FormOf<"choice">): TemplateResult {
     const toggle = (value: string, { target }: Event): void => {
-      const others = this.#draft<string[]>().filter((each) => each !== value);
+      const others = this.#entered<string[]>().filter((each) => each !== value);
       this.#keep((target as HTMLInputElement).checked ? [...others, value] : others);
     };
     // The second half of a double click would answer the next question.
     return html`<div class="options">${options.map(({ value, label }) =>
       several
-        ? html`<label><input type="checkbox" value=${value} .checked=${live(this.#draft<string[]>().includes(value))}
+        ? html`<label><input type="checkbox" value=${value} .checked=${live(this.#entered<string[]>().includes(value))}
             @change=${(event: Event) => toggle(value, event)}><span>${sentence(label)}</span></label>`
         : html`<button type="button" value=${value}
             @click=${({ detail }: MouseEvent) => detail > 1 || this.#send(value)}>${sentence(label)}</button>`,
@@ -163,48 +169,49 @@ export class QuestionView {
     const pressed = (event: KeyboardEvent): void => {
       if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
       event.preventDefault();
-      this.#send(this.#draft());
+      this.#send(this.#entered());
     };
-    const text = this.#draft<string>();
+    const text = this.#entered<string>();
     return html`<textarea aria-labelledby="asked" rows=${Math.min(16, Math.max(text.split("\n").length, example.split("\n").length) + 1)}
       placeholder=${example} spellcheck="false" autocapitalize="off" .value=${live(text)} @input=${typed} @keydown=${pressed}></textarea>`;
   }
 
   #grid({ rows, columns }: FormOf<"grid">): TemplateResult {
-    const draft = this.#draft<string[][]>();
+    const grid = this.#entered<string[][]>();
     const { session, fault, redraw } = this.#player;
     const atFault = new Set(fault ? [] : session.feedback?.boxes.map(String));
     const box = (row: number, column: number): TemplateResult => {
-      const values = draft[row] ?? [];
+      const values = grid[row] ?? [];
       const typed = ({ target }: Event): void => {
         values[column] = (target as HTMLInputElement).value;
-        this.#keep(draft);
+        this.#keep(grid);
       };
       const pasted = (event: ClipboardEvent): void => {
         const text = event.clipboardData?.getData("text").trim() ?? "";
         if (!/[\t\n]/.test(text)) return;
         event.preventDefault();
         text.split(/\r?\n/).forEach((line, down) => {
-          const target = draft[row + down] ?? [];
+          const target = grid[row + down] ?? [];
           const cells = line.includes("\t") ? line.split("\t") : line.trim().split(/\s+/);
           cells.slice(0, Math.max(0, target.length - column)).forEach((cell, across) => {
             target[column + across] = cell;
           });
         });
-        this.#keep(draft);
+        this.#keep(grid);
         redraw();
       };
       const pressed = (event: KeyboardEvent): void => {
         if (event.key === "Enter") {
           // Or the same key would press the button that gets the focus next.
           event.preventDefault();
-          if (!event.repeat) this.#send(draft);
+          if (!event.repeat) this.#send(grid);
         }
         const down = { ArrowDown: 1, ArrowUp: -1 }[event.key];
         const table = (event.target as Element).closest("table");
         if (down) table?.querySelector<HTMLElement>(`[data-box="${row + down},${column}"]`)?.focus();
       };
-      const label = [rows[row]?.message, columns[column]?.message].filter(Boolean).join(", ") || "Your answer";
+      const label =
+        [rows[row]?.message, columns[column]?.message].filter(Boolean).join(", ") || say("question.your-answer");
       return html`<td><input data-box="${row},${column}" aria-label=${label} autocomplete="off" autocapitalize="off" spellcheck="false"
         aria-invalid=${atFault.has(`${row},${column}`) ? "true" : nothing} .value=${live(values[column] ?? "")}
         @input=${typed} @paste=${pasted} @keydown=${pressed}></td>`;

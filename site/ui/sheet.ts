@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Sheet } from "../../wasm/index.ts";
 import { blocksView } from "./blocks.ts";
-import { responseView, statementView, titleView } from "./frame.ts";
+import { asideView, responseView, statementView, titleView } from "./frame.ts";
 import { sentence } from "./notation.ts";
 import type { Player, TaskView } from "./player.ts";
 import { QuestionView } from "./question.ts";
@@ -46,7 +46,7 @@ export class SheetView<State extends Sheet = Sheet> implements TaskView {
         ${state.question ? this.question.render(state.question) : nothing}
         ${responseView(this.player, { below: guard([state], () => blocksView(state.results)) })}${this.below()}
       </div>
-      ${hasAside ? html`<aside aria-label="About the problem">${guard([state], () => blocksView(state.beside))}${beside}</aside>` : nothing}
+      ${hasAside ? asideView([guard([state], () => blocksView(state.beside)), beside]) : nothing}
     </div>`;
   }
 }

@@ -14,7 +14,8 @@ import {
 import { fitsByHand, mostColumnsByHand, mostRowsByHand } from "../core/exercise-file/check.ts";
 import { proofView, summaryView } from "./answer.ts";
 import { button } from "./controls.ts";
-import { counted } from "./notation.ts";
+import { asideView, titleView } from "./frame.ts";
+import { say } from "./messages.ts";
 import { problemView } from "./problem.ts";
 
 export { fitsByHand, mostColumnsByHand, mostRowsByHand };
@@ -44,19 +45,22 @@ export class SolveView {
     const running = new AbortController();
     const started = performance.now();
     this.#running = running;
-    this.#outcome = "Solving…";
+    this.#outcome = say("frame.solving");
     this.#progress = "";
     this.#redraw();
     try {
       this.#outcome = await solveInBackground(this.#engine, this.#exercise, {
         signal: running.signal,
         onProgress: ({ pivots }): void => {
-          this.#progress = `${counted(pivots, "pivot")} in ${Math.round((performance.now() - started) / 1000)} s`;
+          this.#progress = say(pivots === 1 ? "solve.progress.one" : "solve.progress.many", {
+            count: pivots.toLocaleString("en"),
+            seconds: Math.round((performance.now() - started) / 1000),
+          });
           this.#redraw();
         },
       });
     } catch (error) {
-      this.#outcome = running.signal.aborted ? "Cancelled." : describeFault(faultOf(error));
+      this.#outcome = running.signal.aborted ? say("solve.cancelled") : describeFault(faultOf(error));
     }
     this.#running = null;
     this.#redraw();
@@ -66,13 +70,19 @@ export class SolveView {
     const { rows, columns, problem } = this.#reading;
     const outcome = this.#outcome;
     const title = this.#exercise.title ?? problem.title;
-    const control = this.#running ? button("Cancel", () => this.stop()) : button("Solve", () => void this.#solve());
-    const progress = html`<progress aria-label="Solving"></progress><span data-progress>${this.#progress}</span>`;
+    const control = this.#running
+      ? button(say("solve.cancel"), () => this.stop())
+      : button(say("solve.start"), () => void this.#solve());
+    const progress = html`<progress aria-label=${say("solve.progress-label")}></progress><span data-progress>${this.#progress}</span>`;
+    const size = [
+      say(rows === 1 ? "solve.rows.one" : "solve.rows.many", { count: rows.toLocaleString("en") }),
+      say(columns === 1 ? "solve.columns.one" : "solve.columns.many", { count: columns.toLocaleString("en") }),
+    ];
     return html`<div class="task wide"><div class="play">
-      <header>${title ? html`<h2>${title}</h2>` : nothing}<span>${counted(rows, "row")} · ${counted(columns, "column")}</span></header>
-      ${fitsByHand(this.#reading) ? nothing : html`<p class="note">Tableaux of up to ${mostRowsByHand} rows and ${mostColumnsByHand} columns are pivoted by hand. This one is larger, so the tutor solves it.</p>`}
+      ${titleView(title, size.join(" · "))}
+      ${fitsByHand(this.#reading) ? nothing : html`<p class="note">${say("solve.too-large", { rows: mostRowsByHand, columns: mostColumnsByHand })}</p>`}
       <div role="status">${typeof outcome === "string" ? html`<p>${outcome}</p>` : summaryView(outcome)}</div>
       ${typeof outcome === "string" ? html`<div class="actions">${control}${this.#running ? progress : nothing}</div>` : proofView(outcome)}
-      </div><aside aria-label="About the problem">${guard([problem], () => problemView(problem))}</aside></div>`;
+      </div>${asideView(guard([problem], () => problemView(problem)))}</div>`;
   }
 }

@@ -4,8 +4,9 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Basis, Board, BoardView, Exact, Mark, Ratio } from "../../wasm/index.ts";
 import { type EntriesOptions, entries } from "./entries.ts";
 import { columnWidths, isLarge, tracksOf } from "./matrix.ts";
+import { say } from "./messages.ts";
 import { name, number, numberWidth, sentence } from "./notation.ts";
-import { type VisibleColumns, withSight } from "./visible-columns.ts";
+import { type VisibleColumns, withVisibleColumns } from "./visible-columns.ts";
 
 export interface TableauOptions {
   label: string;
@@ -44,7 +45,7 @@ function ratioCell(ratios: Map<number, Exact>, line: number, role: string): Temp
   return html`<div role=${role} class="cell ratio">${content}</div>`;
 }
 
-class Drawing {
+class TableauDrawing {
   readonly #board: Board;
   readonly #options: TableauOptions;
   readonly texts: string[][];
@@ -76,7 +77,7 @@ class Drawing {
     const longest = Math.max(2, ...[...names, ...headings].map((text) => text.length));
     this.basicWidth = `${Math.max(hasUnits ? 4 : 0, longest) + String(board.basis.length).length + (this.isDictionary ? 2.6 : 0.6)}ch`;
     const least = view.columns.map((column, at) => {
-      const { length } = names[column - 1] ?? (options.play || hasUnits ? "RHS" : "");
+      const { length } = names[column - 1] ?? (options.play || hasUnits ? say("tableau.rhs") : "");
       if (!this.isDictionary || column === 0) return length;
       return length + 2.4 + Math.max(...this.texts.map((row) => numberWidth(row[at] ?? "")));
     });
@@ -94,23 +95,27 @@ class Drawing {
     const word = (text: string, seen: boolean): TemplateResult =>
       html`<span class=${seen ? "heading-word" : "unseen"}>${text}</span>`;
     const constants =
-      view.layout === "extended" ? name("b") : word(this.constantsLast ? "RHS" : "constant", this.constantsLast);
+      view.layout === "extended"
+        ? name("b")
+        : word(say(this.constantsLast ? "tableau.rhs" : "tableau.constant"), this.constantsLast);
     const heading = (column: number): TemplateResult => {
       if (column === 0) return html`<div role="columnheader" class="cell first">${constants}</div>`;
       const ofQ = this.isDictionary ? 0 : (this.#options.play?.startBasis?.indexOf(column) ?? -1) + 1;
       const text = names[column - 1] ?? "";
       return html`<div role="columnheader" class="cell" data-column=${column}>${
-        ofQ > 0 ? html`<span class="of-q" title="Equal to column ${ofQ} of Q">Q<sub>${ofQ}</sub> </span>` : nothing
+        ofQ > 0
+          ? html`<span class="of-q" title=${say("tableau.column-of-q", { column: ofQ })}>Q<sub>${ofQ}</sub> </span>`
+          : nothing
       }${this.isDictionary ? word(text, false) : name(text)}</div>`;
     };
     return html`<div role="row" class="row heads" .style=${this.#tracks}>
-      <div role="columnheader" class="cell basic">${word(this.constantsLast ? "Basis" : "basic variable", this.constantsLast)}</div>
+      <div role="columnheader" class="cell basic">${word(say(this.constantsLast ? "tableau.basis" : "tableau.basic-variable"), this.constantsLast)}</div>
       ${this.#units.map(({ objective }) => html`<div role="columnheader" class="cell">${objective && sentence(objective)}</div>`)}
       ${this.#columns.map(heading)}
-      <div role="columnheader" class="cell ratio"><span class=${this.#beside.size > 0 ? "" : "unseen"}>ratio</span></div></div>`;
+      <div role="columnheader" class="cell ratio"><span class=${this.#beside.size > 0 ? "" : "unseen"}>${say("tableau.ratio")}</span></div></div>`;
   }
 
-  bodyRows(sight?: VisibleColumns): TemplateResult[] {
+  bodyRows(visibleColumns?: VisibleColumns): TemplateResult[] {
     const { names, view, basis, tableau, costM, costW } = this.#board;
     const { play, marks = [], redundant = [] } = this.#options;
     const ofQ = new Set(this.isDictionary ? [] : play?.startBasis);
@@ -120,7 +125,7 @@ class Drawing {
       tinted: (column) => ofQ.has(column),
       terms: this.isDictionary ? { names, hidden: view.hidden } : undefined,
       marks: new Map(marks.map(({ cell, role }) => [cell.join(), role])),
-      sight,
+      visibleColumns,
     };
     return view.rows.map((line, at) => {
       const { index, objective } = line;
@@ -135,8 +140,8 @@ class Drawing {
       };
       const kind = Object.entries(kinds).flatMap(([word, holds]) => (holds ? word : []));
       const words = objective
-        ? `objective ${objective.message}`
-        : `row ${index}${kinds.redundant ? ", redundant" : ""} ${basic ?? ""}`;
+        ? say("tableau.objective-row", { name: objective.message })
+        : say(kinds.redundant ? "tableau.redundant-row" : "tableau.row", { row: index, name: basic ?? "" });
       const isBare = view.layout === "standard" && index === 0;
       const head =
         objective && !isBare
@@ -160,18 +165,18 @@ class Drawing {
     const isEmpty = this.#below.size === 0;
     if (isEmpty && !this.#options.play?.ratiosBelow) return nothing;
     return html`<div role="row" class="row ratios" .style=${this.#tracks} aria-hidden=${isEmpty ? "true" : nothing}>
-      <div role="rowheader" class="cell basic ratio">${isEmpty ? "" : "ratio"}</div>
+      <div role="rowheader" class="cell basic ratio">${isEmpty ? "" : say("tableau.ratio")}</div>
       ${[...this.#units.map(() => 0), ...this.#columns].map((column) => ratioCell(this.#below, column, this.#cellRole))}</div>`;
   }
 }
 
 export function tableauView(board: Board, options: TableauOptions): TemplateResult {
   const { label, play } = options;
-  const drawing = new Drawing(board, options);
+  const drawing = new TableauDrawing(board, options);
   const shape = drawing.isDictionary ? " dictionary" : drawing.constantsLast ? " constants-last" : "";
   return html`<div class="tableau scrolls${shape}${isLarge(drawing.texts) ? " large" : ""}" role=${play ? "grid" : "table"}
     aria-label=${label} tabindex=${play ? nothing : 0} data-layout=${board.view.layout} ?data-current=${play && !play.secondary}
     data-pointing=${play?.pointingAt ?? nothing} ?data-finished=${play?.finished} .style=${`--basic-width: ${drawing.basicWidth}`}>
-    ${drawing.headerRow()}${withSight(drawing.texts, (sight) => drawing.bodyRows(sight))}${drawing.ratioRow()}
+    ${drawing.headerRow()}${withVisibleColumns(drawing.texts, (visibleColumns) => drawing.bodyRows(visibleColumns))}${drawing.ratioRow()}
   </div>`;
 }

@@ -3,6 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Fault } from "../../wasm/index.ts";
+import { say } from "./messages.ts";
 
 /** The faulty line, cut before and after the word at fault. Columns count characters, not UTF-16 units. */
 function splitAtFault(text: string, { line, column }: Fault): { offset: number; before: string; word: string } {
@@ -26,7 +27,7 @@ export function textEditor(
   text: string,
   fault: Fault | null,
   edit: (text: string, anew: boolean) => void,
-  label = "Your problem",
+  label = say("text-editor.label"),
 ): TemplateResult {
   let anew = false;
   const beforeInput = ({ target }: Event): void => {

@@ -47,13 +47,13 @@ export class VisibleColumns {
   }
 }
 
-class WithSight extends Directive {
-  readonly #sight = new VisibleColumns();
+class WithVisibleColumns extends Directive {
+  readonly #visibleColumns = new VisibleColumns();
 
-  render(matrix: Matrix, view: (sight?: VisibleColumns) => unknown): unknown {
-    return view((matrix[0]?.length ?? 0) > fewColumns ? this.#sight : undefined);
+  render(matrix: Matrix, view: (visibleColumns?: VisibleColumns) => unknown): unknown {
+    return view((matrix[0]?.length ?? 0) > fewColumns ? this.#visibleColumns : undefined);
   }
 }
 
 /** Gives a wide matrix a VisibleColumns that lasts from one render to the next. */
-export const withSight = directive(WithSight);
+export const withVisibleColumns = directive(WithVisibleColumns);

@@ -43,5 +43,3 @@ export interface Host {
   connect(listener: Listener, signal: AbortSignal): string | null;
   save(report: Report): void;
 }
-
-export const notTaken = "Your course did not take your last move or its score. The next move will try again.";

@@ -1,5 +1,6 @@
 import { InputError } from "../../../wasm/index.ts";
 import { suggestion } from "../../core/exercise-file/suggest.ts";
+import { say } from "../messages.ts";
 import type { Host } from "./host.ts";
 import { scormHost } from "./scorm.ts";
 import { SpliceHost } from "./splice.ts";
@@ -17,9 +18,7 @@ export interface Hosting {
 function inScorm(): Hosting {
   const host = scormHost();
   if (host?.reports) return { host, keepsCopy: true };
-  const caution = host
-    ? `Your course opened this for ${host.mode === "browse" ? "a preview" : "review"}, so nothing that you do now is saved or scored.`
-    : "No course answered, so your score is not reported. Your work is kept in this browser only.";
+  const caution = host ? say(host.mode === "browse" ? "course.preview" : "course.review") : say("course.absent");
   return { host, keepsCopy: !host, caution };
 }
 
@@ -35,7 +34,10 @@ export function hostingOf(kind: string | null, activity: string): Hosting {
     case "scorm":
       return inScorm();
     default: {
-      const message = `There is no host "${kind}". ${suggestion(kind ?? "", ["local", "scorm", "splice", "none"])}`;
+      const message = say("element.unknown-host", {
+        host: kind ?? "",
+        suggestion: suggestion(kind ?? "", ["local", "scorm", "splice", "none"]),
+      });
       throw new InputError({ code: "unknown-option", message });
     }
   }

@@ -1,6 +1,7 @@
 /** SCORM 1.2. Every value passes as text, and success is the text "true". */
 
-import { type Host, type Listener, notTaken, type Report } from "./host.ts";
+import { say } from "../messages.ts";
+import type { Host, Listener, Report } from "./host.ts";
 
 interface Api {
   LMSInitialize(empty: ""): unknown;
@@ -14,9 +15,6 @@ interface Api {
 const status = "cmi.core.lesson_status";
 const raw = "cmi.core.score.raw";
 const suspended = "cmi.suspend_data";
-
-const tooLong =
-  "Your work is now too long for your course to keep. Your score is still reported, but in another browser you would come back to an earlier move.";
 
 const mostAncestors = 50;
 
@@ -130,7 +128,7 @@ class ScormHost implements Host {
         [status]: result.finished ? "completed" : "incomplete",
       }),
     });
-    this.trouble = saved ? (fits ? null : tooLong) : notTaken;
+    this.trouble = saved ? (fits ? null : say("course.too-long")) : say("course.not-taken");
   }
 
   #get(name: string): string {

@@ -1,7 +1,8 @@
 /** SPLICE: messages to and from the page that frames this one. */
 
 import { isRecord } from "../../core/exercise-file/formats.ts";
-import { type Host, type Listener, notTaken, type Report } from "./host.ts";
+import { say } from "../messages.ts";
+import type { Host, Listener, Report } from "./host.ts";
 
 /** A host may hand the state back as it was sent, or as JSON text. What is not ours is left for the reader to refuse. */
 function stateIn(given: unknown): string | null {
@@ -49,7 +50,7 @@ export class SpliceHost implements Host {
       if (data.subject === "SPLICE.getState.response") {
         this.#answered(data, listener);
       } else if (data.error) {
-        this.trouble = notTaken;
+        this.trouble = say("course.not-taken");
         listener.changed();
       }
     };

@@ -16,19 +16,20 @@ import { studentKey } from "../../core/generating.ts";
 import { withOpenDrafts } from "../../ui/drafts.ts";
 import type { AssignmentAttempt } from "../assignment-attempt.ts";
 import type { Host, Result } from "../hosts/host.ts";
-import { Away, type Owner } from "./away.ts";
+import { say } from "../messages.ts";
 import { type Assess, isSameWork, mergedWork } from "./merge.ts";
+import { OtherStudents, type Owner } from "./other-students.ts";
 import { type About, isRunRecord, type RunRecord, recordOf, workIn } from "./record.ts";
 import { browserStore } from "./store.ts";
 
 /** Where the browser keeps the work. */
-export interface Place {
+export interface StoragePlace {
   key: string;
   about?: About;
 }
 
 export interface Saving {
-  place: Place | null;
+  place: StoragePlace | null;
   host: Host | null;
   /** Called when the work, or the state of saving, has changed without a move. */
   changed(): void;
@@ -37,28 +38,21 @@ export interface Saving {
 /** A course hears of typing once it has paused for this many milliseconds. */
 const typingPause = 2000;
 
-const words = {
-  unreadable: "The saved work is damaged. It is left as it is, so what you do now is not saved.",
-  noRoom: "This browser's storage is full or blocked, so your work may be gone when you leave this page.",
-  offline:
-    "You are offline, so your course is not getting your work. Keep this page open until you are online, or open the exercise again in this browser.",
-};
-
 export class AutoSaver {
   readonly host: Host | null;
-  readonly away: Away;
-  readonly #sitting: AssignmentAttempt;
-  readonly #place: Place | null;
+  readonly otherStudents: OtherStudents;
+  readonly #assignmentAttempt: AssignmentAttempt;
+  readonly #place: StoragePlace | null;
   readonly #changed: () => void;
   readonly #store = browserStore();
-  readonly #assess: Assess = (part, index) => this.#sitting.assess(part, index);
+  readonly #assess: Assess = (part, index) => this.#assignmentAttempt.assess(part, index);
   #connection: AbortController | null = null;
   /** Why the host's state cannot be read. It may be someone's work, so it is not saved over. */
-  #held: string | null = null;
+  #hostStateFault: string | null = null;
   #tooLong: string | null = null;
-  #pause: ReturnType<typeof setTimeout> | undefined;
+  #typingTimer: ReturnType<typeof setTimeout> | undefined;
   /** The version of the browser's copy that was last read or written. */
-  #seen = "";
+  #seenVersion = "";
   #reportedMoves = 0;
   /** How many answers the work had when this visit began. */
   #answersFound = 0;
@@ -66,34 +60,43 @@ export class AutoSaver {
   /** Until work is made or found, nothing is worth keeping: not a seed that was drawn, nor the moves of a link. */
   #isFresh = true;
 
-  constructor(sitting: AssignmentAttempt, { place, host, changed }: Saving) {
-    this.#sitting = sitting;
+  constructor(assignmentAttempt: AssignmentAttempt, { place, host, changed }: Saving) {
+    this.#assignmentAttempt = assignmentAttempt;
     this.#place = place;
     this.host = host;
-    this.away = new Away(place?.key);
+    this.otherStudents = new OtherStudents(place?.key);
     this.#changed = changed;
   }
 
   /** Why the work is not safe, in words for the student. */
   get trouble(): string | null {
-    const { host } = this;
-    if (this.#held) return `${this.#held} It is left as it is, so your course does not get what you do now.`;
-    const ofCourse = host?.reports && !navigator.onLine ? words.offline : host?.trouble;
-    if (this.#tooLong || ofCourse || host?.reports || !this.#place) return this.#tooLong ?? ofCourse ?? null;
-    if (this.#store.isProtected(this.#place.key)) return words.unreadable;
-    return this.#isInBrowser ? null : words.noRoom;
+    return this.#trouble?.message ?? null;
   }
 
   /** Something that cannot be read is in the way, and saveOver() would move on. */
   get isBlocked(): boolean {
-    return this.#held !== null || this.trouble === words.unreadable;
+    return this.#trouble?.blocks ?? false;
+  }
+
+  get #trouble(): { message: string; blocks?: true } | null {
+    const { host } = this;
+    const reason = this.#hostStateFault;
+    if (reason !== null) return { message: say("saving.course-state-kept", { reason }), blocks: true };
+    const ofCourse = host?.reports && !navigator.onLine ? say("saving.offline") : host?.trouble;
+    const message = this.#tooLong ?? ofCourse;
+    if (message) return { message };
+    if (host?.reports || !this.#place) return null;
+    if (this.#store.isProtected(this.#place.key)) return { message: say("saving.browser-copy-kept"), blocks: true };
+    return this.#isInBrowser ? null : { message: say("saving.no-room") };
   }
 
   /** A course kept this work once, and has not handed it back on this visit. So it may be another student's. */
   get isInDoubt(): boolean {
-    const sitting = this.#sitting;
+    const assignmentAttempt = this.#assignmentAttempt;
     return (
-      this.host?.reports === false && sitting.work.keptAs !== undefined && sitting.answerCount === this.#answersFound
+      this.host?.reports === false &&
+      assignmentAttempt.work.keptAs !== undefined &&
+      assignmentAttempt.answerCount === this.#answersFound
     );
   }
 
@@ -117,11 +120,11 @@ export class AutoSaver {
       {
         found: (found) => this.#found(found),
         unread: () => {
-          this.#held = "Your course could not hand back the saved work.";
+          this.#hostStateFault = say("saving.not-handed-back");
           this.#changed();
         },
         changed: this.#changed,
-        leaving: () => (this.#catchUp() || this.#pause !== undefined) && this.#report(),
+        leaving: () => (this.#catchUp() || this.#typingTimer !== undefined) && this.#report(),
       },
       signal,
     );
@@ -129,14 +132,14 @@ export class AutoSaver {
     if (this.host?.attempt) this.#joinAttempt(handed);
     if (handed) this.#takeIn(handed);
     this.#catchUp(true);
-    this.#answersFound = this.#sitting.answerCount;
+    this.#answersFound = this.#assignmentAttempt.answerCount;
     // A problem drawn at random must be the same one when the student comes back with their paper.
-    if (this.#sitting.isDrawn || this.#copy() || this.host?.attempt) this.#write();
+    if (this.#assignmentAttempt.isGenerated || this.#copy() || this.host?.attempt) this.#write();
     if (this.host?.attempt) this.#report();
   }
 
   disconnect(): void {
-    if (this.#pause !== undefined) this.#report();
+    if (this.#typingTimer !== undefined) this.#report();
     this.#connection?.abort();
     this.#connection = null;
   }
@@ -152,16 +155,16 @@ export class AutoSaver {
     this.#touch();
     const hasNews = this.#catchUp();
     this.#write();
-    clearTimeout(this.#pause);
+    clearTimeout(this.#typingTimer);
     // A SCORM commit blocks the page, and there is time for one when the page is left.
     if (this.host)
-      this.#pause = setTimeout(() => this.#report(), this.#isInBrowser || this.host.attempt ? typingPause : 0);
+      this.#typingTimer = setTimeout(() => this.#report(), this.#isInBrowser || this.host.attempt ? typingPause : 0);
     if (hasNews || this.trouble !== before) this.#changed();
   }
 
   /** At the student's own wish, which holds even over what could not be read. */
   saveOver(): void {
-    this.#held = null;
+    this.#hostStateFault = null;
     if (this.#place) this.#store.setAside(this.#place.key);
     this.save();
   }
@@ -174,10 +177,10 @@ export class AutoSaver {
 
   /** Work from a file joins the work in hand. Throws InputError. */
   open(work: Work): void {
-    const sitting = this.#sitting;
+    const assignmentAttempt = this.#assignmentAttempt;
     // Until something is answered here, the file's problem takes the place of one that was drawn at random.
     const revised = (part: PartWork, at: number): PartWork =>
-      sitting.answerCount === 0 && part.seed !== sitting.parts[at]?.seed
+      assignmentAttempt.answerCount === 0 && part.seed !== assignmentAttempt.parts[at]?.seed
         ? { ...part, revision: (part.revision ?? 0) + 1 }
         : part;
     this.#take({ ...this.#merged({ ...work, parts: work.parts.map(revised) }), student: work.student });
@@ -186,27 +189,30 @@ export class AutoSaver {
 
   /** Puts the work in hand away under its student's name, and takes out this one's. Throws InputError. */
   changeStudent(student: string, correctsName = false): void {
-    const [leaving, next] = this.away.exchange(this.#sitting, student, correctsName);
-    this.#changeTo(this.#sitting.student, leaving, next);
-    if (this.#isInBrowser && studentKey(student)) this.away.remove(student);
+    const [leaving, next] = this.otherStudents.exchange(this.#assignmentAttempt, student, correctsName);
+    this.#changeTo(this.#assignmentAttempt.student, leaving, next);
+    if (this.#isInBrowser && studentKey(student)) this.otherStudents.remove(student);
   }
 
   /** The latest work in this browser that a course kept under another login. */
   get ofOtherLogin(): Work | undefined {
-    return this.host?.reports ? this.away.all.find(({ keptAs }) => keptAs && this.away.of(keptAs)) : undefined;
+    return this.host?.reports
+      ? this.otherStudents.all.find(({ keptAs }) => keptAs && this.otherStudents.of(keptAs))
+      : undefined;
   }
 
   /** The student says that it is theirs. A course that failed to read may have made two logins of one. */
   claim({ keptAs, login, ...work }: Work): void {
-    this.open({ ...work, student: this.#sitting.student || work.student });
-    if (keptAs && this.#isInBrowser) this.away.remove(keptAs);
+    this.open({ ...work, student: this.#assignmentAttempt.student || work.student });
+    if (keptAs && this.#isInBrowser) this.otherStudents.remove(keptAs);
   }
 
   #changeTo(owner: Owner, leaving: Work, next: Work): void {
-    const sitting = this.#sitting;
-    const before = this.away.of(owner);
-    if (sitting.isBegun) this.away.put(owner, before ? mergedWork(leaving, before, this.#assess) : leaving);
-    sitting.take({ ...next, attempt: Math.max(Date.now(), (leaving.attempt ?? 0) + 1) });
+    const assignmentAttempt = this.#assignmentAttempt;
+    const before = this.otherStudents.of(owner);
+    if (assignmentAttempt.isBegun)
+      this.otherStudents.put(owner, before ? mergedWork(leaving, before, this.#assess) : leaving);
+    assignmentAttempt.take({ ...next, attempt: Math.max(Date.now(), (leaving.attempt ?? 0) + 1) });
     this.#touch();
     this.#write();
     this.#changed();
@@ -217,7 +223,7 @@ export class AutoSaver {
   }
 
   #isAtRisk(): boolean {
-    if (!this.#place || this.#isInBrowser || !this.#sitting.isBegun) return false;
+    if (!this.#place || this.#isInBrowser || !this.#assignmentAttempt.isBegun) return false;
     this.#write();
     return this.trouble !== null && !this.#isInBrowser;
   }
@@ -233,8 +239,8 @@ export class AutoSaver {
   #follow(): void {
     const hasNews = this.#catchUp();
     const copy = this.#copy();
-    if (copy && !isSameWork(workIn(copy), this.#sitting.work)) this.#write();
-    if (hasNews && this.host?.attempt && this.#sitting.moveCount !== this.#reportedMoves) this.#report();
+    if (copy && !isSameWork(workIn(copy), this.#assignmentAttempt.work)) this.#write();
+    if (hasNews && this.host?.attempt && this.#assignmentAttempt.moveCount !== this.#reportedMoves) this.#report();
     this.#changed();
   }
 
@@ -242,27 +248,27 @@ export class AutoSaver {
   #catchUp(anyway = false): boolean {
     if (!this.#place) return false;
     const { key } = this.#place;
-    if (!anyway && this.#seen === this.#store.version(key)) return false;
-    this.#seen = this.#store.version(key);
-    const sitting = this.#sitting;
-    const before = sitting.work;
+    if (!anyway && this.#seenVersion === this.#store.version(key)) return false;
+    this.#seenVersion = this.#store.version(key);
+    const assignmentAttempt = this.#assignmentAttempt;
+    const before = assignmentAttempt.work;
     try {
       for (const copy of this.#store.copies<RunRecord>(key, isRunRecord).map(workIn)) {
-        const later = (copy.attempt ?? 0) - (sitting.work.attempt ?? 0);
+        const later = (copy.attempt ?? 0) - (assignmentAttempt.work.attempt ?? 0);
         if (later === 0) this.#take(this.#merged(copy));
         // A tab that is left over from an earlier attempt in a course stays with that attempt.
-        else if (later > 0 && !(this.host?.attempt && sitting.moveCount > 0)) this.#take(copy);
+        else if (later > 0 && !(this.host?.attempt && assignmentAttempt.moveCount > 0)) this.#take(copy);
       }
     } catch {
       this.#store.protect(key);
     }
-    return !isSameWork(before, sitting.work);
+    return !isSameWork(before, assignmentAttempt.work);
   }
 
   #write(): void {
     if (!this.#place) return;
     const { key, about } = this.#place;
-    const { work, result } = this.#sitting;
+    const { work, result } = this.#assignmentAttempt;
     try {
       requireFewMoves(work);
       this.#tooLong = null;
@@ -277,17 +283,18 @@ export class AutoSaver {
     const unsent =
       Boolean(this.host?.attempt && !this.#hostHasFinish && (!navigator.onLine || this.host.trouble)) || undefined;
     this.#store.write(key, { ...about, ...recordOf(work), finished: result.finished, shown, unsent });
-    this.#seen = this.#store.version(key);
+    this.#seenVersion = this.#store.version(key);
   }
 
   #report(): void {
-    clearTimeout(this.#pause);
-    this.#pause = undefined;
+    clearTimeout(this.#typingTimer);
+    this.#typingTimer = undefined;
     const { host } = this;
-    if (!host || this.#held) return;
-    if (!host.attempt && this.#sitting.work.login === undefined) this.#sitting.note({ login: Date.now() });
-    const { assignment, result, moveCount, answerCount } = this.#sitting;
-    const { keptAs, ...work } = this.#sitting.work;
+    if (!host || this.#hostStateFault) return;
+    if (!host.attempt && this.#assignmentAttempt.work.login === undefined)
+      this.#assignmentAttempt.note({ login: Date.now() });
+    const { assignment, result, moveCount, answerCount } = this.#assignmentAttempt;
+    const { keptAs, ...work } = this.#assignmentAttempt.work;
     const encoded = (withDrafts: boolean): string => {
       const parts = work.parts.map(({ drafts, wiped, other, ...part }) =>
         withDrafts ? withOpenDrafts(part, drafts) : part,
@@ -317,73 +324,73 @@ export class AutoSaver {
   /** The browser's copy belongs to one attempt in the course, and a new attempt starts with nothing. */
   #joinAttempt(handed: Work | null): void {
     const copy = this.#copy();
-    const resumes = copy && (this.#held || copy.unsent || this.host?.attempt === "resumed");
+    const resumes = copy && (this.#hostStateFault || copy.unsent || this.host?.attempt === "resumed");
     const attempt = handed ? handed.attempt : resumes ? copy.attempt : Date.now();
     if (copy && this.#place && copy.attempt !== attempt) this.#store.remove(this.#place.key);
-    this.#sitting.take({ ...this.#sitting.work, attempt });
+    this.#assignmentAttempt.take({ ...this.#assignmentAttempt.work, attempt });
   }
 
   /** State that the host has handed back after connect(). */
   #found(state: string): void {
-    this.#held = null;
+    this.#hostStateFault = null;
     const handed = this.#decoded(state);
     // State from the first release has no number.
     const login = handed?.login ?? Number.parseInt(fingerprint(state), 36);
     if (handed && this.#takeIn(handed, login)) {
-      this.#sitting.note({ login, keptAs: login });
+      this.#assignmentAttempt.note({ login, keptAs: login });
       this.#write();
-      if (this.#isInBrowser) this.away.remove(login);
+      if (this.#isInBrowser) this.otherStudents.remove(login);
       const moves = (work: Work): string => JSON.stringify(work.parts.map((part) => part.moves));
-      if (moves(handed) !== moves(this.#sitting.work)) this.#report();
+      if (moves(handed) !== moves(this.#assignmentAttempt.work)) this.#report();
     }
     this.#changed();
   }
 
   #decoded(state: string | null): Work | null {
     try {
-      return state === null ? null : decodeState(this.#sitting.assignment, state);
+      return state === null ? null : decodeState(this.#assignmentAttempt.assignment, state);
     } catch (error) {
-      this.#hold(error);
+      this.#noteHostStateFault(error);
       return null;
     }
   }
 
   #takeIn(handed: Work, login?: number): boolean {
-    const sitting = this.#sitting;
-    const names = [handed.student ?? "", sitting.student].map(studentKey);
+    const assignmentAttempt = this.#assignmentAttempt;
+    const names = [handed.student ?? "", assignmentAttempt.student].map(studentKey);
     try {
       // On a shared computer the browser's copy may be another student's, and the course knows who is there.
-      const { work } = sitting;
+      const { work } = assignmentAttempt;
       if (login !== undefined && (work.keptAs ?? login) !== login) this.#changeTo(work.keptAs as number, work, handed);
-      else if (names.every(Boolean) && names[0] !== names[1] && sitting.isPersonal)
+      else if (names.every(Boolean) && names[0] !== names[1] && assignmentAttempt.isPersonal)
         this.changeStudent(handed.student ?? "");
-      for (const each of [handed, login === undefined ? null : this.away.of(login)])
+      for (const each of [handed, login === undefined ? null : this.otherStudents.of(login)])
         if (each) this.#take(this.#merged(each));
       return true;
     } catch (error) {
-      this.#hold(error);
+      this.#noteHostStateFault(error);
       return false;
     }
   }
 
   #merged(theirs: Work): Work {
-    const sitting = this.#sitting;
-    if (this.#isFresh) return { ...theirs, attempt: sitting.work.attempt };
-    return mergedWork(sitting.work, theirs, this.#assess);
+    const assignmentAttempt = this.#assignmentAttempt;
+    if (this.#isFresh) return { ...theirs, attempt: assignmentAttempt.work.attempt };
+    return mergedWork(assignmentAttempt.work, theirs, this.#assess);
   }
 
   #touch(): void {
-    this.#sitting.touch();
+    this.#assignmentAttempt.touch();
     this.#isFresh = false;
   }
 
   #take(work: Work): void {
-    this.#sitting.take(work);
+    this.#assignmentAttempt.take(work);
     this.#isFresh = false;
   }
 
-  #hold(error: unknown): void {
+  #noteHostStateFault(error: unknown): void {
     const { code, message } = faultOf(error);
-    this.#held = ["unknown-version", "other-exercise"].includes(code) ? message : "The saved work is damaged.";
+    this.#hostStateFault = ["unknown-version", "other-exercise"].includes(code) ? message : say("saving.damaged");
   }
 }

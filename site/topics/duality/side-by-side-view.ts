@@ -2,28 +2,34 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import type { Cell, State } from "../../../wasm/index.ts";
+import type { Cell, Problem, State } from "../../../wasm/index.ts";
 import { stageWords } from "../../core/option-words.ts";
 import { summaryView } from "../../ui/answer.ts";
 import { cycleView } from "../../ui/feedback.ts";
-import { responseView, statementView, titleView } from "../../ui/frame.ts";
-import { counted, sentence } from "../../ui/notation.ts";
+import { asideView, responseView, statementView, titleView } from "../../ui/frame.ts";
+import { sentence } from "../../ui/notation.ts";
 import { cellOf, PlayableTableau } from "../../ui/playable-tableau.ts";
 import type { Player, TaskView } from "../../ui/player.ts";
 import { problemView } from "../../ui/problem.ts";
 import { Prompt } from "../pivot/prompt.ts";
+import { say } from "./messages.ts";
 import type { Side, SideBySideSetup, SideBySideState } from "./types.ts";
 
-type TwinPlayer = Player<SideBySideSetup, SideBySideState>;
+type SideBySidePlayer = Player<SideBySideSetup, SideBySideState>;
+
+const sideWords: Record<Side, { title: string; heading: string; tableau: string }> = {
+  primal: { title: say("primal.title"), heading: say("primal.heading"), tableau: say("primal.tableau") },
+  dual: { title: say("dual.title"), heading: say("dual.heading"), tableau: say("dual.tableau") },
+};
 
 /** One of the two tableaux, with its own prompt. */
-class Half {
+class SideView {
   readonly side: Side;
   readonly prompt: Prompt;
   readonly grid: PlayableTableau;
-  readonly #player: TwinPlayer;
+  readonly #player: SideBySidePlayer;
 
-  constructor(player: TwinPlayer, side: Side) {
+  constructor(player: SideBySidePlayer, side: Side) {
     this.side = side;
     this.#player = player;
     const state = (): State => this.state;
@@ -47,19 +53,16 @@ class Half {
     return this.side === "dual" ? state.dual : state;
   }
 
-  get title(): string {
-    return this.side === "dual" ? "Dual" : "Primal";
-  }
-
   render(): TemplateResult {
-    const { state, side, title } = this;
+    const { state, side } = this;
+    const words = sideWords[side];
     const { feedback, progress } = this.#player.session;
     const own = feedback?.side === side ? feedback : null;
-    return html`<section data-side=${side} aria-label=${title}>
-      <h3>The ${side} <small>${progress.finished ? nothing : `· stage: ${stageWords[state.stage]}`}</small></h3>
+    return html`<section data-side=${side} aria-label=${words.title}>
+      <h3>${words.heading} <small>${progress.finished ? nothing : `· ${say("side-by-side.stage", { stage: stageWords[state.stage] })}`}</small></h3>
       ${this.prompt.render(() => this.grid.focus())}
       ${this.grid.render(state, {
-        label: `Tableau of the ${side}. Move with the arrow keys, and choose with Enter.`,
+        label: words.tableau,
         marks: own?.marks,
         ratios: own?.ratios,
         redundant: state.redundant,
@@ -73,40 +76,44 @@ class Half {
   }
 }
 
-export class SideBySideView implements TaskView {
-  readonly #player: TwinPlayer;
-  readonly #halves: [Half, Half];
+function problemsView({ problem, dualProblem, legend }: SideBySideSetup): TemplateResult {
+  const titled = (side: Side, shown: Problem): TemplateResult =>
+    html`<div><h3>${sideWords[side].title}</h3>${problemView(shown)}</div>`;
+  return html`<div class="twins">${titled("primal", problem)}${titled("dual", dualProblem)}</div><ul>${legend.map((line) => html`<li>${sentence(line)}</li>`)}</ul>`;
+}
 
-  constructor(player: TwinPlayer) {
+export class SideBySideView implements TaskView {
+  readonly #player: SideBySidePlayer;
+  readonly #sides: [SideView, SideView];
+
+  constructor(player: SideBySidePlayer) {
     this.#player = player;
-    this.#halves = [new Half(player, "primal"), new Half(player, "dual")];
+    this.#sides = [new SideView(player, "primal"), new SideView(player, "dual")];
   }
 
   moved(): void {
-    for (const { prompt } of this.#halves) prompt.moved();
+    for (const { prompt } of this.#sides) prompt.moved();
   }
 
   drawn(root: ParentNode): void {
-    for (const { grid } of this.#halves) grid.drawn();
+    for (const { grid } of this.#sides) grid.drawn();
     root.querySelector("[data-mirror]")?.removeAttribute("data-mirror");
   }
 
   render(): TemplateResult {
     const { setup, state, exercise, progress, feedback } = this.#player.session;
-    const step = progress.finished ? `finished in ${counted(state.pivots, "pivot")}` : `pivot ${state.pivots + 1}`;
+    const subtitle = progress.finished
+      ? say(state.pivots === 1 ? "side-by-side.finished.one" : "side-by-side.finished.many", {
+          count: state.pivots.toLocaleString("en"),
+        })
+      : say("side-by-side.pivot", { number: state.pivots + 1 });
     const { cycle, names } = feedback?.side === "dual" ? state.dual : state;
     return html`<div class="task sheet wide"><div class="play">
-      ${titleView(exercise.title ?? setup.problem.title, `Primal and dual · ${step}`)}${statementView(exercise)}
+      ${titleView(exercise.title ?? setup.problem.title, subtitle)}${statementView(exercise)}
       <div class="twins" @pointerover=${this.#onPoint} @pointerleave=${this.#onPoint} @focusin=${this.#onPoint}
-        @keydown=${this.#onKey}>${this.#halves.map((half) => half.render())}</div>
+        @keydown=${this.#onKey}>${this.#sides.map((side) => side.render())}</div>
       ${responseView(this.#player, { shown: cycleView(cycle, names) })}</div>
-      <aside aria-label="About the problem">${guard(
-        [setup],
-        () =>
-          html`<div class="twins">${[setup.problem, setup.dualProblem].map(
-            (problem, at) => html`<div><h3>${this.#halves[at]?.title}</h3>${problemView(problem)}</div>`,
-          )}</div><ul>${setup.legend.map((line) => html`<li>${sentence(line)}</li>`)}</ul>`,
-      )}</aside></div>`;
+      ${asideView(guard([setup], () => problemsView(setup)))}</div>`;
   }
 
   /** Where the same number stands in the other tableau. Row 0 and column 0 change places too. */
@@ -130,6 +137,6 @@ export class SideBySideView implements TaskView {
   };
 
   readonly #onKey = ({ key }: KeyboardEvent): void => {
-    if (key === "Escape") for (const { prompt } of this.#halves) prompt.cancel();
+    if (key === "Escape") for (const { prompt } of this.#sides) prompt.cancel();
   };
 }

@@ -8,15 +8,17 @@ import { PictureView } from "../../ui/picture.ts";
 import type { Player, TaskView } from "../../ui/player.ts";
 import { approximately, dot, placeOf } from "../../ui/plot.ts";
 import { QuestionView } from "../../ui/question.ts";
+import { say } from "./messages.ts";
+import { sketchOptions } from "./sketch.ts";
 import type { GraphicalState } from "./types.ts";
 
 export const stepWords = {
-  line: "Draw the lines",
-  side: "Pick their sides",
-  region: "Name the region",
-  vertices: "Find the vertices",
-  ending: "Say how it ends",
-  optimum: "Give the optimum",
+  line: say("step.line"),
+  side: say("step.side"),
+  region: say("step.region"),
+  vertices: say("step.vertices"),
+  ending: say("step.ending"),
+  optimum: say("step.optimum"),
 };
 
 /** The round number nearest to that share of the way, with a finger's width between one and the next. */
@@ -56,9 +58,9 @@ export class GraphicalView implements TaskView {
     return html`<div class="task sheet drawing" @input=${() => this.#showPoints()}
       @keydown=${(event: KeyboardEvent) => event.key === "Enter" && event.target instanceof HTMLInputElement && event.preventDefault()}>
       <div>${titleView(exercise.title, sentence(state.subtitle))}${statementView(exercise)}${guard([state], () => blocksView(state.given))}</div>
-      <div class=${this.#isPlacing ? "figure placing" : "figure"} @click=${(event: MouseEvent) => this.#place(event)}>${this.#picture.render(state.picture)}</div>
+      <div class=${this.#isPlacing ? "figure placing" : "figure"} @click=${(event: MouseEvent) => this.#place(event)}>${this.#picture.render(state.picture, sketchOptions(state.picture))}</div>
       <div>${state.question ? this.#question.render(state.question) : nothing}
-        ${this.#isPlacing ? html`<small>Type the points, or click them in the picture.</small>` : nothing}
+        ${this.#isPlacing ? html`<small>${say("view.place-points")}</small>` : nothing}
         ${responseView(this.#player, { shown: guard([state], () => blocksView(state.results)) })}${handOverView(this.#player, stepWords)}</div>
     </div>`;
   }

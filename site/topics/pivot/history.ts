@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { State, Working } from "../../../wasm/index.ts";
-import { counted } from "../../ui/notation.ts";
 import type { Player } from "../../ui/player.ts";
 import { tableauView } from "../../ui/tableau.ts";
+import { say } from "./messages.ts";
 import { operationsView } from "./working.ts";
 
 /** About this many entries are added to the page at a time. */
@@ -50,22 +50,25 @@ export class History {
 
   view(): TemplateResult {
     const { names, tableau, pivots } = this.#player.session.state;
-    if (pivots === 0) return html`<p>Each tableau is kept here once you have pivoted on it.</p>`;
+    if (pivots === 0) return html`<p>${say("history.empty")}</p>`;
     const perPage = Math.ceil(entriesAtOnce / (tableau.length * (names.length + 1)));
     const shown = this.last(Math.min(pivots, this.#pages * Math.min(perPage, 20)));
     const earlier = pivots - shown.length;
+    const moreLabel = say(earlier === 1 ? "history.more.one" : "history.more.many", {
+      count: earlier.toLocaleString("en"),
+    });
     const more = (): void => {
       this.#pages++;
       this.#player.redraw();
     };
     return html`
-      ${earlier > 0 ? html`<button type="button" @click=${more}>Show more (${counted(earlier, "tableau", "tableaux")} before these)</button>` : nothing}
+      ${earlier > 0 ? html`<button type="button" @click=${more}>${moreLabel}</button>` : nothing}
       ${shown.map(pastView)}`;
   }
 }
 
 function pastView({ before, working: { pivot, ratios, operations } }: PastPivot): TemplateResult {
-  const label = before.pivots === 0 ? "The start" : `After pivot ${before.pivots}`;
+  const label = before.pivots === 0 ? say("history.start") : say("history.after", { number: before.pivots });
   return html`<section class="past"><h3>${label}</h3><div class="equation">
     ${tableauView(before, { label, redundant: before.redundant, ratios, marks: [{ cell: pivot, role: "better" }] })}
     ${operationsView(operations)}</div></section>`;

@@ -4,15 +4,14 @@ import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Cell, Mark, Preview, Session } from "../../../wasm/index.ts";
 import { methodWords, ruleWords, stageWords } from "../../core/option-words.ts";
+import { taskOf } from "../../core/tasks.ts";
 import { proofView, summaryView } from "../../ui/answer.ts";
 import { blocksView } from "../../ui/blocks.ts";
 import { captionedQ } from "../../ui/board.ts";
 import { button, disclosure } from "../../ui/controls.ts";
 import { cycleView } from "../../ui/feedback.ts";
-import { handOverView, responseView, statementView, titleView } from "../../ui/frame.ts";
-import { counted } from "../../ui/notation.ts";
+import { asideView, handOverView, responseView, statementView, titleView } from "../../ui/frame.ts";
 import { PictureView } from "../../ui/picture.ts";
-import { Ways } from "../../ui/pivot-settings.ts";
 import { cellOf, PlayableTableau } from "../../ui/playable-tableau.ts";
 import type { Player, TaskView } from "../../ui/player.ts";
 import { problemView } from "../../ui/problem.ts";
@@ -20,6 +19,8 @@ import { QuestionView } from "../../ui/question.ts";
 import { tableauView } from "../../ui/tableau.ts";
 import { History } from "./history.ts";
 import { legendView } from "./legend.ts";
+import { say, sayInPieces } from "./messages.ts";
+import { PivotOptions } from "./pivot-options.ts";
 import { showPointing } from "./pointing.ts";
 import { Prompt } from "./prompt.ts";
 import { rulesView } from "./rules.ts";
@@ -29,18 +30,18 @@ import { type Product, workingView } from "./working.ts";
 const mostBesideProblem = 11;
 
 const quantityWords = {
-  values: "The basic solution",
-  multipliers: "The multipliers",
-  costs: "The reduced costs",
-  column: "The entering column",
-  step: "The step",
+  values: say("revised-step.values"),
+  multipliers: say("revised-step.multipliers"),
+  costs: say("revised-step.costs"),
+  column: say("revised-step.column"),
+  step: say("revised-step.step"),
 };
 
 export class PivotView implements TaskView {
   readonly #player: Player;
   readonly #history: History;
   readonly #picture: PictureView;
-  readonly #ways: Ways;
+  readonly #options: PivotOptions;
   readonly #prompt: Prompt;
   readonly #question: QuestionView;
   readonly #grid: PlayableTableau;
@@ -53,8 +54,8 @@ export class PivotView implements TaskView {
     this.#player = player;
     this.#history = new History(player);
     this.#picture = new PictureView(player.session.setup.problem, player.redraw);
-    this.#ways = new Ways(player);
-    this.#prompt = new Prompt(player, this.#ways);
+    this.#options = new PivotOptions(player);
+    this.#prompt = new Prompt(player, this.#options);
     this.#question = new QuestionView(player);
     this.#grid = new PlayableTableau((cell) => {
       this.#prompt.choose(cell);
@@ -102,8 +103,8 @@ export class PivotView implements TaskView {
           ${insteadOfBoard ? nothing : guard([state], () => this.#q())}
         </div>
       </div>
-      <aside aria-label="About the problem">${statementView(exercise)}${guard([setup.problem], () => problemView(setup.problem))}
-        ${state.picture ? this.#picture.render(state.picture) : nothing}${insteadOfBoard ? nothing : guard([setup], () => legendView(setup, view.layout))}</aside>
+      ${asideView(html`${statementView(exercise)}${guard([setup.problem], () => problemView(setup.problem))}
+        ${state.picture ? this.#picture.render(state.picture) : nothing}${insteadOfBoard ? nothing : guard([setup], () => legendView(setup, view.layout))}`)}
       <div class="more">${this.#more()}</div>
     </div>`;
   }
@@ -113,12 +114,13 @@ export class PivotView implements TaskView {
     const isPlain = ["standard", "simplex", "dual-simplex", "free"].includes(method);
     if (stage === "set-up") return `${methodWords[method]} · ${stageWords[stage]}`;
     const hasRule = stage === "simplex" || stage === "dual-simplex" || stage === "phase-1";
-    const step = method === "revised" ? "iteration" : "pivot";
     return [
       isPlain ? stageWords[stage] : methodWords[method],
-      stage === "drive-out" ? stageWords[stage] : phase && `Phase ${phase}`,
+      stage === "drive-out" ? stageWords[stage] : phase && say("subtitle.phase", { phase }),
       hasRule && ruleWords[rule],
-      answer ? `finished in ${counted(pivots, "pivot")}` : `${step} ${pivots + 1}`,
+      answer
+        ? say(pivots === 1 ? "subtitle.finished.one" : "subtitle.finished.many", { count: pivots.toLocaleString("en") })
+        : say(method === "revised" ? "subtitle.iteration" : "subtitle.pivot", { number: pivots + 1 }),
     ]
       .filter(Boolean)
       .join(" · ");
@@ -128,7 +130,7 @@ export class PivotView implements TaskView {
     const { state, feedback } = this.#session;
     const chosen: Mark[] = state.chosen ? [{ cell: state.chosen, role: "better" }] : [];
     return this.#grid.render(state, {
-      label: "Tableau. Move with the arrow keys, and choose with Enter.",
+      label: say("view.tableau"),
       marks: [...this.#prompt.marks, ...(feedback?.marks ?? []), ...chosen],
       ratios: feedback?.ratios,
       redundant: state.redundant,
@@ -147,7 +149,7 @@ export class PivotView implements TaskView {
       state.stage !== "set-up" &&
       state.view.layout !== "dictionary" &&
       (state.startBasis[column - 1] ?? Infinity) <= state.names.length;
-    return captionedQ(state, { label: "Pivot matrix Q", part: "q", tinted: standsInTableau });
+    return captionedQ(state, { label: say("view.q"), part: "q", tinted: standsInTableau });
   }
 
   #response(): TemplateResult {
@@ -163,7 +165,7 @@ export class PivotView implements TaskView {
       said: answer ? summaryView(answer) : nothing,
       shown: cycleView(state.cycle, state.names),
       actions: pivot
-        ? button("Show me what happens", togglePreview, { pressed: preview !== null, primary: true })
+        ? button(say("preview.show"), togglePreview, { pressed: preview !== null, primary: true })
         : nothing,
       below: html`${preview ? previewView(preview) : nothing}${answer ? proofView(answer) : nothing}`,
     });
@@ -191,10 +193,10 @@ export class PivotView implements TaskView {
     // The rules' paths would give the pivots away, so they wait until the run is finished.
     const rules = (): unknown => guard([setup], () => rulesView(engine, exercise));
     return html`
-      ${this.#player.asks ? part("ways", "Layout, decimals, and doing the arithmetic yourself", () => this.#ways.render()) : nothing}
-      ${part("working", html`<var>Q</var> · start = current, and the last pivot's matrix`, working)}
-      ${part("history", "Earlier tableaux, with their row operations", () => this.#history.view())}
-      ${state.answer && (exercise.task ?? "pivot") === "pivot" ? part("rules", "Compare the pivot rules on this problem", rules) : nothing}`;
+      ${this.#player.asks ? part("options", say("view.options"), () => this.#options.render()) : nothing}
+      ${part("working", sayInPieces("working.title", { q: html`<var>Q</var>` }), working)}
+      ${part("history", say("history.title"), () => this.#history.view())}
+      ${state.answer && taskOf(exercise) === "pivot" ? part("rules", say("rules.title"), rules) : nothing}`;
   }
 
   #pointAt(cell: Cell | null): void {
@@ -225,8 +227,8 @@ export class PivotView implements TaskView {
 }
 
 function previewView(preview: Preview): TemplateResult {
-  const label = "The tableau that your pivot would give";
+  const label = say("preview.title");
   return html`<section class="preview" data-preview>
-    <h3>${label} <small>It has not been made. What it would spoil is marked ✗.</small></h3>
+    <h3>${label} <small>${say("preview.not-made")}</small></h3>
     ${tableauView(preview, { label, marks: [{ cell: preview.pivot, role: "better" }, ...preview.marks] })}</section>`;
 }

@@ -3,6 +3,7 @@
 import { html, nothing, render, type TemplateResult } from "lit";
 import type { BoardView, Cell, Exact } from "../../../wasm/index.ts";
 import { number } from "../../ui/notation.ts";
+import { say, sayInPieces } from "./messages.ts";
 import type { Product } from "./working.ts";
 
 const mostTerms = 8;
@@ -18,9 +19,9 @@ function productLine([q, start, tableau]: Product, [row, column]: Cell): Templat
   const products = terms
     .slice(0, mostTerms)
     .map(([weight, entry], at) => html`${at > 0 ? " + " : ""}${factor(weight)} · ${factor(entry)}`);
-  return html`The lit row of Q times the lit column of the start:
-    <span class="number">${terms.length > 0 ? products : "0"}${terms.length > mostTerms ? " + …" : nothing}
+  const product = html`<span class="number">${terms.length > 0 ? products : "0"}${terms.length > mostTerms ? " + …" : nothing}
     = ${number(tableau[row]?.[column] ?? "0")}</span>`;
+  return html`${sayInPieces("working.lit-product", { product })}`;
 }
 
 /** Works on the drawn page directly: redrawing a large tableau at every move of the mouse would be slow. */
@@ -32,11 +33,7 @@ export function showPointing(root: ParentNode, view: BoardView, product: Product
   ];
   const line = root.querySelector<HTMLElement>(".product-line");
   const isShown = row >= 0 && column >= 0;
-  if (line)
-    render(
-      isShown ? productLine(product, [row, column]) : "Point at an entry of the tableau to see where it comes from.",
-      line,
-    );
+  if (line) render(isShown ? productLine(product, [row, column]) : say("working.point"), line);
   if (!cell || !isShown) return;
 
   const rowsOf = (part: string): Element[] => [...(root.querySelector(`[data-part="${part}"]`)?.children ?? [])];

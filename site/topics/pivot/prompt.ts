@@ -3,36 +3,44 @@
 import { html, type TemplateResult } from "lit";
 import type { Cell, Declaration, Mark } from "../../../wasm/index.ts";
 import { button } from "../../ui/controls.ts";
-import type { Ways } from "../../ui/pivot-settings.ts";
 import type { Player } from "../../ui/player.ts";
+import { say } from "./messages.ts";
+import type { PivotOptions } from "./pivot-options.ts";
 
 type LineKind = "row" | "column";
 
 const declarations: Record<Declaration, { label: string; pointer?: LineKind }> = {
-  optimal: { label: "Optimal" },
-  unbounded: { label: "Unbounded", pointer: "column" },
-  infeasible: { label: "Infeasible", pointer: "row" },
-  feasible: { label: "Feasible" },
-  redundant: { label: "A row is redundant", pointer: "row" },
+  optimal: { label: say("declare.optimal") },
+  unbounded: { label: say("declare.unbounded"), pointer: "column" },
+  infeasible: { label: say("declare.infeasible"), pointer: "row" },
+  feasible: { label: say("declare.feasible") },
+  redundant: { label: say("declare.redundant"), pointer: "row" },
+};
+
+/** By what is to be chosen. */
+const requests = {
+  pivot: { usual: say("prompt.pivot"), inPhase1: say("prompt.pivot.phase-1") },
+  row: { usual: say("prompt.row"), inPhase1: say("prompt.row.phase-1") },
+  column: { usual: say("prompt.column"), inPhase1: say("prompt.column.phase-1") },
 };
 
 /** One tableau's share of a player. */
-export type Prompted = Pick<Player, "play" | "redraw"> & {
+export type PromptPlayer = Pick<Player, "play" | "redraw"> & {
   readonly session: Pick<Player["session"], "state" | "feedback" | "progress">;
 };
-type Manner = Pick<Ways, "twoSteps" | "arithmetic">;
+type PromptOptions = Pick<PivotOptions, "twoSteps" | "arithmetic">;
 
 export class Prompt {
-  readonly #player: Prompted;
-  readonly #ways: Manner;
+  readonly #player: PromptPlayer;
+  readonly #options: PromptOptions;
   /** What the student has declared and must now point out. */
   #declaring: Declaration | null = null;
   /** The accepted first half of a pivot, and the position in which it was chosen. */
   #half: { line: number; steps: number } | null = null;
 
-  constructor(player: Prompted, ways: Manner) {
+  constructor(player: PromptPlayer, options: PromptOptions) {
     this.#player = player;
-    this.#ways = ways;
+    this.#options = options;
     this.moved();
   }
 
@@ -56,14 +64,14 @@ export class Prompt {
   get pointingAt(): LineKind | null {
     const { rowFirst, question, answer } = this.#player.session.state;
     if (this.#declaring) return declarations[this.#declaring].pointer ?? null;
-    if (!this.#ways.twoSteps || question || answer) return null;
+    if (!this.#options.twoSteps || question || answer) return null;
     return rowFirst === (this.#half === null) ? "row" : "column";
   }
 
   /** The line of the first half, for as long as it stands. */
   get marks(): Mark[] {
     const { rowFirst, view } = this.#player.session.state;
-    if (!this.#half || !this.#ways.twoSteps) return [];
+    if (!this.#half || !this.#options.twoSteps) return [];
     const { line } = this.#half;
     const cells = rowFirst
       ? view.columns.map((column): Cell => [line, column])
@@ -74,7 +82,7 @@ export class Prompt {
   choose([row, column]: Cell): void {
     const player = this.#player;
     const { rowFirst, answer } = player.session.state;
-    const { twoSteps, arithmetic } = this.#ways;
+    const { twoSteps, arithmetic } = this.#options;
     const declare = this.#declaring;
     const half = twoSteps ? this.#half?.line : undefined;
     if (answer) return;
@@ -85,12 +93,12 @@ export class Prompt {
 
   #asked(): string {
     const { stage, phase, answer } = this.#player.session.state;
-    if (answer) return "This run is finished.";
-    if (this.#declaring) return `Point at the ${this.pointingAt} that shows it:`;
-    const variable = this.pointingAt === "row" ? "the leaving row" : "the entering column";
-    if (this.#half && this.pointingAt) return `Now choose ${variable}:`;
-    if (stage === "drive-out") return "Pivot the artificial out, or say:";
-    return `Choose ${this.pointingAt ? variable : "a pivot"}, or ${phase === 1 ? "end Phase 1 as" : "say how it ends"}:`;
+    if (answer) return say("prompt.finished");
+    const line = this.pointingAt;
+    if (this.#declaring) return say(line === "row" ? "prompt.point-at-row" : "prompt.point-at-column");
+    if (this.#half && line) return say(line === "row" ? "prompt.now-row" : "prompt.now-column");
+    if (stage === "drive-out") return say("prompt.drive-out");
+    return requests[line ?? "pivot"][phase === 1 ? "inPhase1" : "usual"];
   }
 
   /** `focusGrid` is called when the student is to point at a line. */
@@ -107,7 +115,8 @@ export class Prompt {
       };
       return button(label, toggle, { disabled, pressed: this.#declaring === declare });
     });
-    if (this.#half && this.#ways.twoSteps) buttons.push(button("Choose again", () => this.cancel() && focusGrid()));
+    if (this.#half && this.#options.twoSteps)
+      buttons.push(button(say("prompt.choose-again"), () => this.cancel() && focusGrid()));
     return html`<div class="prompt" ?inert=${"question" in state}><span aria-live="polite">${this.#asked()}</span><span class="buttons">${buttons}</span></div>`;
   }
 }

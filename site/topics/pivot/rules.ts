@@ -3,7 +3,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Engine, Exercise, Rule } from "../../../wasm/index.ts";
 import { ruleWords } from "../../core/option-words.ts";
-import { counted, name } from "../../ui/notation.ts";
+import { name } from "../../ui/notation.ts";
+import { say, sayInPieces } from "./messages.ts";
 
 /** A run can be exponentially long, and the page waits for it. */
 const mostPivots = 300;
@@ -34,17 +35,25 @@ function runOf(engine: Engine, exercise: Exercise): { path: Exchange[]; finished
 }
 
 function exchangeView({ entering, leaving, cycled }: Exchange): TemplateResult {
-  return html`<li>${name(entering)}${leaving === undefined ? " enters" : html` for ${name(leaving)}`}${
-    cycled ? html`<b>: a cycle; Bland's rule from here</b>` : nothing
-  }</li>`;
+  const exchange =
+    leaving === undefined
+      ? sayInPieces("rules.enters", { entering: name(entering) })
+      : sayInPieces("rules.exchange", { entering: name(entering), leaving: name(leaving) });
+  return html`<li>${exchange}${cycled ? html`<b>: ${say("rules.cycle")}</b>` : nothing}</li>`;
+}
+
+function lengthInWords(pivots: number, finished: boolean): string {
+  const count = pivots.toLocaleString("en");
+  if (finished) return say(pivots === 1 ? "rules.finished.one" : "rules.finished.many", { count });
+  return say(pivots === 1 ? "rules.stopped.one" : "rules.stopped.many", { count });
 }
 
 export function rulesView(engine: Engine, exercise: Exercise): TemplateResult {
   const column = ([rule, words]: [string, string]): TemplateResult => {
     const { path, finished } = runOf(engine, { ...exercise, rule: rule as Rule });
     return html`<section data-rule=${rule}><h3>${words}</h3>
-      <p>${finished ? "" : "Stopped after "}${counted(path.length, "pivot")}</p><ol>${path.map(exchangeView)}</ol></section>`;
+      <p>${lengthInWords(path.length, finished)}</p><ol>${path.map(exchangeView)}</ol></section>`;
   };
-  return html`<p>Where a rule leaves a choice, the tutor takes the first column and then the first row.</p>
+  return html`<p>${say("rules.ties")}</p>
     <div class="rules">${Object.entries(ruleWords).map(column)}</div>`;
 }

@@ -2,7 +2,6 @@
 
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import { describeFault, type Fault } from "../../../wasm/index.ts";
 
 const valueIn = ({ target }: Event): string => (target as HTMLInputElement).value;
 
@@ -28,8 +27,4 @@ export function textField(
   return html`<label><span>${label}</span><input autocomplete="off" autocapitalize="off" spellcheck="false"
     placeholder=${placeholder} .value=${live(text)} @input=${(event: Event) => type(valueIn(event))}
     @keydown=${({ key }: KeyboardEvent) => void (key === "Enter" && done())}></label>`;
-}
-
-export function faultView(fault: Fault): TemplateResult {
-  return html`<p class="fault" data-error=${fault.code}>${describeFault(fault)}</p>`;
 }

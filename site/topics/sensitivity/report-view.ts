@@ -5,31 +5,40 @@ import { guard } from "lit/directives/guard.js";
 import type { Sheet } from "../../../wasm/index.ts";
 import { blocksView } from "../../ui/blocks.ts";
 import { button } from "../../ui/controls.ts";
-import { statementView, titleView } from "../../ui/frame.ts";
+import { asideView, statementView, titleView } from "../../ui/frame.ts";
 import { sentence } from "../../ui/notation.ts";
 import type { Player, TaskView } from "../../ui/player.ts";
-import { Asking } from "./asking.ts";
+import { say } from "./messages.ts";
+import { QuestionPanel } from "./question-panel.ts";
 import { Slider } from "./slider.ts";
 import type { ReportSetup } from "./types.ts";
 
 export type ReportPlayer = Player<ReportSetup, Sheet>;
 
-const parts = ["Report", "Sliders", "Ask a question"] as const;
+/** Saved work names the open part by these keys. */
+const partLabels = {
+  Report: say("report.report"),
+  Sliders: say("report.sliders"),
+  "Ask a question": say("report.ask"),
+};
+type Part = keyof typeof partLabels;
+const parts = Object.keys(partLabels) as Part[];
+
 /** With more variables and constraints than this, the tableau takes the whole width. */
 const mostBesideProblem = 9;
 
 export class ReportView implements TaskView {
   readonly #player: ReportPlayer;
-  readonly #asking: Asking;
+  readonly #questions: QuestionPanel;
   #slider: Slider | null = null;
-  #part: (typeof parts)[number];
+  #part: Part;
   #session: ReportPlayer["session"];
 
   constructor(player: ReportPlayer) {
     this.#player = player;
-    this.#asking = new Asking(player);
+    this.#questions = new QuestionPanel(player);
     const last = parts.find((part) => part === player.drafts.get("part") && player.session.setup.optimal);
-    this.#part = last ?? (this.#asking.hasAnswer ? "Ask a question" : "Report");
+    this.#part = last ?? (this.#questions.hasAnswer ? "Ask a question" : "Report");
     if (this.#part === "Sliders") this.#slider = new Slider(player);
     this.#session = player.session;
   }
@@ -39,32 +48,32 @@ export class ReportView implements TaskView {
     if (this.#session === this.#player.session) return;
     this.#session = this.#player.session;
     this.#slider?.refresh();
-    this.#asking.refresh();
+    this.#questions.refresh();
   }
 
   drawn(root: ParentNode): void {
-    this.#asking.drawn(root);
+    this.#questions.drawn(root);
   }
 
   render(): TemplateResult {
     const { setup, state, exercise } = this.#player.session;
     const { variables, constraints, title } = setup.problem;
-    const open = (part: (typeof parts)[number]) => (): void => {
+    const open = (part: Part) => (): void => {
       this.#part = part;
       this.#player.drafts.set("part", part);
       if (part === "Sliders") this.#slider ??= new Slider(this.#player);
       this.#player.redraw();
     };
     const slider = this.#part === "Sliders" ? this.#slider : null;
-    const asking = this.#part === "Ask a question" ? this.#asking : null;
+    const questions = this.#part === "Ask a question" ? this.#questions : null;
     const isWide = variables.length > 2 && variables.length + constraints.length > mostBesideProblem;
     return html`<div class=${isWide ? "task sheet report wide" : "task sheet report"}>
       <div class="play">
         ${titleView(exercise.title ?? title, sentence(state.subtitle))}${statementView(exercise)}
-        ${setup.optimal ? html`<div class="actions">${parts.map((part) => button(part, open(part), { pressed: part === this.#part }))}</div>` : nothing}
-        ${(slider ?? asking)?.render() ?? html`${guard([state], () => blocksView([...state.given, ...state.results]))}`}
+        ${setup.optimal ? html`<div class="actions">${parts.map((part) => button(partLabels[part], open(part), { pressed: part === this.#part }))}</div>` : nothing}
+        ${(slider ?? questions)?.render() ?? html`${guard([state], () => blocksView([...state.given, ...state.results]))}`}
       </div>
-      <aside aria-label="About the problem">${slider?.picture()}${guard([state], () => blocksView(state.beside))}</aside>
-    </div>${asking?.goingOn()}`;
+      ${asideView([slider?.picture(), guard([state], () => blocksView(state.beside))])}
+    </div>${questions?.furtherPivots()}`;
   }
 }

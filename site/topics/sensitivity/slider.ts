@@ -7,10 +7,12 @@ import { type Fault, faultOf } from "../../../wasm/index.ts";
 import { blocksView } from "../../ui/blocks.ts";
 import { boardView } from "../../ui/board.ts";
 import { button } from "../../ui/controls.ts";
+import { faultView } from "../../ui/feedback.ts";
 import { sentence } from "../../ui/notation.ts";
 import { PictureView } from "../../ui/picture.ts";
 import { approximately } from "../../ui/plot.ts";
-import { faultView, selectField, textField } from "./fields.ts";
+import { selectField, textField } from "./fields.ts";
+import { say } from "./messages.ts";
 import type { ReportPlayer } from "./report-view.ts";
 import { type Curve, explore, type Parameter, type Slid } from "./types.ts";
 import { valuePlot } from "./value-plot.ts";
@@ -55,7 +57,7 @@ export class Slider {
     const { stops } = curve;
     const options = this.#parameters.map(({ curve, of }, at): [string, string] => [
       String(at),
-      `${curve === "rhs" ? "right-hand side" : "coefficient"} of ${of}`,
+      say(curve === "rhs" ? "slider.rhs" : "slider.cost", { name: of }),
     ]);
     const type = (text: string): void => {
       this.#typed = text;
@@ -68,9 +70,9 @@ export class Slider {
       ? stops.indexOf(slid.value)
       : stops.filter((stop) => approximately(stop) < approximately(slid.value)).length;
     return html`<div class="fields">
-        ${selectField("Slide the", options, String(this.#chosen), (at) => this.#choose(Number(at)))}
-        ${textField("Exact value", this.#typed, type, () => this.#slideTo(this.#typed))}
-        ${button("Set", () => this.#slideTo(this.#typed))}${button("Reset", () => this.#slideTo(curve.value))}
+        ${selectField(say("slider.choose"), options, String(this.#chosen), (at) => this.#choose(Number(at)))}
+        ${textField(say("slider.exact"), this.#typed, type, () => this.#slideTo(this.#typed))}
+        ${button(say("slider.set"), () => this.#slideTo(this.#typed))}${button(say("slider.reset"), () => this.#slideTo(curve.value))}
       </div>
       <div class="curve">
         <figure class="picture">${valuePlot(curve, slid, this.#player.session.setup.problem.objectiveName)}
@@ -79,7 +81,7 @@ export class Slider {
         ${guard([curve], () => blocksView([curve.pieces]))}
       </div>
       <div role="status" class="slid" data-objective=${slid.objective ?? nothing}>${this.#fault ? faultView(this.#fault) : sentence(slid.words)}</div>
-      <div class="blocks sliding"><div>${boardView(slid.board, { label: "The last tableau at this value" })}</div></div>`;
+      <div class="blocks sliding"><div>${boardView(slid.board, { label: say("slider.tableau") })}</div></div>`;
   }
 
   get #parameter(): Parameter {

@@ -5,6 +5,7 @@ import { guard } from "lit/directives/guard.js";
 import type { Exact } from "../../../wasm/index.ts";
 import { withTrueMinus } from "../../ui/notation.ts";
 import { approximately } from "../../ui/plot.ts";
+import { say } from "./messages.ts";
 import type { Curve, Slid } from "./types.ts";
 
 const width = 380;
@@ -52,9 +53,11 @@ export function valuePlot(curve: Curve, { value, objective }: Slid, objectiveNam
     bottom,
     top,
   );
-  const caption = `The best ${objectiveName} against ${curve.label.message}`;
+  const parameter = curve.label.message;
+  const caption = say("plot.caption", { objective: objectiveName, parameter });
+  const label = say("plot.label", { objective: objectiveName, parameter });
   return html`<figcaption>${caption}</figcaption>
-    <svg viewBox="0 0 ${width} ${height}" role="img" aria-label="${caption}. The table gives its pieces.">
+    <svg viewBox="0 0 ${width} ${height}" role="img" aria-label=${label}>
       ${guard([curve], () => graph(curve, x, y))}
       <path class="dashes" d="M${x(value)} 0V${height - 20}" />
       ${objective === null ? nothing : svg`<circle class="visited" cx=${x(value)} cy=${y(objective)} r="5" />`}

@@ -7,14 +7,14 @@ import type { Player, TaskView } from "../../ui/player.ts";
 import { SheetView } from "../../ui/sheet.ts";
 import { PivotView } from "../pivot/pivot-view.ts";
 
-class LinesView extends SheetView {
+class ChangeSheetView extends SheetView {
   /** After the last line, the keyboard goes on in the tableau. */
   handFocusTo(root: ParentNode): void {
     this.question.drawn(root, '[data-current] [tabindex="0"]');
   }
 }
 
-class GoingOnView extends PivotView {
+class FurtherPivotsView extends PivotView {
   readonly #player: Player;
 
   constructor(player: Player) {
@@ -29,28 +29,28 @@ class GoingOnView extends PivotView {
 
 export class WhatIfView implements TaskView {
   readonly #player: Player;
-  readonly #lines: LinesView;
+  readonly #sheet: ChangeSheetView;
   #pivots: PivotView | null = null;
 
   constructor(player: Player) {
     this.#player = player;
-    this.#lines = new LinesView(player as unknown as Player<unknown, Sheet>);
+    this.#sheet = new ChangeSheetView(player as unknown as Player<unknown, Sheet>);
   }
 
   get #shown(): TaskView {
-    if (this.#player.session.progress.stepKind === "work") return this.#lines;
-    this.#pivots ??= new GoingOnView(this.#player);
+    if (this.#player.session.progress.stepKind === "work") return this.#sheet;
+    this.#pivots ??= new FurtherPivotsView(this.#player);
     return this.#pivots;
   }
 
   moved(): void {
-    if (this.#shown === this.#lines) this.#pivots = null;
+    if (this.#shown === this.#sheet) this.#pivots = null;
     this.#shown.moved();
   }
 
   drawn(root: ParentNode): void {
     this.#shown.drawn(root);
-    if (this.#pivots) this.#lines.handFocusTo(root);
+    if (this.#pivots) this.#sheet.handFocusTo(root);
   }
 
   render(): TemplateResult {

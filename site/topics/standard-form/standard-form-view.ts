@@ -1,12 +1,13 @@
 import { html, type TemplateResult } from "lit";
 import { handOverView } from "../../ui/frame.ts";
 import { SheetView } from "../../ui/sheet.ts";
+import { say } from "./messages.ts";
 
 const stepWords = {
-  variables: "Replace the variables",
-  objective: "Write the objective",
-  equations: "Write the equations",
-  tableau: "Fill in the tableau",
+  variables: say("step.variables"),
+  objective: say("step.objective"),
+  equations: say("step.equations"),
+  tableau: say("step.tableau"),
 };
 
 export class StandardFormView extends SheetView {

@@ -7,7 +7,7 @@ import type { PlayedTable, TransportStepKind } from "./types.ts";
 export type Mode = TransportStepKind | "zero" | "plan" | "assign" | "report";
 
 /** Its fields have the names that they have in an answer. */
-export interface Draft {
+export interface EnteredAnswer {
   mode: Mode;
   amount: string;
   dummy: string;
@@ -26,7 +26,7 @@ export interface Draft {
 }
 
 /** The fields that Check sends. A mode that is not here is answered by one click. */
-export const fieldsOf: Partial<Record<Mode, (keyof Draft)[]>> = {
+export const fieldsOf: Partial<Record<Mode, (keyof EnteredAnswer)[]>> = {
   balance: ["dummy", "amount", "costs", "at"],
   forbid: ["cells", "amount"],
   penalties: ["rows", "columns"],
@@ -54,7 +54,7 @@ export function signAt(signs: string[], corner: number): string {
   return signs[corner] ?? (corner % 2 === 0 ? "+" : "-");
 }
 
-export function newDraft({ step, board }: PlayedTable): Draft {
+export function blankAnswer({ step, board }: PlayedTable): EnteredAnswer {
   const blanks = (names: string[]): string[] => (step === "cover" ? [] : names.map(() => ""));
   return {
     mode: step,
@@ -79,27 +79,27 @@ export function offersAssignment(mode: Mode | undefined): boolean {
 }
 
 /** As many zeros are marked as an assignment has, though Assign was not pressed. */
-export function marksAssignment({ mode, cells, table }: Draft): boolean {
+export function marksAssignment({ mode, cells, table }: EnteredAnswer): boolean {
   return offersAssignment(mode) && cells.length === table.length;
 }
 
-export function answerOf(draft: Draft): object {
-  if (marksAssignment(draft)) return { cells: draft.cells };
-  const sent = fieldsOf[draft.mode]?.filter((field) => field !== "signs" || draft.signs.length > 0) ?? [];
-  return Object.fromEntries(sent.map((field) => [field, draft[field]]));
+export function answerOf(entered: EnteredAnswer): object {
+  if (marksAssignment(entered)) return { cells: entered.cells };
+  const sent = fieldsOf[entered.mode]?.filter((field) => field !== "signs" || entered.signs.length > 0) ?? [];
+  return Object.fromEntries(sent.map((field) => [field, entered[field]]));
 }
 
 /** Puts back the wrong answer that the feedback speaks of, as after a reload. */
-export function restore(draft: Draft, answer: Record<string, unknown>): void {
-  if (draft.mode !== "flows" && "plan" in answer) draft.mode = draft.mode === "conclude" ? "report" : "plan";
-  if (offersAssignment(draft.mode) && "cells" in answer) draft.mode = "assign";
-  if (draft.mode === "cell" && "rows" in answer) draft.mode = "penalties";
-  for (const field of fieldsOf[draft.mode] ?? []) {
+export function restore(entered: EnteredAnswer, answer: Record<string, unknown>): void {
+  if (entered.mode !== "flows" && "plan" in answer) entered.mode = entered.mode === "conclude" ? "report" : "plan";
+  if (offersAssignment(entered.mode) && "cells" in answer) entered.mode = "assign";
+  if (entered.mode === "cell" && "rows" in answer) entered.mode = "penalties";
+  for (const field of fieldsOf[entered.mode] ?? []) {
     const value = answer[field];
     const nested = ["table", "plan", "cells"].includes(field);
-    const fits = Array.isArray(draft[field])
+    const fits = Array.isArray(entered[field])
       ? Array.isArray(value) && value.every((each) => Array.isArray(each) === nested)
       : value !== undefined && typeof value !== "object";
-    if (fits) Object.assign(draft, { [field]: structuredClone(value) });
+    if (fits) Object.assign(entered, { [field]: structuredClone(value) });
   }
 }

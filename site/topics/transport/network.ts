@@ -4,6 +4,7 @@ import { html, nothing, svg, type TemplateResult } from "lit";
 import type { Cell } from "../../../wasm/index.ts";
 import { withTrueMinus } from "../../ui/notation.ts";
 import { isSame } from "./entered-answer.ts";
+import { say } from "./messages.ts";
 import type { TransportBoard } from "./types.ts";
 
 const [leftX, rightX, width] = [96, 284, 380];
@@ -51,10 +52,8 @@ export function networkView(board: TransportBoard, hungarian: boolean): Template
           letters.length > longestName ? `${letters.slice(0, longestName - 1).join("")}…` : name
         }</text>`;
     });
-  const caption = hungarian
-    ? "Each zero of the table is an edge. An assignment is a set of them that meets every node once."
-    : "Each basic cell is an edge, dashed if it carries 0. A whole basis is a tree, and an entering cell closes one loop.";
-  return html`<figure class="network"><svg viewBox="0 0 ${width} ${height}" role="img" aria-label="The table as a network">
+  const caption = hungarian ? say("network.hungarian") : say("network.transportation");
+  return html`<figure class="network"><svg viewBox="0 0 ${width} ${height}" role="img" aria-label=${say("network.label")}>
     ${links.map(({ edge }) => edge)}${links.map(({ label }) => label)}${nodes("rows", leftX, -1)}${nodes("columns", rightX, 1)}</svg>
     <figcaption><small>${caption}</small></figcaption></figure>`;
 }

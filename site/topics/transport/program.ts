@@ -6,8 +6,9 @@ import { button } from "../../ui/controls.ts";
 import { Player } from "../../ui/player.ts";
 import { fitsByHand, SolveView } from "../../ui/solve-view.ts";
 import { PivotView } from "../pivot/pivot-view.ts";
+import { say } from "./messages.ts";
 
-interface Kept {
+interface SavedProgram {
   shown?: boolean;
   moves?: Move[];
 }
@@ -26,7 +27,7 @@ export class ProgramLink {
   constructor(owner: Player<unknown, unknown>) {
     this.#owner = owner;
     try {
-      if (this.#kept.shown) this.#program = this.#opened(this.#exercise());
+      if (this.#saved.shown) this.#program = this.#opened(this.#exercise());
       this.shown = this.#program !== null;
     } catch {
       // The table is shown, and opening the program tells of the fault.
@@ -34,13 +35,13 @@ export class ProgramLink {
   }
 
   link(): TemplateResult {
-    return html`<p class="program"><button type="button" @click=${this.#open}>Open as a linear program</button></p>
+    return html`<p class="program"><button type="button" @click=${this.#open}>${say("program.open")}</button></p>
       ${this.#fault ? html`<p class="fault" role="alert">${this.#fault}</p>` : nothing}`;
   }
 
   render(): TemplateResult {
     const view = this.#program instanceof Player ? this.#program.view : this.#program;
-    return html`<p class="program">${button("Back to the table", () => this.#show(false))}</p>${view?.render()}`;
+    return html`<p class="program">${button(say("program.back"), () => this.#show(false))}</p>${view?.render()}`;
   }
 
   drawn(root: ParentNode): void {
@@ -51,25 +52,24 @@ export class ProgramLink {
 
   #show(shown: boolean): void {
     this.shown = shown;
-    this.#keep({ shown });
+    this.#save({ shown });
     this.#switched = true;
     if (!shown) this.#program?.stop();
     this.#owner.redraw();
   }
 
-  get #kept(): Kept {
+  get #saved(): SavedProgram {
     return Object(this.#owner.drafts.get("program"));
   }
 
-  #keep(changes: Kept): void {
-    this.#owner.drafts.set("program", { ...this.#kept, ...changes });
+  #save(changes: SavedProgram): void {
+    this.#owner.drafts.set("program", { ...this.#saved, ...changes });
   }
 
   #exercise(): Exercise {
     const { engine, session } = this.#owner;
     const { problem, direction, title } = session.exercise;
-    const statement =
-      "Each open link is a variable, named by its row and column. Each row and each column is a constraint.";
+    const statement = say("program.statement");
     return { title, statement, problem: engine.ask("transport-program", { problem, direction }).text };
   }
 
@@ -79,8 +79,8 @@ export class ProgramLink {
     const reading = engine.read(exercise);
     if (!fitsByHand(reading)) return new SolveView(engine, exercise, reading, redraw);
     const target = new EventTarget() as HTMLElement;
-    target.addEventListener("pivot-tutor:score", ({ detail }) => this.#keep({ moves: detail.submission.moves }));
-    const run = engine.open(exercise, this.#kept.moves);
+    target.addEventListener("pivot-tutor:score", ({ detail }) => this.#save({ moves: detail.submission.moves }));
+    const run = engine.open(exercise, this.#saved.moves);
     return new Player(engine, run, PivotView, target, redraw, drafts.within("program"));
   }
 

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Sentence } from "../../../wasm/index.ts";
 import { sentence } from "../../ui/notation.ts";
+import { say } from "./messages.ts";
 import type { TransportAnswer } from "./types.ts";
 
 export function outcomeView({ status, summary }: TransportAnswer): TemplateResult {
@@ -12,5 +13,5 @@ export function shipmentsView({ shipments, otherShipments }: TransportAnswer): T
     lines
       ? html`<h3>${title}</h3><ul class="shipments">${lines.map((line) => html`<li>${sentence(line)}</li>`)}</ul>`
       : nothing;
-  return html`<div class="proof">${list("The plan", shipments)}${list("Another optimal plan", otherShipments)}</div>`;
+  return html`<div class="proof">${list(say("result.plan"), shipments)}${list(say("result.other-plan"), otherShipments)}</div>`;
 }

@@ -1,157 +1,160 @@
-/** The classic table: costs in the cells' corners, flows in their middles, and the loop drawn over it. */
+/** Draws the classic table: costs in the cells' corners, and lines over them. Each method says what the cells hold. */
 
 import { html, nothing, svg, type TemplateResult } from "lit";
 import type { Cell, Exact, Mark } from "../../../wasm/index.ts";
-import { number, numberWidth, withTrueMinus } from "../../ui/notation.ts";
+import { number, numberWidth } from "../../ui/notation.ts";
 import { box } from "./box.ts";
-import { type Draft, fieldsOf, isSame, offersAssignment, signAt } from "./entered-answer.ts";
-import type { TransportBoard, TransportSetup } from "./types.ts";
+import { type EnteredAnswer, fieldsOf, isSame, offersAssignment } from "./entered-answer.ts";
+import { say } from "./messages.ts";
+import type { ByLine, TransportBoard } from "./types.ts";
 
-type Side = "rows" | "columns";
+export type Side = "rows" | "columns";
 
 export interface TableOptions {
-  setup: TransportSetup;
   board: TransportBoard;
   /** The rest is for the table in play. */
-  draft?: Draft;
+  entered?: EnteredAnswer;
   marks?: Mark[];
   tabStop?: Cell;
   /** Show the previous adjusted costs in the corners. */
   previous?: boolean;
 }
 
-/** In units of one cell, through the middles of the corners. */
-function overlay(board: TransportBoard, path: Cell[], closed: boolean, cover: TransportBoard["cover"]): TemplateResult {
-  const [rows, columns] = [board.names.rows.length, board.names.columns.length];
-  const corners = path.map(([row, column]) => `${column - 0.5} ${row - 0.5}`).join("L");
+export interface CellContent {
+  cost: Exact | null | undefined;
+  /** False while the cost itself stands in the middle. */
+  showsCost: boolean;
+  middle: Exact | null | undefined;
+  /** Stays in sight while a box takes the middle. */
+  held: Exact | null | undefined;
+  /** At the bottom left. */
+  adjusted?: Exact;
+  /** Of a corner of the loop. */
+  sign?: string;
+  /** What is read out after the cost. */
+  description: string[];
+  isPicked: boolean;
+  isBasic?: boolean;
+  isClosed?: boolean;
+}
+
+/** A column to the right of the cells, and a row under them. */
+export interface Rim {
+  titles: Record<Side, unknown>;
+  cellView(side: Side, at: number): TemplateResult;
+}
+
+export interface TableContent {
+  /** These count from 0. */
+  cell(down: number, across: number): CellContent;
+  /** How wide a cell must be. */
+  digits: number;
+  rims?: Rim[];
+  loop?: { corners: Cell[]; isClosed: boolean };
+  cover?: ByLine<number>;
+}
+
+/** In digits. */
+export function widest(rows: (Exact | null)[][] | null): number {
+  return Math.max(0, ...(rows ?? []).flat().map((value) => (value ? numberWidth(value) : 0)));
+}
+
+function markAt({ marks = [] }: TableOptions, cell: Cell): Mark["role"] | undefined {
+  return marks.find((mark) => isSame(mark.cell, cell))?.role;
+}
+
+export function markOfLine(options: TableOptions, side: Side, at: number): Mark["role"] | undefined {
+  return markAt(options, side === "rows" ? [at + 1, 0] : [0, at + 1]);
+}
+
+/** The texts of the cells' boxes, at a step that has a box in each cell. */
+function typedIn({ entered }: TableOptions): string[][] | undefined {
+  const fields = (entered && fieldsOf[entered.mode]) ?? [];
+  return fields.includes("table") ? entered?.table : fields.includes("plan") ? entered?.plan : undefined;
+}
+
+/** The cells that the student has selected, at a step that takes several. */
+function selectedIn({ entered }: TableOptions): Cell[] | undefined {
+  if (!entered) return undefined;
+  return fieldsOf[entered.mode]?.includes("cells") || offersAssignment(entered.mode) ? entered.cells : undefined;
+}
+
+function headingView(options: TableOptions, { cover }: TableContent, side: Side, at: number): TemplateResult {
+  const { names, dummies } = options.board;
+  const name = html`<small>${at + 1}</small> ${names[side][at]}`;
+  const covered = cover?.[side].includes(at + 1) ?? false;
+  return html`<div role=${side === "rows" ? "rowheader" : "columnheader"} title=${names[side][at] ?? ""}
+    data-flag=${markOfLine(options, side, at) ?? nothing} ?data-dummy=${dummies[side].includes(at + 1)}>${
+      options.entered?.mode === "cover"
+        ? html`<button type="button" data-line="${side},${at + 1}" aria-pressed=${covered}>${name}</button>`
+        : html`<span>${name}${covered ? html`<span class="unseen">, ${say("table.covered")}</span>` : nothing}</span>`
+    }</div>`;
+}
+
+function cellView(options: TableOptions, content: TableContent, down: number, across: number): TemplateResult {
+  const { entered, tabStop } = options;
+  const { cost, showsCost, middle, held, adjusted, sign, description, isPicked, isBasic, isClosed } = content.cell(
+    down,
+    across,
+  );
+  const cell: Cell = [down + 1, across + 1];
+  const mark = markAt(options, cell);
+  const typed = typedIn(options);
+  const selected = selectedIn(options)?.some((each) => isSame(each, cell));
+  const was = typed && held;
+  const place = say("cell.place", { row: cell[0], column: cell[1] });
+  const label = [
+    place,
+    cost ? say("cell.cost", { cost }) : say("cell.no-cost"),
+    ...description,
+    isPicked && say("cell.chosen"),
+    isClosed && say("cell.closed"),
+  ];
+  return html`<div role="gridcell" class="entry" data-cell=${entered ? cell.join() : nothing}
+    data-value=${middle ?? nothing} data-flag=${mark ?? nothing} ?data-picked=${isPicked || (selected && entered?.mode !== "loop")}
+    ?data-basic=${isBasic} ?data-closed=${isClosed} aria-selected=${selected ?? nothing}
+    tabindex=${entered && !typed ? (isSame(tabStop, cell) ? 0 : -1) : nothing}>
+    <span class="unseen">${label.filter(Boolean).join(", ")}</span>
+    ${showsCost ? html`<span class="cost" aria-hidden="true">${cost ? number(cost) : "–"}</span>` : nothing}
+    ${sign || was ? html`<span class="turn" aria-hidden="true">${was ? html`<span class="was">${number(was)}</span>` : nothing}${sign}</span>` : nothing}
+    ${adjusted && !typed ? html`<span class="aside" aria-hidden="true">${number(adjusted)}</span>` : nothing}
+    ${
+      typed
+        ? box(place, typed[down] ?? [], across, mark === "chosen")
+        : html`<span class="middle" aria-hidden="true">${middle && number(middle)}</span>`
+    }</div>`;
+}
+
+/** In units of one cell, through the middles of the cells. */
+function overlayView({ names }: TransportBoard, { loop, cover }: TableContent): TemplateResult {
+  const [rows, columns] = [names.rows.length, names.columns.length];
+  const corners = loop?.corners.map(([row, column]) => `${column - 0.5} ${row - 0.5}`).join("L");
   const lines = [
-    ...cover.rows.map((row) => `M0 ${row - 0.5}H${columns}`),
-    ...cover.columns.map((column) => `M${column - 0.5} 0V${rows}`),
+    ...(cover?.rows ?? []).map((row) => `M0 ${row - 0.5}H${columns}`),
+    ...(cover?.columns ?? []).map((column) => `M${column - 0.5} 0V${rows}`),
   ];
   return html`<svg aria-hidden="true" viewBox="0 0 ${columns} ${rows}" preserveAspectRatio="none">
-    ${corners ? svg`<path data-loop d="M${corners}${closed ? "Z" : ""}"/>` : nothing}
+    ${corners ? svg`<path data-loop d="M${corners}${loop?.isClosed ? "Z" : ""}"/>` : nothing}
     ${lines.map((line) => svg`<path data-cover d=${line}/>`)}</svg>`;
 }
 
-export function tableView({ setup, board, draft, marks = [], tabStop, previous }: TableOptions): TemplateResult {
-  const { names, left, margins, adjusted } = board;
-  const mode = draft?.mode;
-  const fields = (mode && fieldsOf[mode]) ?? [];
-  const hungarian = setup.task === "hungarian";
-  const starting = left.rows.length > 0;
-  const corners = (previous || board.againstPrevious ? board.previous : null) ?? board.costs;
-  const typed = fields.includes("table") ? draft?.table : fields.includes("plan") ? draft?.plan : null;
-  const marksCells = fields.includes("cells") || offersAssignment(mode);
-  const chosen = draft && marksCells ? draft.cells : [];
-  const path = mode === "loop" ? chosen : board.loop;
-  const cover = draft && mode === "cover" ? (draft as unknown as TransportBoard["cover"]) : board.cover;
-  const typesMargins = mode === "penalties" || mode === "multipliers";
-  const hasMargins = !hungarian && (starting ? setup.start === "vogel" : board.flows.flat().some(Boolean));
-  const marginName = (side: Side): string => (starting ? "penalty" : side === "rows" ? "u" : "v");
-  const markAt = (cell: Cell): string | undefined => marks.find((mark) => isSame(mark.cell, cell))?.role;
-  const staysOpen = mode === "penalties" ? board.waiting?.lines : board.waiting?.kept;
-  const isClosed = (side: Side, at: number): boolean =>
-    mode !== "plan" && left[side][at] === "0" && !staysOpen?.[side].includes(at + 1);
-  const lineLabel = (side: Side, at: number): string => `${side.slice(0, -1)} ${at + 1}`;
-  const lineCell = (side: Side, at: number): Cell => (side === "rows" ? [at + 1, 0] : [0, at + 1]);
-
-  const heading = (side: Side, at: number): TemplateResult => {
-    const name = html`<small>${at + 1}</small> ${names[side][at]}`;
-    const covered = cover[side].includes(at + 1);
-    return html`<div role=${side === "rows" ? "rowheader" : "columnheader"} title=${names[side][at] ?? ""}
-      data-flag=${markAt(lineCell(side, at)) ?? nothing} ?data-dummy=${board.dummies[side].includes(at + 1)}>${
-        mode === "cover"
-          ? html`<button type="button" data-line="${side},${at + 1}" aria-pressed=${covered}>${name}</button>`
-          : html`<span>${name}${covered ? html`<span class="unseen">, covered</span>` : nothing}</span>`
-      }</div>`;
-  };
-
-  const amount = (side: Side, at: number): TemplateResult => {
-    const [whole = "", rest] = [board.amounts[side][at], mode === "plan" ? undefined : left[side][at]];
-    return html`<div role="gridcell" class="rim"><span>${
-      rest === undefined || rest === whole
-        ? number(whole)
-        : html`<s>${number(whole)}</s> <span class="unseen">left:</span>${number(rest)}`
-    }</span></div>`;
-  };
-
-  const margin = (side: Side, at: number): TemplateResult => {
-    const value = margins[side][at];
-    const label = `${marginName(side)} of ${lineLabel(side, at)}`;
-    const content =
-      draft && typesMargins
-        ? box(label, draft[side], at, markAt(lineCell(side, at)) === "chosen")
-        : html`<span>${value && number(value)}</span>`;
-    return html`<div role="gridcell" class="margin">${isClosed(side, at) ? nothing : content}</div>`;
-  };
-
-  const entry = (down: number, across: number): TemplateResult => {
-    const cell: Cell = [down + 1, across + 1];
-    const cost = corners[down]?.[across];
-    const flow = board.flows[down]?.[across];
-    const reduced = adjusted?.[down]?.[across];
-    const corner = path.findIndex((each) => isSame(each, cell));
-    const sign = corner < 0 ? "" : withTrueMinus(signAt(mode === "loop" ? (draft?.signs ?? []) : [], corner));
-    const selected = chosen.some((each) => isSame(each, cell));
-    const picked = isSame(board.cell, cell) || (hungarian && Boolean(flow));
-    const middle = hungarian ? (reduced ?? cost ?? "–") : flow;
-    // While a box is typed in, the cell still shows what it held.
-    const was = typed && (hungarian ? (mode === "adjust" || reduced !== cost) && reduced : flow);
-    const below = !hungarian && !typed && !flow && reduced;
-    const place = `Row ${cell[0]}, column ${cell[1]}`;
-    const label = [
-      place,
-      cost ? `cost ${cost}` : "no cost",
-      hungarian ? `entry ${middle}` : flow ? `flow ${flow}` : "empty",
-      !hungarian && reduced && `adjusted ${reduced}`,
-      sign && `${sign} corner`,
-      picked && "chosen",
-      (isClosed("rows", down) || isClosed("columns", across)) && "closed",
-    ].filter(Boolean);
-    return html`<div role="gridcell" class="entry" data-cell=${draft ? cell.join() : nothing}
-      data-value=${middle ?? nothing} data-flag=${markAt(cell) ?? nothing} ?data-picked=${picked || (selected && mode !== "loop")}
-      ?data-basic=${!hungarian && Boolean(flow)} ?data-closed=${isClosed("rows", down) || isClosed("columns", across)}
-      aria-selected=${marksCells ? selected : nothing}
-      tabindex=${draft && !typed ? (isSame(tabStop, cell) ? 0 : -1) : nothing}>
-      <span class="unseen">${label.join(", ")}</span>
-      ${hungarian && !reduced ? nothing : html`<span class="cost" aria-hidden="true">${cost ? number(cost) : "–"}</span>`}
-      ${sign || was ? html`<span class="turn" aria-hidden="true">${was ? html`<span class="was">${number(was)}</span>` : nothing}${sign}</span>` : nothing}
-      ${below ? html`<span class="aside" aria-hidden="true">${number(below)}</span>` : nothing}
-      ${
-        typed
-          ? box(place, typed[down] ?? [], across, markAt(cell) === "chosen")
-          : html`<span class="middle" aria-hidden="true">${middle && number(middle)}</span>`
-      }</div>`;
-  };
-
-  const widest = (rows: (Exact | null)[][] | null): number =>
-    Math.max(0, ...(rows ?? []).flat().map((value) => (value ? numberWidth(value) : 0)));
-  const digits = Math.max(
-    widest(board.flows) + 1,
-    widest([margins.rows, margins.columns]),
-    widest([board.amounts.rows, board.amounts.columns]) * (starting ? 2 : 1),
-    widest(corners) + (hungarian ? 0 : 1),
-    widest(adjusted) + 1,
-  );
-  const hasAmounts = !hungarian;
-  const filler = html`<div role="gridcell"></div>`;
-  const foot = (title: unknown, cell: typeof amount): TemplateResult =>
-    html`<div role="row"><div role="rowheader" class="label"><span>${title}</span></div>${names.columns.map((_, at) => cell("columns", at))}</div>`;
-  const marginTitle = (side: Side): unknown => (starting ? "penalty" : html`<var>${marginName(side)}</var>`);
-  const style = `--rows: ${names.rows.length}; --columns: ${names.columns.length}; --digits: ${digits}`;
-  return html`<div class="scrolls" tabindex=${draft ? nothing : 0}><div class="shipping" .style=${style} ?data-typed=${Boolean(typed)}>
-    <div role="grid" ?data-current=${Boolean(draft)} aria-multiselectable=${marksCells ? "true" : nothing}
-      aria-label=${draft ? "Table. Move with the arrow keys, and choose with Enter." : "Table"}>
-      <div role="row">${filler}${names.columns.map((_, at) => heading("columns", at))}
-        ${hasAmounts ? html`<div role="columnheader" class="label"><span>supply</span></div>` : nothing}
-        ${hasMargins ? html`<div role="columnheader" class="label"><span>${marginTitle("rows")}</span></div>` : nothing}</div>
-      ${names.rows.map(
-        (
-          _,
-          down,
-        ) => html`<div role="row" class="body">${heading("rows", down)}${names.columns.map((_, across) => entry(down, across))}
-          ${hasAmounts ? amount("rows", down) : nothing}${hasMargins ? margin("rows", down) : nothing}</div>`,
-      )}
-      ${hasAmounts ? foot("demand", amount) : nothing}${hasMargins ? foot(marginTitle("columns"), margin) : nothing}
-    </div>${overlay(board, path, mode !== "loop", cover)}</div></div>`;
+export function tableView(options: TableOptions, content: TableContent): TemplateResult {
+  const { board, entered } = options;
+  const { rows, columns } = board.names;
+  const { rims = [], digits } = content;
+  const titleView = (role: string, title: unknown): TemplateResult =>
+    html`<div role=${role} class="label"><span>${title}</span></div>`;
+  const rowView = (down: number): TemplateResult =>
+    html`<div role="row" class="body">${headingView(options, content, "rows", down)}${columns.map((_, across) => cellView(options, content, down, across))}
+      ${rims.map((rim) => rim.cellView("rows", down))}</div>`;
+  const footView = (rim: Rim): TemplateResult =>
+    html`<div role="row">${titleView("rowheader", rim.titles.columns)}${columns.map((_, at) => rim.cellView("columns", at))}</div>`;
+  const style = `--rows: ${rows.length}; --columns: ${columns.length}; --digits: ${digits}`;
+  return html`<div class="scrolls" tabindex=${entered ? nothing : 0}><div class="shipping" .style=${style} ?data-typed=${Boolean(typedIn(options))}>
+    <div role="grid" ?data-current=${Boolean(entered)} aria-multiselectable=${selectedIn(options) ? "true" : nothing}
+      aria-label=${say(entered ? "table.in-play" : "table.label")}>
+      <div role="row"><div role="gridcell"></div>${columns.map((_, at) => headingView(options, content, "columns", at))}
+        ${rims.map((rim) => titleView("columnheader", rim.titles.rows))}</div>
+      ${rows.map((_, down) => rowView(down))}${rims.map(footView)}
+    </div>${overlayView(board, content)}</div></div>`;
 }

@@ -3,28 +3,32 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Cell } from "../../../wasm/index.ts";
+import { ruleWords } from "../../core/option-words.ts";
 import { button, disclosure } from "../../ui/controls.ts";
-import { handOverView, responseView, statementView, titleView } from "../../ui/frame.ts";
+import { asideView, handOverView, responseView, statementView, titleView } from "../../ui/frame.ts";
 import { cellAfterKey, parseCell } from "../../ui/grid-keys.ts";
-import { counted, sentence } from "../../ui/notation.ts";
+import { sentence } from "../../ui/notation.ts";
 import type { Player, TaskView } from "../../ui/player.ts";
 import { formView, otherQuestions } from "./answer-form.ts";
 import {
   answerOf,
-  type Draft,
+  blankAnswer,
+  type EnteredAnswer,
   fieldsOf,
   isSame,
   marksAssignment,
-  newDraft,
   offersAssignment,
   restore,
   signAt,
 } from "./entered-answer.ts";
+import { hungarianContent } from "./hungarian-table.ts";
+import { say } from "./messages.ts";
 import { networkView } from "./network.ts";
 import { ProgramLink } from "./program.ts";
 import { outcomeView, shipmentsView } from "./report.ts";
-import { savedDraft } from "./saved-answer.ts";
-import { tableView } from "./table.ts";
+import { savedAnswer } from "./saved-answer.ts";
+import { type TableOptions, tableView } from "./table.ts";
+import { transportationContent } from "./transportation-table.ts";
 import type { PlayedTable, TransportSetup, TransportState } from "./types.ts";
 import { startWords, stepWords } from "./words.ts";
 
@@ -34,7 +38,7 @@ const mostBesideNetwork = 7;
 export class TransportView implements TaskView {
   readonly #player: Player<TransportSetup, TransportState>;
   readonly #program: ProgramLink;
-  #draft!: Draft;
+  #entered!: EnteredAnswer;
   #root: ParentNode | null = null;
   #tabStop: Cell = [1, 1];
   #movesFocus = false;
@@ -53,7 +57,7 @@ export class TransportView implements TaskView {
     this.#program.drawn(root);
     if (!this.#movesFocus) return;
     this.#movesFocus = false;
-    const { mode } = this.#draft;
+    const { mode } = this.#entered;
     const first = ["balance", "conclude"].includes(mode) ? ".reply button" : mode === "adjust" ? ".reply input" : "";
     const places = [first, mode === "forbid" ? "" : ".play .box", "[data-line]", '[data-cell][tabindex="0"]'];
     for (const place of mode === "finished" ? [".response button"] : places) {
@@ -73,12 +77,12 @@ export class TransportView implements TaskView {
     if (!state.board) {
       return html`<div class="task wide"><div class="play">
         ${titleView(title, `${table.sources.length} × ${table.destinations.length}`)}${about}
-        <p class="note">Tables of up to 12 × 12 are played by hand. This one is larger, so the tutor has solved it.</p>
+        <p class="note">${say("view.too-large")}</p>
         ${outcomeView(state.answer)}${this.#program.link()}${shipmentsView(state.answer)}</div></div>`;
     }
     const { board, answer } = state;
     const hungarian = setup.task === "hungarian";
-    const draft = this.#draftFor(state);
+    const entered = this.#enteredFor(state);
     const { fault, session } = this.#player;
     const marks = fault ? [] : session.feedback?.marks;
     const offersPrevious = state.step === "multipliers" && board.previous !== null;
@@ -87,7 +91,7 @@ export class TransportView implements TaskView {
       this.#showsPrevious = !previous;
       this.#player.redraw();
     };
-    const edit = (changes: Partial<Draft>): void => {
+    const edit = (changes: Partial<EnteredAnswer>): void => {
       this.#movesFocus = "mode" in changes;
       this.#edit(changes);
     };
@@ -95,34 +99,44 @@ export class TransportView implements TaskView {
     return html`<div class="task transport ${board.names.columns.length > mostBesideNetwork ? "wide" : ""}">
       <div class="play" data-step=${state.step}>
         ${titleView(title, this.#subtitle(state))}
-        <p id="asked" aria-live="polite">${(draft.mode !== state.step && otherQuestions[draft.mode]) || sentence(state.ask)}</p>
+        <p id="asked" aria-live="polite">${(entered.mode !== state.step && otherQuestions[entered.mode]) || sentence(state.ask)}</p>
         <div @click=${this.#onClick} @keydown=${this.#onKey} @input=${this.#onInput}>
-          ${tableView({ setup, board, draft: this.#player.asks ? draft : undefined, marks, tabStop, previous })}
-          ${answer ? nothing : formView({ table, hungarian, state, draft, edit, send: (given) => this.#send(given) })}
+          ${this.#table({ board, entered: this.#player.asks ? entered : undefined, marks, tabStop, previous })}
+          ${answer ? nothing : formView({ table, hungarian, state, entered, edit, send: (given) => this.#send(given) })}
         </div>
         ${responseView(this.#player, {
           said: answer ? outcomeView(answer) : nothing,
-          actions: offersPrevious ? button("Previous adjusted costs", togglePrevious, { pressed: previous }) : nothing,
+          actions: offersPrevious ? button(say("view.previous"), togglePrevious, { pressed: previous }) : nothing,
           below: answer ? shipmentsView(answer) : nothing,
         })}
       </div>
-      <aside aria-label="About the problem">${about}${guard([state], () => networkView(board, hungarian))}
-        ${this.#legend()}${this.#program.link()}</aside>
+      ${asideView(html`${about}${guard([state], () => networkView(board, hungarian))}
+        ${this.#legend()}${this.#program.link()}`)}
       <div class="more">${handOverView(this.#player, this.#stepsThatOccur())}${this.#history()}</div>
     </div>`;
   }
 
+  #table(options: TableOptions): TemplateResult {
+    const { task, start } = this.#player.session.setup;
+    return tableView(options, task === "hungarian" ? hungarianContent(options) : transportationContent(options, start));
+  }
+
   get #last(): Cell {
-    return [this.#draft.plan.length, this.#draft.plan[0]?.length ?? 1];
+    return [this.#entered.plan.length, this.#entered.plan[0]?.length ?? 1];
   }
 
   #subtitle({ step, board, iterations, bland }: PlayedTable): string {
     const { task, start } = this.#player.session.setup;
-    if (task === "hungarian") return "Hungarian method";
-    if (["maximise", "balance", "forbid"].includes(step)) return `${startWords[start]} · setting up`;
-    if (board.left.rows.length > 0) return `${startWords[start]} · starting plan`;
-    if (step === "conclude" || step === "finished") return `${startWords[start]} · ${counted(iterations, "iteration")}`;
-    return `${bland ? "Bland's rule" : startWords[start]} · iteration ${iterations + 1}`;
+    if (task === "hungarian") return say("subtitle.hungarian");
+    const rule = startWords[start];
+    if (["maximise", "balance", "forbid"].includes(step)) return say("subtitle.setting-up", { rule });
+    if (board.left.rows.length > 0) return say("subtitle.starting", { rule });
+    if (step === "conclude" || step === "finished")
+      return say(iterations === 1 ? "subtitle.finished.one" : "subtitle.finished.many", {
+        rule,
+        count: iterations.toLocaleString("en"),
+      });
+    return say("subtitle.iteration", { rule: bland ? ruleWords.bland : rule, number: iterations + 1 });
   }
 
   #stepsThatOccur(): Record<string, string> {
@@ -137,16 +151,16 @@ export class TransportView implements TaskView {
 
   #legend(): TemplateResult {
     const hungarian = this.#player.session.setup.task === "hungarian";
-    return html`<details><summary>Reading the table</summary><ul>
-      <li>A cell's cost is in its top right corner. Cells are named (row, column).</li>
+    return html`<details><summary>${say("legend.title")}</summary><ul>
+      <li>${say("legend.costs")}</li>
       ${
         hungarian
-          ? html`<li>The middle holds the reduced entry. Press a row's or a column's name to cover it.</li>
-            <li>To assign, mark one zero in each row and column, and press Check.</li>`
-          : html`<li>A basic cell has its flow in the middle. An empty cell has its adjusted cost at the bottom left.</li>
-            <li>To take a corner out of your loop, choose it again. To change its sign, press it in the list.</li>`
+          ? html`<li>${say("legend.cover")}</li>
+            <li>${say("legend.assign")}</li>`
+          : html`<li>${say("legend.flows")}</li>
+            <li>${say("legend.loop")}</li>`
       }
-      <li>Enter moves from box to box, and checks from the last.</li></ul></details>`;
+      <li>${say("legend.enter")}</li></ul></details>`;
   }
 
   #history(): TemplateResult {
@@ -154,34 +168,34 @@ export class TransportView implements TaskView {
     const tables = (): unknown => {
       const earlier = Array.from({ length: session.progress.steps }, (_, steps) => session.stateAfter(steps));
       const shown = earlier.filter(({ step }) => ["flows", "reduce", "adjust"].includes(step));
-      if (shown.length === 0) return html`<p>There are none yet.</p>`;
+      if (shown.length === 0) return html`<p>${say("history.empty")}</p>`;
       return shown.map(
         ({ board }, at) =>
           board &&
-          html`<h3>Table ${at + 1}${board.shift ? `, with the shift ${board.shift}` : ""}</h3>${tableView({ setup: session.setup, board })}`,
+          html`<h3>${board.shift ? say("history.table-with-shift", { number: at + 1, shift: board.shift }) : say("history.table", { number: at + 1 })}</h3>${this.#table({ board })}`,
       );
     };
     const setOpen = (open: boolean): void => {
       this.#showsHistory = open;
       redraw();
     };
-    return disclosure("Earlier tables", this.#showsHistory, setOpen, () => guard([session.state], tables));
+    return disclosure(say("history.title"), this.#showsHistory, setOpen, () => guard([session.state], tables));
   }
 
-  #draftFor(state: PlayedTable): Draft {
-    const { lastAttempt, drafts, place } = this.#player;
-    const fresh = newDraft(state);
-    if (lastAttempt && "answer" in lastAttempt) restore(fresh, Object(lastAttempt.answer));
-    this.#draft = savedDraft(drafts.get(place), fresh);
-    return this.#draft;
+  #enteredFor(state: PlayedTable): EnteredAnswer {
+    const { answerToCorrect, drafts, place } = this.#player;
+    const fresh = blankAnswer(state);
+    if (answerToCorrect && "answer" in answerToCorrect) restore(fresh, Object(answerToCorrect.answer));
+    this.#entered = savedAnswer(drafts.get(place), fresh);
+    return this.#entered;
   }
 
   #keep(): void {
-    this.#player.drafts.set(this.#player.place, structuredClone(this.#draft));
+    this.#player.drafts.set(this.#player.place, structuredClone(this.#entered));
   }
 
-  #edit(changes: Partial<Draft>): void {
-    Object.assign(this.#draft, changes);
+  #edit(changes: Partial<EnteredAnswer>): void {
+    Object.assign(this.#entered, changes);
     this.#keep();
     this.#player.redraw();
   }
@@ -193,14 +207,14 @@ export class TransportView implements TaskView {
   }
 
   #choose(cell: Cell): void {
-    const { mode, cells, signs } = this.#draft;
+    const { mode, cells, signs } = this.#entered;
     const at = cells.findIndex((each) => isSame(each, cell));
     this.#tabStop = cell;
     if (mode === "cell" || mode === "enter" || mode === "zero") {
       this.#send({ [mode === "zero" ? "zero" : "cell"]: cell });
     } else if (mode === "loop" && at === 0 && cells.length > 1) {
       // Coming back to the first corner closes the loop.
-      this.#send(answerOf(this.#draft));
+      this.#send(answerOf(this.#entered));
     } else if (fieldsOf[mode]?.includes("cells") || this.#isZeroToAssign(cell)) {
       const now = at < 0 ? [...cells, cell] : cells.filter((_, index) => index !== at);
       this.#edit({ cells: now, signs: at < 0 && signs.length > 0 ? now.map((_, index) => signAt(signs, index)) : [] });
@@ -209,14 +223,14 @@ export class TransportView implements TaskView {
 
   /** Once something is typed, a click on a zero only puts the cursor in its box. */
   #isZeroToAssign([row, column]: Cell): boolean {
-    const { mode, amount, table } = this.#draft;
+    const { mode, amount, table } = this.#entered;
     const entries = this.#player.session.state.board?.adjusted;
     const isUntouched = amount === "" && JSON.stringify(table) === JSON.stringify(entries);
     return offersAssignment(mode) && isUntouched && entries?.[row - 1]?.[column - 1] === "0";
   }
 
   readonly #onInput = (): void => {
-    if (offersAssignment(this.#draft.mode) && this.#draft.cells.length > 0) this.#edit({ cells: [] });
+    if (offersAssignment(this.#entered.mode) && this.#entered.cells.length > 0) this.#edit({ cells: [] });
     else this.#keep();
   };
 
@@ -225,11 +239,11 @@ export class TransportView implements TaskView {
     const { cell, line } = target.closest<HTMLElement>("[data-cell], [data-line]")?.dataset ?? {};
     if (line) {
       const [side, number] = line.split(",") as ["rows" | "columns", string];
-      const others = this.#draft[side].filter((each) => each !== Number(number));
+      const others = this.#entered[side].filter((each) => each !== Number(number));
       this.#edit({
-        [side]: others.length < this.#draft[side].length ? others : [...others, Number(number)],
+        [side]: others.length < this.#entered[side].length ? others : [...others, Number(number)],
         // Check sends what was chosen last.
-        ...(marksAssignment(this.#draft) && { cells: [] }),
+        ...(marksAssignment(this.#entered) && { cells: [] }),
       });
     }
     const place = parseCell(cell);
@@ -262,7 +276,7 @@ export class TransportView implements TaskView {
 
   /** As in a spreadsheet, Enter moves on. So a table that is half filled in is not judged by accident. */
   #leaveBox(box: HTMLInputElement): void {
-    const { mode } = this.#draft;
+    const { mode } = this.#entered;
     const boxes = [...(this.#root?.querySelectorAll<HTMLInputElement>(".play .box") ?? [])];
     // The amount of an adjustment comes first, though it stands under the table.
     if (mode === "adjust") boxes.unshift(...boxes.splice(-1));
@@ -275,7 +289,7 @@ export class TransportView implements TaskView {
         ?.querySelector<HTMLElement>(box.closest(".reply") ? ".reply label + button" : ".reply button")
         ?.focus();
     } else {
-      this.#send(answerOf(this.#draft));
+      this.#send(answerOf(this.#entered));
     }
   }
 }

@@ -1,29 +1,30 @@
+import { say } from "./messages.ts";
 import type { StartRule } from "./types.ts";
 
 export const startWords: Record<StartRule, string> = {
-  northwest: "Northwest corner",
-  "smallest-cost": "Smallest cost",
-  vogel: "Vogel's method",
+  northwest: say("start.northwest"),
+  "smallest-cost": say("start.smallest-cost"),
+  vogel: say("start.vogel"),
 };
 
 /** The kinds of step, as a student chooses among them. */
 export const stepWords: Record<string, string> = {
-  maximise: "Profits into costs",
-  balance: "Balancing",
-  forbid: "Forbidden links",
-  penalties: "Penalties",
-  cell: "Starting cells",
-  amount: "Starting amounts",
-  multipliers: "Multipliers",
-  adjusted: "Adjusted costs",
-  enter: "Entering cell",
-  loop: "Loop",
-  shift: "Shift",
-  leave: "Leaving cell",
-  flows: "New flows",
-  reduce: "Reducing",
-  cover: "Covering",
-  adjust: "Adjusting",
-  assign: "Assigning",
-  conclude: "Result",
+  maximise: say("step.maximise"),
+  balance: say("step.balance"),
+  forbid: say("step.forbid"),
+  penalties: say("step.penalties"),
+  cell: say("step.cell"),
+  amount: say("step.amount"),
+  multipliers: say("step.multipliers"),
+  adjusted: say("step.adjusted"),
+  enter: say("step.enter"),
+  loop: say("step.loop"),
+  shift: say("step.shift"),
+  leave: say("step.leave"),
+  flows: say("step.flows"),
+  reduce: say("step.reduce"),
+  cover: say("step.cover"),
+  adjust: say("step.adjust"),
+  assign: say("step.assign"),
+  conclude: say("step.conclude"),
 };

@@ -10,7 +10,7 @@ import { browserStore } from "./store.ts";
 /** A student's name, or the number that stands for a login in a course. */
 export type Owner = string | number;
 
-export class Away {
+export class OtherStudents {
   readonly #store = browserStore();
   readonly #key: string | undefined;
 
@@ -38,28 +38,30 @@ export class Away {
   }
 
   /**
-   * What leaves with the sitting's student, and what this one goes on with. Where a name is only corrected, the work
+   * What leaves with the present student, and what this one goes on with. Where a name is only corrected, the work
    * on problems that are not made from it stays.
    */
-  exchange(sitting: AssignmentAttempt, student: string, correctsName: boolean): [leaving: Work, next: Work] {
-    const { work, assignment } = sitting;
+  exchange(assignmentAttempt: AssignmentAttempt, student: string, correctsName: boolean): [leaving: Work, next: Work] {
+    const { work, assignment } = assignmentAttempt;
     const earlier = studentKey(student) ? this.of(student) : null;
     const blank: PartWork = { moves: [] };
     const stays = (at: number): boolean => {
       const [part = blank, own] = [work.parts[at], earlier?.parts[at]];
       const isBegun = part.moves.length > 0 || part.drafts !== undefined;
-      return correctsName && sitting.isFixed(at) && isBegun && (!own?.moves.length || goesOnFrom(part, own));
+      return correctsName && assignmentAttempt.isFixed(at) && isBegun && (!own?.moves.length || goesOnFrom(part, own));
     };
     const leaving = { ...work, parts: work.parts.map((part, at) => (stays(at) ? blank : part)) };
     const parts = assignment.exercises.map((_, at) => (stays(at) ? work : earlier)?.parts[at] ?? blank);
 
     // Without this count, a change of student would be a way to start again with no trace.
     const others = [leaving, ...this.all].filter((each) =>
-      each.parts.some(({ moves }, at) => moves.length > 0 && sitting.isFixed(at)),
+      each.parts.some(({ moves }, at) => moves.length > 0 && assignmentAttempt.isFixed(at)),
     );
     const names = new Set(others.map((each) => studentKey(each.student ?? "")));
     names.delete(studentKey(student));
-    const isFinished = earlier?.parts.every((part, at) => !sitting.isFixed(at) || sitting.assess(part, at).finished);
+    const isFinished = earlier?.parts.every(
+      (part, at) => !assignmentAttempt.isFixed(at) || assignmentAttempt.assess(part, at).finished,
+    );
     return [leaving, { ...earlier, student, parts, earlierRuns: isFinished ? earlier?.earlierRuns : names.size }];
   }
 

@@ -7,9 +7,11 @@ import { type Exercise, type Fault, faultOf, type Move } from "../../../wasm/ind
 import { fingerprint } from "../../core/exercise-file/packing.ts";
 import { blocksView } from "../../ui/blocks.ts";
 import { button } from "../../ui/controls.ts";
+import { faultView } from "../../ui/feedback.ts";
 import { name, sentence } from "../../ui/notation.ts";
 import { Player } from "../../ui/player.ts";
-import { faultView, selectField, textField } from "./fields.ts";
+import { selectField, textField } from "./fields.ts";
+import { say } from "./messages.ts";
 import type { ReportPlayer } from "./report-view.ts";
 import { type Amounts, type Change, explore, type SensitivityQuestion, type Worked } from "./types.ts";
 import { WhatIfView } from "./what-if-view.ts";
@@ -18,7 +20,7 @@ import { WhatIfView } from "./what-if-view.ts";
  * The explorer keeps its work as moves, which the engine passes over, so that it is saved and linked like any other:
  * the form as it was sent, and each move that went on from a change.
  */
-interface Kept {
+interface ExplorerMove {
   form?: { kind: string; typed: Record<string, string> };
   change?: Change;
   move?: Move;
@@ -26,21 +28,29 @@ interface Kept {
 
 type Request = SensitivityQuestion | { change: Change };
 
-/** What each kind is called, what it is about, and what its amount is called. */
-const kinds: Record<string, [words: string, about?: "Constraint" | "Variable", amount?: string]> = {
-  change: ["What if the problem changes?"],
-  force: ["Hold a variable at a value", "Variable", "Value"],
-  buy: ["Buy more of a resource", "Constraint", "Amount"],
-  sell: ["Sell some of a resource", "Constraint", "Amount"],
-  "break-even": ["Break-even price of a new product"],
-  "shadow-price": ["Shadow price", "Constraint"],
-  slack: ["Slack", "Constraint"],
-  "rhs-range": ["Range of a right-hand side", "Constraint"],
-  "reduced-cost": ["Reduced cost", "Variable"],
-  "cost-range": ["Range of an objective coefficient", "Variable"],
+interface QuestionKind {
+  label: string;
+  /** What it is asked of. Saved work has the chosen name under this key. */
+  about?: "Constraint" | "Variable";
+  amountLabel?: string;
+}
+
+const kinds: Record<string, QuestionKind> = {
+  change: { label: say("question.change") },
+  force: { label: say("question.force"), about: "Variable", amountLabel: say("panel.value") },
+  buy: { label: say("question.buy"), about: "Constraint", amountLabel: say("panel.amount") },
+  sell: { label: say("question.sell"), about: "Constraint", amountLabel: say("panel.amount") },
+  "break-even": { label: say("question.break-even") },
+  "shadow-price": { label: say("question.shadow-price"), about: "Constraint" },
+  slack: { label: say("question.slack"), about: "Constraint" },
+  "rhs-range": { label: say("question.rhs-range"), about: "Constraint" },
+  "reduced-cost": { label: say("question.reduced-cost"), about: "Variable" },
+  "cost-range": { label: say("question.cost-range"), about: "Variable" },
 };
 
-export class Asking {
+const draftKey = "asking";
+
+export class QuestionPanel {
   readonly #player: ReportPlayer;
   /** What has been typed or chosen, by group and name. */
   readonly #typed = new Map<string, string>();
@@ -52,8 +62,8 @@ export class Asking {
 
   constructor(player: ReportPlayer) {
     this.#player = player;
-    if (this.#fill(this.#kept.findLast((each) => each.form)?.form)) this.#workOut();
-    this.#fill(player.drafts.get("asking"));
+    if (this.#fill(this.#moves.findLast((each) => each.form)?.form)) this.#workOut();
+    this.#fill(player.drafts.get(draftKey));
   }
 
   #fill(form: unknown): boolean {
@@ -64,21 +74,21 @@ export class Asking {
     return true;
   }
 
-  get #filledIn(): Kept["form"] {
+  get #filledIn(): ExplorerMove["form"] {
     return { kind: this.#kind, typed: Object.fromEntries(this.#typed) };
   }
 
   #type(key: string, text: string): void {
     this.#typed.set(key, text);
-    this.#player.drafts.set("asking", this.#filledIn);
+    this.#player.drafts.set(draftKey, this.#filledIn);
   }
 
   get hasAnswer(): boolean {
     return this.#worked !== null;
   }
 
-  get #kept(): readonly Kept[] {
-    return this.#player.session.moves.filter(Boolean) as Kept[];
+  get #moves(): readonly ExplorerMove[] {
+    return this.#player.session.moves.filter(Boolean) as ExplorerMove[];
   }
 
   /** Call after a change of look. */
@@ -94,11 +104,11 @@ export class Asking {
   }
 
   /** The tableau in play comes before its working, which is long. */
-  goingOn(): unknown {
+  furtherPivots(): unknown {
     const pivoting = this.#pivoting;
     if (!pivoting) return nothing;
     return html`${keyed(pivoting, html`<div class="going-on">${pivoting.view.render()}</div>`)}
-      <div class="changed"><h2>How the change was worked in</h2>${this.#working()}</div>`;
+      <div class="changed"><h2>${say("panel.working")}</h2>${this.#working()}</div>`;
   }
 
   #working(): unknown {
@@ -107,15 +117,15 @@ export class Asking {
   }
 
   render(): TemplateResult {
-    const options = Object.entries(kinds).map(([kind, [words]]): [string, string] => [kind, words]);
+    const options = Object.entries(kinds).map(([kind, { label }]): [string, string] => [kind, label]);
     const choose = (kind: string): void => {
       this.#kind = kind;
-      this.#player.drafts.set("asking", this.#filledIn);
+      this.#player.drafts.set(draftKey, this.#filledIn);
       this.#player.redraw();
     };
     const worked = this.#worked;
-    return html`<div class="fields">${selectField("Question", options, this.#kind, choose)}${this.#form()}
-        ${button("Work it out", this.#ask, { primary: true })}</div>
+    return html`<div class="fields">${selectField(say("panel.question"), options, this.#kind, choose)}${this.#form()}
+        ${button(say("panel.work-out"), this.#ask, { primary: true })}</div>
       <div role="status">${this.#fault ? faultView(this.#fault) : nothing}${
         worked
           ? html`<h3>${sentence(worked.ask)}</h3><p class="summary" data-answer=${String(worked.value ?? "")}>${sentence(worked.result)}</p>`
@@ -128,21 +138,22 @@ export class Asking {
     const uses = constraints.map((row) => this.#box(name(row.name), `uses ${row.name}`, "0"));
     const group = (legend: string, boxes: unknown): TemplateResult =>
       html`<fieldset><legend>${legend}</legend>${boxes}</fieldset>`;
-    if (this.#kind === "break-even") return group("What one unit uses", uses);
+    if (this.#kind === "break-even") return group(say("panel.uses"), uses);
     if (this.#kind === "change") {
       return html`${group(
-        "New objective coefficients",
+        say("panel.costs"),
         variables.map((each) => this.#box(name(each.name), `cost ${each.name}`, each.cost)),
       )}${group(
-        "New right-hand sides",
+        say("panel.right-hand-sides"),
         constraints.map((each) => this.#box(name(each.name), `rhs ${each.name}`, each.rhs)),
-      )}<div class="long">${this.#box("Add constraints, with ; between them", "add", `${variables[0]?.name} <= 5`)}</div>
-      ${group("A new product: its objective coefficient, and what it uses", [this.#box("name", "product"), this.#box("coefficient", "price"), uses])}`;
+      )}<div class="long">${this.#box(say("panel.add"), "add", `${variables[0]?.name} <= 5`)}</div>
+      ${group(say("panel.product"), [this.#box(say("panel.product-name"), "product"), this.#box(say("panel.product-coefficient"), "price"), uses])}`;
     }
-    const [, about = "", amount] = kinds[this.#kind] ?? [];
+    const { about = "", amountLabel } = kinds[this.#kind] ?? {};
+    const label = say(about === "Variable" ? "panel.variable" : "panel.constraint");
     const options = this.#names().map((each): [string, string] => [each, each]);
-    return html`${selectField(about, options, this.#subject(), (each) => this.#type(about, each))}${
-      amount ? this.#box(amount, "amount") : nothing
+    return html`${selectField(label, options, this.#subject(), (each) => this.#type(about, each))}${
+      amountLabel ? this.#box(amountLabel, "amount") : nothing
     }`;
   }
 
@@ -156,13 +167,13 @@ export class Asking {
 
   #names(): string[] {
     const { problem, slacks } = this.#player.session.setup;
-    const owners = kinds[this.#kind]?.[1] === "Variable" ? problem.variables : problem.constraints;
+    const owners = kinds[this.#kind]?.about === "Variable" ? problem.variables : problem.constraints;
     return [...owners.map((each) => each.name), ...(this.#kind === "force" ? slacks.map((each) => each.message) : [])];
   }
 
   #subject(): string {
     const names = this.#names();
-    return names.find((each) => each === this.#typed.get(kinds[this.#kind]?.[1] ?? "")) ?? names[0] ?? "";
+    return names.find((each) => each === this.#typed.get(kinds[this.#kind]?.about ?? "")) ?? names[0] ?? "";
   }
 
   #amounts(group: string, owners: { name: string }[]): Amounts {
@@ -189,26 +200,26 @@ export class Asking {
 
   #whatIf(change: Change): Exercise {
     const { exercise } = this.#player.session;
-    return { ...exercise, task: "what-if", title: "Go on from here", statement: "", change, steps: ["pivot"] };
+    return { ...exercise, task: "what-if", title: say("panel.go-on"), statement: "", change, steps: ["pivot"] };
   }
 
   /** Takes up the pivots that were made on this change before. */
   #goOnFrom(change: Change): Player {
     const { engine, redraw } = this.#player;
     const same = JSON.stringify(change);
-    const moves = this.#kept.flatMap((each) => (each.move && JSON.stringify(each.change) === same ? [each.move] : []));
+    const moves = this.#moves.flatMap((each) => (each.move && JSON.stringify(each.change) === same ? [each.move] : []));
     let kept = moves.length;
     const target = new EventTarget() as HTMLElement;
     target.addEventListener("pivot-tutor:view", ({ detail }) => this.#player.show(detail));
     target.addEventListener("pivot-tutor:score", ({ detail: { submission } }) => {
-      for (const move of submission.moves.slice(kept)) this.#keep({ change, move });
+      for (const move of submission.moves.slice(kept)) this.#record({ change, move });
       kept = submission.moves.length;
     });
     const drafts = this.#player.drafts.within(fingerprint(same));
     return new Player(engine, engine.open(this.#whatIf(change), moves), WhatIfView, target, redraw, drafts);
   }
 
-  #keep(work: Kept): void {
+  #record(work: ExplorerMove): void {
     this.#player.play(work as Move);
   }
 
@@ -227,7 +238,7 @@ export class Asking {
 
   readonly #ask = (): void => {
     this.#workOut();
-    if (!this.#fault) this.#keep({ form: this.#filledIn });
+    if (!this.#fault) this.#record({ form: this.#filledIn });
     this.#player.redraw();
   };
 }

@@ -41,6 +41,7 @@ const typingPause = 2000;
 export class AutoSaver {
   readonly host: Host | null;
   readonly otherStudents: OtherStudents;
+  /** Named in full, for `attempt` in saved work and in a host is an attempt that a course counts. */
   readonly #assignmentAttempt: AssignmentAttempt;
   readonly #place: StoragePlace | null;
   readonly #changed: () => void;

@@ -2,6 +2,7 @@
 
 import type { Engine } from "../../../wasm/index.ts";
 import { unpack, workFrom } from "../../core/exercise-file/index.ts";
+import { say } from "../messages.ts";
 import { isRunRecord, type RunRecord, recordOf } from "./record.ts";
 import type { Store } from "./store.ts";
 
@@ -9,7 +10,7 @@ const elementPrefix = (): string => `pivot-tutor-element:${location.pathname}#`;
 
 /** An element kept its state as packed text, under the page's path and the activity's name. */
 export function adoptElementState(store: Store, activity: string, key: string): void {
-  store.adopt(elementPrefix() + activity, key, (text) => recordOf(workFrom(unpack(text, "The saved work"))));
+  store.adopt(elementPrefix() + activity, key, (text) => recordOf(workFrom(unpack(text, say("saving.subject")))));
 }
 
 /** So did an assignment link on the site. `keyOf` gives the key of today for the assignment's terms. */

@@ -1,5 +1,6 @@
 import { parseArgs } from "node:util";
-import { type Cell, type Exercise, InputError } from "../../wasm/index.ts";
+import { type Exercise, InputError } from "../../wasm/index.ts";
+import { say } from "./messages.ts";
 
 export interface Option {
   /** What the help calls its value. An option without one is a switch. */
@@ -10,21 +11,23 @@ export interface Option {
 export type Options = Record<string, Option>;
 
 export const commonOptions: Options = {
-  "time-limit": { value: "S", purpose: "give up after S seconds" },
-  json: { purpose: "print JSON" },
-  help: { purpose: "print this" },
-  version: { purpose: "print the version" },
+  "time-limit": { value: "S", purpose: say("option.time-limit") },
+  json: { purpose: say("option.json") },
+  help: { purpose: say("option.help") },
+  version: { purpose: say("option.version") },
 };
 
 export const fileOptions: Options = {
-  format: { value: "F", purpose: "text, tableau, lp, lpsolve or mps; found from the content if not given" },
+  format: { value: "F", purpose: say("option.format") },
 };
 
 export const layoutOptions: Options = {
-  layout: { value: "L", purpose: "standard (the default), textbook, bottom, extended or dictionary" },
-  decimals: { purpose: "show decimals, with ≈ where they are rounded" },
-  "m-row": { purpose: "show the multiples of M in a row of their own" },
+  layout: { value: "L", purpose: say("option.layout") },
+  decimals: { purpose: say("option.decimals") },
+  "m-row": { purpose: say("option.m-row") },
 };
+
+export const freeOption: Option = { value: "W", purpose: say("option.free") };
 
 /** The options that were given. */
 export class Flags {
@@ -52,7 +55,7 @@ export class Flags {
 }
 
 export function usageError(cause: string): InputError {
-  return new InputError({ code: "usage", message: `${cause} See pivot-tutor --help.` });
+  return new InputError({ code: "usage", message: say("usage.see-help", { cause }) });
 }
 
 export function parseArguments(args: string[], known: Options): { flags: Flags; words: string[] } {
@@ -66,33 +69,26 @@ export function parseArguments(args: string[], known: Options): { flags: Flags; 
   const flags = new Flags();
   for (const token of tokens) {
     if (token.kind !== "option") continue;
-    if (!Object.hasOwn(known, token.name)) throw usageError(`There is no option ${token.rawName}.`);
+    if (!Object.hasOwn(known, token.name)) throw usageError(say("usage.unknown-option", { option: token.rawName }));
     const needsValue = known[token.name]?.value !== undefined;
     if (needsValue && (token.value === undefined || token.value.startsWith("--"))) {
-      throw usageError(`${token.rawName} needs a value.`);
+      throw usageError(say("usage.needs-value", { option: token.rawName }));
     }
-    if (!needsValue && token.value !== undefined) throw usageError(`${token.rawName} takes no value.`);
+    if (!needsValue && token.value !== undefined)
+      throw usageError(say("usage.takes-no-value", { option: token.rawName }));
     flags.add(token.name, token.value?.replace(/^ (?=-\d)/, ""));
   }
   return { flags, words: positionals };
 }
 
-export function parsePivot(word: string): Cell {
-  const match = /^\s*\(?\s*(-?\d+)\s*,\s*(-?\d+)\s*\)?$/.exec(word);
-  if (!match) throw usageError(`"${word}" is not a pivot. Write the row and the column, as in 2,1.`);
-  const index = (digits?: string): number =>
-    Math.max(Number.MIN_SAFE_INTEGER, Math.min(Number.MAX_SAFE_INTEGER, Number(digits)));
-  return [index(match[1]), index(match[2])];
-}
-
 export function parseSeconds(text: string): number {
   const seconds = Number(text);
-  if (!(seconds > 0)) throw usageError(`--time-limit needs a positive number of seconds, not "${text}".`);
+  if (!(seconds > 0)) throw usageError(say("usage.bad-time-limit", { text }));
   return seconds;
 }
 
 /** The engine checks the options' values, and names the ones it knows. */
-export function exerciseOf(problem: string, fileName: string, flags: Flags): Exercise {
+export function exerciseWithFlags(problem: string, fileName: string, flags: Flags): Exercise {
   return {
     problem,
     fileName,

@@ -1,8 +1,9 @@
 import type { Engine, Exercise } from "../../wasm/index.ts";
-import { exerciseOf, type Flags, type Options, usageError } from "./arguments.ts";
+import { exerciseWithFlags, type Flags, type Options, usageError } from "./arguments.ts";
 import { readBytes } from "./input.ts";
+import { say } from "./messages.ts";
 
-export interface Result {
+export interface CommandResult {
   json: object;
   lines(): string[];
   /** For standard error, where standard output is a file's content. */
@@ -10,7 +11,7 @@ export interface Result {
 }
 
 /** What a command is given. */
-export class Call {
+export class Invocation {
   readonly name: string;
   readonly engine: Engine;
   /** The words after the command's name. */
@@ -31,8 +32,8 @@ export class Call {
   /** The problem in the file that this word names, with the options that bear on it. */
   async exercise(word = 0): Promise<Exercise> {
     const file = this.words[word];
-    if (file === undefined) throw usageError(`${this.name} needs a file, or - for standard input.`);
-    return exerciseOf(await this.text(file), file, this.flags);
+    if (file === undefined) throw usageError(say("usage.needs-file", { command: this.name }));
+    return exerciseWithFlags(await this.text(file), file, this.flags);
   }
 }
 
@@ -43,6 +44,15 @@ export interface Command {
   /** Besides those of every command. */
   options: Options;
   mostWords: number;
+  /** A line for the shell, which the general help ends with. */
+  example?: string;
   /** Reads the input, and gives back the work, which runs under the time limit. */
-  prepare(call: Call): Promise<() => Result>;
+  prepare(call: Invocation): Promise<() => CommandResult>;
+}
+
+/** The default export of a topic's commands.ts. */
+export interface TopicCommands {
+  commands: Command[];
+  /** Its options of the command generate, and the fields of the engine's request that they give. */
+  generate?: { options: Options; request(flags: Flags): object };
 }

@@ -1,6 +1,7 @@
 import { commonOptions, type Options } from "./arguments.ts";
 import type { Command } from "./command.ts";
 import { commands } from "./commands.ts";
+import { say } from "./messages.ts";
 
 function twoColumns(rows: [string, string][]): string {
   const width = Math.max(...rows.map(([left]) => left.length)) + 3;
@@ -15,23 +16,25 @@ function optionLines(options: Options): string {
   return twoColumns(Object.entries(options).map(([name, { value, purpose }]) => [`--${name} ${value ?? ""}`, purpose]));
 }
 
+function sectionsOf(command: Command | undefined): string[][] {
+  if (command) {
+    return [
+      [say("help.usage"), usageLines([command])],
+      [say("help.options"), optionLines({ ...command.options, ...commonOptions })],
+    ];
+  }
+  return [
+    [say("help.about")],
+    [say("help.usage"), usageLines(commands)],
+    [say("help.files")],
+    [say("help.common-options"), optionLines(commonOptions)],
+    [say("help.exit-status")],
+    [say("help.example"), ...commands.flatMap(({ example }) => (example ? `  ${example}` : []))],
+  ];
+}
+
 export function helpFor(command: Command | undefined): string {
-  if (command)
-    return `Usage\n${usageLines([command])}\n\nOptions\n${optionLines({ ...command.options, ...commonOptions })}\n`;
-  return `Pivot Tutor: linear programming in exact arithmetic, one pivot at a time.
-
-Usage
-${usageLines(commands)}
-
-FILE holds a problem or a tableau; - is standard input. Rows and columns count from 1,
-since row 0 holds the costs and column 0 the constants.
-
-Options of every command; pivot-tutor COMMAND --help lists a command's own
-${optionLines(commonOptions)}
-
-Exit status: 0 for any answer, a wrong pivot or an infeasible problem included; 2 for bad input.
-
-Example
-  printf 'max 3x + 2y\\nx + y <= 4\\nx + 3y <= 6\\n' | pivot-tutor pivot - 2,1 1,1
-`;
+  return sectionsOf(command)
+    .map((lines) => `${lines.join("\n")}\n`)
+    .join("\n");
 }

@@ -1,11 +1,13 @@
 import { createReadStream } from "node:fs";
 import { InputError, mostBytes } from "../../wasm/index.ts";
+import { say } from "./messages.ts";
 
-const causes: Record<string, string> = {
-  ENOENT: "there is no such file",
-  EISDIR: "it is a folder",
-  EACCES: "permission is denied",
-};
+function unreadable(file: string, { code, message }: NodeJS.ErrnoException): string {
+  if (code === "ENOENT") return say("read.no-such-file", { file });
+  if (code === "EISDIR") return say("read.folder", { file });
+  if (code === "EACCES") return say("read.no-permission", { file });
+  return say("read.failed", { file, cause: message });
+}
 
 export async function readBytes(file: string): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
@@ -17,8 +19,7 @@ export async function readBytes(file: string): Promise<Uint8Array> {
       if (length > mostBytes) break;
     }
   } catch (error) {
-    const { code = "", message } = error as NodeJS.ErrnoException;
-    throw new InputError({ code: "unreadable-file", message: `Cannot read ${file}: ${causes[code] ?? message}.` });
+    throw new InputError({ code: "unreadable-file", message: unreadable(file, error as NodeJS.ErrnoException) });
   }
   return Buffer.concat(chunks) as Uint8Array;
 }

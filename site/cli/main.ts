@@ -3,19 +3,20 @@ import { runInNewContext } from "node:vm";
 import { describeFault, faultOf, InputError, version } from "../../wasm/index.ts";
 import { loadEngine } from "../core/load-engine.ts";
 import { commonOptions, type Options, parseArguments, parseSeconds, usageError } from "./arguments.ts";
-import { Call } from "./command.ts";
+import { Invocation } from "./command.ts";
 import { commands } from "./commands.ts";
 import { helpFor } from "./help.ts";
+import { say } from "./messages.ts";
 import { printable } from "./print.ts";
 
 /** V8 stops the wasm wherever it is, so the limit holds in the middle of a long pivot too. */
-function within<Value>(seconds: number | undefined, work: () => Value): Value {
+function withTimeLimit<Value>(seconds: number | undefined, work: () => Value): Value {
   if (seconds === undefined) return work();
   try {
     return runInNewContext("work()", { work }, { timeout: Math.min(Math.ceil(seconds * 1000), 2 ** 31 - 1) });
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
-    throw new InputError({ code: "time-limit", message: `No answer within the time limit of ${seconds} s.` });
+    throw new InputError({ code: "time-limit", message: say("run.time-limit", { seconds }) });
   }
 }
 
@@ -33,18 +34,19 @@ async function output(args: string[]): Promise<string> {
   if (flags.has("help") || name === "help") return helpFor(named);
   if (flags.has("version")) return `${flags.has("json") ? JSON.stringify({ version }) : version}\n`;
   const known = commands.map((each) => each.name).join(", ");
-  if (name === undefined) throw usageError(`Give a command: ${known}.`);
+  if (name === undefined) throw usageError(say("usage.no-command", { known }));
   const command = commands.find((each) => each.name === name);
-  if (!command) throw usageError(`There is no command "${name}". The commands are ${known}.`);
+  if (!command) throw usageError(say("usage.unknown-command", { name, known }));
   for (const flag of flags.names) {
-    if (!(flag in commonOptions || flag in command.options)) throw usageError(`${name} takes no --${flag}.`);
+    if (!(flag in commonOptions || flag in command.options))
+      throw usageError(say("usage.other-option", { command: name, flag }));
   }
   const extra = rest[command.mostWords];
-  if (extra !== undefined) throw usageError(`"${extra}" is one word too many for ${name} ${command.usage[0]}.`);
+  if (extra !== undefined) throw usageError(say("usage.extra-word", { extra, command: name, words: command.usage[0] }));
   const limit = flags.last("time-limit");
   const seconds = limit === undefined ? undefined : parseSeconds(limit);
 
-  const result = within(seconds, await command.prepare(new Call(name, await loadEngine(), rest, flags)));
+  const result = withTimeLimit(seconds, await command.prepare(new Invocation(name, await loadEngine(), rest, flags)));
   if (flags.has("json")) return `${JSON.stringify(result.json)}\n`;
   for (const remark of result.remarks ?? []) process.stderr.write(`${printable(remark)}\n`);
   return `${printable(result.lines().join("\n"))}\n`;
@@ -54,7 +56,7 @@ async function main(args: string[]): Promise<void> {
   // A reader such as `head` may close the pipe early.
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
     if (error.code === "EPIPE") return;
-    process.stderr.write(`pivot-tutor: Cannot write the output: ${error.message}\n`);
+    process.stderr.write(`pivot-tutor: ${say("output.failed", { cause: error.message })}\n`);
     process.exitCode = 1;
   });
   try {

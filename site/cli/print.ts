@@ -1,6 +1,20 @@
 /** Results as aligned text for a terminal. */
 
-import type { Answer, Block, Board, Iteration, Point, Setup, Step } from "../../wasm/index.ts";
+import {
+  type Answer,
+  type Block,
+  type Board,
+  type Iteration,
+  mostMoves,
+  type Point,
+  type Setup,
+  type Step,
+  type Verdict,
+} from "../../wasm/index.ts";
+import { say } from "./messages.ts";
+
+/** Of tableaux and Q together. Beyond it the output would not fit in a string. */
+const mostEntries = 20_000_000;
 
 const width = (text: string): number => [...text].length;
 
@@ -27,7 +41,7 @@ const matrixLines = (matrix: string[][]): string[] => aligned(matrix.map((row) =
 
 /** `lines` end with Q, and the first of them with its name. */
 function withInverse(lines: string[], { inverse }: Board["view"]): string[] {
-  const caption = "B⁻¹ over -y";
+  const caption = say("print.inverse");
   if (!inverse) return lines;
   if (inverse.isInQ) return lines.with(0, `${lines[0]}: ${caption}`);
   const beside = [caption, ...matrixLines(inverse.entries)];
@@ -56,10 +70,10 @@ export function boardLines({ names, basis, view, costM, ...board }: Board): stri
       return at === 0 ? [cell(column, at), bar] : [bar, cell(column, at)];
     }),
   ];
-  const constants = hasUnits ? "RHS" : layout === "extended" ? "b" : "";
+  const constants = hasUnits ? say("print.constants") : layout === "extended" ? "b" : "";
   const heading = (column: number): string => (isDictionary ? "" : (names[column - 1] ?? constants));
   const header = line(
-    columns[0] === 0 ? "" : "Basis",
+    columns[0] === 0 ? "" : say("print.basis"),
     units.map(({ objective }) => objective?.message ?? ""),
     heading,
     "",
@@ -97,7 +111,7 @@ export function blockLines(block: Block): string[] {
 }
 
 export function noteLines(notes: string[]): string[] {
-  return notes.map((note) => `Note: ${note}`);
+  return notes.map((note) => say("print.note", { note }));
 }
 
 export function startLines(setup: Setup): string[] {
@@ -107,23 +121,32 @@ export function startLines(setup: Setup): string[] {
 
 export function iterationLines({ basis, b, y, r, enter, a, t, leave }: Iteration): string[] {
   const costs = Object.entries(r).map(([name, value]) => `${name}: ${value}`);
-  const rows: [string, string[] | null][] = [
-    ["basis", basis],
-    ["b", b],
-    ["y", y],
-    ["r", costs],
-    [`a of ${enter}`, a],
-    ["t", t === null ? null : [`${t}, and ${leave} leaves`]],
+  const lines = [
+    say("print.basis-names", { names: basis.join(", ") }),
+    `b = ${b.join(", ")}`,
+    `y = ${y.join(", ")}`,
+    `r = ${costs.join(", ")}`,
   ];
-  return rows.flatMap(([label, values]) => (values ? `  ${label} = ${values.join(", ")}` : []));
+  if (a) lines.push(say("print.entering-column", { name: String(enter), values: a.join(", ") }));
+  if (t !== null) lines.push(say("print.step-length", { t, name: String(leave) }));
+  return lines.map((line) => `  ${line}`);
 }
 
 /** `board` is the one after the step. */
 export function stepLines(step: Step, board: Board): string[] {
-  const code = step.code === "ok" ? "" : ` (${step.code})`;
-  const verdict = ["", `Pivot ${step.pivot.join(",")}, stage ${step.stage}: ${step.verdict}${code}`, step.message];
-  if (step.verdict === "wrong") return verdict;
-  return [...verdict, ...(step.iteration ? iterationLines(step.iteration) : ["", ...boardLines(board)])];
+  const verdict = verdictText(step.verdict, step.code);
+  const lines = ["", say("print.pivot", { cell: step.pivot.join(","), stage: step.stage, verdict }), step.message];
+  if (step.verdict === "wrong") return lines;
+  return [...lines, ...(step.iteration ? iterationLines(step.iteration) : ["", ...boardLines(board)])];
+}
+
+export function verdictText(verdict: Verdict, code: string): string {
+  return code === "ok" ? verdict : `${verdict} (${code})`;
+}
+
+/** Whether a run of this many pivots, with a tableau and Q for each, is too long to list. */
+export function isTooLongToList({ start, names }: Setup, pivots: number): boolean {
+  return pivots > mostMoves || pivots * start.length * (names.length + 1 + start.length) > mostEntries;
 }
 
 function valueLines(heading: string, values?: Point): string[] {
@@ -137,12 +160,12 @@ export function answerLines({ words, x, duals, ray, farkas }: Answer): string[] 
     words.summary.message,
     ...words.optima.map(({ message }) => message),
     "",
-    "Proof",
+    say("print.proof"),
     ...words.proof.map(({ message }) => `  ${message}`),
-    ...valueLines("Variables", x),
-    ...valueLines("Shadow prices", duals),
-    ...valueLines("Ray", ray),
-    ...valueLines("Row multipliers", farkas),
+    ...valueLines(say("print.variables"), x),
+    ...valueLines(say("print.prices"), duals),
+    ...valueLines(say("print.ray"), ray),
+    ...valueLines(say("print.multipliers"), farkas),
   ];
 }
 

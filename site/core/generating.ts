@@ -3,8 +3,10 @@
 import type { Engine } from "../../wasm/engine.ts";
 import { InputError } from "../../wasm/exports.ts";
 import type { Exercise, Method, Status } from "../../wasm/types.ts";
+import { exerciseFields, recipeFields } from "./exercise-file/schema.ts";
+import { say } from "./messages.ts";
 
-/** What a generated problem is to be like. */
+/** What a generated problem is to be like. A topic may add fields. */
 export interface Recipe {
   /** From 1 to 20; 3 when absent. */
   rows?: number;
@@ -22,11 +24,6 @@ export interface Recipe {
   stage?: "simplex" | "dual-simplex" | "phase-1" | "phase-0";
   /** One variable is free, and one non-positive. */
   mixedSigns?: boolean;
-  /** These four are for tables. With `assignment`, every supply and demand is 1. */
-  assignment?: boolean;
-  start?: string;
-  balanced?: boolean;
-  forbidden?: number;
   /** The same for all, or derived from the student's name. When absent, each attempt has its own. */
   seed?: number | "student";
 }
@@ -42,6 +39,9 @@ declare module "../../wasm/types.ts" {
 
 /** Stands in for a seed with which the search fails, so that no student is left without a problem. */
 const reserveSeed = 1;
+
+/** A recipe's value for one of these, such as the method, holds for the exercise too. */
+const sharedFields = Object.keys(recipeFields).filter((field) => field in exerciseFields) as (keyof Recipe)[];
 
 export function needsStudent(exercise: WrittenExercise): boolean {
   return exercise.generate?.seed === "student";
@@ -64,15 +64,14 @@ export function seedFor(exercise: WrittenExercise, student = ""): number | undef
   const seed = exercise.generate?.seed ?? undefined;
   if (seed !== "student") return seed;
   if (studentKey(student) !== "") return seedOfStudent(student);
-  const message = "This exercise is made from the student's name or id, and none was given.";
-  throw new InputError({ code: "student-needed", message });
+  throw new InputError({ code: "student-needed", message: say("generate.student-needed") });
 }
 
 /** The exercise with the problem of this seed, whichever seed it prescribes. */
 export function withSeed(engine: Engine, { generate, ...written }: WrittenExercise, seed: number): Exercise {
   if (!generate) return written as Exercise;
-  const { method = written.method, start } = generate;
-  const exercise = { ...written, ...(method && { method }), ...(start && { start }) };
+  const prescribed = sharedFields.map((field) => [field, generate[field]]).filter(([, value]) => value);
+  const exercise = { ...written, ...Object.fromEntries(prescribed) };
   const problemOf = (seed: number): string => engine.ask("generate", { ...exercise, ...generate, seed }).text;
   try {
     return { ...exercise, problem: problemOf(seed) } as Exercise;

@@ -1,41 +1,42 @@
 /** What the page calls the engine's methods, stages and rules. */
 
 import type { Layout, Method, Rule, Stage } from "../../wasm/index.ts";
+import { say } from "./messages.ts";
 
 export const methodWords: Record<Method, string> = {
-  standard: "Full method",
-  simplex: "Simplex",
-  "dual-simplex": "Dual Simplex",
-  "two-phase": "Two-phase",
-  "big-m": "Big-M",
-  "single-artificial": "Single artificial",
-  revised: "Revised Simplex",
-  free: "Free pivoting",
+  standard: say("method.standard"),
+  simplex: say("method.simplex"),
+  "dual-simplex": say("method.dual-simplex"),
+  "two-phase": say("method.two-phase"),
+  "big-m": say("method.big-m"),
+  "single-artificial": say("method.single-artificial"),
+  revised: say("method.revised"),
+  free: say("method.free"),
 };
 
 export const stageWords: Record<Stage, string> = {
   ...methodWords,
-  "phase-0": "Phase 0",
-  "phase-1": "Phase 1",
-  "set-up": "Setting up",
-  "artificial-entry": "Phase 1",
-  "drive-out": "End of Phase 1",
+  "phase-0": say("stage.phase-0"),
+  "phase-1": say("stage.phase-1"),
+  "set-up": say("stage.set-up"),
+  "artificial-entry": say("stage.artificial-entry"),
+  "drive-out": say("stage.drive-out"),
 };
 
 export const layoutWords: Record<Layout, string> = {
-  standard: "Standard",
-  textbook: "Textbook",
-  bottom: "Objective at the bottom",
-  extended: "Extended, with B⁻¹",
-  dictionary: "Dictionary",
+  standard: say("layout.standard"),
+  textbook: say("layout.textbook"),
+  bottom: say("layout.bottom"),
+  extended: say("layout.extended"),
+  dictionary: say("layout.dictionary"),
 };
 
 export const ruleWords: Record<Rule, string> = {
-  dantzig: "Dantzig's rule",
-  any: "Any permitted pivot",
-  bland: "Bland's rule",
-  lexicographic: "Lexicographic rule",
-  "greatest-improvement": "Greatest improvement",
+  dantzig: say("rule.dantzig"),
+  any: say("rule.any"),
+  bland: say("rule.bland"),
+  lexicographic: say("rule.lexicographic"),
+  "greatest-improvement": say("rule.greatest-improvement"),
 };
 
-export const phase0Words = { "as-needed": "Rows with no basic variable", "row-by-row": "Every row in turn" };
+export const phase0Words = { "as-needed": say("phase0.as-needed"), "row-by-row": say("phase0.row-by-row") };

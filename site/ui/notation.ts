@@ -2,13 +2,15 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { Exact, Sentence } from "../../wasm/index.ts";
+import { say } from "../core/messages.ts";
 import { nameParts, withTrueMinus } from "../core/notation.ts";
 
 export { nameParts, withTrueMinus };
 
 /** A whole number, or a stacked fraction. The slash is hidden, but is read aloud and copied. */
 export function number(value: Exact): TemplateResult | string {
-  if (value.startsWith("≈")) return html`<span class="rounded" title="Rounded">≈</span>${number(value.slice(1))}`;
+  if (value.startsWith("≈"))
+    return html`<span class="rounded" title=${say("number.rounded")}>≈</span>${number(value.slice(1))}`;
   if (value.endsWith("M")) return numberWithM(value);
   if (value.endsWith("inf")) return withTrueMinus(value.replace("inf", "∞"));
   const slash = value.indexOf("/");

@@ -12,6 +12,7 @@ import { singlePage } from "../../core/packages/page.ts";
 import { scormPackage } from "../../core/packages/scorm.ts";
 import { usageError } from "../arguments.ts";
 import type { Command } from "../command.ts";
+import { say } from "../messages.ts";
 
 const writers = { html: singlePage, scorm: scormPackage, yaml: writeExerciseFile };
 
@@ -25,7 +26,7 @@ function readInput(engine: Engine, { file, text }: Input, several: boolean): Ass
     return readChecked(engine, text, file);
   } catch (error) {
     if (!(error instanceof InputError) || !several) throw error;
-    throw new InputError({ ...error, message: `In ${file}: ${error.message}` });
+    throw new InputError({ ...error, message: say("export.in-file", { file, cause: error.message }) });
   }
 }
 
@@ -37,7 +38,7 @@ function joined(files: Assignment[], title = files.find((each) => each.title)?.t
 }
 
 /** Equal for two paths to one file, through links too. */
-function identityOf(file: string): string {
+function fileIdentity(file: string): string {
   try {
     const { dev, ino } = statSync(file, { bigint: true });
     return `${dev}:${ino}`;
@@ -53,50 +54,50 @@ function write(file: string, content: string | Uint8Array): void {
     // Node's message is "CODE: cause, call 'path'".
     const { message } = error as Error;
     const cause = /^\w+: ([^,]+)/.exec(message)?.[1] ?? message;
-    throw new InputError({ code: "unwritable-file", message: `Cannot write ${file}: ${cause}.` });
+    throw new InputError({ code: "unwritable-file", message: say("output.file-failed", { file, cause }) });
   }
 }
 
-export const exportCommands: Command[] = [
-  {
-    name: "export",
-    usage: ["EXERCISE … --html OUT", "make a page, or with --scorm a package, for a course"],
-    options: {
-      html: { value: "OUT", purpose: "write one page that needs no other file" },
-      scorm: { value: "OUT", purpose: "write a SCORM 1.2 zip" },
-      yaml: { value: "OUT", purpose: "write the exercises as one assignment file, which grade takes" },
-      title: { value: "T", purpose: "the assignment's title" },
-    },
-    mostWords: Infinity,
-    async prepare(call) {
-      const { engine, flags, words } = call;
-      const outputs = Object.entries(writers).flatMap(([kind, writer]) =>
-        flags.all(kind).map((file) => ({ kind, file, writer })),
-      );
-      if (words.length === 0) throw usageError("export needs an exercise file, or - for standard input.");
-      if (outputs.length === 0) throw usageError("export needs --html OUT or --scorm OUT.");
-      const taken = words.map(identityOf);
-      for (const { kind, file } of outputs) {
-        if (file === "-" || file === "") throw usageError(`--${kind} needs the name of a file.`);
-        if (taken.includes(identityOf(file))) throw usageError(`${file} is named twice, and would be overwritten.`);
-        taken.push(identityOf(file));
-      }
-      const inputs: Input[] = [];
-      for (const file of words) inputs.push({ file, text: await call.text(file) });
-
-      return () => {
-        const assignment = joined(
-          inputs.map((input) => readInput(engine, input, inputs.length > 1)),
-          flags.last("title"),
-        );
-        for (const { file, writer } of outputs) write(file, writer(assignment));
-        const exercises = assignment.exercises.length;
-        return {
-          json: { exercises, ...Object.fromEntries(outputs.map(({ kind, file }) => [kind, file])) },
-          lines: () =>
-            outputs.map(({ file }) => `Wrote ${file}, with ${exercises} exercise${exercises > 1 ? "s" : ""}.`),
-        };
-      };
-    },
+export const exportCommand: Command = {
+  name: "export",
+  usage: ["EXERCISE … --html OUT", say("export.purpose")],
+  options: {
+    html: { value: "OUT", purpose: say("export.option.html") },
+    scorm: { value: "OUT", purpose: say("export.option.scorm") },
+    yaml: { value: "OUT", purpose: say("export.option.yaml") },
+    title: { value: "T", purpose: say("export.option.title") },
   },
-];
+  mostWords: Infinity,
+  async prepare(call) {
+    const { engine, flags, words } = call;
+    const outputs = Object.entries(writers).flatMap(([kind, writer]) =>
+      flags.all(kind).map((file) => ({ kind, file, writer })),
+    );
+    if (words.length === 0) throw usageError(say("export.needs-exercise"));
+    if (outputs.length === 0) throw usageError(say("export.needs-output"));
+    const taken = words.map(fileIdentity);
+    for (const { kind, file } of outputs) {
+      if (file === "-" || file === "") throw usageError(say("export.needs-name", { flag: kind }));
+      if (taken.includes(fileIdentity(file))) throw usageError(say("export.named-twice", { file }));
+      taken.push(fileIdentity(file));
+    }
+    const inputs: Input[] = [];
+    for (const file of words) inputs.push({ file, text: await call.text(file) });
+
+    return () => {
+      const assignment = joined(
+        inputs.map((input) => readInput(engine, input, inputs.length > 1)),
+        flags.last("title"),
+      );
+      for (const { file, writer } of outputs) write(file, writer(assignment));
+      const exercises = assignment.exercises.length;
+      return {
+        json: { exercises, ...Object.fromEntries(outputs.map(({ kind, file }) => [kind, file])) },
+        lines: () =>
+          outputs.map(({ file }) =>
+            say(exercises > 1 ? "export.wrote.many" : "export.wrote.one", { file, count: exercises }),
+          ),
+      };
+    };
+  },
+};

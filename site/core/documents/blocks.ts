@@ -1,6 +1,7 @@
-/** The engine's sentences and blocks as paper. */
+/** The engine's sentences and blocks as parts of a document. */
 
 import type { Answer, Block, Point, Sentence } from "../../../wasm/index.ts";
+import { sayInPieces } from "../messages.ts";
 import { boardTables, matrixTable } from "./board.ts";
 import { type Item, paragraph, separated, strong, type Text } from "./document.ts";
 
@@ -45,15 +46,20 @@ export function answerItems({ words, x, duals, ray, farkas }: Answer): Item[] {
       sentences.map(({ parts }) => parts),
       " ",
     );
-  const values = Object.entries({ Variables: x, "Shadow prices": duals, Ray: ray, "Row multipliers": farkas });
+  const points = [
+    ["answer.variables", x],
+    ["answer.prices", duals],
+    ["answer.ray", ray],
+    ["answer.multipliers", farkas],
+  ] as const;
   return [
     paragraph(strong(...words.summary.parts)),
     ...words.optima.map(({ parts }) => paragraph(...parts)),
-    paragraph("Proof. ", ...joined(words.proof)),
+    paragraph(...sayInPieces("answer.proof", { proof: joined(words.proof) }).flat()),
     {
       kind: "list",
-      items: values.flatMap(([title, point = {}]) =>
-        Object.keys(point).length > 0 ? [[`${title}: `, ...valuesText(point)]] : [],
+      items: points.flatMap(([key, point = {}]) =>
+        Object.keys(point).length > 0 ? [sayInPieces(key, { values: valuesText(point) }).flat()] : [],
       ),
     },
   ];

@@ -1,7 +1,8 @@
 /** A tableau in its layout, and Q, as tables. The engine has already moved and signed every entry. */
 
 import type { Board, BoardView, Cell, Matrix, Ratio } from "../../../wasm/index.ts";
-import { type Table, type Text, termText } from "./document.ts";
+import { say, sayInPieces } from "../messages.ts";
+import { type Span, type Table, type Text, termText } from "./document.ts";
 
 export interface BoardNotes {
   caption?: Text;
@@ -13,7 +14,10 @@ export interface BoardNotes {
 
 type Line = BoardView["rows"][number];
 
-const inverseCaption: Text = [{ tex: "B^{-1}", display: false }, " over −", { name: "y" }];
+const inverseCaption: Text = sayInPieces<Span>("table.inverse", {
+  inverse: { tex: "B^{-1}", display: false },
+  y: { name: "y" },
+});
 
 export function matrixTable(caption: Text, matrix: Matrix): Table {
   return { caption, look: "matrix", rows: matrix.map((row) => row.map((number) => [{ number }])) };
@@ -71,13 +75,13 @@ function tableau(board: Board, { caption = [], numbered, pivot, ratios = [] }: B
     ...(beside.length > 0 ? [last] : []),
   ];
 
-  const constants: Text = constantsFirst ? [] : hasUnits ? ["RHS"] : [{ name: "b" }];
+  const constants: Text = constantsFirst ? [] : hasUnits ? [say("table.constants")] : [{ name: "b" }];
   const rows = [
     row(
-      constantsFirst ? [] : ["Basis"],
+      constantsFirst ? [] : [say("table.basis")],
       (unit) => headOf(board, unit),
       (column) => (column === 0 ? constants : [{ name: names[column - 1] ?? "" }]),
-      ["ratio"],
+      [say("table.ratio")],
     ),
     ...view.rows.map((line, place) =>
       row(
@@ -92,7 +96,7 @@ function tableau(board: Board, { caption = [], numbered, pivot, ratios = [] }: B
   if (below.length > 0)
     rows.push(
       row(
-        ["ratio"],
+        [say("table.ratio")],
         () => [],
         (column) => ratioAt(below, 1, column),
         [],

@@ -27,6 +27,6 @@ function itemRows(item: Item): string[][] {
 }
 
 /** Each entry of a table has a cell of its own, and an empty row stands between the parts. */
-export function csvOf(paper: WrittenDocument): string {
-  return csvText(paper.flatMap((item, at) => [...(at > 0 ? [[]] : []), ...itemRows(item)]));
+export function csvOf(items: WrittenDocument): string {
+  return csvText(items.flatMap((item, at) => [...(at > 0 ? [[]] : []), ...itemRows(item)]));
 }

@@ -1,6 +1,7 @@
 /** What is to be written down, in no one format. Strings in it are always text, never markup. */
 
 import type { Exact, Part, Picture, Problem } from "../../../wasm/index.ts";
+import { say, sayInPieces } from "../messages.ts";
 
 export type Style = "strong" | "em" | "code" | "pivot";
 export type Span = Part | { tex: string; display: boolean } | { style: Style; text: Text };
@@ -33,7 +34,8 @@ export type WrittenDocument = Item[];
 
 export const heading = (level: 1 | 2 | 3, ...text: Text): Item => ({ kind: "heading", level, text });
 export const paragraph = (...text: Text): Item => ({ kind: "text", text });
-export const abreast = (tables: Table[]): Item => ({ kind: "tables", tables });
+export const emphasised = (...text: Text): Item => paragraph({ style: "em", text });
+export const sideBySide = (tables: Table[]): Item => ({ kind: "tables", tables });
 export const strong = (...text: Text): Span => ({ style: "strong", text });
 
 export function separated(texts: Text[], separator: string): Text {
@@ -72,14 +74,17 @@ export function problemLines(problem: Problem): { keyword: string; line: Text; r
   const costs = variables.map(({ name, cost }): [string, Exact] => [name, cost]);
   const relations = { "<=": " ≤ ", "=": " = ", ">=": " ≥ " };
   const rows = constraints.map(({ name, terms, relation, rhs }, at) => ({
-    keyword: at === 0 ? "s.t." : "",
+    keyword: at === 0 ? say("document.subject-to") : "",
     line: [...sum(terms.map(([j, value]) => [variables[j]?.name ?? "", value])), relations[relation], { number: rhs }],
     row: name,
   }));
   const signs = Object.entries({ "non-negative": " ≥ ", "non-positive": " ≤ ", free: "" }).flatMap(
     ([sign, relation]) => {
       const names = variables.filter((variable) => variable.sign === sign).map(({ name }) => [{ name }]);
-      const line = [...separated(names, ", "), ...(relation ? [relation, { number: "0" }] : [" free"])];
+      const list = separated(names, ", ");
+      const line = relation
+        ? [...list, relation, { number: "0" }]
+        : sayInPieces("document.free", { names: list }).flat();
       return names.length > 0 ? [{ keyword: "", line }] : [];
     },
   );
@@ -115,7 +120,7 @@ export function inStrips(table: Table, mostCharacters: number): Table[] {
     const columns = [...Array(stub).keys(), ...strip];
     return {
       look,
-      caption: at === 0 ? table.caption : [...table.caption, " (continued)"],
+      caption: at === 0 ? table.caption : sayInPieces("table.continued", { caption: table.caption }).flat(),
       rows: rows.map((row) => columns.map((column) => row[column] ?? [])),
       rules: rules && {
         rows: rules.rows,

@@ -1,7 +1,6 @@
 /** A picture of two variables as strokes and labels, in points from its bottom left corner. */
 
 import type { Picture, Place, Spot } from "../../../wasm/index.ts";
-import type {} from "../../topics/graphical/types.ts";
 import { onAxes } from "../picture.ts";
 import type { Text } from "./document.ts";
 

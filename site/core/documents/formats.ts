@@ -8,4 +8,4 @@ export const paperFormats = {
   csv: { label: "CSV", ending: "csv", type: "text/csv", write: csvOf },
 };
 
-export type PaperFormat = keyof typeof paperFormats;
+export type DocumentFormat = keyof typeof paperFormats;

@@ -1,3 +1,4 @@
+import { say } from "../messages.ts";
 import { type Item, inStrips, problemLines, type Table, type WrittenDocument } from "./document.ts";
 import { type Figure, figureOf, figureSize } from "./figure.ts";
 import { escaped, latexText } from "./latex-text.ts";
@@ -40,7 +41,7 @@ function tabular({ look, rows, rules }: Table, from: number): string {
 function tableLatex(table: Table): string[] {
   return inStrips(table, mostCharacters).flatMap((strip) =>
     Array.from({ length: Math.ceil(strip.rows.length / mostRows) }, (_, at) => {
-      const caption = latexText(at === 0 ? strip.caption : ["(continued)"], true);
+      const caption = latexText(at === 0 ? strip.caption : [say("table.continued-below")], true);
       return `\\captioned{${caption}}{${tabular(strip, at * mostRows)}}`;
     }),
   );
@@ -89,6 +90,6 @@ function itemLatex(item: Item): string {
 }
 
 /** A whole document, in ASCII. */
-export function latexOf(paper: WrittenDocument): string {
-  return `${preamble}\n\\begin{document}\n\n${paper.map(itemLatex).join("\n\n")}\n\n\\end{document}\n`;
+export function latexOf(items: WrittenDocument): string {
+  return `${preamble}\n\\begin{document}\n\n${items.map(itemLatex).join("\n\n")}\n\n\\end{document}\n`;
 }

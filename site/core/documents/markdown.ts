@@ -88,6 +88,6 @@ function itemMarkdown(item: Item): string {
   }
 }
 
-export function markdownOf(paper: WrittenDocument): string {
-  return `${paper.map(itemMarkdown).filter(Boolean).join("\n\n")}\n`;
+export function markdownOf(items: WrittenDocument): string {
+  return `${items.map(itemMarkdown).filter(Boolean).join("\n\n")}\n`;
 }

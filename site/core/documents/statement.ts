@@ -1,4 +1,4 @@
-/** An author's Markdown as paper, from the tokens that the page draws. */
+/** An author's Markdown as parts of a document, from the tokens that the page draws. */
 
 import type { MarkedToken, Token } from "marked";
 import { type Formula, mostMarkdownCharacters, tokensOf, withoutEntities } from "../markdown-tokens.ts";

@@ -1,6 +1,7 @@
 /** The steps of a run that stand, each with what the tutor said of it. Wrong and undone moves leave no trace. */
 
 import { type Engine, type Exercise, type Feedback, InputError, type Move, type Working } from "../../../wasm/index.ts";
+import { say } from "../messages.ts";
 
 /** Of the states' JSON. A run that has more would fill hundreds of pages. */
 const mostCharacters = 4_000_000;
@@ -8,6 +9,8 @@ const mostSteps = 2000;
 
 export interface Position<State> {
   state: State;
+  /** The kind of step that is asked for here. */
+  stepKind?: string;
   /** The step from here to the next position. The last has neither. */
   said?: Feedback;
   working?: Working | null;
@@ -23,8 +26,7 @@ export interface Transcript<Setup = unknown, State = object> {
 }
 
 function tooLong(): InputError {
-  const message = "The run is too long to write down: the limit is 2,000 steps, or 4 MB of tableaux.";
-  return new InputError({ code: "too-many-steps", message });
+  return new InputError({ code: "too-many-steps", message: say("document.too-long") });
 }
 
 /** An exercise that leaves its first steps to the tutor has them made unseen, so they are made again. */
@@ -56,7 +58,7 @@ export function transcriptOf(engine: Engine, given: Exercise, moves?: readonly M
     for (const move of moves ?? []) play(move);
     while (!moves && !session.progress.finished && said.length <= mostSteps) play({ auto: true });
 
-    const { steps, finished } = session.progress;
+    const { steps, finished, stepKind } = session.progress;
     if (steps > mostSteps) throw tooLong();
     let room = mostCharacters;
     const positions = Array.from({ length: steps + 1 }, (_, at) => {
@@ -64,10 +66,16 @@ export function transcriptOf(engine: Engine, given: Exercise, moves?: readonly M
       room -= JSON.stringify(state).length;
       if (room < 0) throw tooLong();
       const answer = answers[at];
-      return at < steps ? { state, answer, said: said[at], working: session.workingAfter(at + 1) } : { state, answer };
+      if (at === steps) return { state, stepKind, answer };
+      return { state, stepKind: said[at]?.stepKind, answer, said: said[at], working: session.workingAfter(at + 1) };
     });
     return { exercise, setup: session.setup, positions: positions as Transcript["positions"], finished };
   } finally {
     session.close();
   }
+}
+
+/** Some of a run's positions, at least one, whose states the caller knows to be of this type. */
+export function partOf<Setup, State>(run: Transcript<Setup>, from: number, to?: number): Transcript<Setup, State> {
+  return { ...run, positions: run.positions.slice(from, to) as Transcript<Setup, State>["positions"] };
 }

@@ -1,22 +1,21 @@
-import published from "#gathered/schema";
-import { Conformer, exerciseFields, FieldError, type Path, type Schema } from "./conform.ts";
+import { say } from "../messages.ts";
 import { type Assignment, isRecord, newerFormat, type WrittenExercise } from "./formats.ts";
+import { fileSchema } from "./schema.ts";
 import { isUsed } from "./used.ts";
-
-const fileSchema: Schema = { type: "object", properties: { ...exerciseFields, ...published.properties } };
+import { FieldError, type Path, SchemaValidator } from "./validate.ts";
 
 function requireFormat(data: unknown, path: Path): void {
   if (!isRecord(data) || !(Number(data.format) > 1)) return;
-  const { code, message } = newerFormat("This exercise", Number(data.format));
+  const { code, message } = newerFormat(say("subject.exercise"), Number(data.format));
   throw new FieldError([...path, "format"], message, { code });
 }
 
 function requireProblem(exercise: WrittenExercise, path: Path): WrittenExercise {
   if (exercise.problem !== undefined && exercise.generate) {
-    throw new FieldError([...path, "generate"], 'Give "problem" or "generate", not both.', { inName: true });
+    throw new FieldError([...path, "generate"], say("file.two-problems"), { inName: true });
   }
   if (exercise.problem === undefined && !exercise.generate) {
-    throw new FieldError(path, 'This exercise has no problem. Add "problem: |" with the problem indented under it.');
+    throw new FieldError(path, say("file.no-problem"));
   }
   return exercise;
 }
@@ -24,8 +23,7 @@ function requireProblem(exercise: WrittenExercise, path: Path): WrittenExercise 
 /** The plain data of a file, checked. An assignment's own settings hold for each exercise that lacks them. */
 export function assignmentFrom(data: unknown, { skipUnknown = false } = {}): Assignment {
   if (!isRecord(data)) {
-    const example = Array.isArray(data) ? 'Put "exercises:" above a list.' : 'Begin with "problem: |".';
-    throw new FieldError([], `An exercise file is made of "name: value" lines. ${example}`);
+    throw new FieldError([], say(Array.isArray(data) ? "file.bare-list" : "file.bare-text"));
   }
   // A newer file may have fields that this version lacks, so its format is looked at first.
   requireFormat(data, []);
@@ -33,7 +31,11 @@ export function assignmentFrom(data: unknown, { skipUnknown = false } = {}): Ass
     for (const [at, each] of data.exercises.entries()) requireFormat(each, ["exercises", at]);
 
   type File = WrittenExercise & { exercises?: WrittenExercise[]; $schema?: string };
-  const { exercises, $schema, format, ...own } = new Conformer(skipUnknown).conform(data, fileSchema, []) as File;
+  const { exercises, $schema, format, ...own } = new SchemaValidator(skipUnknown).validate(
+    data,
+    fileSchema,
+    [],
+  ) as File;
   if (!exercises) return { exercises: [requireProblem(own, [])] };
   const { title, statement, problem, generate, ...settings } = own;
   const [first, ...rest] = exercises.map((each, at) => {
@@ -41,6 +43,6 @@ export function assignmentFrom(data: unknown, { skipUnknown = false } = {}): Ass
     const inherited = Object.entries(settings).filter(([field]) => isUsed(field, { ...settings, ...shared, ...each }));
     return requireProblem({ ...Object.fromEntries(inherited), ...shared, ...each }, ["exercises", at]);
   });
-  if (!first) throw new FieldError(["exercises"], '"exercises" must list at least one exercise.');
+  if (!first) throw new FieldError(["exercises"], say("file.no-exercises"));
   return { ...(title && { title }), ...(statement && { statement }), exercises: [first, ...rest] };
 }

@@ -4,6 +4,8 @@ import type { Engine } from "../../../wasm/engine.ts";
 import { faultOf, InputError } from "../../../wasm/exports.ts";
 import type { Exercise, Reading } from "../../../wasm/types.ts";
 import { realise, withSeed } from "../generating.ts";
+import { say } from "../messages.ts";
+import { fieldsWith, kindOf } from "../tasks.ts";
 import type { Assignment, WrittenExercise } from "./formats.ts";
 import { isExerciseFile, readExerciseFile } from "./read.ts";
 import { requireUsed } from "./used.ts";
@@ -25,24 +27,28 @@ export function sampleOf(engine: Engine, exercise: WrittenExercise): Exercise {
 export function checkExercise(engine: Engine, written: WrittenExercise): void {
   requireUsed(written);
   const exercise = sampleOf(engine, written);
-  if ((exercise.task ?? "pivot") === "pivot" && !fitsByHand(engine.read(exercise))) {
-    const message = `A student can pivot by hand in at most ${mostRowsByHand} rows and ${mostColumnsByHand} columns.`;
+  if (kindOf(exercise)?.needsSizeCheck && !fitsByHand(engine.read(exercise))) {
+    const message = say("check.too-large", { rows: mostRowsByHand, columns: mostColumnsByHand });
     throw new InputError({ code: "too-large", message });
   }
   engine.open(exercise).close();
 }
 
-/** A question or a basis may suit one generated problem and not the next, so some more are tried. */
+/** A field such as the basis may suit one generated problem and not the next, so some more are tried. */
 function checkForClass(engine: Engine, written: WrittenExercise): void {
   checkExercise(engine, written);
-  const { generate, basis, questions, change } = written;
-  if (!generate || typeof generate.seed === "number" || !(basis || questions || change)) return;
+  const { generate } = written;
+  const dependsOnProblem = ["basis", ...fieldsWith("dependsOnProblem")].some(
+    (field) => written[field as keyof WrittenExercise],
+  );
+  if (!generate || typeof generate.seed === "number" || !dependsOnProblem) return;
   for (let seed = 1; seed <= seedsTried; seed++) {
     try {
       engine.open(withSeed(engine, written, seed)).close();
     } catch (error) {
       const { code, message } = faultOf(error);
-      throw new InputError({ code, message: `Some students would get a problem that this does not suit. ${message}` });
+      const field = error instanceof InputError ? error.field : undefined;
+      throw new InputError({ code, field, message: say("check.unsuited-seed", { cause: message }) });
     }
   }
 }

@@ -2,6 +2,7 @@
 
 import { InputError } from "../../../wasm/exports.ts";
 import type { WrittenExercise } from "../generating.ts";
+import { say } from "../messages.ts";
 
 declare module "../../../wasm/types.ts" {
   interface Exercise {
@@ -21,8 +22,9 @@ export interface Assignment {
 
 export const mostFileBytes = 5 * 2 ** 20;
 
-export function newerFormat(what: string, format: number): InputError {
-  const message = `${what} is in format ${format}, but this Pivot Tutor reads only format 1. Open it with a newer Pivot Tutor.`;
+/** `subject` names what is in that format, as in "This link". */
+export function newerFormat(subject: string, format: number): InputError {
+  const message = say("format.newer", { subject, format });
   return new InputError({ code: "unknown-version", message });
 }
 

@@ -2,23 +2,24 @@
 
 import type { Engine } from "../../../wasm/engine.ts";
 import type { Exercise, Problem } from "../../../wasm/types.ts";
-import { exerciseFields } from "./conform.ts";
+import { defaultTask, kindOf, taskFields } from "../tasks.ts";
 import { isRecord } from "./formats.ts";
 import { fingerprint } from "./packing.ts";
-import { wording } from "./saved-state.ts";
+import { appearanceFields } from "./saved-state.ts";
+import { exerciseFields } from "./schema.ts";
 
 /** These are spent once the problem is read. */
 export const spelling = ["problem", "problemFormat", "fileName", "direction"];
 
 const defaults: Record<string, unknown> = {
-  task: "pivot",
+  task: defaultTask,
   method: "standard",
   rule: "dantzig",
   phase0: "as-needed",
   freeVariables: "split",
-  start: "northwest",
   strict: false,
   hints: true,
+  ...Object.fromEntries([...taskFields].map(([name, field]) => [name, field.default])),
 };
 
 /** The same whatever the order of its fields, and whether a number was written as text. */
@@ -39,19 +40,14 @@ export function problemTerms({ direction, constant, variables, constraints }: Pr
   ];
 }
 
-function understood(engine: Engine, exercise: Exercise): unknown[] {
-  if (exercise.task === "transport" || exercise.task === "hungarian") {
-    const { direction, cost, supply, demand } = engine.ask("transport-table", exercise);
-    return [direction, cost, supply, demand];
-  }
-  return problemTerms(engine.read(exercise).problem);
-}
-
 /** Of the problem as it is understood and the fields that bear on a verdict or the score, however they were typed. */
 export function identityOf(engine: Engine, exercise: Exercise): string {
   const usual: Record<string, unknown> = { ...defaults, solutions: exercise.hints ?? true };
   const bears = ([field, value]: [string, unknown]): boolean =>
-    Object.hasOwn(exerciseFields, field) && ![...wording, ...spelling].includes(field) && value !== usual[field];
+    Object.hasOwn(exerciseFields, field) &&
+    ![...appearanceFields, ...spelling].includes(field) &&
+    value !== usual[field];
   const fields = Object.fromEntries(Object.entries(exercise).filter(bears));
-  return fingerprint(JSON.stringify([understood(engine, exercise), canonical(fields)]));
+  const problem = kindOf(exercise)?.problemTerms?.(engine, exercise) ?? problemTerms(engine.read(exercise).problem);
+  return fingerprint(JSON.stringify([problem, canonical(fields)]));
 }

@@ -2,6 +2,7 @@
 
 import { InputError } from "../../../wasm/exports.ts";
 import type { Move } from "../../../wasm/types.ts";
+import { say } from "../messages.ts";
 import { assignmentFrom } from "./assignment.ts";
 import { type Assignment, fileData, isRecord, type WrittenExercise } from "./formats.ts";
 import { damaged, pack, unpack } from "./packing.ts";
@@ -20,10 +21,7 @@ export interface Linked {
 
 function requireShort(code: string): string {
   if (code.length <= mostLinkCharacters) return code;
-  throw new InputError({
-    code: "too-large",
-    message: "A link may hold at most 32,000 characters. Use a file instead.",
-  });
+  throw new InputError({ code: "too-large", message: say("link.too-long") });
 }
 
 /** Letters, digits and . - _ alone. Fields that an exercise file may not have are left out. */
@@ -39,8 +37,8 @@ export function encodeLink(
 }
 
 export function decodeLink(code: string): Linked {
-  const data = unpack(requireShort(code), "This link");
+  const data = unpack(requireShort(code), say("subject.link"));
   const [file, moves = [], drafts]: unknown[] = Array.isArray(data) ? data : [];
-  if (!isRecord(file) || !Array.isArray(moves)) throw damaged("This link");
+  if (!isRecord(file) || !Array.isArray(moves)) throw damaged(say("subject.link"));
   return { assignment: assignmentFrom(file), moves, ...(drafts !== undefined && { drafts: draftsFrom(drafts) }) };
 }

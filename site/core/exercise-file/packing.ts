@@ -2,6 +2,7 @@
 
 import { deflateSync, Inflate } from "fflate";
 import { InputError, request } from "../../../wasm/exports.ts";
+import { say } from "../messages.ts";
 import { mostFileBytes, newerFormat } from "./formats.ts";
 
 const format = 1;
@@ -34,21 +35,20 @@ function inflated(encoded: string): string | null {
   return text;
 }
 
-/** `what` names the text in an error, as in "This link". */
-export function unpack(text: string, what: string): unknown {
+/** `subject` names the text in an error, as in "This link". */
+export function unpack(text: string, subject: string): unknown {
   const [, given, check, encoded = ""] = /^(\d{1,9})\.(?:(\w+)\.([\w-]+))?/.exec(text) ?? [];
-  if (Number(given) > format) throw newerFormat(what, Number(given));
+  if (Number(given) > format) throw newerFormat(subject, Number(given));
   try {
     const json = inflated(encoded);
-    if (json === null)
-      throw new InputError({ code: "too-large", message: `${what} holds more than the limit of 5 MB.` });
+    if (json === null) throw new InputError({ code: "too-large", message: say("format.too-large", { subject }) });
     if (Number(given) === format && fingerprint(json) === check) return JSON.parse(json);
   } catch (error) {
     if (error instanceof InputError) throw error;
   }
-  throw damaged(what);
+  throw damaged(subject);
 }
 
-export function damaged(what: string): InputError {
-  return new InputError({ code: "damaged", message: `${what} is damaged or cut short.` });
+export function damaged(subject: string): InputError {
+  return new InputError({ code: "damaged", message: say("format.damaged", { subject }) });
 }

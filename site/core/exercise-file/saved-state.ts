@@ -3,6 +3,8 @@
 import { InputError } from "../../../wasm/exports.ts";
 import { mostMoves } from "../../../wasm/session.ts";
 import type { Move, Rules } from "../../../wasm/types.ts";
+import { say } from "../messages.ts";
+import { fieldsWith } from "../tasks.ts";
 import { type Assignment, isRecord } from "./formats.ts";
 import { damaged, fingerprint, pack, unpack } from "./packing.ts";
 
@@ -47,26 +49,18 @@ export interface Work {
   keptAs?: number;
 }
 
-const what = "The saved work";
+const subject = say("subject.saved-work");
 /** Fields that change how an exercise looks, and not what its moves mean. */
-export const wording = [
-  "format",
-  "title",
-  "statement",
-  "story",
-  "layout",
-  "decimals",
-  "mRow",
-  "twoSteps",
-  "worksOut",
-  "restart",
+export const appearanceFields = [
+  ...["format", "title", "statement", "layout", "decimals", "mRow", "restart"],
+  ...fieldsWith("onlyAppearance"),
 ];
 
 /** The same for assignments in which every move means the same, so that mending a title loses no one's work. */
 export function termsOf({ exercises }: Assignment): string {
   const terms = exercises.map((exercise) =>
     Object.entries(exercise)
-      .filter(([field, value]) => value !== undefined && !wording.includes(field))
+      .filter(([field, value]) => value !== undefined && !appearanceFields.includes(field))
       .sort(([one], [other]) => (one < other ? -1 : 1)),
   );
   return fingerprint(JSON.stringify(terms));
@@ -74,7 +68,7 @@ export function termsOf({ exercises }: Assignment): string {
 
 export function requireFewMoves({ parts }: Work): void {
   if (parts.every(({ moves }) => moves.length <= mostMoves)) return;
-  throw new InputError({ code: "too-many-moves", message: "Only the first 10,000 moves of a run are saved." });
+  throw new InputError({ code: "too-many-moves", message: say("saved.too-many-moves") });
 }
 
 export function encodeState(assignment: Assignment, work: Work): string {
@@ -107,7 +101,7 @@ function partFrom(part: PartWork, isSpare = false): PartWork {
 /** Only the fields of Work, and only in their own shapes. The engine checks the moves as it replays them. */
 export function workFrom(data: unknown): Work {
   const { student = "", parts, look } = isRecord(data) ? data : ({} as Record<string, unknown>);
-  if (typeof student !== "string" || !Array.isArray(parts) || !parts.every(isPartWork)) throw damaged(what);
+  if (typeof student !== "string" || !Array.isArray(parts) || !parts.every(isPartWork)) throw damaged(subject);
   return {
     student,
     ...numbersIn(data as object, ["at", "time", "attempt", "standing", "earlierRuns", "login", "keptAs"]),
@@ -117,10 +111,10 @@ export function workFrom(data: unknown): Work {
 }
 
 export function decodeState(assignment: Assignment, text: string): Work {
-  const data = unpack(text, what);
+  const data = unpack(text, subject);
   const work = workFrom(data);
   if ((data as { terms?: string }).terms !== termsOf(assignment)) {
-    throw new InputError({ code: "other-exercise", message: `${what} is for another version of this exercise.` });
+    throw new InputError({ code: "other-exercise", message: say("saved.other-exercise") });
   }
   return { ...work, at: (work.at ?? 0) in assignment.exercises ? (work.at ?? 0) : 0 };
 }

@@ -1,3 +1,5 @@
+import { say } from "../messages.ts";
+
 /** Edits from one word to another; swapping two neighbours is one. */
 function distance(from: string, to: string): number {
   const rows: number[][] = [];
@@ -15,7 +17,7 @@ function distance(from: string, to: string): number {
 }
 
 /** Whatever its case, its width and its hyphens. */
-export const bare = (word: string): string =>
+export const normalised = (word: string): string =>
   word
     .slice(0, 40)
     .normalize("NFKC")
@@ -24,13 +26,14 @@ export const bare = (word: string): string =>
 
 /** 'Did you mean "method"?' if one of the known words is near, and else all of them. */
 export function suggestion(given: string, known: string[]): string {
-  const word = bare(given);
+  const word = normalised(given);
   const gap = (each: string): number => {
-    const other = bare(each);
+    const other = normalised(each);
     const extended = Math.min(word.length, other.length) > 3 && (word.startsWith(other) || other.startsWith(word));
     return Math.min(distance(word, other), extended ? 1.5 : Infinity);
   };
   const [nearest] = [...known].sort((one, other) => gap(one) - gap(other));
-  if (nearest !== undefined && gap(nearest) <= Math.max(1.5, word.length / 3)) return `Did you mean "${nearest}"?`;
-  return `Choose from ${known.join(", ")}.`;
+  if (nearest !== undefined && gap(nearest) <= Math.max(1.5, word.length / 3))
+    return say("suggestion.nearest", { nearest });
+  return say("suggestion.all", { choices: known.join(", ") });
 }

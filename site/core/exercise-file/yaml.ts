@@ -2,7 +2,8 @@
 
 import * as yaml from "js-yaml";
 import { InputError } from "../../../wasm/exports.ts";
-import type { Path } from "./conform.ts";
+import { say } from "../messages.ts";
+import type { Path } from "./validate.ts";
 
 export interface Place {
   line: number;
@@ -23,19 +24,19 @@ const schema = yaml.FAILSAFE_SCHEMA.extend({
 });
 
 /** What an author most likely did, from the parser's reason and the line that it stopped at. */
-function cure(reason: string, line: string, isJson: boolean): string {
-  if (/escape|hexadecimal/.test(reason)) return 'Between "double quotes", write each backslash twice.';
-  if (/duplicated/.test(reason)) return "This field is given twice. Remove one.";
-  if (/single document/.test(reason)) return 'List several exercises under "exercises:".';
-  if (/quoted/.test(reason)) return "Close the quotation mark.";
-  if (isJson || /flow/.test(reason)) return "Look for a missing comma, bracket or quotation mark here or just above.";
-  if (/^ *\t/.test(line)) return "Indent with spaces, not tabs.";
-  if (/^[\s-]*(title|statement): /.test(line)) return "Put text that has a colon, or begins with a sign, in 'quotes'.";
-  return 'Write each field as "name: value", lined up with the others. Text of several lines goes indented under "name: |".';
+function adviceFor(reason: string, line: string, isJson: boolean): string {
+  if (/escape|hexadecimal/.test(reason)) return say("yaml.backslash");
+  if (/duplicated/.test(reason)) return say("yaml.duplicate");
+  if (/single document/.test(reason)) return say("yaml.several-documents");
+  if (/quoted/.test(reason)) return say("yaml.open-quote");
+  if (isJson || /flow/.test(reason)) return say("yaml.missing-mark");
+  if (/^ *\t/.test(line)) return say("yaml.tab");
+  if (/^[\s-]*(title|statement): /.test(line)) return say("yaml.needs-quotes");
+  return say("yaml.misaligned");
 }
 
 /** Without what copying from a web page or a word processor adds. Every line keeps its number. */
-export function tidied(text: string): string {
+export function withoutPasteMarks(text: string): string {
   const spaces = (found: string): string => found.replaceAll("\u00a0", " ");
   const plain = text
     .replace(/^\uFEFF/, "")
@@ -45,13 +46,13 @@ export function tidied(text: string): string {
   return fenced ? before + fenced : plain;
 }
 
-export class Source {
+export class YamlSource {
   readonly text: string;
   readonly data: unknown;
   readonly #root: Node = { start: 0, end: 0, value: null, children: [] };
 
   constructor(text: string) {
-    this.text = tidied(text);
+    this.text = withoutPasteMarks(text);
     const open = [this.#root];
     const listener = (event: string, { position, result }: yaml.State): void => {
       if (event === "open") return void open.push({ start: position, end: position, value: null, children: [] });
@@ -68,9 +69,13 @@ export class Source {
       const isJson = /^\s*(\{|\/[/*])/.test(this.text);
       const advice =
         isJson && /^ *\/[/*]/m.test(this.text)
-          ? "Remove the comments, which JSON does not have."
-          : cure(error.reason, this.lineText(line), isJson);
-      const message = `This is not ${isJson ? "JSON" : "YAML"} (${error.reason.slice(0, 100)}). ${advice}`;
+          ? say("yaml.comment")
+          : adviceFor(error.reason, this.lineText(line), isJson);
+      const message = say("yaml.unreadable", {
+        format: isJson ? "JSON" : "YAML",
+        reason: error.reason.slice(0, 100),
+        advice,
+      });
       throw new InputError({ code: "bad-exercise", message, line, column });
     }
   }

@@ -1,18 +1,19 @@
 /** A class's results, summed up. */
 
 import { describeFault } from "../../../wasm/exports.ts";
+import { say } from "../messages.ts";
 import { csvText } from "./csv.ts";
 import { type Flag, type Grader, isGrade, type Result } from "./grader.ts";
 
 export const flagWords: Record<Flag, string> = {
-  "wrong-seed": "The seed is not this student's.",
-  "shared-seed": "Another student has the same seed.",
-  "no-name": "There is no name.",
-  "same-student": "This student has another file.",
-  restarted: "The student started again. The score is that of the last run.",
-  "shared-browser": "This exercise had been worked on in the same browser under another name.",
-  "other-exercise": "It was made for another exercise, or another version of this one.",
-  "hardly-fits": "Its moves hardly fit this exercise. It may be for another one.",
+  "wrong-seed": say("flag.wrong-seed"),
+  "shared-seed": say("flag.shared-seed"),
+  "no-name": say("flag.no-name"),
+  "same-student": say("flag.same-student"),
+  restarted: say("flag.restarted"),
+  "shared-browser": say("flag.shared-browser"),
+  "other-exercise": say("flag.other-exercise"),
+  "hardly-fits": say("flag.hardly-fits"),
 };
 
 export interface Mistake {

@@ -6,6 +6,7 @@ import type { Exercise, Fault } from "../../../wasm/types.ts";
 import { identityOf } from "../exercise-file/identity.ts";
 import type { Assignment } from "../exercise-file/index.ts";
 import { needsStudent, seedFor, studentKey, type WrittenExercise, withSeed } from "../generating.ts";
+import { say } from "../messages.ts";
 import type { HandedIn } from "./files.ts";
 import { outcomeOf, type Replay, replay } from "./replay.ts";
 import { mostSubmissionBytes, oversized, type Part, readSubmission, type Submitted } from "./submission.ts";
@@ -126,14 +127,13 @@ export class Grader {
     const identity = this.#identities.get(exercise) ?? identityOf(this.#engine, exercise);
     this.#identities.set(exercise, identity);
     if (part.exercise === identity || this.#anyExercise) return part.exercise !== identity;
-    const message = "This was made for another exercise, or before this one's problem or settings were changed.";
-    throw new InputError({ code: "other-exercise", message });
+    throw new InputError({ code: "other-exercise", message: say("grade.other-exercise") });
   }
 
   #played<Played>(submitted: Submitted, play: (exercise: Exercise, part: Part) => Played): Played[] {
     const count = this.#exercises.length;
     if (submitted.parts.length !== count) {
-      const message = `This is for another assignment: its number of exercises is ${submitted.parts.length}, not ${count}.`;
+      const message = say("grade.other-assignment", { found: submitted.parts.length, count });
       throw new InputError({ code: "other-assignment", message });
     }
     return submitted.parts.map((part, at) => {
@@ -141,7 +141,10 @@ export class Grader {
         return play(this.#exerciseOf(submitted, at), part);
       } catch (error) {
         if (count === 1 || !(error instanceof InputError)) throw error;
-        throw new InputError({ code: error.code, message: `Exercise ${at + 1}: ${error.message}` });
+        throw new InputError({
+          code: error.code,
+          message: say("grade.in-exercise", { number: at + 1, cause: error.message }),
+        });
       }
     });
   }
@@ -162,8 +165,7 @@ export class Grader {
     const untouched = (submitted.parts[at] as Part).moves.length === 0;
     const seed = this.#seedOf(submitted, at) ?? (untouched ? 1 : undefined);
     if (seed === undefined) {
-      const message = 'The submission has no "seed", so the problem that the student saw is not known.';
-      throw new InputError({ code: "bad-submission", message });
+      throw new InputError({ code: "bad-submission", message: say("grade.no-seed") });
     }
     const key = `${at} ${seed}`;
     const exercise = this.#generated.get(key) ?? withSeed(this.#engine, written, seed);

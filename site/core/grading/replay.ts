@@ -3,6 +3,7 @@
 import type { Engine } from "../../../wasm/engine.ts";
 import { InputError } from "../../../wasm/exports.ts";
 import type { Exercise, Feedback, Move, Rules } from "../../../wasm/types.ts";
+import { say } from "../messages.ts";
 
 export interface ReplayedMove {
   move: Move;
@@ -53,14 +54,14 @@ function answerText(answer: unknown): string {
 /** In the order in which a session looks at a move's fields. */
 function actionOf(move: Move): string {
   const { undo, redo, fill, hint, auto, declare, pivot, answer = move } = move as Record<string, unknown>;
-  if (undo === true) return "Undo";
-  if (redo === true) return "Redo";
-  if (Array.isArray(fill)) return `Leaves to the tutor: ${fill.join(", ") || "nothing"}`;
-  if (hint === true) return "Asks for a hint";
-  if (auto === true) return "Asks the tutor for the step";
-  const [verb, what] = declare ? ["Declares", declare] : pivot ? ["Pivots on", pivot] : ["Answers", answer];
-  const text = answerText(what);
-  return `${verb} ${text.slice(0, longestAnswer)}${text.length > longestAnswer ? "…" : ""}`;
+  if (undo === true) return say("move.undo");
+  if (redo === true) return say("move.redo");
+  if (Array.isArray(fill)) return fill.join() ? say("move.fill", { steps: fill.join(", ") }) : say("move.fill-nothing");
+  if (hint === true) return say("move.hint");
+  if (auto === true) return say("move.auto");
+  const text = answerText(declare || pivot || answer);
+  const given = `${text.slice(0, longestAnswer)}${text.length > longestAnswer ? "…" : ""}`;
+  return say(declare ? "move.declare" : pivot ? "move.pivot" : "move.answer", { given });
 }
 
 /** Throws InputError for a move that the exercise does not have. The tutor records no such move. */
@@ -80,7 +81,7 @@ export function replay(engine: Engine, exercise: Exercise, moves: readonly Move[
         };
       } catch (error) {
         if (!(error instanceof InputError) || error.code === "internal") throw error;
-        const message = `Move ${at + 1} does not fit this exercise. ${error.message}`;
+        const message = say("grade.bad-move", { number: at + 1, cause: error.message });
         throw new InputError({ code: "bad-move", message });
       }
     });

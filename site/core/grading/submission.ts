@@ -4,6 +4,7 @@ import { InputError } from "../../../wasm/exports.ts";
 import { currentRules, mostMoves } from "../../../wasm/session.ts";
 import type { Move, Rules } from "../../../wasm/types.ts";
 import { isRecord, newerFormat } from "../exercise-file/formats.ts";
+import { say } from "../messages.ts";
 
 export const mostSubmissionBytes = 2 ** 20;
 const longestName = 1000;
@@ -28,7 +29,7 @@ export interface Submitted {
 }
 
 export function oversized(): InputError {
-  return new InputError({ code: "too-large", message: "A submission may hold at most 1 MB." });
+  return new InputError({ code: "too-large", message: say("submission.too-large") });
 }
 
 function refuse(message: string): never {
@@ -37,12 +38,12 @@ function refuse(message: string): never {
 
 /** JSON.parse's own words differ between browsers, and may quote the file at any length. */
 function syntaxError(text: string, { message }: Error): InputError {
-  if (!text.trimEnd().endsWith("}")) refuse("The file is cut short. Ask the student to download it again.");
+  if (!text.trimEnd().endsWith("}")) refuse(say("submission.cut-short"));
   const position = /at position (\d+)/.exec(message)?.[1];
   const before = position === undefined ? null : text.slice(0, Number(position)).split("\n");
   return new InputError({
     code: "bad-submission",
-    message: "The file is damaged: it is not valid JSON. Ask the student to download it again.",
+    message: say("submission.damaged"),
     line: before?.length,
     column: before && (before.at(-1)?.length ?? 0) + 1,
   });
@@ -69,8 +70,8 @@ function withoutWrapping(text: string): string {
 
 function parse(given: string): Record<string, unknown> {
   const text = /^\s*\{\s*"/.test(given) && given.trimEnd().endsWith("}") ? given : withoutWrapping(given);
-  if (text.trim() === "") refuse("The file is empty.");
-  if (!text.trimStart().startsWith("{")) refuse("This is not a submission, which is a JSON file that begins with {.");
+  if (text.trim() === "") refuse(say("submission.empty"));
+  if (!text.trimStart().startsWith("{")) refuse(say("submission.not-json"));
   try {
     return JSON.parse(text) as Record<string, unknown>;
   } catch (error) {
@@ -84,31 +85,40 @@ function isShallow(value: unknown, depth: number): boolean {
 }
 
 /** What a part says about its moves. */
-function marksIn({ exercise, rules, restarts, drafts }: Record<string, unknown>, where: string): Omit<Part, "moves"> {
-  if (typeof (exercise ?? "") !== "string") refuse(`${where} has an "exercise" that is not text.`);
-  if (!Number.isSafeInteger(restarts ?? 0)) refuse(`${where} has a count of "restarts" that is no whole number.`);
+function detailsOf({ exercise, rules, restarts, drafts }: Record<string, unknown>, part?: number): Omit<Part, "moves"> {
+  if (typeof (exercise ?? "") !== "string")
+    refuse(part ? say("part.bad-exercise", { part }) : say("submission.bad-exercise"));
+  if (!Number.isSafeInteger(restarts ?? 0))
+    refuse(part ? say("part.bad-restarts", { part }) : say("submission.bad-restarts"));
   if (Number(rules) > currentRules) {
-    const message = `${where} was played under rules that this Pivot Tutor does not know. Open it with a newer one.`;
+    const message = part ? say("part.newer-rules", { part }) : say("submission.newer-rules");
     throw new InputError({ code: "unknown-version", message });
   }
-  if (![1, currentRules].includes((rules ?? 1) as number)) refuse(`${where} has "rules" that are not 1 or 2.`);
+  if (![1, currentRules].includes((rules ?? 1) as number))
+    refuse(part ? say("part.bad-rules", { part }) : say("submission.bad-rules"));
   return Object.fromEntries(Object.entries({ exercise, rules, restarts, drafts }).filter(([, value]) => value));
 }
 
-function partFrom(data: unknown, where: string): Part {
-  if (!isRecord(data) || !Array.isArray(data.moves)) refuse(`${where} has no list of "moves".`);
+/** `part` counts from 1, in a submission that has several. */
+function partFrom(data: unknown, part?: number): Part {
+  if (!isRecord(data) || !Array.isArray(data.moves))
+    refuse(part ? say("part.no-moves", { part }) : say("submission.no-moves"));
   const { moves, seed = null } = data;
   if (moves.length > mostMoves) {
-    throw new InputError({ code: "too-many-moves", message: `${where} has more than 10,000 moves.` });
+    throw new InputError({
+      code: "too-many-moves",
+      message: part ? say("part.too-many-moves", { part }) : say("submission.too-many-moves"),
+    });
   }
   const odd = moves.findIndex((move) => !isRecord(move) || !isShallow(move, deepestMove));
-  if (odd >= 0) refuse(`${where} has something other than a move in place ${odd + 1} of its "moves".`);
-  const marks = marksIn(data, where);
-  if (seed === null) return { ...marks, moves };
+  if (odd >= 0)
+    refuse(part ? say("part.bad-move", { part, place: odd + 1 }) : say("submission.bad-move", { place: odd + 1 }));
+  const details = detailsOf(data, part);
+  if (seed === null) return { ...details, moves };
   const number = typeof seed === "string" && /^\s*\d+\s*$/.test(seed) ? Number(seed) : seed;
   if (!Number.isSafeInteger(number) || (number as number) < 0)
-    refuse(`${where} has a "seed" that is no whole number from 0 up.`);
-  return { ...marks, seed: number as number, moves };
+    refuse(part ? say("part.bad-seed", { part }) : say("submission.bad-seed"));
+  return { ...details, seed: number as number, moves };
 }
 
 /** Throws InputError. A written score, like any other field, is ignored. */
@@ -116,15 +126,16 @@ export function readSubmission(text: string): Submitted {
   if (text.length > mostSubmissionBytes) throw oversized();
   const data = parse(text.replace(/^\uFEFF/, ""));
   const { format = 1, student = null, earlierRuns, parts } = data;
-  if (Number.isInteger(format) && (format as number) > 1) throw newerFormat("This submission", format as number);
-  if (format !== 1) refuse('The submission\'s "format" must be the number 1.');
+  if (Number.isInteger(format) && (format as number) > 1)
+    throw newerFormat(say("subject.submission"), format as number);
+  if (format !== 1) refuse(say("submission.bad-format"));
   if (student !== null && typeof student !== "string" && typeof student !== "number") {
-    refuse('The submission\'s "student" must be text.');
+    refuse(say("submission.bad-student"));
   }
   const name = String(student ?? "");
-  if (name.length > longestName) refuse('The submission\'s "student" is longer than 1,000 characters.');
+  if (name.length > longestName) refuse(say("submission.long-student"));
   const whose = { student: name, ...(Number(earlierRuns) > 0 && { earlierRuns: Number(earlierRuns) }) };
-  if (parts === undefined) return { ...whose, parts: [partFrom(data, "The submission")] };
-  if (!Array.isArray(parts)) refuse('The submission\'s "parts" must be a list.');
-  return { ...whose, parts: parts.map((part, at) => partFrom(part, `Part ${at + 1} of the submission`)) };
+  if (parts === undefined) return { ...whose, parts: [partFrom(data)] };
+  if (!Array.isArray(parts)) refuse(say("submission.bad-parts"));
+  return { ...whose, parts: parts.map((part, at) => partFrom(part, at + 1)) };
 }

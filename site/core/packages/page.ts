@@ -2,6 +2,7 @@
 
 import elementScript from "built:element";
 import { type Assignment, fileData, writeExerciseFile } from "../exercise-file/index.ts";
+import { say } from "../messages.ts";
 
 /** For HTML and XML, in text or between double quotes. What XML cannot hold at all is replaced. */
 export function escaped(text: string): string {
@@ -14,7 +15,7 @@ export function escaped(text: string): string {
 }
 
 export function titleOf({ title, exercises }: Assignment): string {
-  return (title ?? (exercises.length === 1 ? exercises[0].title : ""))?.trim() || "Pivot Tutor exercise";
+  return (title ?? (exercises.length === 1 ? exercises[0].title : ""))?.trim() || say("page.untitled");
 }
 
 export const pageStyle = `html { color-scheme: light dark; }
@@ -42,7 +43,7 @@ ${assets}
 <body>
 <main>
 <h1>${title}</h1>
-<noscript>Pivot Tutor needs JavaScript.</noscript>
+<noscript>${say("page.no-script")}</noscript>
 <pivot-tutor host="${host}">${escaped(json)}</pivot-tutor>
 </main>
 </body>

@@ -1,13 +1,14 @@
 import type { OutputFormat } from "../../../wasm/index.ts";
 import { fileOptions } from "../../cli/arguments.ts";
-import type { Command } from "../../cli/command.ts";
+import type { Command, TopicCommands } from "../../cli/command.ts";
 import { noteLines } from "../../cli/print.ts";
+import { say } from "./core.messages.ts";
 
-export const dualityCommands: Command[] = [
+const commands: Command[] = [
   {
     name: "dual",
-    usage: ["FILE", "write the dual"],
-    options: { ...fileOptions, to: { value: "F", purpose: "text (the default), lp, mps or latex" } },
+    usage: ["FILE", say("command.dual.purpose")],
+    options: { ...fileOptions, to: { value: "F", purpose: say("command.dual.option.to") } },
     mostWords: 1,
     async prepare(call) {
       const exercise = await call.exercise();
@@ -18,3 +19,5 @@ export const dualityCommands: Command[] = [
     },
   },
 ];
+
+export default { commands } satisfies TopicCommands;

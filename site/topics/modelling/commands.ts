@@ -1,16 +1,17 @@
 import { fileOptions, usageError } from "../../cli/arguments.ts";
-import type { Command } from "../../cli/command.ts";
+import type { Command, TopicCommands } from "../../cli/command.ts";
 import { noteLines } from "../../cli/print.ts";
+import { say } from "./core.messages.ts";
 
-export const modellingCommands: Command[] = [
+const commands: Command[] = [
   {
     name: "compare",
-    usage: ["FILE FILE", "say whether two models mean the same, or give a point where they differ"],
+    usage: ["FILE FILE", say("command.compare.purpose")],
     options: fileOptions,
     mostWords: 2,
     async prepare(call) {
-      if (call.words.length < 2) throw usageError("compare needs two files. One may be - for standard input.");
-      if (call.words.every((word) => word === "-")) throw usageError("Only one of the two files can be -.");
+      if (call.words.length < 2) throw usageError(say("command.compare.needs-files"));
+      if (call.words.every((word) => word === "-")) throw usageError(say("command.compare.both-standard-input"));
       const first = await call.exercise(0);
       const other = await call.exercise(1);
       return () => {
@@ -20,3 +21,5 @@ export const modellingCommands: Command[] = [
     },
   },
 ];
+
+export default { commands } satisfies TopicCommands;

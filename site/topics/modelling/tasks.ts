@@ -6,5 +6,6 @@ export default {
     label: say("task.model.label"),
     purpose: say("task.model.purpose"),
     input: "exercise",
+    fields: { story: { onlyAppearance: true } },
   },
 } satisfies TaskKinds;

@@ -1,40 +1,55 @@
 import {
+  type Cell,
   type Engine,
   type Exercise,
   InputError,
   type Iteration,
   type Move,
-  mostMoves,
   type OutputFormat,
   type Session,
   type Step,
 } from "../../../wasm/index.ts";
-import { fileOptions, layoutOptions, type Options, parsePivot, usageError } from "../../cli/arguments.ts";
-import type { Command, Result } from "../../cli/command.ts";
-import { paperOptions, runWriter } from "../../cli/commands/write.ts";
-import { answerLines, boardLines, iterationLines, noteLines, startLines, stepLines } from "../../cli/print.ts";
+import { fileOptions, freeOption, layoutOptions, type Options, usageError } from "../../cli/arguments.ts";
+import type { Command, CommandResult, TopicCommands } from "../../cli/command.ts";
+import { documentOptions, runWriter } from "../../cli/commands/write.ts";
+import {
+  answerLines,
+  boardLines,
+  isTooLongToList,
+  iterationLines,
+  noteLines,
+  startLines,
+  stepLines,
+} from "../../cli/print.ts";
 import { replay } from "../../core/grading/replay.ts";
+import { say } from "./core.messages.ts";
 
-/** Of tableaux and Q together. Beyond it the output would not fit in a string. */
-const mostEntries = 20_000_000;
 const methodOptions: Options = {
   ...fileOptions,
   ...layoutOptions,
-  ...paperOptions,
+  ...documentOptions,
   method: {
     value: "M",
-    purpose: "standard (the default), simplex, dual-simplex, two-phase, big-m, single-artificial, revised or free",
+    purpose: say("command.option.method"),
   },
-  "big-m": { value: "N", purpose: "a number for M, which is symbolic otherwise" },
-  finish: { value: "M", purpose: "how single-artificial goes on: two-phase (the default) or big-m" },
-  rule: { value: "R", purpose: "dantzig (the default), any, bland, lexicographic or greatest-improvement" },
-  "phase-0": { value: "W", purpose: "as-needed (the default), or row-by-row: a pivot in every row in turn" },
-  basis: { value: "x3,x4", purpose: "start from this basis" },
-  free: { value: "W", purpose: "split each free variable (the default), or give them one shift" },
+  "big-m": { value: "N", purpose: say("command.option.big-m") },
+  finish: { value: "M", purpose: say("command.option.finish") },
+  rule: { value: "R", purpose: say("command.option.rule") },
+  "phase-0": { value: "W", purpose: say("command.option.phase-0") },
+  basis: { value: "x3,x4", purpose: say("command.option.basis") },
+  free: freeOption,
 };
 
+function parsePivot(word: string): Cell {
+  const match = /^\s*\(?\s*(-?\d+)\s*,\s*(-?\d+)\s*\)?$/.exec(word);
+  if (!match) throw usageError(say("command.pivot.bad-cell", { word }));
+  const index = (digits?: string): number =>
+    Math.max(Number.MIN_SAFE_INTEGER, Math.min(Number.MAX_SAFE_INTEGER, Number(digits)));
+  return [index(match[1]), index(match[2])];
+}
+
 /** A run in which the tutor makes every decision but the pivots. */
-class Listing {
+class PivotListing {
   readonly session: Session;
   readonly steps: Step[] = [];
   readonly #iterations: Iteration[] = [];
@@ -76,34 +91,33 @@ class Listing {
   }
 }
 
-function pivot(engine: Engine, exercise: Exercise, words: string[]): Result {
+function pivot(engine: Engine, exercise: Exercise, words: string[]): CommandResult {
   const pivots = words.map(parsePivot);
-  const listing = new Listing(engine, exercise);
+  const listing = new PivotListing(engine, exercise);
   const { session } = listing;
   const { form } = session.state;
   for (const cell of pivots) listing.play({ pivot: cell });
   const notes = session.setup.problem.notes.map(({ message }) => message);
   return {
     json: { ...listing.json, form, notes },
-    lines: () => [...noteLines(notes), ...listing.lines(), "", `Form: ${session.state.form}`],
+    lines: () => [...noteLines(notes), ...listing.lines(), "", say("command.pivot.form", { form: session.state.form })],
   };
 }
 
 /** A written run holds only the pivots that were made. */
 function leftOut(engine: Engine, exercise: Exercise, moves: Move[]): string[] {
   const wrong = replay(engine, exercise, moves).moves.filter(({ mistake }) => mistake);
-  return wrong.map(({ feedback }) => `Pivot ${feedback.pivot} is wrong, and is left out. ${feedback.message}`);
+  return wrong.map(({ feedback }) =>
+    say("command.pivot.left-out", { cell: String(feedback.pivot), reason: feedback.message }),
+  );
 }
 
-function solveBySteps(engine: Engine, exercise: Exercise): Result {
-  const listing = new Listing(engine, exercise);
+function solveBySteps(engine: Engine, exercise: Exercise): CommandResult {
+  const listing = new PivotListing(engine, exercise);
   const { session, steps } = listing;
-  const { start, names } = session.setup;
-  const entriesPerStep = start.length * (names.length + 1 + start.length);
   while (!session.state.answer) {
-    if (steps.length > mostMoves || steps.length * entriesPerStep > mostEntries) {
-      const message = "The run is past the limit for listing: 10,000 pivots, or 20 million entries. Leave out --steps.";
-      throw new InputError({ code: "too-many-steps", message });
+    if (isTooLongToList(session.setup, steps.length)) {
+      throw new InputError({ code: "too-many-steps", message: say("command.solve.too-long") });
     }
     listing.play({ auto: true });
   }
@@ -114,23 +128,24 @@ function solveBySteps(engine: Engine, exercise: Exercise): Result {
   };
 }
 
-function solve(engine: Engine, exercise: Exercise): Result {
+function solve(engine: Engine, exercise: Exercise): CommandResult {
   const answer = engine.solve(exercise);
   return { json: answer, lines: () => [...noteLines(answer.notes), ...answerLines(answer)] };
 }
 
-function convert(engine: Engine, exercise: Exercise, to: string | undefined): Result {
-  if (to === undefined) throw usageError("convert needs --to text, lp, mps or latex.");
+function convert(engine: Engine, exercise: Exercise, to: string | undefined): CommandResult {
+  if (to === undefined) throw usageError(say("command.convert.needs-format"));
   const json = engine.convert(exercise, to as OutputFormat);
   return { json, lines: () => [json.text.replace(/\n$/, "")], remarks: noteLines(json.notes) };
 }
 
-export const pivotCommands: Command[] = [
+const commands: Command[] = [
   {
     name: "pivot",
-    usage: ["FILE [ROW,COLUMN …]", "judge each pivot, and show the tableau and Q"],
+    usage: ["FILE [ROW,COLUMN …]", say("command.pivot.purpose")],
     options: methodOptions,
     mostWords: Infinity,
+    example: String.raw`printf 'max 3x + 2y\nx + y <= 4\nx + 3y <= 6\n' | pivot-tutor pivot - 2,1 1,1`,
     async prepare(call) {
       const exercise = await call.exercise();
       if (call.flags.has("to")) {
@@ -144,8 +159,8 @@ export const pivotCommands: Command[] = [
   },
   {
     name: "solve",
-    usage: ["FILE [--steps]", "give the answer with its proof"],
-    options: { ...methodOptions, steps: { purpose: "show every pivot of the automatic run" } },
+    usage: ["FILE [--steps]", say("command.solve.purpose")],
+    options: { ...methodOptions, steps: { purpose: say("command.solve.option.steps") } },
     mostWords: 1,
     async prepare(call) {
       const exercise = await call.exercise();
@@ -158,8 +173,8 @@ export const pivotCommands: Command[] = [
   },
   {
     name: "convert",
-    usage: ["FILE --to F", "write the problem in another format"],
-    options: { ...fileOptions, to: { value: "F", purpose: "text, lp, mps or latex" } },
+    usage: ["FILE --to F", say("command.convert.purpose")],
+    options: { ...fileOptions, to: { value: "F", purpose: say("command.convert.option.to") } },
     mostWords: 1,
     async prepare(call) {
       const exercise = await call.exercise();
@@ -167,3 +182,5 @@ export const pivotCommands: Command[] = [
     },
   },
 ];
+
+export default { commands } satisfies TopicCommands;

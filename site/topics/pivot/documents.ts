@@ -1,20 +1,37 @@
 /** A run of pivots: each tableau with Q, the reason for the pivot, and its row operations. */
 
-import type { Block, Exact, Feedback, Iteration, Setup, State } from "../../../wasm/index.ts";
+import type { Exact, Feedback, Iteration, Setup, State } from "../../../wasm/index.ts";
 import { answerItems, blockItems, listItems, valuesText } from "../../core/documents/blocks.ts";
 import { boardTables } from "../../core/documents/board.ts";
-import { abreast, heading, type Item, paragraph, separated, type Text } from "../../core/documents/document.ts";
+import {
+  emphasised,
+  heading,
+  type Item,
+  paragraph,
+  type Span,
+  separated,
+  sideBySide,
+  type Text,
+} from "../../core/documents/document.ts";
+import { sheetWriter } from "../../core/documents/sheet-writer.ts";
+import type { TaskWriter, TaskWriters } from "../../core/documents/task-writer.ts";
 import type { Position, Transcript } from "../../core/documents/transcript.ts";
 import { layoutWords, methodWords, ruleWords, stageWords } from "../../core/option-words.ts";
+import { say, sayInPieces } from "./core.messages.ts";
 
-/** Some tasks have the dual's tableau beside the primal's, or blocks that say how the start came about. */
-type Shown = State & { dual?: State; blocks?: Block[] };
-type PivotRun = Transcript<Setup, Shown>;
+/** What a task that builds on pivoting writes differently. */
+interface Variation<TaskState> {
+  /** In place of the method's name. */
+  title?: string;
+  /** How the start came about, in place of the steps to standard form. */
+  introduction?(start: TaskState): Item[];
+  belowTableau?(state: TaskState): Item[];
+}
 
 /** The positions that show one tableau, for a declaration or half a pivot changes none of its numbers. */
-function byTableau(positions: Position<Shown>[]): Position<Shown>[][] {
-  const numbers = ({ state }: Position<Shown>): string => JSON.stringify([state.tableau, state.costM, state.costW]);
-  const groups: Position<Shown>[][] = [];
+function byTableau<Each extends Position<State>>(positions: Each[]): Each[][] {
+  const numbers = ({ state }: Each): string => JSON.stringify([state.tableau, state.costM, state.costW]);
+  const groups: Each[][] = [];
   for (const [at, position] of positions.entries()) {
     const before = positions[at - 1];
     if (!before || before.working || numbers(before) !== numbers(position)) groups.push([]);
@@ -35,19 +52,20 @@ function iterationItem({ basis, b, y, r, enter, a, t }: Iteration): Item {
     ")",
   ];
   const items: Text[] = [
-    ["Basic solution: ", ...byBasis(b)],
-    ["Multipliers: ", ...vector(y)],
-    ["Reduced costs: ", ...valuesText(r)],
+    sayInPieces("document.revised.solution", { values: byBasis(b) }).flat(),
+    sayInPieces("document.revised.multipliers", { values: vector(y) }).flat(),
+    sayInPieces("document.revised.costs", { values: valuesText(r) }).flat(),
   ];
-  if (enter !== null && a) items.push(["Column of ", { name: enter }, ": ", ...vector(a)]);
-  if (t !== null) items.push(["Step: ", { name: "t" }, " = ", { number: t }]);
+  if (enter !== null && a)
+    items.push(sayInPieces<Text>("document.revised.column", { name: [{ name: enter }], values: vector(a) }).flat());
+  if (t !== null) items.push(sayInPieces<Span>("document.revised.step", { t: { name: "t" }, value: { number: t } }));
   return { kind: "list", items };
 }
 
 function titleOf({ stage, phase, pivots }: State, isFirst: boolean): string {
-  if (stage === "set-up") return isFirst ? "The first tableau" : stageWords[stage];
-  const place = pivots === 0 ? "The start" : `After pivot ${pivots}`;
-  return phase ? `${place}, Phase ${phase}` : place;
+  if (stage === "set-up") return isFirst ? say("document.pivot.first-tableau") : stageWords[stage];
+  if (pivots === 0) return phase ? say("document.pivot.start-in-phase", { phase }) : say("document.pivot.start");
+  return phase ? say("document.pivot.after-in-phase", { pivots, phase }) : say("document.pivot.after", { pivots });
 }
 
 /** The revised method asks for one quantity at a time. Its iteration sums them up. */
@@ -58,9 +76,12 @@ function isTold({ stepKind = "" }: Feedback, { method }: State): boolean {
   );
 }
 
-function tableauItems(group: Position<Shown>[], isFirst: boolean): Item[] {
-  const { state, working } = group.at(-1) as Position<Shown>;
-  const { dual } = state;
+function tableauItems<TaskState extends State>(
+  group: Position<TaskState>[],
+  isFirst: boolean,
+  variation: Variation<TaskState>,
+): Item[] {
+  const { state, working } = group.at(-1) as Position<TaskState>;
   const title = heading(2, titleOf(state, isFirst));
   // The tableau holds every number that the revised method is still asking for.
   if (state.insteadOfBoard && !group.at(-1)?.said) return [title, ...state.insteadOfBoard.flatMap(blockItems)];
@@ -69,35 +90,44 @@ function tableauItems(group: Position<Shown>[], isFirst: boolean): Item[] {
   const board = state.stage === "set-up" ? { ...state, q: null } : state;
   return [
     title,
-    {
-      kind: "tables",
-      tables: boardTables(board, { numbered: true, pivot: working?.pivot ?? state.chosen, ratios: working?.ratios }),
-    },
-    ...(dual ? [abreast(boardTables({ ...dual, q: null }, { caption: ["The dual"] }))] : []),
+    sideBySide(boardTables(board, { numbered: true, pivot: working?.pivot ?? state.chosen, ratios: working?.ratios })),
+    ...(variation.belowTableau?.(state) ?? []),
     ...said.flatMap(({ iteration }) => (iteration ? iterationItem(iteration) : [])),
     ...said.map(({ parts }) => paragraph(...parts)),
     ...listItems(working?.operations ?? []),
   ];
 }
 
-export function pivotGiven({ setup, positions: [{ state }], exercise }: PivotRun): Item[] {
+function pivotGiven({ setup, positions: [{ state }], exercise }: Transcript<Setup, State>, title?: string): Item[] {
   const { method, rule, problem } = setup;
   const ways = [
-    exercise.task === "primal-dual" ? "Primal and dual" : methodWords[method],
+    title ?? methodWords[method],
     ruleWords[rule],
-    `${layoutWords[state.view.layout]} layout`,
+    say("document.pivot.layout", { layout: layoutWords[state.view.layout] }),
   ];
-  if (exercise.basis) ways.push(`starting basis ${exercise.basis.join(", ")}`);
-  const way = paragraph({ style: "em", text: [ways.join(" · ")] });
+  if (exercise.basis) ways.push(say("document.pivot.basis", { names: exercise.basis.join(", ") }));
+  const way = emphasised(ways.join(" · "));
   if (problem.format !== "tableau") return [way, { kind: "problem", problem }];
-  return [way, { kind: "tables", tables: boardTables({ ...state, q: null }) }];
+  return [way, sideBySide(boardTables({ ...state, q: null }))];
 }
 
-export function pivotSteps({ setup, positions }: PivotRun): Item[] {
-  const answer = positions.at(-1)?.state.answer;
-  return [
-    ...(positions[0].state.blocks?.flatMap(blockItems) ?? listItems(setup.standardForm)),
-    ...byTableau(positions).flatMap((group, at) => tableauItems(group, at === 0)),
-    ...(answer ? [heading(2, "The answer"), ...answerItems(answer)] : []),
-  ];
+export function pivotWriter<TaskState extends State>(
+  variation: Variation<TaskState> = {},
+): TaskWriter<Setup, TaskState> {
+  return {
+    given: (run) => pivotGiven(run, variation.title),
+    steps({ setup, positions }) {
+      const answer = positions.at(-1)?.state.answer;
+      return [
+        ...(variation.introduction?.(positions[0].state) ?? listItems(setup.standardForm)),
+        ...byTableau(positions).flatMap((group, at) => tableauItems(group, at === 0, variation)),
+        ...(answer ? [heading(2, say("document.pivot.answer")), ...answerItems(answer)] : []),
+      ];
+    },
+  };
 }
+
+export default {
+  pivot: pivotWriter(),
+  paper: sheetWriter({ instruction: say("document.paper.instruction") }),
+} satisfies TaskWriters;

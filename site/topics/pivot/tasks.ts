@@ -7,6 +7,12 @@ export default {
     purpose: say("task.pivot.purpose"),
     input: "problem",
     followsMethod: true,
+    needsSizeCheck: true,
+    fields: {
+      arithmetic: {},
+      twoSteps: { shared: true, onlyAppearance: true },
+      worksOut: { shared: true, onlyAppearance: true },
+    },
   },
   paper: {
     label: say("task.paper.label"),

@@ -1,22 +1,21 @@
-import { type Engine, type Exercise, InputError, mostMoves, type Sheet, type Step } from "../../../wasm/index.ts";
-import { type Flags, fileOptions, layoutOptions, type Options, usageError } from "../../cli/arguments.ts";
-import type { Command, Result } from "../../cli/command.ts";
-import { answerLines, blockLines, noteLines, startLines, stepLines } from "../../cli/print.ts";
+import { type Engine, type Exercise, InputError, type Sheet, type Step } from "../../../wasm/index.ts";
+import { type Flags, fileOptions, freeOption, layoutOptions, type Options, usageError } from "../../cli/arguments.ts";
+import type { Command, CommandResult, TopicCommands } from "../../cli/command.ts";
+import { answerLines, blockLines, isTooLongToList, noteLines, startLines, stepLines } from "../../cli/print.ts";
+import { say } from "./core.messages.ts";
 import type { Amounts, Change, SensitivityQuestion } from "./types.ts";
 
-/** Of tableaux and Q together. Beyond it the output would not fit in a string. */
-const mostEntries = 20_000_000;
 const studyOptions: Options = {
   ...fileOptions,
   ...layoutOptions,
-  basis: { value: "x3,x4", purpose: "start from this basis; if it is optimal, it is the one that is studied" },
-  free: { value: "W", purpose: "split each free variable (the default), or give them one shift" },
+  basis: { value: "x3,x4", purpose: say("command.option.basis") },
+  free: freeOption,
 };
 
 /** A name may hold an equals sign, and a number never does. */
 function pairIn(flag: string, text: string): [name: string, value: string] {
   const [, name, value] = /^(.+)=([^=]+)$/s.exec(text) ?? [];
-  if (name === undefined || value === undefined) throw usageError(`--${flag} needs NAME=VALUE, not "${text}".`);
+  if (name === undefined || value === undefined) throw usageError(say("command.bad-pair", { flag, text }));
   return [name.trim(), value];
 }
 
@@ -31,7 +30,7 @@ function amountsOf(flags: Flags, flag: string): Amounts {
 
 function changeOf(flags: Flags): Change {
   if (!["cost", "rhs", "add", "product"].some((flag) => flags.has(flag)))
-    throw usageError("what-if needs at least one of --cost, --rhs, --add and --product.");
+    throw usageError(say("command.what-if.needs-change"));
   const products = flags.all("product").map((text) => {
     const [[name, cost] = [], ...uses] = pairsIn("product", text);
     return [name, { cost, uses: Object.fromEntries(uses) }];
@@ -54,7 +53,7 @@ function questionsOf(flags: Flags): SensitivityQuestion[] {
   return questions;
 }
 
-function analyze(engine: Engine, exercise: Exercise): Result {
+function analyze(engine: Engine, exercise: Exercise): CommandResult {
   const { report, answers, ...figures } = engine.ask("analyze", exercise);
   const sentences = report.flatMap(({ kind, content }) => (kind === "list" ? content : []));
   return {
@@ -72,7 +71,7 @@ function analyze(engine: Engine, exercise: Exercise): Result {
   };
 }
 
-function whatIf(engine: Engine, exercise: Exercise): Result {
+function whatIf(engine: Engine, exercise: Exercise): CommandResult {
   const session = engine.open(exercise);
   const { setup } = session;
   const working: string[] = [];
@@ -83,11 +82,9 @@ function whatIf(engine: Engine, exercise: Exercise): Result {
   }
   const steps: Step[] = [];
   const before = session.progress.steps;
-  const entriesPerStep = setup.start.length * (setup.names.length + 1 + setup.start.length);
   while (!session.state.answer) {
-    if (steps.length > mostMoves || steps.length * entriesPerStep > mostEntries) {
-      const message = "The run is past the limit for listing: 10,000 pivots, or 20 million entries.";
-      throw new InputError({ code: "too-many-steps", message });
+    if (isTooLongToList(setup, steps.length)) {
+      throw new InputError({ code: "too-many-steps", message: say("command.what-if.too-long") });
     }
     session.play({ auto: true });
     if (session.step) steps.push(session.step);
@@ -106,16 +103,16 @@ function whatIf(engine: Engine, exercise: Exercise): Result {
   };
 }
 
-export const sensitivityCommands: Command[] = [
+const commands: Command[] = [
   {
     name: "analyze",
-    usage: ["FILE", "give shadow prices, slacks, reduced costs and ranges"],
+    usage: ["FILE", say("command.analyze.purpose")],
     options: {
       ...studyOptions,
-      force: { value: "x4=5", purpose: "work out the best solution with a variable held at a value" },
-      buy: { value: "r1=40", purpose: "work out the break-even price of adding that much to a right-hand side" },
-      sell: { value: "r1=40", purpose: "the same for taking it away" },
-      "break-even": { value: "r1=2,r2=1", purpose: "work out the break-even price of a product that uses this" },
+      force: { value: "x4=5", purpose: say("command.analyze.option.force") },
+      buy: { value: "r1=40", purpose: say("command.analyze.option.buy") },
+      sell: { value: "r1=40", purpose: say("command.analyze.option.sell") },
+      "break-even": { value: "r1=2,r2=1", purpose: say("command.analyze.option.break-even") },
     },
     mostWords: 1,
     async prepare(call) {
@@ -126,14 +123,14 @@ export const sensitivityCommands: Command[] = [
   },
   {
     name: "what-if",
-    usage: ["FILE CHANGE …", "change the problem, and go on from the old optimum"],
+    usage: ["FILE CHANGE …", say("command.what-if.purpose")],
     options: {
       ...studyOptions,
-      rule: { value: "R", purpose: "the pivot rule after the change" },
-      cost: { value: "x1=7", purpose: "a new objective coefficient; each kind of change may be repeated" },
-      rhs: { value: "r2=100", purpose: "a new right-hand side" },
-      add: { value: '"x4 = 5"', purpose: "a new constraint" },
-      product: { value: "x5=9,r1=2", purpose: "a new variable with its objective coefficient, and what it uses" },
+      rule: { value: "R", purpose: say("command.what-if.option.rule") },
+      cost: { value: "x1=7", purpose: say("command.what-if.option.cost") },
+      rhs: { value: "r2=100", purpose: say("command.what-if.option.rhs") },
+      add: { value: '"x4 = 5"', purpose: say("command.what-if.option.add") },
+      product: { value: "x5=9,r1=2", purpose: say("command.what-if.option.product") },
     },
     mostWords: 1,
     async prepare(call) {
@@ -143,3 +140,5 @@ export const sensitivityCommands: Command[] = [
     },
   },
 ];
+
+export default { commands } satisfies TopicCommands;

@@ -12,10 +12,12 @@ export default {
     label: say("task.sensitivity.label"),
     purpose: say("task.sensitivity.purpose"),
     input: "problem",
+    fields: { questions: { dependsOnProblem: true, listedLast: true } },
   },
   "what-if": {
     label: say("task.what-if.label"),
     purpose: say("task.what-if.purpose"),
     input: "problem",
+    fields: { change: { dependsOnProblem: true, listedLast: true } },
   },
 } satisfies TaskKinds;

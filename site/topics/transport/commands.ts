@@ -1,6 +1,7 @@
 import type { Engine, Exercise, OutputFormat } from "../../../wasm/index.ts";
-import type { Command, Result } from "../../cli/command.ts";
+import type { Command, CommandResult, TopicCommands } from "../../cli/command.ts";
 import { aligned, noteLines } from "../../cli/print.ts";
+import { say } from "./core.messages.ts";
 import type { Plan, TransportAnswer, TransportRun, TransportStep } from "./types.ts";
 
 function planLines({ rows, columns }: TransportRun, flows: Plan): string[] {
@@ -17,28 +18,34 @@ function iterationLines(
     ...adjusted.map((row, index) => [run.rows[index] ?? "", ...row, "|", u[index] ?? ""]),
     ["v", ...v],
   ]);
-  if (!loop) return ["", "No adjusted cost is negative:", ...table];
+  if (!loop) return ["", say("command.transport.optimal"), ...table];
   const corners = loop.map((cell, index) => `${index % 2 === 0 ? "+" : "-"}(${cell.join(", ")})`);
   return [
     "",
-    `Iteration ${at + 1}, adjusted costs:`,
+    say("command.transport.iteration", { count: at + 1 }),
     ...table,
-    `Shift ${shift} round the loop ${corners.join(" ")}:`,
+    say("command.transport.shift", { amount: String(shift), corners: corners.join(" ") }),
     ...planLines(run, flows),
   ];
 }
 
 function reportLines({ summary, shipments = [], otherShipments }: TransportAnswer): string[] {
   const listed = (lines: typeof shipments): string[] => lines.map(({ message }) => `  ${message}`);
-  return [summary.message, ...listed(shipments), ...(otherShipments ? ["Another:", ...listed(otherShipments)] : [])];
+  return [
+    summary.message,
+    ...listed(shipments),
+    ...(otherShipments ? [say("command.transport.other-plan"), ...listed(otherShipments)] : []),
+  ];
 }
 
-function solveTable(engine: Engine, exercise: Exercise, listSteps: boolean | undefined): Result {
+function solveTable(engine: Engine, exercise: Exercise, listSteps: boolean | undefined): CommandResult {
   const run = engine.ask("transport", { ...exercise, listSteps });
   const { answer, ...rest } = run;
   const { status, objective, unique, plan, otherPlan, summary } = answer;
   const startLines = (): string[] => [
-    `Starting plan, ${run.start.cost === null ? "with a flow on a forbidden link" : `with the total ${run.start.cost}`}:`,
+    run.start.cost === null
+      ? say("command.transport.start-forbidden")
+      : say("command.transport.start", { cost: run.start.cost }),
     ...planLines(run, run.start.flows),
   ];
   return {
@@ -53,15 +60,15 @@ function solveTable(engine: Engine, exercise: Exercise, listSteps: boolean | und
   };
 }
 
-export const transportCommands: Command[] = [
+const commands: Command[] = [
   {
     name: "transport",
-    usage: ["FILE [--start S]", "solve a transportation or assignment table, step by step"],
+    usage: ["FILE [--start S]", say("command.transport.purpose")],
     options: {
-      start: { value: "S", purpose: "northwest (the default), smallest-cost or vogel" },
-      max: { purpose: "take the entries as profits, and maximise" },
-      steps: { purpose: "list the steps even of a table with more than 1,000 cells" },
-      to: { value: "F", purpose: "write it as a linear program instead: text, lp, mps or latex" },
+      start: { value: "S", purpose: say("command.transport.option.start") },
+      max: { purpose: say("command.transport.option.max") },
+      steps: { purpose: say("command.transport.option.steps") },
+      to: { value: "F", purpose: say("command.transport.option.to") },
     },
     mostWords: 1,
     async prepare(call) {
@@ -80,3 +87,20 @@ export const transportCommands: Command[] = [
     },
   },
 ];
+
+const generate: TopicCommands["generate"] = {
+  options: {
+    task: { value: "T", purpose: say("command.generate.option.task") },
+    start: { value: "S", purpose: say("command.generate.option.start") },
+    unbalanced: { purpose: say("command.generate.option.unbalanced") },
+    forbidden: { value: "N", purpose: say("command.generate.option.forbidden") },
+  },
+  request: (flags) => ({
+    task: flags.last("task"),
+    start: flags.last("start"),
+    balanced: !flags.has("unbalanced"),
+    forbidden: flags.last("forbidden"),
+  }),
+};
+
+export default { commands, generate } satisfies TopicCommands;

@@ -2,37 +2,50 @@
 
 import type { Cell, Exact } from "../../../wasm/index.ts";
 import { listItems } from "../../core/documents/blocks.ts";
-import { heading, type Item, paragraph, strong, type Table, type Text } from "../../core/documents/document.ts";
+import {
+  emphasised,
+  heading,
+  type Item,
+  paragraph,
+  strong,
+  type Table,
+  type Text,
+} from "../../core/documents/document.ts";
+import type { TaskWriters } from "../../core/documents/task-writer.ts";
 import type { Transcript } from "../../core/documents/transcript.ts";
+import { say } from "./core.messages.ts";
 import type { ByLine, TransportBoard, TransportSetup, TransportState } from "./types.ts";
 import { startWords } from "./words.ts";
 
 type TableRun = Transcript<TransportSetup, TransportState>;
 
 /** A last column and a last row, each with its heading. */
-interface Rim extends ByLine<Exact> {
+interface Margins extends ByLine<Exact> {
   headings: [Text, Text];
 }
 
 const preparing = ["maximise", "balance", "forbid"];
 const numberText = (number: Exact | null | undefined): Text => (number ? [{ number }] : []);
-const amountsRim = (amounts: ByLine<Exact>): Rim => ({ ...amounts, headings: [["supply"], ["demand"]] });
+const amountsMargins = (amounts: ByLine<Exact>): Margins => ({
+  ...amounts,
+  headings: [[say("document.supply")], [say("document.demand")]],
+});
 
 function table(
   caption: string,
   names: ByLine<string>,
   entry: (down: number, across: number) => Text,
-  rim?: Rim,
+  margins?: Margins,
 ): Table {
-  const beside = (text: Text): Text[] => (rim ? [text] : []);
+  const beside = (text: Text): Text[] => (margins ? [text] : []);
   const rows: Text[][] = [
-    [[], ...names.columns.map((name) => [name]), ...beside(rim?.headings[0] ?? [])],
+    [[], ...names.columns.map((name) => [name]), ...beside(margins?.headings[0] ?? [])],
     ...names.rows.map((name, down) => [
       [name],
       ...names.columns.map((_, across) => entry(down, across)),
-      ...beside(numberText(rim?.rows[down])),
+      ...beside(numberText(margins?.rows[down])),
     ]),
-    ...(rim ? [[rim.headings[1], ...rim.columns.map(numberText), []]] : []),
+    ...(margins ? [[margins.headings[1], ...margins.columns.map(numberText), []]] : []),
   ];
   const rules = { rows: [1, names.rows.length + 1], columns: [1, names.columns.length + 1] };
   return { caption: [caption], look: "ruled", rows, rules };
@@ -43,7 +56,7 @@ function costsTable(caption: string, names: ByLine<string>, costs: (Exact | null
     const number = costs[down]?.[across];
     return number ? [{ number }] : ["–"];
   };
-  return table(caption, names, entry, amounts && amountsRim(amounts));
+  return table(caption, names, entry, amounts && amountsMargins(amounts));
 }
 
 const circled = (text: Text): Text => [{ style: "pivot", text }];
@@ -55,17 +68,25 @@ function planTables({ names, flows, amounts, loop, adjusted, margins, cell }: Tr
     const corner = loop.findIndex((each) => isAt(each, down, across));
     return [...numberText(flows[down]?.[across]), ...(corner < 0 ? [] : [corner % 2 ? " (−)" : " (+)"])];
   };
-  const plan = table(loop.length > 0 ? "Flows, and the loop" : "Flows", names, flow, amountsRim(amounts));
+  const plan = table(
+    loop.length > 0 ? say("document.flows-and-loop") : say("document.flows"),
+    names,
+    flow,
+    amountsMargins(amounts),
+  );
   if (!adjusted) return [plan];
   const cost = (down: number, across: number): Text =>
     isAt(cell, down, across) ? circled(numberText(adjusted[down]?.[across])) : numberText(adjusted[down]?.[across]);
-  return [plan, table("Adjusted costs", names, cost, { ...margins, headings: [[{ name: "u" }], [{ name: "v" }]] })];
+  return [
+    plan,
+    table(say("document.adjusted-costs"), names, cost, { ...margins, headings: [[{ name: "u" }], [{ name: "v" }]] }),
+  ];
 }
 
 function hungarianTable({ names, flows, adjusted, costs, cover }: TransportBoard): Table {
   const marked = (side: "rows" | "columns"): string[] =>
-    names[side].map((name, at) => (cover[side].includes(at + 1) ? `${name} (covered)` : name));
-  return table("Reduced costs", { rows: marked("rows"), columns: marked("columns") }, (down, across) => {
+    names[side].map((name, at) => (cover[side].includes(at + 1) ? say("document.covered", { name }) : name));
+  return table(say("document.reduced-costs"), { rows: marked("rows"), columns: marked("columns") }, (down, across) => {
     const text = numberText((adjusted ?? costs)[down]?.[across]);
     return flows[down]?.[across] ? circled(text) : text;
   });
@@ -82,20 +103,28 @@ function runOn(items: Item[]): Item[] {
   return joined;
 }
 
-export function transportGiven({ setup: { task, start, table: given } }: TableRun): Item[] {
+function transportGiven({ setup: { task, start, table: given } }: TableRun): Item[] {
   const names = { rows: given.sources, columns: given.destinations };
   const amounts = given.assignment ? undefined : { rows: given.supply, columns: given.demand };
-  const way = task === "hungarian" ? "The Hungarian method" : `The transportation algorithm · ${startWords[start]}`;
+  const way =
+    task === "hungarian" ? say("document.hungarian") : say("document.transport", { start: startWords[start] });
   return [
-    paragraph({ style: "em", text: [way] }),
+    emphasised(way),
     {
       kind: "tables",
-      tables: [costsTable(given.direction === "max" ? "Profits" : "Costs", names, given.cost, amounts)],
+      tables: [
+        costsTable(
+          given.direction === "max" ? say("document.profits") : say("document.costs"),
+          names,
+          given.cost,
+          amounts,
+        ),
+      ],
     },
   ];
 }
 
-export function transportSteps({ setup, positions }: TableRun): Item[] {
+function transportSteps({ setup, positions }: TableRun): Item[] {
   const hungarian = setup.task === "hungarian";
   // By these steps, all that an iteration works out is on the table.
   const shownAt = hungarian ? ["adjust", "conclude"] : ["shift", "conclude"];
@@ -105,11 +134,14 @@ export function transportSteps({ setup, positions }: TableRun): Item[] {
     const isPrepared = preparing.includes(before) && !preparing.includes(step);
     if (board && isPrepared && JSON.stringify(board.costs) !== JSON.stringify(setup.table.cost)) {
       const amounts = hungarian ? undefined : board.amounts;
-      items.push({ kind: "tables", tables: [costsTable("The costs to work with", board.names, board.costs, amounts)] });
+      items.push({
+        kind: "tables",
+        tables: [costsTable(say("document.prepared-costs"), board.names, board.costs, amounts)],
+      });
     }
     if (step === "multipliers" || (step === "cover" && before !== "cover")) {
       const count = positions.slice(0, at + 1).filter(({ state }) => state.step === step).length;
-      items.push(heading(2, `Iteration ${count}`));
+      items.push(heading(2, say("document.iteration", { count })));
     }
     const stopsHere = !said && at > 0 && step !== "finished" && !preparing.includes(step);
     if (board && (shownAt.includes(step) || stopsHere || (hungarian && step === "reduce" && before === step)))
@@ -121,9 +153,13 @@ export function transportSteps({ setup, positions }: TableRun): Item[] {
   const { summary, shipments = [], otherShipments } = answer;
   return [
     ...runOn(steps),
-    heading(2, "The answer"),
+    heading(2, say("document.answer")),
     paragraph(strong(...summary.parts)),
     ...listItems(shipments),
-    ...(otherShipments ? [paragraph("Another optimal plan:"), ...listItems(otherShipments)] : []),
+    ...(otherShipments ? [paragraph(say("document.other-plan")), ...listItems(otherShipments)] : []),
   ];
 }
+
+const writer = { given: transportGiven, steps: transportSteps };
+
+export default { transport: writer, hungarian: writer } satisfies TaskWriters;

@@ -1,6 +1,7 @@
 /** What a student has typed or pasted, as they have it. */
 
-import { type Item, paragraph, type Text } from "./document.ts";
+import { say } from "../messages.ts";
+import { emphasised, type Item, type Text } from "./document.ts";
 
 const asText = (line: string): Text => [{ style: "code", text: [line.trim().replace(/\s*\t\s*/g, "  ")] }];
 
@@ -11,7 +12,7 @@ export function typedItems(lead: string, answer: unknown): Item[] {
   if (typeof text !== "string" || !text.trim()) return [];
   const blocks = text.trim().split(/\n\s*\n/);
   return blocks.flatMap((block, at): Item[] => [
-    paragraph({ style: "em", text: [at === 0 ? lead : "Then:"] }),
+    emphasised(at === 0 ? lead : say("document.next-block")),
     { kind: "list", items: block.split("\n").map(asText) },
   ]);
 }

@@ -1,14 +1,16 @@
 /** A task that is a worksheet: each question, what the tutor said of its answer, and what that brought to light. */
 
-import type { Block, Picture, Sheet } from "../../../wasm/index.ts";
+import type { Block, Sheet } from "../../../wasm/index.ts";
+import { say } from "../messages.ts";
 import { blockItems } from "./blocks.ts";
-import { type Item, paragraph, strong } from "./document.ts";
+import { emphasised, type Item, paragraph, strong } from "./document.ts";
+import type { TaskWriter } from "./task-writer.ts";
 import type { Transcript } from "./transcript.ts";
-import { typedItems } from "./typed.ts";
+import { typedItems } from "./typed-answer.ts";
 
-type SheetRun = Transcript<unknown, Sheet & { picture?: Picture | null }>;
+type SheetRun = Transcript<unknown, Sheet>;
 
-const blocksOf = ({ given, beside, results }: Sheet): Block[] => [...given, ...beside, ...results];
+export const blocksOf = ({ given, beside, results }: Sheet): Block[] => [...given, ...beside, ...results];
 
 /** A list or a table that a later position has with more lines, or with more of its boxes filled. */
 function growsInto(block: Block, later: Block): boolean {
@@ -22,23 +24,21 @@ function growsInto(block: Block, later: Block): boolean {
   return JSON.stringify(lines) !== JSON.stringify(more) && lines.every(kept);
 }
 
-export function sheetGiven({ positions: [{ state }] }: SheetRun): Item[] {
+function sheetGiven({ positions: [{ state }] }: SheetRun, title?: string): Item[] {
   const blocks = [...state.given, ...state.beside];
   const problems = blocks.filter(({ kind }) => kind === "problem");
-  // The rest of the subtitle says how far the student has got.
-  const [task = ""] = state.subtitle.message.split(" · ");
-  return [paragraph({ style: "em", text: [task] }), ...[...new Set([...problems, ...blocks])].flatMap(blockItems)];
+  return [emphasised(title ?? state.subtitle.message), ...[...new Set([...problems, ...blocks])].flatMap(blockItems)];
 }
 
-export function sheetQuestions({ positions }: SheetRun): Item[] {
+function sheetQuestions({ positions }: SheetRun): Item[] {
   const items = positions.flatMap(({ state }) => (state.question ? [state.question.ask.parts] : []));
   return items.length > 1 ? [{ kind: "list", start: 1, items }] : items.map((text) => paragraph(...text));
 }
 
-export function sheetSteps({ positions }: SheetRun): Item[] {
+function sheetSteps({ positions }: SheetRun): Item[] {
   const [{ state: first }] = positions;
   const written = new Set([...first.given, ...first.beside].map((block) => JSON.stringify(block)));
-  const items = positions.flatMap(({ state, said, answer }, at) => {
+  return positions.flatMap(({ state, said, answer }, at) => {
     const later = positions.slice(at + 1, at + 2).flatMap((next) => blocksOf(next.state));
     const news = blocksOf(state).filter(
       (block) => !written.has(JSON.stringify(block)) && !later.some((other) => growsInto(block, other)),
@@ -49,12 +49,23 @@ export function sheetSteps({ positions }: SheetRun): Item[] {
     return [
       ...news.flatMap(blockItems),
       ...(ask && !isRepeated ? [paragraph(strong(...ask.parts))] : []),
-      ...(said && state.question?.form.kind === "text" ? typedItems("Your answer:", answer) : []),
+      ...(said && state.question?.form.kind === "text" ? typedItems(say("document.answer"), answer) : []),
       ...(said ? [paragraph(...said.parts), ...(said.blocks ?? []).flatMap(blockItems)] : []),
     ];
   });
-  const picture = positions.at(-1)?.state.picture;
-  const problem = blocksOf(first).find((block) => block.kind === "problem")?.content;
-  if (picture && problem) items.push({ kind: "picture", picture, names: problem.variables.map(({ name }) => name) });
-  return items;
+}
+
+interface SheetWords {
+  /** In place of the sheet's subtitle, if that also says how far the student has got. */
+  title?: string;
+  /** In place of the questions. The screen asks for one step at a time, and paper asks for the whole. */
+  instruction?: string;
+}
+
+export function sheetWriter({ title, instruction }: SheetWords = {}): TaskWriter<unknown, Sheet> {
+  return {
+    given: (run) => sheetGiven(run, title),
+    asks: (run) => (instruction ? [paragraph(instruction)] : sheetQuestions(run)),
+    steps: sheetSteps,
+  };
 }

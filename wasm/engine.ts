@@ -18,7 +18,7 @@ import type {
 export const mostBytes = 6 * 2 ** 20;
 
 /** The fingerprint by which a submission says which exercise it is for. */
-type Identify = (engine: Engine, exercise: Exercise) => string;
+export type Identify = (engine: Engine, exercise: Exercise) => string;
 
 /** The typed wrapper around the wasm. Its methods throw InputError. */
 export class Engine {

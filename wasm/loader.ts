@@ -1,6 +1,7 @@
 /** The engine, out of the script that carries its bytes. */
 
 import { packed, size } from "built:wasm";
+import { Engine, type Identify } from "./engine.ts";
 
 function fromBase64(encoded: string): Uint8Array<ArrayBuffer> {
   const native = (Uint8Array as { fromBase64?(text: string): Uint8Array<ArrayBuffer> }).fromBase64;
@@ -27,6 +28,6 @@ async function inflated(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array<Arra
   return wasm;
 }
 
-export async function compileEngine(): Promise<WebAssembly.Module> {
-  return WebAssembly.compile(await inflated(fromBase64(packed)));
+export async function startEngine(identify: Identify): Promise<Engine> {
+  return Engine.start(await WebAssembly.compile(await inflated(fromBase64(packed))), identify);
 }

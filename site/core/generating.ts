@@ -1,8 +1,7 @@
 /** Exercises whose problem is generated. */
 
-import type { Engine } from "../../wasm/engine.ts";
 import { InputError } from "../../wasm/exports.ts";
-import type { Exercise, Method, Status } from "../../wasm/types.ts";
+import type { Engine, Exercise, Method, Status } from "../../wasm/index.ts";
 import { exerciseFields, recipeFields } from "./exercise-file/schema.ts";
 import { say } from "./messages.ts";
 

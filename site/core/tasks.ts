@@ -1,8 +1,7 @@
 /** The kinds of task, gathered from each topic's tasks.ts. */
 
 import gathered from "#gathered/tasks";
-import type { Engine } from "../../wasm/engine.ts";
-import type { Exercise } from "../../wasm/types.ts";
+import type { Engine, Exercise } from "../../wasm/index.ts";
 
 /** What a task says of an exercise field that it brings. The field's type is in the topic's fields.schema.json. */
 export interface TaskField {

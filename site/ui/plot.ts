@@ -3,10 +3,8 @@
 import { nothing, type SVGTemplateResult, svg } from "lit";
 import type { Exact, Picture, Place, Spot, Variable } from "../../wasm/index.ts";
 import { nameParts, withTrueMinus } from "../core/notation.ts";
-import { onAxes } from "../core/picture.ts";
+import { type MarkedPicture, onAxes } from "../core/picture.ts";
 import { Labels, type Point } from "./plot-labels.ts";
-
-export { onAxes };
 
 const plotWidth = 380;
 const plotHeight = 280;
@@ -141,7 +139,7 @@ function between([from, to]: [Place, Place], share: number): Place {
 }
 
 /** Arrows to the side that each constraint allows, and each variable's sign. */
-function sidesView({ lines, sides = [], origin: [u, v] }: Picture, variables: Variable[]): SVGTemplateResult[] {
+function sidesView({ lines, sides = [], origin: [u, v] }: MarkedPicture, variables: Variable[]): SVGTemplateResult[] {
   const signs = variables.flatMap(({ sign }, j) => {
     const at = (first: number, second: number): Place => (j === 0 ? [first, second] : [second, first]);
     const zero = j === 0 ? u : v;
@@ -188,7 +186,7 @@ function labelsView(picture: Picture, names: string[]): SVGTemplateResult[] {
 }
 
 /** What does not change as one points or drags: region, axes, lines and vertices. */
-export function scenery(picture: Picture, stated: Variable[]): SVGTemplateResult {
+export function scenery(picture: MarkedPicture, stated: Variable[]): SVGTemplateResult {
   const variables = onAxes(picture, stated);
   const names = variables.map(({ name }) => name);
   const { region, lines, vertices, optima, sides, sketch } = picture;

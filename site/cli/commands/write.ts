@@ -62,12 +62,10 @@ export const writeCommand: Command = {
       if (!isGrade(result)) {
         throw new InputError({ code: result.error.code, message: `${handed.file}: ${describeFault(result.error)}` });
       }
-      const runs = grader
-        .replay(result)
-        .map(({ exercise, moves }) => ({
-          exercise: withLayoutFlags(exercise, call),
-          moves: moves.map(({ move }) => move),
-        }));
+      const runs = grader.replay(result).map(({ exercise, moves }) => ({
+        exercise: withLayoutFlags(exercise, call),
+        moves: moves.map(({ move }) => move),
+      }));
       return write(runs, result.student ? [{ kind: "text", text: [result.student] }] : []);
     };
   },

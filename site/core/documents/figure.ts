@@ -1,7 +1,7 @@
 /** A picture of two variables as strokes and labels, in points from its bottom left corner. */
 
-import type { Picture, Place, Spot } from "../../../wasm/index.ts";
-import { onAxes } from "../picture.ts";
+import type { Place, Spot } from "../../../wasm/index.ts";
+import { type MarkedPicture, onAxes } from "../picture.ts";
 import type { Text } from "./document.ts";
 
 export const figureSize: Place = [320, 230];
@@ -17,7 +17,7 @@ export interface Figure {
 
 const scaled = ([u, v]: Place): Place => [Math.round(u * figureSize[0]), Math.round(v * figureSize[1])];
 
-export function figureOf(picture: Picture, names: string[]): Figure {
+export function figureOf(picture: MarkedPicture, names: string[]): Figure {
   const [across = "", up = ""] = onAxes(picture, names);
   const { origin, lines, vertices, optimum } = picture;
   const region = picture.region.map(scaled);

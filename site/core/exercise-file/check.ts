@@ -1,8 +1,7 @@
 /** Whether an exercise can be set to a class. */
 
-import type { Engine } from "../../../wasm/engine.ts";
 import { faultOf, InputError } from "../../../wasm/exports.ts";
-import type { Exercise, Reading } from "../../../wasm/types.ts";
+import type { Engine, Exercise, Reading } from "../../../wasm/index.ts";
 import { realise, withSeed } from "../generating.ts";
 import { say } from "../messages.ts";
 import { fieldsWith, kindOf } from "../tasks.ts";

@@ -1,7 +1,6 @@
 /** Which exercise a submission is for. Submissions that were handed in depend on this, so it must never change. */
 
-import type { Engine } from "../../../wasm/engine.ts";
-import type { Exercise, Problem } from "../../../wasm/types.ts";
+import type { Engine, Exercise, Problem } from "../../../wasm/index.ts";
 import { defaultTask, kindOf, taskFields } from "../tasks.ts";
 import { isRecord } from "./formats.ts";
 import { fingerprint } from "./packing.ts";

@@ -1,8 +1,7 @@
 /** Grades a class by replaying each submission against the instructor's own exercise. */
 
-import type { Engine } from "../../../wasm/engine.ts";
 import { faultOf, InputError } from "../../../wasm/exports.ts";
-import type { Exercise, Fault } from "../../../wasm/types.ts";
+import type { Engine, Exercise, Fault } from "../../../wasm/index.ts";
 import { identityOf } from "../exercise-file/identity.ts";
 import type { Assignment } from "../exercise-file/index.ts";
 import { needsStudent, seedFor, studentKey, type WrittenExercise, withSeed } from "../generating.ts";

@@ -1,8 +1,7 @@
 /** A student's moves, played again in the engine. */
 
-import type { Engine } from "../../../wasm/engine.ts";
 import { InputError } from "../../../wasm/exports.ts";
-import type { Exercise, Feedback, Move, Rules } from "../../../wasm/types.ts";
+import type { Engine, Exercise, Feedback, Move, Rules } from "../../../wasm/index.ts";
 import { say } from "../messages.ts";
 
 export interface ReplayedMove {

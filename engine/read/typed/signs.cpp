@@ -22,6 +22,10 @@ std::optional<Rational> valueOfBound(const Declaration::Bound& bound, NumberRead
 
 }  // namespace
 
+SignConflict::SignConflict(const std::string& name, Place place)
+    : InputError("ambiguous-sign", say("read.sign.conflict", {{"name", cited(name)}}).plain(), place),
+      variable(name) {}
+
 SignTable::Said& SignTable::saidOf(std::size_t variable) {
   if (variable >= said_.size()) said_.resize(variable + 1);
   return said_[variable];
@@ -77,9 +81,7 @@ void SignTable::settleOne(std::size_t variable) {
   const std::string& name = draft_.variables()[variable].name;
   Sign& sign = draft_.variables()[variable].sign;
   std::vector<Note>& notes = draft_.reading.notes;
-  if (claims.free && (claims.nonNegative || claims.nonPositive)) {
-    refuse("ambiguous-sign", claims.place, say("read.sign.conflict", {{"name", cited(name)}}));
-  }
+  if (claims.free && (claims.nonNegative || claims.nonPositive)) throw SignConflict(name, claims.place);
   if (claims.nonNegative) {
     if (claims.nonPositive) addBoundRow(variable, Relation::atMost, 0, claims.place);
   } else if (claims.nonPositive) {

@@ -4,11 +4,19 @@
 #include <string>
 #include <vector>
 
+#include "model/input_error.hpp"
 #include "read/algebra/names.hpp"
 #include "read/typed/declaration.hpp"
 #include "read/typed/families.hpp"
 
 namespace pivot_tutor::reader {
+
+// The refusal of a variable that is said to be free and also to have a sign.
+struct SignConflict : InputError {
+  SignConflict(const std::string& name, Place place);
+
+  std::string variable;
+};
 
 // Collects what a typed problem says of each variable's sign, and settles it at the end.
 class SignTable {

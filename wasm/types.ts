@@ -1,4 +1,4 @@
-/** The plain data that passes between the engine and its users. */
+/** The plain data that passes between the engine and its users. tests/wasm/replies.spec.js holds the engine to it. */
 
 /** An exact number in lowest terms: "4", "-7/3". */
 export type Exact = string;
@@ -25,12 +25,12 @@ export type ProblemFormat = "text" | "tableau" | "lp" | "lpsolve" | "mps";
 export type OutputFormat = "text" | "lp" | "mps" | "latex";
 export type Form = "infeasible-1" | "infeasible-2" | "no-basis" | "basic" | "optimal" | "unbounded" | "canonical";
 
-/** Each file of topics/ adds the fields of its own tasks. */
+/** Each topic's types.ts adds the fields of its own tasks. */
 export interface Exercise {
   format?: 1;
   title?: string;
   statement?: string;
-  /** "pivot" when absent. */
+  /** A name in Tasks. The default task when absent. */
   task?: string;
   problem: string;
   /** Found from the content when absent. */
@@ -49,12 +49,6 @@ export interface Exercise {
   bigM?: number | string;
   /** How `single-artificial` goes on once its artificial has entered. */
   finish?: "two-phase" | "big-m";
-  /** What the student must type after each pivot. */
-  arithmetic?: Arithmetic;
-  /** The page begins by asking for each pivot in two steps. */
-  twoSteps?: boolean;
-  /** What the student has chosen to type after each pivot. `arithmetic` overrules it, and no file has it. */
-  worksOut?: Arithmetic | "nothing";
   layout?: Layout;
   decimals?: boolean;
   /** The multiples of M get a row of their own. */
@@ -70,10 +64,17 @@ export interface Exercise {
   steps?: string[];
 }
 
-/** What Engine.ask() takes and gives, by the name of the query. Each file of topics/ adds its own. */
+/** What Engine.ask() takes and gives, by the name of the query. Each topic's types.ts adds its own. */
 export interface Queries {
   convert: [request: Exercise & { to: OutputFormat }, reply: { text: string; notes: string[] }];
 }
+
+/**
+ * The types of a session's `setup` and `state`, by the name of its task, and of its `working` and `preview` if it has
+ * them. Each topic's types.ts adds its own.
+ */
+// biome-ignore lint/suspicious/noEmptyInterface: only an interface can be added to
+export interface Tasks {}
 
 export type Move = (
   | { pivot: Cell; arithmetic?: Arithmetic }
@@ -113,6 +114,8 @@ export interface Fault {
   message: string;
   line: number | null;
   column: number | null;
+  /** The field of the exercise that is at fault, if it is one field. */
+  field?: string;
 }
 
 export type Part = string | { number: Exact } | { name: string };
@@ -217,9 +220,9 @@ export interface Answer {
   words: { summary: Sentence; proof: Sentence[]; optima: Sentence[] };
 }
 
-/** What stays the same throughout a session. */
+/** What stays the same throughout a session that is played in a tableau. */
 export interface Setup {
-  task: "pivot";
+  task: string;
   method: Method;
   rule: Rule;
   problem: Problem;
@@ -284,7 +287,7 @@ export interface State extends Board {
   chosen?: Cell;
   insteadOfBoard?: Block[];
   /** Where the last step's numbers are not the board's. */
-  step?: Partial<Step>;
+  step?: SecondRow & Partial<Pick<Step, "tableau" | "q" | "basis" | "form">>;
   redundant: number[];
   pivots: number;
   /** The basic columns of each tableau of the cycle that the last pivot closed. */
@@ -423,4 +426,10 @@ export interface Sheet {
   results: Block[];
   /** Null once it is finished. */
   question: Question | null;
+}
+
+/** The entry in Tasks of a task that is a worksheet and nothing more. */
+export interface SheetTask {
+  setup: { task: string };
+  state: Sheet;
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
 import { caseOf, loadEngine, pathOf } from "../support/project.js";
+import { boundIn, loadExports } from "./embind.js";
 
 const brewery = { problem: caseOf("lp", "brewery").text };
 
@@ -14,21 +15,11 @@ function declared(name) {
 }
 
 test("the hand-written types list exactly what Embind exports", async () => {
-  const { default: createExports } = await import(pathOf("build/wasm/wasm/engine.cjs"));
-  const { module } = await loadEngine();
-  const exports = await createExports({
-    instantiateWasm: (imports, receive) =>
-      WebAssembly.instantiate(module, imports).then((instance) => receive(instance, module)),
-  });
-  // Embind notes on each bound function how many arguments it takes.
-  const bound = (owner) =>
-    Object.entries(owner).flatMap(([name, value]) =>
-      value?.argCount === undefined || value.prototype?.delete ? [] : [[name, value.argCount]],
-    );
-  expect(bound(exports).sort()).toEqual(declared("Exports").sort());
+  const exports = await loadExports();
+  expect(boundIn(exports).sort()).toEqual(declared("Exports").sort());
   for (const name of ["Session", "Solver"]) {
     const methods = declared(`${name}Handle`).filter(([member]) => member !== "delete");
-    expect(bound(exports[name].prototype).sort()).toEqual(methods.sort());
+    expect(boundIn(exports[name].prototype).sort()).toEqual(methods.sort());
   }
 });
 

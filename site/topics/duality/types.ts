@@ -1,4 +1,4 @@
-import type { OutputFormat, Problem, Sentence, Setup, State } from "../../../wasm/types.ts";
+import type { OutputFormat, Problem, Sentence, Setup, SheetTask, State, Working } from "../../../wasm/types.ts";
 
 export type Side = "primal" | "dual";
 
@@ -26,6 +26,12 @@ declare module "../../../wasm/types.ts" {
   interface Feedback {
     /** In the task "primal-dual": the tableau that it speaks of. */
     side?: Side;
+  }
+  interface Tasks {
+    dual: SheetTask;
+    "primal-dual": { setup: SideBySideSetup; state: SideBySideState; working: Working };
+    "dual-solution": SheetTask;
+    duality: SheetTask;
   }
   interface Queries {
     dual: [request: Exercise & { to?: OutputFormat }, reply: Dual];

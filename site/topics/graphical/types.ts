@@ -1,4 +1,4 @@
-import type { Picture, Sheet } from "../../../wasm/types.ts";
+import type { Picture, Problem, Sheet } from "../../../wasm/types.ts";
 
 declare module "../../../wasm/types.ts" {
   interface Picture {
@@ -11,6 +11,9 @@ declare module "../../../wasm/types.ts" {
     /** Once they have found it: an optimal point, and the corners of all of them within the frame. */
     optimum?: Spot;
     optima?: Place[];
+  }
+  interface Tasks {
+    graphical: { setup: { task: "graphical"; problem: Problem }; state: GraphicalState };
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Point } from "../../../wasm/types.ts";
+import type { Point, SheetTask } from "../../../wasm/types.ts";
 
 /** The words in which the task "model" speaks of the exercise's problem. */
 export interface Story {
@@ -23,6 +23,9 @@ export type Comparison = { message: string; notes: string[] } & (
 declare module "../../../wasm/types.ts" {
   interface Exercise {
     story?: Story;
+  }
+  interface Tasks {
+    model: SheetTask;
   }
   interface Queries {
     compare: [request: Exercise & { other: Exercise }, reply: Comparison];

@@ -9,9 +9,14 @@ import type {
   Move,
   Picture,
   Point,
+  Preview,
   Problem,
   Sentence,
+  Setup,
   Sheet,
+  SheetTask,
+  State,
+  Working,
 } from "../../../wasm/types.ts";
 
 /** A number as an exercise gives it: 3, 2.5 or "7/3". */
@@ -98,6 +103,9 @@ export interface Slid {
   picture: Picture | null;
 }
 
+/** A worksheet until the change is worked in. Then it is the tableau in play, with `blocks` that say what changed. */
+export type WhatIfState = Sheet | (State & { blocks: Block[] });
+
 export type ReportSession = Session<ReportSetup, Sheet>;
 
 /** Asks something of the task "report". Nothing is recorded. Throws InputError. */
@@ -116,6 +124,11 @@ declare module "../../../wasm/types.ts" {
     change?: Change;
     /** False lifts that task's limit of 40 rows and 80 columns. */
     byHand?: boolean;
+  }
+  interface Tasks {
+    report: { setup: ReportSetup; state: Sheet; preview: Slid | Curve | Worked };
+    sensitivity: SheetTask;
+    "what-if": { setup: Setup; state: WhatIfState; working: Working; preview: Preview };
   }
   interface Queries {
     analyze: [request: Exercise, reply: Analysis];

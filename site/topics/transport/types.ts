@@ -132,6 +132,11 @@ declare module "../../../wasm/types.ts" {
     start?: StartRule;
   }
 
+  interface Tasks {
+    transport: { setup: TransportSetup; state: TransportState };
+    hungarian: { setup: TransportSetup; state: TransportState };
+  }
+
   interface Queries {
     /** Without `listSteps`, the steps are listed for tables of up to 1,000 cells. */
     transport: [request: Exercise & { listSteps?: boolean }, reply: TransportRun];

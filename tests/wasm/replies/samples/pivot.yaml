@@ -1,0 +1,15 @@
+exercises:
+  # A pivot in two steps, begun with its column and with its row. The same mistake twice.
+  - problem: "max 4x1 + 3x2\n2x1 + x2 <= 10\nx1 + 2x2 <= 8"
+    moves: [{ enter: 1 }, { pivot: [2, 1] }, { pivot: [2, 1] }]
+  - problem: "min 2x1 + 3x2\nx1 + x2 >= 4"
+    method: dual-simplex
+    moves: [{ leave: 1 }]
+  # The tutor fills in a step.
+  - problem: "max 3x\n2x <= 4"
+    arithmetic: tableau
+    moves: [{ fill: [arithmetic] }, { pivot: [1, 1] }]
+  # The feedback shows the tableau that is at fault.
+  - task: paper
+    problem: "max 3x\n2x <= 4"
+    moves: [{ answer: "0 -3 0\n4 2 1\n\n7 0 3/2\n2 1 1/2" }]

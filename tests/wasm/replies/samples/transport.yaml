@@ -1,0 +1,7 @@
+exercises:
+  # A row and a column run out together.
+  - { task: transport, start: vogel, problem: "1,9,8,5\n9,2,7,10\n8,7,3,4\n5,10,4" }
+  # Too large to play.
+  - { task: transport, problem: "1,2,3,4,5,6,7,8,9,8,7,6,5,13\n1,1,1,1,1,1,1,1,1,1,1,1,1" }
+  # The reader leaves a note.
+  - { task: transport, problem: ",A,B,supply,remarks\nP,1,4,5,new\nQ,3,2,5,old\ndemand,4,6," }

@@ -110,13 +110,29 @@ test("a git URL installs, builds itself and runs the command line", ({ folder })
   expectCommandLine(project);
 });
 
-test("cmake --install gives a library that an outside project finds", ({ folder }) => {
+/** Installs the library, and builds a copy of this CMake project against it, in the folder's `build`. */
+function buildOutside(folder, project) {
   const prefix = join(folder, "prefix");
   call(folder, ["cmake", "--install", pathOf("build/native"), "--prefix", prefix]);
-  cpSync(pathOf("tests/packaging/outside"), join(folder, "source"), { recursive: true });
+  cpSync(pathOf(project), join(folder, "source"), { recursive: true });
   call(folder, ["cmake", "-S", "source", "-B", "build", "-G", "Ninja", `-DCMAKE_PREFIX_PATH=${prefix}`]);
   expect(readFileSync(join(folder, "build/build.ninja"), "utf8")).not.toContain(pathOf("engine"));
   call(folder, ["cmake", "--build", "build"]);
+}
+
+test("cmake --install gives a library that an outside project finds", ({ folder }) => {
+  buildOutside(folder, "tests/packaging/outside");
   const answer = JSON.parse(call(folder, ["build/solve", brewery.text]));
   expect(answer).toMatchObject({ status: "optimal", objective: brewery.objective });
+});
+
+test("the C++ example is in the docs as it is, and prints what its comments say", ({ folder }) => {
+  const read = (path) => readFileSync(pathOf(path), "utf8");
+  const program = read("docs/examples/cpp/pottery.cpp");
+  for (const file of [program, read("docs/examples/cpp/CMakeLists.txt")])
+    expect(read("docs/cpp-api.md")).toContain(file);
+  buildOutside(folder, "docs/examples/cpp");
+  const said = Array.from(program.matchAll(/std::cout .*; +\/\/ (.*)/g), ([, comment]) => `${comment}\n`);
+  expect(said).not.toEqual([]);
+  expect(call(folder, ["build/pottery"])).toBe(said.join(""));
 });

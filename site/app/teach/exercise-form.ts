@@ -1,126 +1,125 @@
-/** The form for one exercise. */
+/** The form for one exercise: the fields that all tasks share, around those of its own task. */
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { Method } from "../../../wasm/index.ts";
-import { isUsed } from "../../core/exercise-file/index.ts";
+import type { Fault, Method } from "../../../wasm/index.ts";
+import { isUsed, type WrittenExercise } from "../../core/exercise-file/index.ts";
 import { layoutWords, methodWords, phase0Words, ruleWords } from "../../core/option-words.ts";
-import { taskKinds } from "../../core/tasks.ts";
-import { startWords } from "../../topics/transport/words.ts";
+import { kindOf, taskKinds, taskOf } from "../../core/tasks.ts";
 import { choice } from "../../ui/fields.ts";
-import { inputOf, withMethod } from "./edited-assignment.ts";
-import { type Fields, type Form, flag, option, ownFields } from "./form.ts";
-import { amountField, listField, numberField, textField, tick } from "./inputs.ts";
+import {
+  amountBox,
+  foldedSection,
+  helpText,
+  listBox,
+  menu,
+  numberBox,
+  textBox,
+  tickBox,
+} from "../../ui/form/inputs.ts";
+import type { EditedExercise } from "../../ui/form/task-form.ts";
+import { say } from "./messages.ts";
+import type { Outline } from "./outline.ts";
 import { problemFields } from "./problem-fields.ts";
-import { stepWords } from "./step-words.ts";
-import { withTask } from "./switching.ts";
-import { taskFields } from "./task-fields.ts";
+import { withMethod, withTask } from "./switching.ts";
+import { formOf } from "./task-forms.ts";
+
+export interface FormState extends EditedExercise, Outline {
+  /** What was written in the exercise under other tasks and sources. */
+  aside: WrittenExercise[];
+  /** What the engine has against it. A line is a line of the problem. */
+  fault: Fault | null;
+}
 
 const taskWords = Object.fromEntries([...taskKinds].map(([name, { label }]) => [name, label]));
-const arithmeticWords = {
-  "": "Up to the student",
-  tableau: "Student types the tableau",
-  operations: "Student types row operations",
-  q: "Student types Q",
+const finishWords = {
+  "": say("method.finish.auto"),
+  "two-phase": methodWords["two-phase"],
+  "big-m": methodWords["big-m"],
 };
-const finishWords = { "": "Big-M if M is given, else two-phase", "two-phase": "Two-phase", "big-m": "Big-M" };
-const freeWords = { split: "Split each in two", shift: "Shift all by one variable" };
-const formatWords = {
-  "": "Found from the text",
-  text: "Typed problem",
-  tableau: "Tableau",
-  lp: "CPLEX LP",
-  lpsolve: "lp_solve",
-  mps: "MPS",
-};
-const directionWords = { "": "Found from the text", min: "A minimum", max: "A maximum" };
-const tableWords = { "": "Costs, unless it says profits", min: "Costs", max: "Profits" };
-const restartWords = { "": "Not in a course or a frame", true: "Always allowed", false: "Never allowed" };
+const freeWords = { split: say("notation.free.split"), shift: say("notation.free.shift") };
+const restartWords = { "": say("restart.auto"), true: say("restart.always"), false: say("restart.never") };
 
-const withoutTableau = ["graphical", "dual", "model"];
-const fromNamedBasis = ["pivot", "paper", "primal-dual", "report", "sensitivity", "what-if"];
-
-function methodView(form: Form): TemplateResult {
-  const { exercise } = form;
-  const { task = "pivot", method = "standard", generate } = exercise;
-  const own = ownFields(form);
-  const setMethod = (chosen: Method): void => form.edit(withMethod(exercise, chosen));
-  return html`${["pivot", "paper"].includes(task) ? choice("Method", methodWords, generate?.method ?? method, setMethod) : nothing}
-    ${["pivot", "paper", "primal-dual"].includes(task) ? option(own, "rule", "Rule", ruleWords) : nothing}
-    ${isUsed("phase0", exercise) ? option(own, "phase0", "Phase 0", phase0Words) : nothing}
-    ${isUsed("finish", exercise) ? option(own, "finish", "Finish by", finishWords) : nothing}
-    ${isUsed("bigM", exercise) ? amountField("A number for M", exercise.bigM, (value) => own.set("bigM", value), "symbol") : nothing}
-    ${isUsed("start", exercise) ? option(own, "start", "Starting plan", startWords) : nothing}
-    ${inputOf(task) === "table" ? option(own, "direction", "The table holds", tableWords) : nothing}`;
+function taskView({ exercise, aside, edit }: FormState): TemplateResult {
+  const [task, kind] = [taskOf(exercise), kindOf(exercise)];
+  const offered = kind ? taskWords : { ...taskWords, [task]: say("task.missing", { task }) };
+  return html`${choice(say("task.label"), offered, task, (chosen) => edit(withTask(exercise, chosen, aside)))}
+    <p class="help">${kind?.purpose} ${kind?.explorer ? say("task.no-score") : nothing}</p>`;
 }
 
-function stepsView(form: Form): unknown {
-  const { exercise, stepKinds } = form;
-  const { task = "pivot", steps = stepKinds } = exercise;
-  const own = ownFields(form);
-  const offered = stepWords(exercise, stepKinds);
-  if (offered.length < 2 && task !== "pivot") return nothing;
-  const box = ([kind, words]: [string, string]): TemplateResult =>
-    tick(words, steps.includes(kind), (ticked) => {
-      const chosen = offered.map(([each]) => each).filter((each) => (each === kind ? ticked : steps.includes(each)));
-      const typed = exercise.arithmetic ? ["arithmetic"] : [];
-      own.set("steps", chosen.length < offered.length ? [...chosen, ...typed] : undefined);
-    });
-  // Arithmetic that is asked for is the student's step, whichever others are.
-  const asked: Fields = {
-    values: exercise,
-    set: (field, value) =>
-      form.edit({ ...exercise, [field]: value, steps: exercise.steps && [...new Set([...steps, field])] }),
+function methodView(state: FormState): TemplateResult {
+  const { exercise, fields, edit } = state;
+  const { hasRule, methodFields } = formOf(exercise);
+  const followsMethod = kindOf(exercise)?.followsMethod;
+  const method = exercise.generate?.method ?? exercise.method ?? "standard";
+  const setMethod = (chosen: Method): void => edit(withMethod(exercise, chosen));
+  return html`${followsMethod ? choice(say("method.label"), methodWords, method, setMethod) : nothing}
+    ${followsMethod || hasRule ? menu(say("method.rule"), fields.field("rule"), ruleWords) : nothing}
+    ${isUsed("phase0", exercise) ? menu(say("method.phase-0"), fields.field("phase0"), phase0Words) : nothing}
+    ${isUsed("finish", exercise) ? menu(say("method.finish"), fields.field("finish"), finishWords) : nothing}
+    ${isUsed("bigM", exercise) ? amountBox(say("method.big-m"), fields.field("bigM"), say("method.big-m.symbol")) : nothing}
+    ${methodFields?.(state)}`;
+}
+
+function restartView({ fields }: FormState): TemplateResult {
+  const { value, set } = fields.field<boolean>("restart");
+  const choose = (chosen: string): void => set(chosen ? chosen === "true" : undefined);
+  return choice<string>(say("restart.label"), restartWords, String(value ?? ""), choose);
+}
+
+/** For a kind of step that its task gives no words: "first-cut" is shown as "First cut". */
+const nameAsLabel = (kind: string): string => kind.replaceAll("-", " ").replace(/^./, (first) => first.toUpperCase());
+
+function stepsView(state: FormState): unknown {
+  const { exercise, fields, stepKinds } = state;
+  const { stepWords, optionalSteps, requiredSteps, stepFields } = formOf(exercise);
+  const offered = optionalSteps?.(exercise, stepKinds) ?? stepKinds;
+  if (offered.length < 2 && !stepFields) return nothing;
+  const steps = exercise.steps ?? stepKinds;
+  const box = (kind: string): TemplateResult => {
+    const set = (ticked = false): void => {
+      const chosen = offered.filter((each) => (each === kind ? ticked : steps.includes(each)));
+      const required = requiredSteps?.(exercise) ?? [];
+      fields.field("steps").set(chosen.length < offered.length ? [...chosen, ...required] : undefined);
+    };
+    return tickBox(stepWords?.[kind] ?? nameAsLabel(kind), { value: steps.includes(kind), set });
   };
-  return html`<details><summary>What the student does</summary>
-    <fieldset aria-label="What the student does">
-      ${offered.length > 0 ? html`<p class="help">The tutor fills in the steps that you untick. They do not count.</p>${offered.map(box)}` : nothing}
-      ${task === "pivot" ? [option(asked, "arithmetic", "Arithmetic", arithmeticWords), flag(own, "twoSteps", "Pivot in two steps: one line, then the other")] : nothing}
-    </fieldset></details>`;
+  return foldedSection(say("steps.title"), [
+    offered.length > 0 ? helpText(say("steps.help")) : nothing,
+    offered.map(box),
+    stepFields?.(state),
+  ]);
 }
 
-function restartView(form: Form): TemplateResult {
-  const choose = (chosen: string): void => ownFields(form).set("restart", chosen ? chosen === "true" : undefined);
-  return choice<string>("Starting again", restartWords, String(form.exercise.restart ?? ""), choose);
+function markingView({ exercise: { hints = true }, fields }: FormState): TemplateResult {
+  const limits = { max: 1, step: "any", placeholder: say("marking.hint-cost.auto") };
+  return foldedSection(say("marking.title"), [
+    tickBox(say("marking.hints"), fields.field("hints"), true),
+    hints ? numberBox(say("marking.hint-cost"), fields.field("hintCost"), limits) : nothing,
+    tickBox(say("marking.solutions"), fields.field("solutions"), hints),
+    tickBox(say("marking.strict"), fields.field("strict")),
+  ]);
 }
 
-function markingView(form: Form): TemplateResult {
-  const { hints = true, hintCost } = form.exercise;
-  const own = ownFields(form);
-  const cost = { max: 1, step: "any", placeholder: "auto" };
-  return html`<details><summary>Hints and marking</summary><fieldset aria-label="Hints and marking">
-    ${flag(own, "hints", "Give hints", true)}
-    ${hints ? numberField("Share of a step that a hint costs", hintCost, (value) => own.set("hintCost", value), cost) : nothing}
-    ${flag(own, "solutions", "Let the tutor make a step, for no credit", hints)}
-    ${flag(own, "strict", "A valid step against the rule is a mistake")}
-  </fieldset></details>`;
+function notationView(state: FormState): unknown {
+  const { exercise, fields } = state;
+  const { hasTableau, hasStartingBasis, problem } = formOf(exercise);
+  if (!hasTableau && !problem.readingFields) return nothing;
+  const tableauFields = [
+    menu(say("notation.layout"), fields.field("layout"), layoutWords),
+    tickBox(say("notation.decimals"), fields.field("decimals")),
+    isUsed("bigM", exercise) ? tickBox(say("notation.m-row"), fields.field("mRow")) : nothing,
+    menu(say("notation.free"), fields.field("freeVariables"), freeWords),
+    hasStartingBasis ? listBox(say("notation.basis"), fields.field("basis"), { placeholder: "x1, s2" }) : nothing,
+  ];
+  return foldedSection(say("notation.title"), [hasTableau ? tableauFields : nothing, problem.readingFields?.(state)]);
 }
 
-function notationView(form: Form): unknown {
-  const { exercise } = form;
-  const { task = "pivot", problem, basis } = exercise;
-  if (inputOf(task) === "table") return nothing;
-  const own = ownFields(form);
-  const tableau = (): TemplateResult => html`${option(own, "layout", "Layout", layoutWords)}
-    ${flag(own, "decimals", "Show decimals")}
-    ${isUsed("bigM", exercise) ? flag(own, "mRow", "Give M a row of its own") : nothing}
-    ${option(own, "freeVariables", "Free variables", freeWords)}
-    ${fromNamedBasis.includes(task) ? listField("Starting basis", basis, (names) => own.set("basis", names), { placeholder: "x1, s2" }) : nothing}`;
-  return html`<details><summary>Layout and notation</summary><fieldset aria-label="Layout and notation">
-    ${withoutTableau.includes(task) ? nothing : tableau()}
-    ${problem === undefined ? nothing : [option(own, "problemFormat", "Read it as", formatWords), option(own, "direction", "A tableau is of", directionWords)]}
-  </fieldset></details>`;
-}
-
-export function exerciseForm(form: Form, faultView: unknown): TemplateResult {
-  const { exercise, edit } = form;
-  const { task = "pivot" } = exercise;
-  const own = ownFields(form);
-  const kind = taskKinds.get(task);
-  return html`${choice("Task", taskWords, task, (chosen) => edit(withTask(exercise, chosen, form.aside)))}
-    <p class="help">${kind?.purpose}${kind?.explorer ? " It has no score." : ""}</p>
-    ${problemFields(form)}${faultView}${methodView(form)}
-    ${textField("Title", exercise.title, (title) => own.set("title", title))}
-    ${textField("Statement, in Markdown with $TeX$", exercise.statement, (statement) => own.set("statement", statement), { rows: 3 })}
-    ${kind?.explorer ? nothing : restartView(form)}
-    ${taskFields(form)}${kind?.explorer ? nothing : html`${stepsView(form)}${markingView(form)}`}${notationView(form)}`;
+export function exerciseForm(state: FormState, faultView: unknown): TemplateResult {
+  const { exercise, fields } = state;
+  const hasScore = !kindOf(exercise)?.explorer;
+  return html`${taskView(state)}${problemFields(state)}${faultView}${methodView(state)}
+    ${textBox(say("exercise.title"), fields.field("title"))}
+    ${textBox(say("exercise.statement"), fields.field("statement"), { rows: 3 })}
+    ${hasScore ? restartView(state) : nothing}${formOf(exercise).ownFields?.(state)}
+    ${hasScore ? [stepsView(state), markingView(state)] : nothing}${notationView(state)}`;
 }

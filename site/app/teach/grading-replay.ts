@@ -3,6 +3,7 @@ import { ref } from "lit/directives/ref.js";
 import { type Grade, percent, type Replay, type ReplayedMove } from "../../core/grading/index.ts";
 import { PivotTutor } from "../../element/pivot-tutor.ts";
 import { button } from "../../ui/controls.ts";
+import { say } from "./messages.ts";
 
 /** One student's moves in a list, and the tutor as they saw it after any one of them. */
 export class ReplayView {
@@ -28,17 +29,17 @@ export class ReplayView {
     const item = ({ action, feedback, mistake }: ReplayedMove, at: number): TemplateResult =>
       html`<li><button type="button" aria-pressed=${this.#made === at + 1} @click=${go(at + 1)}>${action}</button>
         ${mistake ? html`<span class="flagged">✗ ${feedback.code}</span>` : nothing}</li>`;
-    return html`<section class="replay" aria-label="Replay">
-      <h3 tabindex="-1" ${ref(this.#takeFocus)}>Replay of ${student.trim() || file}</h3>
+    return html`<section class="replay" aria-label=${say("replay.label")}>
+      <h3 tabindex="-1" ${ref(this.#takeFocus)}>${say("replay.title", { student: student.trim() || file })}</h3>
       <div class="actions">
         ${this.#partChooser()}
-        ${button("Previous move", go(this.#made - 1), { disabled: this.#made === 0 })}
-        ${button("Next move", go(this.#made + 1), { disabled: this.#made === moves.length })}
-        <span>After move ${this.#made} of ${moves.length}. Score at the end: ${percent(score)}.</span>
+        ${button(say("replay.previous"), go(this.#made - 1), { disabled: this.#made === 0 })}
+        ${button(say("replay.next"), go(this.#made + 1), { disabled: this.#made === moves.length })}
+        <span>${say("replay.position", { made: this.#made, count: moves.length, score: percent(score) })}</span>
       </div>
       ${moves.length > 0 ? html`<ol class="moves">${moves.map(item)}</ol>` : nothing}
       ${this.#tutor}
-      <p class="help">You can try moves of your own here. They do not change the grade.</p>
+      <p class="help">${say("replay.help")}</p>
     </section>`;
   }
 
@@ -51,9 +52,9 @@ export class ReplayView {
   #partChooser(): TemplateResult | typeof nothing {
     if (this.#replays.length === 1) return nothing;
     const chosen = ({ target }: Event): void => this.#show((target as HTMLSelectElement).selectedIndex, 0);
-    return html`<select aria-label="Exercise" @change=${chosen}>${this.#replays.map(
+    return html`<select aria-label=${say("replay.exercise")} @change=${chosen}>${this.#replays.map(
       ({ exercise }, at) =>
-        html`<option .selected=${at === this.#part}>${at + 1}. ${exercise.title ?? "Exercise"}</option>`,
+        html`<option .selected=${at === this.#part}>${at + 1}. ${exercise.title ?? say("exercise.untitled")}</option>`,
     )}</select>`;
   }
 

@@ -9,6 +9,22 @@ import {
   percent,
   type Result,
 } from "../../core/grading/index.ts";
+import { say } from "./messages.ts";
+
+const gradebookHeadings = [
+  say("gradebook.student"),
+  say("gradebook.score"),
+  say("gradebook.finished"),
+  say("gradebook.mistakes"),
+  say("gradebook.file"),
+  say("gradebook.moves"),
+];
+const mistakeHeadings = [
+  say("mistakes.code"),
+  say("mistakes.students"),
+  say("mistakes.count"),
+  say("mistakes.example"),
+];
 
 function tableView(label: string, headings: string[], rows: TemplateResult[]): TemplateResult {
   return html`<h3>${label}</h3><div class="scrolls grades" role="group" aria-label=${label} tabindex="0"><table>
@@ -20,15 +36,17 @@ export function gradebookView(results: Result[], show: (grade: Grade) => void): 
   const row = (result: Result): TemplateResult => {
     if (!isGrade(result)) {
       return html`<tr data-error=${result.error.code}><th scope="row">${result.file}</th>
-        <td colspan="5" class="flagged">Not graded. ${describeFault(result.error)}</td></tr>`;
+        <td colspan="5" class="flagged">${say("gradebook.not-graded")} ${describeFault(result.error)}</td></tr>`;
     }
     const { student, file, score, finished, mistakes, flags } = result;
-    return html`<tr><th scope="row">${student.trim() || file}</th><td>${percent(score)}</td>
-      <td>${finished ? "Yes" : "No"}</td><td>${mistakes}</td>
+    const name = student.trim() || file;
+    return html`<tr><th scope="row">${name}</th><td>${percent(score)}</td>
+      <td>${say(finished ? "gradebook.finished.yes" : "gradebook.finished.no")}</td><td>${mistakes}</td>
       <td class="words">${file}${flags.map((flag) => html`<p class="flagged" data-flag=${flag}>⚑ ${flagWords[flag]}</p>`)}</td>
-      <td><button type="button" aria-label=${`Replay ${student.trim() || file}`} @click=${() => show(result)}>Replay</button></td></tr>`;
+      <td><button type="button" aria-label=${say("gradebook.replay.label", { student: name })}
+        @click=${() => show(result)}>${say("gradebook.replay")}</button></td></tr>`;
   };
-  return tableView("Gradebook", ["Student", "Score", "Finished", "Mistakes", "File", "Moves"], results.map(row));
+  return tableView(say("gradebook.title"), gradebookHeadings, results.map(row));
 }
 
 export function mistakesView(grader: Grader): TemplateResult | typeof nothing {
@@ -36,7 +54,5 @@ export function mistakesView(grader: Grader): TemplateResult | typeof nothing {
     ({ code, students, count, example }) =>
       html`<tr><th scope="row"><code>${code}</code></th><td>${students}</td><td>${count}</td><td class="words">${example}</td></tr>`,
   );
-  return rows.length > 0
-    ? tableView("Most common mistakes", ["Mistake", "Students", "Times", "For example"], rows)
-    : nothing;
+  return rows.length > 0 ? tableView(say("mistakes.title"), mistakeHeadings, rows) : nothing;
 }

@@ -15,23 +15,47 @@ import {
 } from "../../core/grading/index.ts";
 import { button } from "../../ui/controls.ts";
 import { download, slug } from "../../ui/download.ts";
-import { counted } from "../../ui/notation.ts";
+import { helpText } from "../../ui/form/inputs.ts";
 import type { App } from "../app.ts";
 import { ReplayView } from "./grading-replay.ts";
 import { gradebookView, mistakesView } from "./grading-tables.ts";
 import { type ClassFiles, keepFiles, keptFiles } from "./kept-files.ts";
+import { say } from "./messages.ts";
 
 /** Grading gives the page a turn after this many milliseconds. */
 const slice = 50;
 
 const titleOf = ({ title, exercises }: Assignment): string | undefined => title ?? exercises[0].title;
+const formatted = (count: number): string => count.toLocaleString("en");
+
+/** `file` is the name of the exercise file that was chosen, if one was. */
+function gradedAgainst(assignment: Assignment | null, file?: string): string {
+  if (!assignment) return say("grade.against.nothing");
+  const title = titleOf(assignment);
+  if (file === undefined) return title ? say("grade.against.titled-page", { title }) : say("grade.against.page");
+  return title ? say("grade.against.titled-file", { title, file }) : say("grade.against.file", { file });
+}
+
+function summaryOf(grades: Grade[], fileCount: number): string {
+  const { length } = grades;
+  const mean = percent(grades.reduce((sum, { score }) => sum + score, 0) / (length || 1));
+  const flagged = grades.filter(({ flags }) => flags.length > 0).length;
+  const broken = fileCount - length;
+  const graded = say(length === 1 ? "grade.graded.one" : "grade.graded.many", { count: formatted(length), mean });
+  return [
+    length > 0 ? graded : say("grade.graded.none"),
+    flagged > 0 ? say("grade.flagged", { count: flagged }) : [],
+    broken > 0 ? say(broken === 1 ? "grade.broken.one" : "grade.broken.many", { count: formatted(broken) }) : [],
+  ]
+    .flat()
+    .join(" ");
+}
 
 async function bytesOf(file: File, most: number): Promise<Uint8Array> {
   try {
     return new Uint8Array(await file.slice(0, most + 1).arrayBuffer());
   } catch {
-    const message = "The browser cannot read it. If it is a folder, choose the files in it.";
-    throw new InputError({ code: "unreadable-file", message });
+    throw new InputError({ code: "unreadable-file", message: say("grade.unreadable") });
   }
 }
 
@@ -47,7 +71,7 @@ function chooser(label: string, multiple: boolean, take: (files: File[]) => void
 export class Grading {
   static readonly #ofApp = new WeakMap<App, Grading>();
   readonly #app: App;
-  #class: ClassFiles = keptFiles();
+  #class: ClassFiles;
   /** How many of the files a reload would lose. */
   #notKept = 0;
   #fault = "";
@@ -59,6 +83,7 @@ export class Grading {
 
   private constructor(app: App) {
     this.#app = app;
+    this.#class = keptFiles((name, error) => this.#refuseExercise(name, error));
   }
 
   /** The gradebook outlasts its screen. */
@@ -79,48 +104,37 @@ export class Grading {
     };
     return html`<div class="grading">
       <div class="drop" @dragover=${(event: Event) => event.preventDefault()} @drop=${dropped}>
-        <p>Drop the students' submissions here: the files, or a zip of them. They stay on this computer.</p>
+        <p>${say("grade.drop")}</p>
         <div class="actions">
-          ${chooser("Choose submissions", true, (files) => void this.#take(files))}
-          ${chooser("Choose the exercise file", false, ([file]) => void (file && this.#takeExercise(file)))}
-          ${this.#class.own && onPage ? button("Use the exercise on this page", () => this.#keep({ own: null })) : nothing}
+          ${chooser(say("grade.choose-submissions"), true, (files) => void this.#take(files))}
+          ${chooser(say("grade.choose-exercise"), false, ([file]) => void (file && this.#takeExercise(file)))}
+          ${this.#class.own && onPage ? button(say("grade.use-page"), () => this.#keep({ own: null })) : nothing}
         </div>
-        <p class="help">${this.#against(assignment)}</p>
+        ${helpText(gradedAgainst(assignment, this.#class.own?.name))}
       </div>
       ${this.#fault ? html`<p class="fault" role="alert">${this.#fault}</p>` : nothing}
       <p role="status">${this.#summary()}</p>
       ${this.#class.files.length > 0 ? this.#results(this.#working ? null : assignment) : nothing}
-      <p class="help">A score comes from replaying the moves, never from the file. That proves that the moves are valid,
-        but not who made them.</p>
+      ${helpText(say("grade.what-it-proves"))}
     </div>`;
   }
 
-  #against(assignment: Assignment | null): string {
-    if (!assignment) return "Choose the exercise file that the students worked from.";
-    const title = titleOf(assignment);
-    return `Graded against ${title ? `“${title}”, ` : ""}${this.#class.own?.name ?? "the exercise on this page"}.`;
-  }
-
   #summary(): string {
-    if (this.#class.files.length === 0) return "";
-    if (!this.#grader) return `${counted(this.#class.files.length, "file")} waiting for the exercise.`;
-    if (this.#working) return `Grading ${counted(this.#class.files.length, "file")}…`;
-    const grades = this.#grader.results.filter(isGrade);
-    const mean = grades.reduce((sum, { score }) => sum + score, 0) / grades.length;
-    const flagged = grades.filter(({ flags }) => flags.length > 0).length;
-    const broken = this.#class.files.length - grades.length;
-    return [
-      `${counted(grades.length, "submission")} graded${grades.length > 0 ? `, mean score ${percent(mean)}` : ""}.`,
-      flagged > 0 ? ` ${flagged} flagged.` : "",
-      broken > 0 ? ` ${counted(broken, "file")} could not be graded.` : "",
-    ].join("");
+    const { length } = this.#class.files;
+    if (length === 0) return "";
+    const count = formatted(length);
+    if (!this.#grader) return say(length === 1 ? "grade.waiting.one" : "grade.waiting.many", { count });
+    if (this.#working) return say(length === 1 ? "grade.working.one" : "grade.working.many", { count });
+    return summaryOf(this.#grader.results.filter(isGrade), length);
   }
 
   /** `assignment` is null until the files are graded. */
   #results(assignment: Assignment | null): TemplateResult {
-    const clear = button("Clear", () => this.#regrade({ files: [], anyExerciseFor: null }));
-    const kept = html`<p class="help">This tab keeps the files, with the students' names, until you press Clear or close it.</p>
-      ${this.#notKept > 0 ? html`<p class="note" data-not-kept>A reload would lose ${counted(this.#notKept, "file")}: this browser's storage is full or blocked. Download the gradebook first.</p>` : nothing}`;
+    const clear = button(say("grade.clear"), () => this.#regrade({ files: [], anyExerciseFor: null }));
+    const count = formatted(this.#notKept);
+    const warning = say(this.#notKept === 1 ? "grade.not-kept.one" : "grade.not-kept.many", { count });
+    const kept = html`${helpText(say("grade.kept"))}
+      ${this.#notKept > 0 ? html`<p class="note" data-not-kept>${warning}</p>` : nothing}`;
     if (!assignment) return html`<div class="actions">${clear}</div>${kept}`;
     const grader = this.#grader as Grader;
     // Without the byte-order mark Excel misreads names that are not ASCII.
@@ -128,7 +142,7 @@ export class Grading {
       download(`${slug(titleOf(assignment))}-grades.csv`, `\uFEFF${gradebookCsv(grader.results)}`, "text/csv");
     const show = (grade: Grade): void =>
       this.#change(() => (this.#replay = new ReplayView(grade, grader.replay(grade), this.#app.redraw)));
-    return html`<div class="actions">${button("Download the gradebook", save)}${clear}</div>${kept}
+    return html`<div class="actions">${button(say("grade.download"), save)}${clear}</div>${kept}
       ${this.#othersView(grader)}
       ${gradebookView(grader.results, show)}${this.#replay?.render() ?? nothing}${mistakesView(grader)}`;
   }
@@ -136,9 +150,9 @@ export class Grading {
   #othersView({ results }: Grader): TemplateResult | typeof nothing {
     const count = results.filter((each) => !isGrade(each) && each.error.code === "other-exercise").length;
     if (count === 0) return nothing;
-    return html`<div class="note actions"><span>${counted(count, "submission")} ${count === 1 ? "is" : "are"} for another
-      exercise, or for this one before it was edited. A score against this one may mean nothing.</span>
-      ${button("Grade them all the same", () => this.#regrade({ anyExerciseFor: this.#terms }))}</div>`;
+    const warning = say(count === 1 ? "grade.others.one" : "grade.others.many", { count: formatted(count) });
+    return html`<div class="note actions"><span>${warning}</span>
+      ${button(say("grade.others.accept"), () => this.#regrade({ anyExerciseFor: this.#terms }))}</div>`;
   }
 
   #change(change: () => unknown): void {
@@ -163,9 +177,13 @@ export class Grading {
       this.#keep({ own: { name: file.name, assignment: readChecked(engine, text, file.name) } });
       this.#fault = "";
     } catch (error) {
-      this.#fault = `${file.name}: ${describeFault(faultOf(error))}`;
+      this.#refuseExercise(file.name, error);
     }
     this.#app.redraw();
+  }
+
+  #refuseExercise(file: string, error: unknown): void {
+    this.#fault = say("grade.exercise-fault", { file, fault: describeFault(faultOf(error)) });
   }
 
   /** Students' files often share one name, so a name given twice is two files. */

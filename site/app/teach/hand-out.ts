@@ -8,12 +8,14 @@ import { frameSnippet, scriptSnippet, singlePage, titleOf } from "../../core/pac
 import { scormPackage } from "../../core/packages/scorm.ts";
 import { button } from "../../ui/controls.ts";
 import { download, slug } from "../../ui/download.ts";
+import { textBox } from "../../ui/form/inputs.ts";
 import type { App } from "../app.ts";
-import type { Draft } from "./edited-assignment.ts";
-import { textField } from "./inputs.ts";
+import type { CheckedAssignment } from "./assignment-check.ts";
+import type { EditedAssignment } from "./edited-assignment.ts";
+import { say } from "./messages.ts";
 import { worksheetView } from "./worksheet.ts";
 
-type Audience = Pick<Draft, "address" | "students">;
+type Audience = Pick<EditedAssignment, "address" | "students">;
 
 function wayView(name: string, purpose: unknown, content: unknown): TemplateResult {
   return html`<div class="way" role="group" aria-label=${name}><div><h3>${name}</h3><p class="help">${purpose}</p></div><div class="actions">${content}</div></div>`;
@@ -41,17 +43,17 @@ function copyView(app: App, label: string, text: string): TemplateResult {
     (currentTarget as Element).parentElement?.querySelector("textarea")?.select();
     const copied = async (): Promise<void> => navigator.clipboard.writeText(text);
     copied().then(
-      () => app.notify({ message: "Copied." }),
-      () => app.notify({ message: "The text is selected. Press Ctrl+C to copy it." }),
+      () => app.notify({ message: say("copy.done") }),
+      () => app.notify({ message: say("copy.refused") }),
     );
   };
   return html`<textarea readonly rows="2" aria-label=${label} .value=${text}></textarea>
-    <button type="button" aria-label="Copy: ${label}" @click=${copy}>Copy</button>`;
+    <button type="button" aria-label=${say("copy.label", { what: label })} @click=${copy}>${say("copy.button")}</button>`;
 }
 
 function linksView(app: App, assignment: Assignment, site: URL | null): TemplateResult {
   let code = "";
-  let obstacle = site ? "" : "The site's address above is not a web address.";
+  let obstacle = site ? "" : say("address.invalid");
   try {
     code = encodeLink(assignment);
   } catch (error) {
@@ -60,21 +62,19 @@ function linksView(app: App, assignment: Assignment, site: URL | null): Template
   const fault = obstacle ? html`<p class="fault">${obstacle}</p>` : null;
   const link = `${site}#/assignment/${code}`;
   return html`${wayView(
-    "Link",
-    html`The exercise is inside it. Students hand in a file. ${fault ? nothing : html`<a href=${link} target="_blank">Try it</a>`}`,
-    fault ?? copyView(app, "The link", link),
+    say("link.title"),
+    html`${say("link.purpose")} ${fault ? nothing : html`<a href=${link} target="_blank">${say("link.try")}</a>`}`,
+    fault ?? copyView(app, say("link.text"), link),
   )}${wayView(
-    "Frame",
-    "For Canvas, or any page that takes an iframe. Runestone and other SPLICE hosts get the score.",
-    fault ?? copyView(app, "The iframe snippet", frameSnippet(assignment, `${site}#/embed/${code}`)),
+    say("frame.title"),
+    say("frame.purpose"),
+    fault ?? copyView(app, say("frame.text"), frameSnippet(assignment, `${site}#/embed/${code}`)),
   )}`;
 }
 
-/** `file` is the exercise file as the instructor has it, with their comments. */
 export function handOutView(
   app: App,
-  assignment: Assignment,
-  file: string,
+  { assignment, file }: CheckedAssignment,
   { address, students = [] }: Audience,
   edit: (changes: Partial<Audience>) => void,
 ): TemplateResult {
@@ -86,34 +86,23 @@ export function handOutView(
   const saves = (label: string, fileName: string, type: string, content: () => string | Uint8Array): TemplateResult =>
     button(label, () => download(fileName, content(), type));
   const ending = /^\s*\{/.test(file) ? "json" : "yaml";
+  const packageButton = saves(say("scorm.download"), `${name}.zip`, "application/zip", () => scormPackage(assignment));
+  const pageButton = saves(say("page.download"), `${name}.html`, "text/html", () => singlePage(assignment));
+  const fileButton = saves(say("file.download"), `${name}.${ending}`, `application/${ending}`, () => file);
+  const scriptButton = saves(say("script.download"), "pivot-tutor.js", "text/javascript", elementScript);
+  const addressField = { value: address, set: (address = ""): void => edit({ address }) };
+  const studentsField = { value: students, set: (students?: string[]): void => edit({ students }) };
   return html`<div class="ways">
-    ${wayView(
-      "SCORM package",
-      "For Moodle and other gradebooks. It reports the score and resumes.",
-      saves("Download the SCORM package", `${name}.zip`, "application/zip", () => scormPackage(assignment)),
-    )}
-    ${wayView(
-      "Single page",
-      "One file to post or send. It works offline, and students hand in a file.",
-      saves("Download the page", `${name}.html`, "text/html", () => singlePage(assignment)),
-    )}
-    ${wayView(
-      "On paper",
-      "A page to print, and its key with every step worked.",
-      worksheetView(app, assignment, students, (students) => edit({ students })),
-    )}
-    ${wayView(
-      "Exercise file",
-      "Keep it: you grade against it, and can open it here again.",
-      saves("Download the file", `${name}.${ending}`, `application/${ending}`, () => file),
-    )}
-    <div class="hosted">${textField("The site's address, for the link and the snippets below", address, (typed = "") => edit({ address: typed }), { placeholder: siteAt("")?.href })}
-    ${site && isPrivate(site) ? html`<p class="note">This copy of Pivot Tutor is on your own computer, so the link and the frame work only for you. Give the address of a copy on the web, or hand out the package or the page.</p>` : nothing}</div>
+    ${wayView(say("scorm.title"), say("scorm.purpose"), packageButton)}
+    ${wayView(say("page.title"), say("page.purpose"), pageButton)}
+    ${wayView(say("worksheet.title"), say("worksheet.purpose"), worksheetView(app, assignment, studentsField))}
+    ${wayView(say("file.title"), say("file.purpose"), fileButton)}
+    <div class="hosted">${textBox(say("address.label"), addressField, { placeholder: siteAt("")?.href })}
+    ${site && isPrivate(site) ? html`<p class="note">${say("address.private")}</p>` : nothing}</div>
     ${linksView(app, assignment, site)}
-    ${wayView(
-      "Script",
-      hasScript ? "For a page of your own." : "For a page of your own. Put pivot-tutor.js beside it.",
-      html`${copyView(app, "The script snippet", scriptSnippet(assignment, script))}${hasScript ? nothing : saves("Download pivot-tutor.js", "pivot-tutor.js", "text/javascript", elementScript)}`,
-    )}
+    ${wayView(say("script.title"), say(hasScript ? "script.purpose" : "script.purpose.unhosted"), [
+      copyView(app, say("script.text"), scriptSnippet(assignment, script)),
+      hasScript ? nothing : scriptButton,
+    ])}
     </div>`;
 }

@@ -5,9 +5,8 @@ import { PivotTutor } from "../../element/pivot-tutor.ts";
 import type { App, Screen } from "../app.ts";
 import { watchSkills } from "../practise/skills/watch.ts";
 import { linkKey } from "../work.ts";
-import { TeachScreen } from "./teach-screen.ts";
 
-export const teachScreen = (app: App): Screen => new TeachScreen(app);
+export { teachScreen } from "./teach-screen.ts";
 
 /** What an instructor's link opens: the element as it is on their own page, with the work among the site's. */
 export function assignmentScreen(app: App, [code = ""]: string[]): Screen {

@@ -6,6 +6,7 @@
 import { strFromU8, strToU8 } from "fflate";
 import { type Assignment, assignmentFrom, fileData } from "../../core/exercise-file/index.ts";
 import type { HandedIn } from "../../core/grading/index.ts";
+import { say } from "./messages.ts";
 
 export interface ClassFiles {
   files: HandedIn[];
@@ -19,12 +20,7 @@ const key = "pivot-tutor:gradebook";
 /** Browsers give a tab about five million. */
 const mostBytes = 4_000_000;
 
-const notKept = {
-  code: "not-kept",
-  message: "There was no room to keep it over the reload. Clear the gradebook, and choose the files again.",
-  line: null,
-  column: null,
-};
+const notKept = { code: "not-kept", message: say("grade.file-not-kept"), line: null, column: null };
 
 const sizeOf = (each: HandedIn): number => ("bytes" in each ? each.bytes.length : 0);
 
@@ -66,14 +62,19 @@ export function keepFiles({ files, own, anyExerciseFor }: ClassFiles): number {
   return files.length;
 }
 
-export function keptFiles(): ClassFiles {
+/** An exercise that can no longer be read, as when its task is gone, is `refused`. The students' files stay. */
+export function keptFiles(refused: (name: string, error: unknown) => void): ClassFiles {
+  const kept: ClassFiles = { files: [], own: null, anyExerciseFor: null };
+  let name: string | undefined;
   try {
     const { files, exercise, anyExerciseFor } = JSON.parse(sessionStorage.getItem(key) ?? "");
     const unpacked = ({ latin1, ...each }: HandedIn & { latin1?: string }): HandedIn =>
       latin1 === undefined ? each : { file: each.file, bytes: strToU8(latin1, true) };
-    const own = exercise && { name: exercise.name, assignment: assignmentFrom(exercise.data) };
-    return { files: files.map(unpacked), own, anyExerciseFor };
-  } catch {
-    return { files: [], own: null, anyExerciseFor: null };
+    Object.assign(kept, { files: files.map(unpacked), anyExerciseFor });
+    name = exercise?.name;
+    if (name) kept.own = { name, assignment: assignmentFrom(exercise.data) };
+  } catch (error) {
+    if (name) refused(name, error);
   }
+  return kept;
 }

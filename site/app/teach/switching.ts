@@ -1,32 +1,33 @@
-/** Choosing another task, or another source of the problem. What does not carry over is set aside, and comes back. */
+/** Choosing another task, method or source of the problem. What does not carry over is set aside, and comes back. */
 
-import type { WrittenExercise } from "../../core/exercise-file/index.ts";
-import type { Recipe } from "../../core/generating.ts";
-import { exampleOf, inputOf, only, withoutExample } from "./edited-assignment.ts";
+import type { Method } from "../../../wasm/index.ts";
+import { isUsed, type WrittenExercise } from "../../core/exercise-file/index.ts";
+import { taskOf } from "../../core/tasks.ts";
+import { exampleOf, withoutExample } from "./examples.ts";
+import { formOf } from "./task-forms.ts";
 
-export type Source = "typed" | "student" | "attempt" | "fixed";
+export type ProblemSource = "typed" | "student" | "attempt" | "fixed";
 
 /** Fields that mean the same in every kind of task. */
 const common = ["layout", "decimals", "strict", "hints", "solutions", "hintCost", "restart"];
 const words = ["title", "statement"];
-const typedProblem = ["problem", "problemFormat", "direction"];
 
-const isTable = (task?: string): boolean => inputOf(task) === "table";
-const taskOf = ({ task = "pivot" }: WrittenExercise): string => task;
+const problemFieldsOf = (task: string): string[] => ["problem", ...(formOf({ task }).problem.keptWithProblem ?? [])];
 
-/** What a recipe must say for this task. */
-const recipeFor = (task?: string): Recipe => (task === "graphical" ? { columns: 2 } : {});
+function only(exercise: WrittenExercise, fields: string[]): WrittenExercise {
+  return Object.fromEntries(Object.entries(exercise).filter(([field]) => fields.includes(field)));
+}
 
 function without(exercise: WrittenExercise, fields: string[]): WrittenExercise {
   return Object.fromEntries(Object.entries(exercise).filter(([field]) => !fields.includes(field)));
 }
 
-export function sourceOf({ generate }: WrittenExercise): Source {
+export function sourceOf({ generate }: WrittenExercise): ProblemSource {
   if (!generate) return "typed";
   return generate.seed === "student" ? "student" : generate.seed === undefined ? "attempt" : "fixed";
 }
 
-export function isSameKind(one: WrittenExercise, other: WrittenExercise): boolean {
+export function hasSameTaskAndSource(one: WrittenExercise, other: WrittenExercise): boolean {
   return taskOf(one) === taskOf(other) && sourceOf(one) === sourceOf(other);
 }
 
@@ -35,44 +36,60 @@ export function setAside(aside: WrittenExercise[], left: WrittenExercise): Writt
   // A problem may be long, so only the latest to have it keeps a copy.
   const older = (each: WrittenExercise): WrittenExercise =>
     each.problem === left.problem ? without(each, ["problem"]) : each;
-  return [withoutExample(left), ...aside.filter((each) => !isSameKind(each, left)).map(older)];
+  return [withoutExample(left), ...aside.filter((each) => !hasSameTaskAndSource(each, left)).map(older)];
 }
 
+const hasKindOfProblemFor = (task: string, written: WrittenExercise): boolean =>
+  formOf(written).problem.kind === formOf({ task }).problem.kind;
+
 const hasProblemFor = (task: string, written: WrittenExercise): boolean =>
-  written.problem !== undefined && isTable(task) === isTable(written.task);
+  written.problem !== undefined && hasKindOfProblemFor(task, written);
 
 /** The task gets the latest problem or recipe that it can use, or else its example, and its own earlier fields. */
 export function withTask(exercise: WrittenExercise, task: string, aside: WrittenExercise[]): WrittenExercise {
+  const { canGenerate, problem, recipe } = formOf({ task });
   const written = withoutExample(exercise);
   const settings = only(written, common);
-  const earlier = (source: Source): WrittenExercise =>
+  const earlier = (source: ProblemSource): WrittenExercise =>
     without(aside.find((each) => taskOf(each) === task && sourceOf(each) === source) ?? {}, common);
   const all = [written, ...aside];
   // An older recipe was given up for a typed problem.
-  const latest = all.find((each) => inputOf(each.task) === inputOf(task));
+  const latest = all.find((each) => formOf(each).canGenerate && hasKindOfProblemFor(task, each));
   const from = all.find((each) =>
-    each.generate ? inputOf(task) !== "exercise" && [written, latest].includes(each) : hasProblemFor(task, each),
+    each.generate ? canGenerate && [written, latest].includes(each) : hasProblemFor(task, each),
   );
   if (!from) {
     const ownWords = only(written, written.problem === undefined ? words : []);
     return { ...exampleOf(task), ...earlier("typed"), ...ownWords, ...settings };
   }
-  const { generate, ...own } = without(earlier(sourceOf(from)), [...words, ...typedProblem]);
-  if (!from.generate) return { task, ...own, ...only(from, [...words, ...typedProblem]), ...settings };
-  const { rows, columns, seed } = from.generate;
-  const recipe = { ...generate, rows, columns, seed, ...recipeFor(task) };
-  return { task, ...own, ...only(from, words), ...settings, generate: recipe };
+  const kept = [...words, ...problemFieldsOf(task)];
+  const { generate, ...own } = without(earlier(sourceOf(from)), kept);
+  if (!from.generate) return { task, ...own, ...only(from, kept), ...settings };
+  const lastRecipe: Record<string, unknown> = { ...from.generate };
+  const taken = Object.fromEntries([...(problem.keptInRecipe ?? []), "seed"].map((name) => [name, lastRecipe[name]]));
+  return { task, ...own, ...only(from, words), ...settings, generate: { ...generate, ...taken, ...recipe } };
 }
 
-export function withSource(exercise: WrittenExercise, source: Source, aside: WrittenExercise[]): WrittenExercise {
+export function withSource(
+  exercise: WrittenExercise,
+  source: ProblemSource,
+  aside: WrittenExercise[],
+): WrittenExercise {
   const task = taskOf(exercise);
   const { problem, generate, ...rest } = withoutExample(exercise);
   if (source === "typed") {
     const typed = aside.find((each) => hasProblemFor(task, each)) ?? { problem: exampleOf(task).problem };
-    return { ...rest, ...only(typed, typedProblem) };
+    return { ...rest, ...only(typed, problemFieldsOf(task)) };
   }
   const recipes = aside.flatMap((each) => (taskOf(each) === task && each.generate) || []);
   const fixed = recipes.find(({ seed }) => typeof seed === "number")?.seed ?? 1;
   const seed = { student: "student" as const, attempt: undefined, fixed }[source];
-  return { ...rest, generate: { ...(generate ?? recipes[0] ?? recipeFor(task)), seed } };
+  return { ...rest, generate: { ...(generate ?? recipes[0] ?? formOf(exercise).recipe), seed } };
+}
+
+/** Each method has its own steps and settings. */
+export function withMethod(exercise: WrittenExercise, method: Method): WrittenExercise {
+  const generate = exercise.generate && { ...exercise.generate, method: undefined };
+  const changed = { ...exercise, generate, method: method === "standard" ? undefined : method, steps: undefined };
+  return Object.fromEntries(Object.entries(changed).filter(([field]) => isUsed(field, changed)));
 }

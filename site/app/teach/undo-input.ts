@@ -1,6 +1,6 @@
 /** What the keyboard means for Undo: which keystrokes are one step, and the keys for Undo and Redo. */
 
-import type { History } from "./history.ts";
+import type { UndoHistory } from "./history.ts";
 
 /** After this many milliseconds, typing begins a new step. */
 const pause = 2000;
@@ -8,12 +8,12 @@ const pause = 2000;
 export class UndoInput {
   /** Whether the edit that is being made belongs to the same step as the one before. */
   continues = false;
-  readonly #travel: (way: keyof History) => void;
+  readonly #travel: (way: keyof UndoHistory) => void;
   /** The keystroke that is being handled, and the one that made the last edit. */
   #now: InputEvent | null = null;
   #last: InputEvent | null = null;
 
-  constructor(travel: (way: keyof History) => void) {
+  constructor(travel: (way: keyof UndoHistory) => void) {
     this.#travel = travel;
   }
 
@@ -48,7 +48,7 @@ export class UndoInput {
       this.#go(event, key === "z" && !event.shiftKey ? "past" : "future");
   };
 
-  #go(event: Event, way: keyof History): void {
+  #go(event: Event, way: keyof UndoHistory): void {
     event.preventDefault();
     const box = event.target as HTMLElement;
     // Some boxes are not redrawn while they have the focus.

@@ -190,3 +190,41 @@ test("files that there is no room to keep are named before a reload and after it
   await page.reload();
   await expect(rows).toHaveText([/long.json.*no room/s, /Ada\s*100%/]);
 });
+
+test("a saved exercise whose task no longer exists says so, and loses nothing", async ({ page }) => {
+  await page.goto(teach);
+  const { button, menu, text, title, file } = deskIn(page);
+  const exercise = { task: "gone", title: "Old", problem: "1 2\n3 4", payoffs: "row" };
+  const written = JSON.stringify(exercise);
+  const record = { entry: "form", at: 0, text: written, assignment: { exercises: [exercise] }, address: "", format: 1 };
+  const gradebook = { files: [{ file: "a.json", latin1: "{}" }], exercise: { name: "old.yaml", data: exercise } };
+  await page.evaluate(
+    ([record, gradebook]) => {
+      localStorage.setItem("pivot-tutor:teach", JSON.stringify(record));
+      sessionStorage.setItem("pivot-tutor:gradebook", JSON.stringify(gradebook));
+    },
+    [record, gradebook],
+  );
+  await page.reload();
+  await expect(page.locator("#understood")).toContainText('no task "gone"');
+  await expect(menu("Task")).toHaveValue("gone");
+  await expect(text).toHaveValue(exercise.problem);
+  const grade = page.getByRole("region", { name: "Grade" });
+  await expect(grade.getByRole("alert")).toContainText('old.yaml: "task" cannot be "gone"');
+  await expect(grade.getByRole("status")).toHaveText("1 file waiting for the exercise.");
+  await button("File").click();
+  await expect(file).toHaveValue(written);
+  await page.evaluate((record) => localStorage.setItem("pivot-tutor:teach", JSON.stringify(record)), record);
+  await page.reload();
+
+  await title.fill("Renamed");
+  await button("Add an exercise").click();
+  await expect(page.locator("#understood")).toContainText("In exercise 1: This Pivot Tutor has no task");
+  await button("1").click();
+  await menu("Task").selectOption("pivot");
+  await expect(page.locator("#understood")).toBeEmpty();
+  await button("Undo").click();
+  await expect(menu("Task")).toHaveValue("gone");
+  await button("File").click();
+  await expect(file).toHaveValue(/task: gone.*title: Renamed.*3 4.*payoffs: row/s);
+});

@@ -9,7 +9,7 @@ namespace {
 
 const Json& boxOfCell(const Json& rows, const Network& network, std::size_t cell) {
   const Json& row = rows[network.rowOf(cell)];
-  if (!row.is_array() || row.size() != network.columns) refuseMove("shape");
+  if (!row.is_array() || row.size() != network.columns) refuseMove("transport.shape");
   return row[cell % network.columns];
 }
 
@@ -40,11 +40,11 @@ Json noLines() { return object({{"rows", Json::array()}, {"columns", Json::array
 
 }  // namespace
 
-void refuseMove(const char* key) { throw InputError("bad-move", phrase(key).plain()); }
+void refuseMove(const char* key) { throw InputError("bad-move", say(key).plain()); }
 
 const Json& listIn(const Json& answer, const char* field, std::size_t size) {
   const Json* list = fieldOf(answer, field);
-  if (!list || !list->is_array() || (size != none && list->size() != size)) refuseMove("shape");
+  if (!list || !list->is_array() || (size != none && list->size() != size)) refuseMove("transport.shape");
   return *list;
 }
 
@@ -63,23 +63,23 @@ WithM valueIn(const Json& box, const Sentence& name, bool allowM) {
   try {
     return allowM ? readNumberWithM(text) : readNumber(text);
   } catch (const InputError& error) {
-    const Sentence cause(Sentence::Kind::words, error.what());
-    throw InputError(error.code(), say("transport.unreadable", {{"box", name}, {"cause", cause}}).plain());
+    throw InputError(error.code(),
+                     say("transport.unreadable", {{"box", name}, {"cause", error.what()}}).plain());
   }
 }
 
 WithM amountIn(const Json& answer, bool allowM) {
   const Json* box = fieldOf(answer, "amount");
-  return valueIn(box ? *box : Json(), phrase("the-amount"), allowM);
+  return valueIn(box ? *box : Json(), say("transport.the-amount"), allowM);
 }
 
 Rational shiftIn(const Json& answer) {
   const Json* box = fieldOf(answer, "amount");
-  return flowIn(box ? *box : Json(), phrase("the-amount"));
+  return flowIn(box ? *box : Json(), say("transport.the-amount"));
 }
 
 std::size_t cellIn(const Json& place, const Network& network) {
-  if (!place.is_array() || place.size() != 2) refuseMove("shape");
+  if (!place.is_array() || place.size() != 2) refuseMove("transport.shape");
   const std::size_t row = indexFrom(place[0]) - 1;
   const std::size_t column = indexFrom(place[1]) - 1;
   return row < network.rows && column < network.columns ? row * network.columns + column : none;
@@ -88,7 +88,8 @@ std::size_t cellIn(const Json& place, const Network& network) {
 Indices cellsIn(const Json& answer, const Network& network) {
   Indices cells;
   for (const Json& place : listIn(answer, "cells")) cells.push_back(cellIn(place, network));
-  if (isAmong(cells, none) || cells.size() > 2 * network.cells() + 2) refuseMove("cell-outside-table");
+  if (isAmong(cells, none) || cells.size() > 2 * network.cells() + 2)
+    refuseMove("transport.cell-outside-table");
   return cells;
 }
 
@@ -122,7 +123,7 @@ void requireWholeM(const Costs& given, const Costs& expected) {
   for (const std::size_t at : cells) {
     if (!given[at].p.isZero() || given[at].q.isZero() || given[at].q != expected[at].q) return;
   }
-  if (!cells.empty()) refuseMove("whole-m");
+  if (!cells.empty()) refuseMove("transport.whole-m");
 }
 
 Indices differences(const Costs& given, const Costs& expected) {
@@ -132,8 +133,6 @@ Indices differences(const Costs& given, const Costs& expected) {
   }
   return places;
 }
-
-Json answerWith(const char* field, Json value) { return object({{field, std::move(value)}}); }
 
 Json cellData(const Network& network, std::size_t cell) {
   return cell == none ? Json() : toJson(placeOf(network, cell));

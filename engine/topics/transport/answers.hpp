@@ -9,7 +9,6 @@
 
 namespace pivot_tutor::transport {
 
-// `key` is one of the topic's phrases.
 [[noreturn]] void refuseMove(const char* key);
 
 // With `size`, the list must be that long.
@@ -37,7 +36,6 @@ void requireWholeM(const Costs& given, const Costs& expected);
 // Where they differ.
 Indices differences(const Costs& given, const Costs& expected);
 
-Json answerWith(const char* field, Json value);
 Json cellData(const Network& network, std::size_t cell);
 Json cellsData(const Network& network, const Indices& cells);
 // Rows of that many columns; null for no values at all.

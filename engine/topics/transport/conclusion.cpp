@@ -38,14 +38,11 @@ Ruling judgeTotal(const Position& position, const Rational& given, const Rationa
     return !costs.empty() && costOf(costs, position.flows()) == given;
   };
   if (totalBy(position.adjusted) || totalBy(position.previous))
-    return isWrong("cost-from-adjusted").with(given);
+    return isWrong("transport.cost-from-adjusted", {{"total", given}});
   const bool maximum = position.table().direction == Direction::maximize;
   const bool asWorked = totalBy(position.network->costs) || (maximum && given == -total);
-  return isWrong("cost-miscomputed")
-      .with(given)
-      .then(!asWorked ? nullptr
-            : maximum ? "as-profit"
-                      : "without-dummy");
+  const char* advice = maximum ? "transport.as-profit" : "transport.without-dummy";
+  return isWrong("transport.cost-miscomputed", {{"total", given}}).then(asWorked ? advice : nullptr);
 }
 
 Ruling judgeConclusion(Position& position, const Json& answer) {
@@ -53,14 +50,17 @@ Ruling judgeConclusion(Position& position, const Json& answer) {
   const Indices forbidden = forbiddenInUse(network, position.flows());
   position.step = Step::finished;
   if (says(answer, "status", "infeasible"))
-    return forbidden.empty() ? isWrong("infeasible-unproved") : isCorrect("infeasible").at(forbidden);
-  if (!says(answer, "status", "optimal")) refuseMove("choose-status");
-  if (!forbidden.empty()) return isWrong("infeasible-missed").at(forbidden);
+    return forbidden.empty()
+               ? isWrong("transport.infeasible-unproved")
+               : isCorrect("transport.infeasible", {{"cells", cellList(network, forbidden)}}).at(forbidden);
+  if (!says(answer, "status", "optimal")) refuseMove("transport.choose-status");
+  if (!forbidden.empty())
+    return isWrong("transport.infeasible-missed", {{"cells", cellList(network, forbidden)}}).at(forbidden);
 
   const Rational total = totalAt(position, position.flows()).value();
   const Rational given = amountIn(answer).p;
   const Json* unique = fieldOf(answer, "unique");
-  if (!unique || !unique->is_boolean()) refuseMove("choose-unique");
+  if (!unique || !unique->is_boolean()) refuseMove("transport.choose-unique");
   bool withDummy = false;
   if (fieldOf(answer, "plan")) {
     const Flows flows = planIn(answer, network);
@@ -68,26 +68,31 @@ Ruling judgeConclusion(Position& position, const Json& answer) {
       withDummy |= network.isDummy(cell) && !flows[cell]->isZero();
     const bool feasible = meetsAmounts(position, flows, withDummy);
     if (!feasible || totalAt(position, flows) != total)
-      return isWrong(feasible ? "plan-not-optimal" : "plan-not-optimal.infeasible")
+      return isWrong(feasible ? "transport.plan-not-optimal" : "transport.plan-not-optimal.infeasible")
           .scoredAs(Worth::voluntary);
   }
   if (given != total) return judgeTotal(position, given, total);
   const Indices loop = otherOptimum(position);
   if (unique->get<bool>() != loop.empty())
-    return isWrong(loop.empty() ? "uniqueness-wrong.unique" : "uniqueness-wrong.several").at(loop);
-  if (withDummy) return isAllowed("dummy-left-in");
-  return isCorrect(loop.empty() ? "concluded.unique" : "concluded.several").with(total);
+    return isWrong(loop.empty() ? "transport.uniqueness-wrong.unique" : "transport.uniqueness-wrong.several",
+                   {{"cells", cellList(network, loop)}})
+        .at(loop);
+  if (withDummy) return isAllowed("transport.dummy-left-in");
+  return isCorrect(loop.empty() ? "transport.concluded.unique" : "transport.concluded.several",
+                   {{"total", total}});
 }
 
 Json correctConclusion(const Position& position) {
   const auto total = totalAt(position, position.flows());
-  if (!total) return answerWith("status", "infeasible");
+  if (!total) return object({{"status", "infeasible"}});
   return object({{"status", "optimal"}, {"amount", *total}, {"unique", otherOptimum(position).empty()}});
 }
 
 Ruling nudgeConclusion(const Position& position) {
   const Indices forbidden = forbiddenInUse(*position.network, position.flows());
-  return forbidden.empty() ? remark("nudge.conclude") : remark("nudge.forbidden-in-use").at(forbidden);
+  return remark(forbidden.empty() ? "transport.nudge.conclude" : "transport.nudge.forbidden-in-use",
+                {{"cells", cellList(*position.network, forbidden)}})
+      .at(forbidden);
 }
 
 // The positive flows, by their rows and columns in the stated table.
@@ -113,11 +118,16 @@ std::vector<Sentence> shipmentsOf(const Position& position, const Flows& flows) 
       if (flows[cell]->isZero() || network.isDummy(cell) != ofDummy) continue;
       const std::size_t from = network.stated[network.rowOf(cell)];
       const std::size_t to = network.stated[network.columnOf(cell)];
-      std::string key = table.assignment ? "transport.pair" : "transport.shipment";
-      if (ofDummy) key += to == none ? ".unused" : ".unmet";
-      lines.push_back(say(key, {{"from", {Sentence::Kind::words, from == none ? "" : table.sources[from]}},
-                                {"to", {Sentence::Kind::words, to == none ? "" : table.destinations[to]}},
-                                {"amount", *flows[cell]}}));
+      const char* pair = to == none ? "transport.pair.unused"
+                         : ofDummy  ? "transport.pair.unmet"
+                                    : "transport.pair";
+      const char* shipment = to == none ? "transport.shipment.unused"
+                             : ofDummy  ? "transport.shipment.unmet"
+                                        : "transport.shipment";
+      lines.push_back(
+          say(table.assignment ? pair : shipment, {{"from", from == none ? "" : table.sources[from]},
+                                                   {"to", to == none ? "" : table.destinations[to]},
+                                                   {"amount", *flows[cell]}}));
     }
   }
   return lines;
@@ -145,18 +155,20 @@ Json answerOf(const Position& position) {
   Flows flows = position.flows();
   const auto total = totalAt(position, flows);
   if (!total) {
-    const Ruling proof = remark("answer.infeasible").at(forbiddenInUse(network, flows));
-    return object({{"status", "infeasible"}, {"summary", proof.worded(network).message}});
+    const Sentence proof =
+        say("transport.answer.infeasible", {{"cells", cellList(network, forbiddenInUse(network, flows))}});
+    return object({{"status", "infeasible"}, {"summary", proof}});
   }
   const Indices loop = otherOptimum(position);
-  const Ruling summary = remark(table.direction == Direction::maximize ? "answer.profit" : "answer.cost")
-                             .with(*total)
-                             .then(loop.empty() ? "answer.unique" : "answer.several");
+  Sentence summary =
+      say(table.direction == Direction::maximize ? "transport.answer.profit" : "transport.answer.cost",
+          {{"total", *total}});
+  summary.then(say(loop.empty() ? "transport.answer.unique" : "transport.answer.several"));
   Json answer = object({{"status", "optimal"},
                         {"objective", *total},
                         {"unique", loop.empty()},
                         {"plan", linksInUse(position, flows)},
-                        {"summary", summary.worded(network).message},
+                        {"summary", summary},
                         {"shipments", toJson(shipmentsOf(position, flows))}});
   if (!loop.empty()) {
     shiftAround(flows, loop);

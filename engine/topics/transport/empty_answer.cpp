@@ -26,18 +26,19 @@ const char* adviceIfEmpty(const Position& position, Step step, const Json& answe
   const auto keepsPlan = [&] { return lacks("plan") || planIn(answer, network) == position.flows(); };
   const auto advise = [](bool isEmpty, const char* key) { return isEmpty ? key : nullptr; };
   switch (step) {
-    case Step::forbid: return advise(lacks("cells"), "empty.forbid");
-    case Step::cell: return advise(fieldOf(answer, "plan") && keepsPlan(), "empty.plan");
-    case Step::multipliers: return advise(lacks("rows") && lacks("columns"), "empty.multipliers");
+    case Step::forbid: return advise(lacks("cells"), "transport.empty.forbid");
+    case Step::cell: return advise(fieldOf(answer, "plan") && keepsPlan(), "transport.empty.plan");
+    case Step::multipliers: return advise(lacks("rows") && lacks("columns"), "transport.empty.multipliers");
     case Step::loop:
-      return advise(lacks("cells") || cellsIn(answer, network) == Indices{position.cell}, "empty.loop");
-    case Step::leave: return advise(lacks("cells"), "empty.leave");
-    case Step::flows: return advise(keepsPlan(), "empty.flows");
-    case Step::reduce: return advise(tableIn(answer, network) == position.adjusted, "empty.reduce");
-    case Step::cover: return advise(lacks("rows") && lacks("columns"), "empty.cover");
-    case Step::adjust: return advise(lacks("amount"), "empty.adjust");
-    case Step::assign: return advise(lacks("cells"), "empty.assign");
-    case Step::conclude: return advise(fieldOf(answer, "plan") && lacks("plan"), "empty.plan");
+      return advise(lacks("cells") || cellsIn(answer, network) == Indices{position.cell},
+                    "transport.empty.loop");
+    case Step::leave: return advise(lacks("cells"), "transport.empty.leave");
+    case Step::flows: return advise(keepsPlan(), "transport.empty.flows");
+    case Step::reduce: return advise(tableIn(answer, network) == position.adjusted, "transport.empty.reduce");
+    case Step::cover: return advise(lacks("rows") && lacks("columns"), "transport.empty.cover");
+    case Step::adjust: return advise(lacks("amount"), "transport.empty.adjust");
+    case Step::assign: return advise(lacks("cells"), "transport.empty.assign");
+    case Step::conclude: return advise(fieldOf(answer, "plan") && lacks("plan"), "transport.empty.plan");
     default: return nullptr;
   }
 }

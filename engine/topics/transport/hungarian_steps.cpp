@@ -40,10 +40,14 @@ Ruling judgeReduce(Position& position, const Json& answer) {
     for (const Costs* meant : {&expected, &bothWays, &otherWay}) requireWholeM(given, *meant);
     // A slip in the first row or column spoils all the rest, so the textbook's table may show it better.
     const Indices slips = differences(given, expected);
-    return isWrong("reduce-uneven").at(slips.size() <= uneven.size() ? slips : uneven);
+    const Indices& shown = slips.size() <= uneven.size() ? slips : uneven;
+    return isWrong("transport.reduce-uneven", {{"cells", cellList(network, shown)}}).at(shown);
   }
   for (std::size_t cell = 0; cell < given.size(); ++cell) {
-    if (given[cell].sign() < 0) return isWrong("reduce-negative-entry").at(cell).with(given[cell]);
+    if (given[cell].sign() < 0)
+      return isWrong("transport.reduce-negative-entry",
+                     {{"cell", cellName(network, cell)}, {"entry", given[cell]}})
+          .at(cell);
   }
   position.adjusted = given;
   const bool first = position.reductions++ == 0;
@@ -51,9 +55,9 @@ Ruling judgeReduce(Position& position, const Json& answer) {
   const bool atOnce = given != expected && given == bothWays;
   position.rowsAreNext = columnsFirst;
   if (!first || atOnce) position.step = Step::cover;
-  if (given == expected) return isCorrect(byRows ? "reduced.rows" : "reduced.columns").with(given);
-  if (atOnce) return isCorrect("reduced.both");
-  return isAllowed(columnsFirst ? "columns-first" : "other-constants")
+  if (given == expected) return isCorrect(byRows ? "transport.reduced.rows" : "transport.reduced.columns");
+  if (atOnce) return isCorrect("transport.reduced.both");
+  return isAllowed(columnsFirst ? "transport.columns-first" : "transport.other-constants")
       .scoredAs(makesZero(before, given) ? Worth::counts : Worth::idle);
 }
 
@@ -64,7 +68,7 @@ Ruling nudgeReduce(const Position& position) {
     const Indices cells = network.cellsOf(position.rowsAreNext ? at : network.rows + at);
     least.push_back(position.adjusted[leastOf(position.adjusted, cells)[0]]);
   }
-  return remark("nudge.reduce").with(least);
+  return remark("transport.nudge.reduce", {{"numbers", numberList(network, least)}});
 }
 
 ZeroCover leastCover(const Position& position) { return coverOf(*position.network, position.adjusted); }
@@ -75,22 +79,24 @@ Ruling judgeCover(Position& position, const Json& answer) {
   for (const bool isRow : {true, false}) {
     for (const Json& number : listIn(answer, isRow ? "rows" : "columns")) {
       const std::size_t at = indexFrom(number) - 1;
-      if (at >= network.rows) refuseMove("shape");
+      if (at >= network.rows) refuseMove("transport.shape");
       if (const std::size_t line = isRow ? at : network.rows + at; !isAmong(lines, line))
         lines.push_back(line);
     }
   }
   for (const std::size_t cell : cellsCovered(network, lines, 0)) {
-    if (position.adjusted[cell].isZero()) return isWrong("zero-uncovered").at(cell);
+    if (position.adjusted[cell].isZero())
+      return isWrong("transport.zero-uncovered", {{"cell", cellName(network, cell)}}).at(cell);
   }
   const std::size_t fewest = leastCover(position).lines.size();
   if (lines.size() > fewest && lines.size() >= network.rows)
-    return isWrong("cover-not-minimal").counting(lines.size());
+    return isWrong("transport.cover-not-minimal", {{"count", asNumber(lines.size())}});
   position.cover = lines;
   position.step = lines.size() == network.rows ? Step::assign : Step::adjust;
   const Worth worth = position.coversAgain ? Worth::idle : Worth::counts;
-  if (lines.size() > fewest) return isAllowed("larger-cover").counting(fewest).scoredAs(worth);
-  return isCorrect("covered").on(lines).scoredAs(worth);
+  if (lines.size() > fewest)
+    return isAllowed("transport.larger-cover", {{"count", asNumber(fewest)}}).scoredAs(worth);
+  return isCorrect("transport.covered", {{"lines", lineList(network, lines)}}).on(lines).scoredAs(worth);
 }
 
 std::size_t leastUncovered(const Position& position) {
@@ -99,22 +105,30 @@ std::size_t leastUncovered(const Position& position) {
 
 Ruling judgeAdjust(Position& position, const Json& answer) {
   const Network& network = *position.network;
-  if (position.step == Step::assign) return isWrong("adjust-not-needed").counting(network.rows);
+  if (position.step == Step::assign)
+    return isWrong("transport.adjust-not-needed", {{"count", asNumber(network.rows)}});
   const std::size_t least = leastUncovered(position);
   const WithM most = position.adjusted[least];
   const WithM amount = amountIn(answer, true);
-  if (amount.sign() <= 0) return isWrong("adjust-not-positive");
+  if (amount.sign() <= 0) return isWrong("transport.adjust-not-positive");
   if (amount > most) {
     requireWholeM({amount}, {most});
-    return isWrong("adjust-too-large").at(least).with(most - amount);
+    return isWrong("transport.adjust-too-large",
+                   {{"cell", cellName(network, least)}, {"left", most - amount}})
+        .at(least);
   }
   const Costs given = tableIn(answer, network);
   const Costs expected = adjustedBy(network, position.adjusted, position.cover, amount);
   requireWholeM(given, expected);
   Indices unraised = cellsCovered(network, position.cover, 2);
   std::erase_if(unraised, [&](std::size_t cell) { return given[cell] != position.adjusted[cell]; });
-  if (!unraised.empty()) return isWrong("crossing-not-raised").at(unraised).with(amount);
-  if (given != expected) return isWrong("adjust-miscomputed").at(differences(given, expected)).with(amount);
+  if (!unraised.empty())
+    return isWrong("transport.crossing-not-raised",
+                   {{"cells", cellList(network, unraised)}, {"amount", amount}})
+        .at(unraised);
+  if (const Indices slips = differences(given, expected); !slips.empty())
+    return isWrong("transport.adjust-miscomputed", {{"cells", cellList(network, slips)}, {"amount", amount}})
+        .at(slips);
   const std::size_t fewest = leastCover(position).lines.size();
   position.adjusted = given;
   // With more lines than are needed, the new zeros may only take the place of those that the crossings lose.
@@ -122,14 +136,14 @@ Ruling judgeAdjust(Position& position, const Json& answer) {
       amount < most || (position.cover.size() > fewest && leastCover(position).lines.size() <= fewest);
   position.cover.clear();
   position.step = Step::cover;
-  if (amount < most) return isAllowed("smaller-amount").with(most).scoredAs(Worth::idle);
-  return isCorrect("table-adjusted").with(given).scoredAs(position.coversAgain ? Worth::idle : Worth::counts);
+  if (amount < most) return isAllowed("transport.smaller-amount", {{"entry", most}}).scoredAs(Worth::idle);
+  return isCorrect("transport.table-adjusted").scoredAs(position.coversAgain ? Worth::idle : Worth::counts);
 }
 
 Json correctAdjust(const Position& position) {
   const Network& network = *position.network;
   if (position.step == Step::assign)
-    return answerWith("cells", cellsData(network, leastCover(position).zeros));
+    return object({{"cells", cellsData(network, leastCover(position).zeros)}});
   const WithM& amount = position.adjusted[leastUncovered(position)];
   return object({{"amount", amount},
                  {"table", tableData(adjustedBy(network, position.adjusted, position.cover, amount),
@@ -137,26 +151,30 @@ Json correctAdjust(const Position& position) {
 }
 
 Ruling nudgeAdjust(const Position& position) {
-  if (position.step == Step::assign) return remark("nudge.assign").at(leastCover(position).zeros[0]);
-  const std::size_t least = leastUncovered(position);
-  return remark("nudge.adjust").at(least).with(position.adjusted[least]);
+  const bool assigns = position.step == Step::assign;
+  const std::size_t cell = assigns ? leastCover(position).zeros[0] : leastUncovered(position);
+  return remark(assigns ? "transport.nudge.assign" : "transport.nudge.adjust",
+                {{"cell", cellName(*position.network, cell)}, {"entry", position.adjusted[cell]}})
+      .at(cell);
 }
 
 }  // namespace
 
-const StepRules reduceRules{judgeReduce,
-                            [](const Position& position) {
-                              return answerWith("table",
-                                                tableData(reducedNext(position), position.network->columns));
-                            },
-                            nudgeReduce};
+const StepRules reduceRules{
+    judgeReduce,
+    [](const Position& position) {
+      return object({{"table", tableData(reducedNext(position), position.network->columns)}});
+    },
+    nudgeReduce};
 
 const StepRules coverRules{
     judgeCover,
     [](const Position& position) { return coverData(*position.network, leastCover(position).lines); },
     [](const Position& position) -> Ruling {
       const Indices zeros = leastCover(position).zeros;
-      return remark("nudge.cover").at(zeros).counting(zeros.size());
+      return remark("transport.nudge.cover",
+                    {{"cells", cellList(*position.network, zeros)}, {"count", asNumber(zeros.size())}})
+          .at(zeros);
     }};
 
 const StepRules adjustRules{judgeAdjust, correctAdjust, nudgeAdjust};
@@ -169,18 +187,22 @@ Ruling judgeAssignment(Position& position, const Json& answer) {
   Indices unused;
   for (std::size_t line = 0; line < network.lines(); ++line) {
     const Rational uses = flowThrough(network, flows, line);
-    if (uses > 1) return isWrong("assign-line-reused").on(line);
+    if (uses > 1)
+      return isWrong("transport.assign-line-reused", {{"line", lineName(network, line)}}).on(line);
     if (uses.isZero()) unused.push_back(line);
   }
-  if (!unused.empty()) return isWrong("assign-incomplete").on(unused);
+  if (!unused.empty())
+    return isWrong("transport.assign-incomplete", {{"lines", lineList(network, unused)}}).on(unused);
   Indices notZero = cells;
   std::erase_if(notZero, [&](std::size_t cell) { return position.adjusted[cell].isZero(); });
   if (costOf(network.costs, flows) != costOf(network.costs, solved(position).flows()))
-    return isWrong("assign-not-optimal").at(notZero);
+    return isWrong("transport.assign-not-optimal", {{"cells", cellList(network, notZero)}}).at(notZero);
   position.plan = BasicPlan(std::move(flows));
   position.cover.clear();
   position.step = Step::conclude;
-  return notZero.empty() ? isCorrect("assigned").at(cells) : isAllowed("assigned-early").at(notZero);
+  if (notZero.empty())
+    return isCorrect("transport.assigned", {{"cells", cellList(network, cells)}}).at(cells);
+  return isAllowed("transport.assigned-early", {{"cells", cellList(network, notZero)}}).at(notZero);
 }
 
 }  // namespace pivot_tutor::transport

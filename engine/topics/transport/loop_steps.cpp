@@ -26,18 +26,26 @@ std::size_t indexIn(const Indices& cells, std::size_t cell) {
 Ruling judgeLoop(Position& position, const Json& answer) {
   const Network& network = *position.network;
   const Indices listed = cellsIn(answer, network);
-  if (!isAmong(listed, position.cell)) return isWrong("loop-misses-entering").at(position.cell);
+  if (!isAmong(listed, position.cell))
+    return isWrong("transport.loop-misses-entering", {{"cell", cellName(network, position.cell)}})
+        .at(position.cell);
   Indices path;
   for (const std::size_t cell : listed) {
     if (!path.empty() && cell == path.back()) continue;
     if (!path.empty() && sharedLine(network, path.back(), cell) == none)
-      return isWrong("loop-diagonal").at(path.back()).at(cell);
+      return isWrong("transport.loop-diagonal",
+                     {{"cell", cellName(network, path.back())}, {"other", cellName(network, cell)}})
+          .at(path.back())
+          .at(cell);
     path.push_back(cell);
   }
   if (path.size() > 1 && path.back() == path[0]) path.pop_back();
-  if (path.size() < 4) return isWrong("loop-not-closed.short");
+  if (path.size() < 4) return isWrong("transport.loop-not-closed.short");
   if (sharedLine(network, path.back(), path[0]) == none)
-    return isWrong("loop-not-closed").at(path.back()).at(path[0]);
+    return isWrong("transport.loop-not-closed",
+                   {{"cell", cellName(network, path.back())}, {"other", cellName(network, path[0])}})
+        .at(path.back())
+        .at(path[0]);
 
   Indices corners;
   Indices straight;  // Where the path does not turn, and yet does not just pass over.
@@ -49,27 +57,34 @@ Ruling judgeLoop(Position& position, const Json& answer) {
     if (!turns && (before < cell) == (cell < after) && cell != position.cell) continue;
     if (!turns && cell == position.cell && std::count(path.begin(), path.end(), cell) > 1) continue;
     if (!position.plan.flows()[cell] && cell != position.cell)
-      return isWrong("loop-corner-not-basic").at(cell);
+      return isWrong("transport.loop-corner-not-basic", {{"cell", cellName(network, cell)}}).at(cell);
     if (!turns || isAmong(corners, cell)) straight.push_back(cell);
     corners.push_back(cell);
   }
   // Different cells, all basic but one, that turn at each and close: the tree has only one such loop.
-  if (!straight.empty()) return isWrong("loop-not-alternating").at(straight[0]);
+  if (!straight.empty())
+    return isWrong("transport.loop-not-alternating", {{"cell", cellName(network, straight[0])}})
+        .at(straight[0]);
   position.loop = trueLoop(position);
   if (fieldOf(answer, "signs")) {
     const Json& signs = listIn(answer, "signs", listed.size());
     for (std::size_t corner = 0; corner < position.loop.size(); ++corner) {
-      if (signs[indexIn(listed, position.loop[corner])] != (corner % 2 == 0 ? "+" : "-"))
-        return isWrong("loop-signs-wrong").at(position.loop[corner]);
+      const std::size_t cell = position.loop[corner];
+      if (signs[indexIn(listed, cell)] != (corner % 2 == 0 ? "+" : "-"))
+        return isWrong("transport.loop-signs-wrong", {{"cell", cellName(network, cell)}}).at(cell);
     }
   }
   position.step = Step::shift;
-  return (corners.size() == path.size() ? isCorrect("loop") : isAllowed("passed-over")).at(position.loop);
+  const Sentence cells = cellList(network, position.loop);
+  if (corners.size() == path.size()) return isCorrect("transport.loop", {{"cells", cells}}).at(position.loop);
+  return isAllowed("transport.passed-over", {{"cells", cells}}).at(position.loop);
 }
 
 Ruling nudgeLoop(const Position& position) {
   const Indices loop = trueLoop(position);
-  return remark("nudge.loop").at(loop[1]).counting(loop.size());
+  return remark("transport.nudge.loop",
+                {{"cell", cellName(*position.network, loop[1])}, {"count", asNumber(loop.size())}})
+      .at(loop[1]);
 }
 
 Rational shiftAt(const Position& position) { return shiftOf(position.plan.flows(), position.loop); }
@@ -77,51 +92,64 @@ Rational shiftAt(const Position& position) { return shiftOf(position.plan.flows(
 Ruling judgeShift(Position& position, const Json& answer) {
   const Rational given = shiftIn(answer);
   const Rational shift = shiftAt(position);
-  if (given.sign() < 0) return isWrong("shift-negative");
-  if (given > shift)
-    return isWrong("shift-too-large")
-        .at(position.plan.leaving(position.loop)[0])
-        .with(given)
-        .with(shift - given);
-  if (given < shift) return isWrong("shift-too-small").with(given);
+  if (given.sign() < 0) return isWrong("transport.shift-negative");
+  if (given > shift) {
+    const std::size_t cell = position.plan.leaving(position.loop)[0];
+    return isWrong("transport.shift-too-large",
+                   {{"shift", given}, {"left", shift - given}, {"cell", cellName(*position.network, cell)}})
+        .at(cell);
+  }
+  if (given < shift) return isWrong("transport.shift-too-small", {{"shift", given}});
   position.step = Step::leave;
-  return isCorrect(shift.isZero() ? "shift.zero" : "shift")
-      .with(shift)
-      .with(position.adjusted[position.cell] * shift);
+  return isCorrect(shift.isZero() ? "transport.shift.zero" : "transport.shift",
+                   {{"shift", shift}, {"change", position.adjusted[position.cell] * shift}});
 }
 
 Ruling nudgeMinusCorners(const Position& position) {
+  const Network& network = *position.network;
   Indices cells;
   Costs flows;
   for (std::size_t at = 1; at < position.loop.size(); at += 2) {
     cells.push_back(position.loop[at]);
     flows.emplace_back(*position.plan.flows()[cells.back()]);
   }
-  return remark("nudge.minus-corners").at(cells).with(flows);
+  return remark("transport.nudge.minus-corners",
+                {{"cells", cellList(network, cells)}, {"numbers", numberList(network, flows)}})
+      .at(cells);
 }
 
 Ruling judgeLeave(Position& position, const Json& answer) {
-  const Indices cells = cellsIn(answer, *position.network);
+  const Network& network = *position.network;
+  const Indices cells = cellsIn(answer, network);
   const Indices tied = position.plan.leaving(position.loop);
   for (const std::size_t cell : cells) {
-    if (!isAmong(position.loop, cell)) return isWrong("leave-not-on-loop").at(cell);
+    if (!isAmong(position.loop, cell))
+      return isWrong("transport.leave-not-on-loop", {{"cell", cellName(network, cell)}}).at(cell);
   }
   for (const std::size_t cell : cells) {
-    if (indexIn(position.loop, cell) % 2 == 0) return isWrong("leave-plus-corner").at(cell);
+    if (indexIn(position.loop, cell) % 2 == 0)
+      return isWrong("transport.leave-plus-corner", {{"cell", cellName(network, cell)}}).at(cell);
   }
   for (const std::size_t cell : cells) {
-    if (!isAmong(tied, cell))
-      return isWrong("leave-not-smallest").at(cell).with(*position.plan.flows()[cell] - shiftAt(position));
+    if (isAmong(tied, cell)) continue;
+    const Rational left = *position.plan.flows()[cell] - shiftAt(position);
+    return isWrong("transport.leave-not-smallest", {{"cell", cellName(network, cell)}, {"left", left}})
+        .at(cell);
   }
   for (const std::size_t cell : cells) {
-    if (cell != cells[0]) return isWrong("leave-several").at(cells);
+    if (cell != cells[0]) return isWrong("transport.leave-several").at(cells);
   }
-  if (cells.empty()) return isWrong("leave-none");
+  if (cells.empty()) return isWrong("transport.leave-none");
   position.cell = cells[0];
   position.step = Step::flows;
   if (position.plan.followsBland() && cells[0] != tied[0])
-    return isAllowed("not-the-rule.leave-bland").at(cells[0]).at(tied[0]);
-  return isCorrect("leaves").at(cells[0]).then(tied.size() > 1 ? "leaves.tie" : nullptr);
+    return isAllowed("transport.not-the-rule.leave-bland",
+                     {{"cell", cellName(network, cells[0])}, {"other", cellName(network, tied[0])}})
+        .at(cells[0])
+        .at(tied[0]);
+  return isCorrect("transport.leaves", {{"cell", cellName(network, cells[0])}})
+      .at(cells[0])
+      .then(tied.size() > 1 ? "transport.leaves.tie" : nullptr);
 }
 
 BasicPlan planAfter(const Position& position) {
@@ -131,7 +159,8 @@ BasicPlan planAfter(const Position& position) {
 }
 
 Ruling judgeFlows(Position& position, const Json& answer) {
-  const Flows given = planIn(answer, *position.network);
+  const Network& network = *position.network;
+  const Flows given = planIn(answer, network);
   BasicPlan plan = planAfter(position);
   Indices offLoop;
   Indices dropped;
@@ -144,13 +173,17 @@ Ruling judgeFlows(Position& position, const Json& answer) {
                                     : offLoop)
         .push_back(cell);
   }
-  if (!offLoop.empty()) return isWrong("off-loop-changed").at(offLoop);
-  if (!dropped.empty()) return isWrong("basic-zero-dropped").at(dropped);
+  if (!offLoop.empty())
+    return isWrong("transport.off-loop-changed", {{"cells", cellList(network, offLoop)}}).at(offLoop);
+  if (!dropped.empty())
+    return isWrong("transport.basic-zero-dropped", {{"cells", cellList(network, dropped)}}).at(dropped);
   if (!miscomputed.empty()) {
     const bool stays = miscomputed[0] == position.cell;
-    return isWrong(stays ? "flow-miscomputed.left" : "flow-miscomputed")
-        .at(miscomputed)
-        .with(shiftAt(position));
+    return isWrong(stays ? "transport.flow-miscomputed.left" : "transport.flow-miscomputed",
+                   {{"cell", cellName(network, position.cell)},
+                    {"cells", cellList(network, miscomputed)},
+                    {"shift", shiftAt(position)}})
+        .at(miscomputed);
   }
   Indices corners = std::move(position.loop);
   std::erase(corners, position.cell);
@@ -162,35 +195,46 @@ Ruling judgeFlows(Position& position, const Json& answer) {
               .network = position.network,
               .plan = std::move(plan),
               .previous = std::move(position.adjusted)};
-  return isCorrect("flows").at(corners).with(flows).then(cycled ? "cycled" : nullptr);
+  return isCorrect("transport.flows",
+                   {{"cells", cellList(network, corners)}, {"numbers", numberList(network, flows)}})
+      .at(corners)
+      .then(cycled ? "transport.cycled" : nullptr);
+}
+
+Ruling nudgeFlows(const Position& position) {
+  const Network& network = *position.network;
+  return remark("transport.nudge.flows", {{"cell", cellName(network, position.loop[0])},
+                                          {"other", cellName(network, position.cell)},
+                                          {"shift", shiftAt(position)}})
+      .at({position.loop[0], position.cell});
 }
 
 }  // namespace
 
 const StepRules loopRules{judgeLoop,
                           [](const Position& position) {
-                            return answerWith("cells", cellsData(*position.network, trueLoop(position)));
+                            return object({{"cells", cellsData(*position.network, trueLoop(position))}});
                           },
                           nudgeLoop};
 
-const StepRules shiftRules{
-    judgeShift, [](const Position& position) { return answerWith("amount", toJson(shiftAt(position))); },
-    nudgeMinusCorners};
+const StepRules shiftRules{judgeShift,
+                           [](const Position& position) {
+                             return object({{"amount", toJson(shiftAt(position))}});
+                           },
+                           nudgeMinusCorners};
 
 const StepRules leaveRules{
     judgeLeave,
     [](const Position& position) {
-      return answerWith("cells", cellsData(*position.network, {position.plan.leaving(position.loop)[0]}));
+      return object({{"cells", cellsData(*position.network, {position.plan.leaving(position.loop)[0]})}});
     },
     nudgeMinusCorners};
 
 const StepRules flowRules{
     judgeFlows,
     [](const Position& position) {
-      return answerWith("plan", planData(planAfter(position).flows(), position.network->columns));
+      return object({{"plan", planData(planAfter(position).flows(), position.network->columns)}});
     },
-    [](const Position& position) -> Ruling {
-      return remark("nudge.flows").at(position.loop[0]).at(position.cell).with(shiftAt(position));
-    }};
+    nudgeFlows};
 
 }  // namespace pivot_tutor::transport

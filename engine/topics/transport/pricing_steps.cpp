@@ -20,11 +20,17 @@ Indices failingEquations(const Position& position, const Costs& costs) {
   return cells;
 }
 
-Ruling withEquation(Ruling&& ruling, const Position& position, const Costs& costs, std::size_t cell) {
-  return std::move(ruling)
-      .with(costs[cell])
-      .with(position.margins[position.network->rowOf(cell)])
-      .with(position.margins[position.network->columnOf(cell)]);
+// A ruling that quotes the cell's cost and multipliers.
+Ruling onEquation(std::optional<Grade> grade, const char* key, const Position& position, std::size_t cell,
+                  const WithM& adjusted = {}) {
+  const Network& network = *position.network;
+  return {grade,
+          key,
+          {{"cell", cellName(network, cell)},
+           {"cost", position.costsInUse()[cell]},
+           {"u", position.margins[network.rowOf(cell)]},
+           {"v", position.margins[network.columnOf(cell)]},
+           {"adjusted", adjusted}}};
 }
 
 Ruling judgeMultipliers(Position& position, const Json& answer) {
@@ -39,7 +45,8 @@ Ruling judgeMultipliers(Position& position, const Json& answer) {
       position.margins[line] = valueIn(box, lineName(network, line));
     }
   }
-  if (!missing.empty()) return isWrong("multiplier-missing").on(missing);
+  if (!missing.empty())
+    return isWrong("transport.multiplier-missing", {{"lines", lineList(network, missing)}}).on(missing);
   const Indices original = failingEquations(position, network.costs);
   if (!original.empty()) {
     const bool hasPrevious = !position.previous.empty();
@@ -48,22 +55,28 @@ Ruling judgeMultipliers(Position& position, const Json& answer) {
     position.againstPrevious = previous.size() < original.size();
     for (const std::size_t cell : original) {
       if (isAmong(previous, cell))
-        return withEquation(isWrong("basic-equation-fails").at(cell), position, position.costsInUse(), cell);
+        return onEquation(Grade::wrong, "transport.basic-equation-fails", position, cell).at(cell);
     }
-    if (!previous.empty()) return isWrong("mixed-cost-tables").at(previous[0]).at(original[0]);
+    if (!previous.empty())
+      return isWrong("transport.mixed-cost-tables",
+                     {{"cell", cellName(network, previous[0])}, {"other", cellName(network, original[0])}})
+          .at(previous[0])
+          .at(original[0]);
   }
   position.step = Step::adjusted;
-  return isCorrect("multipliers")
-      .with(position.margins)
-      .then(position.againstPrevious ? "against-previous" : nullptr);
+  return isCorrect("transport.multipliers", {{"numbers", numberList(network, position.margins)}})
+      .then(position.againstPrevious ? "transport.against-previous" : nullptr);
 }
 
 Ruling nudgeMultipliers(const Position& position) {
+  const Network& network = *position.network;
   const std::size_t cell = position.plan.basis()[0];
-  return remark("nudge.multipliers")
+  const std::size_t line = network.columnOf(cell);
+  return remark("transport.nudge.multipliers", {{"cell", cellName(network, cell)},
+                                                {"line", lineName(network, line)},
+                                                {"multiplier", network.costs[cell]}})
       .at(cell)
-      .on(position.network->columnOf(cell))
-      .with(position.network->costs[cell]);
+      .on(line);
 }
 
 Costs adjustedAt(const Position& position) {
@@ -71,7 +84,8 @@ Costs adjustedAt(const Position& position) {
 }
 
 Ruling judgeAdjusted(Position& position, const Json& answer) {
-  const Costs given = tableIn(answer, *position.network, position.plan.basis());
+  const Network& network = *position.network;
+  const Costs given = tableIn(answer, network, position.plan.basis());
   position.adjusted = adjustedAt(position);
   requireWholeM(given, position.adjusted);
   const Indices faulty = differences(given, position.adjusted);
@@ -81,62 +95,71 @@ Ruling judgeAdjusted(Position& position, const Json& answer) {
     if (position.plan.flows()[cell]) basic.push_back(cell);
     if (given[cell] == -position.adjusted[cell]) flipped.push_back(cell);
   }
-  if (!basic.empty()) return isWrong("basic-not-zero").at(basic);
-  if (!flipped.empty()) return isWrong("adjusted-sign-flipped").at(flipped);
-  if (!faulty.empty()) {
-    return withEquation(isWrong("adjusted-miscomputed").at(faulty), position, position.costsInUse(),
-                        faulty[0])
-        .with(given[faulty[0]]);
-  }
+  if (!basic.empty())
+    return isWrong("transport.basic-not-zero", {{"cells", cellList(network, basic)}}).at(basic);
+  if (!flipped.empty())
+    return isWrong("transport.adjusted-sign-flipped", {{"cells", cellList(network, flipped)}}).at(flipped);
+  if (!faulty.empty())
+    return onEquation(Grade::wrong, "transport.adjusted-miscomputed", position, faulty[0], given[faulty[0]])
+        .at(faulty);
   position.step = Step::enter;
-  return isCorrect("adjusted").with(given);
+  return isCorrect("transport.adjusted");
 }
 
 Ruling nudgeAdjusted(const Position& position) {
   std::size_t cell = 0;
   while (position.plan.flows()[cell] && cell + 1 < position.network->cells()) ++cell;
-  return withEquation(remark("nudge.adjusted").at(cell), position, position.costsInUse(), cell)
-      .with(adjustedAt(position)[cell]);
+  return onEquation(std::nullopt, "transport.nudge.adjusted", position, cell, adjustedAt(position)[cell])
+      .at(cell);
 }
 
 Ruling judgeEnter(Position& position, const Json& answer) {
+  const Network& network = *position.network;
   const Costs& adjusted = position.adjusted;
   const Indices picks = position.plan.entering(adjusted);
   if (says(answer, "status", "infeasible"))
-    return picks.empty() ? concludeRules.judge(position, answer) : isWrong("infeasible-unproved.early");
+    return picks.empty() ? concludeRules.judge(position, answer)
+                         : isWrong("transport.infeasible-unproved.early");
   if (const Json* stop = fieldOf(answer, "stop"); stop && *stop == true) {
     position.step = Step::conclude;
-    if (picks.empty()) return isCorrect("stop");
-    return isWrong("stopped-early").at(picks[0]).with(adjusted[picks[0]]);
+    if (picks.empty()) return isCorrect("transport.stop");
+    return isWrong("transport.stopped-early",
+                   {{"cell", cellName(network, picks[0])}, {"adjusted", adjusted[picks[0]]}})
+        .at(picks[0]);
   }
-  const std::size_t cell = cellIn(listIn(answer, "cell"), *position.network);
-  if (cell == none) return isWrong("cell-outside-table");
+  const std::size_t cell = cellIn(listIn(answer, "cell"), network);
+  if (cell == none) return isWrong("transport.cell-outside-table");
   const bool basic = position.plan.flows()[cell].has_value();
   position.cell = cell;
   position.step = Step::loop;
+  const Sentence name = cellName(network, cell);
   if (picks.empty()) {
-    if (basic || !adjusted[cell].isZero()) return isWrong("already-optimal").at(cell);
-    return isAllowed("alternative-optimum").at(cell).scoredAs(Worth::detour);
+    if (basic || !adjusted[cell].isZero()) return isWrong("transport.already-optimal").at(cell);
+    return isAllowed("transport.alternative-optimum", {{"cell", name}}).at(cell).scoredAs(Worth::detour);
   }
-  if (basic) return isWrong("enter-is-basic").at(cell);
+  if (basic) return isWrong("transport.enter-is-basic", {{"cell", name}}).at(cell);
   const bool bland = position.plan.followsBland();
-  if (adjusted[cell].sign() >= 0) return isWrong("enter-not-improving").at(cell).with(adjusted[cell]);
-  if (isAmong(picks, cell)) return isCorrect(bland ? "enters.bland" : "enters").at(cell).with(adjusted[cell]);
-  return isAllowed(bland ? "not-the-rule.enter-bland" : "not-the-rule.enter")
-      .at(cell)
-      .at(picks[0])
-      .with(adjusted[picks[0]]);
+  if (adjusted[cell].sign() >= 0)
+    return isWrong("transport.enter-not-improving", {{"cell", name}, {"adjusted", adjusted[cell]}}).at(cell);
+  if (isAmong(picks, cell))
+    return isCorrect(bland ? "transport.enters.bland" : "transport.enters",
+                     {{"cell", name}, {"adjusted", adjusted[cell]}})
+        .at(cell);
+  return isAllowed(bland ? "transport.not-the-rule.enter-bland" : "transport.not-the-rule.enter",
+                   {{"cell", name}, {"other", cellName(network, picks[0])}, {"adjusted", adjusted[picks[0]]}})
+      .at({cell, picks[0]});
 }
 
 Json correctEnter(const Position& position) {
   const Indices picks = position.plan.entering(position.adjusted);
-  return picks.empty() ? answerWith("stop", true) : answerWith("cell", cellData(*position.network, picks[0]));
+  return picks.empty() ? object({{"stop", true}}) : object({{"cell", cellData(*position.network, picks[0])}});
 }
 
 Ruling nudgeEnter(const Position& position) {
   const Indices picks = position.plan.entering(position.adjusted);
-  if (picks.empty()) return remark("nudge.stop");
-  return remark("nudge.line").on(position.network->rowOf(picks[0]));
+  if (picks.empty()) return remark("transport.nudge.stop");
+  const std::size_t row = position.network->rowOf(picks[0]);
+  return remark("transport.nudge.line", {{"line", lineName(*position.network, row)}}).on(row);
 }
 
 }  // namespace
@@ -146,12 +169,12 @@ const StepRules multiplierRules{
     [](const Position& position) { return linesData(*position.network, tutorsMultipliers(position)); },
     nudgeMultipliers};
 
-const StepRules adjustedRules{judgeAdjusted,
-                              [](const Position& position) {
-                                return answerWith("table",
-                                                  tableData(adjustedAt(position), position.network->columns));
-                              },
-                              nudgeAdjusted};
+const StepRules adjustedRules{
+    judgeAdjusted,
+    [](const Position& position) {
+      return object({{"table", tableData(adjustedAt(position), position.network->columns)}});
+    },
+    nudgeAdjusted};
 
 const StepRules enterRules{judgeEnter, correctEnter, nudgeEnter};
 

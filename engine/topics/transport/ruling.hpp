@@ -1,6 +1,6 @@
 #pragma once
 
-// A verdict or a hint as data: a phrase's key, the numbers involved and the cells to light up.
+// A verdict or a hint: its message, and the cells and lines to light up.
 
 #include "topics/transport/mathematics/network.hpp"
 #include "tutor/feedback.hpp"
@@ -8,52 +8,55 @@
 
 namespace pivot_tutor::transport {
 
-// The phrase's slots: {cell}, {other} and {cells} for the first, the second and all of the cells; {line} and
-// {lines} likewise; {a} to {d} for the numbers in turn, and {numbers} for all of them.
 class Ruling {
  public:
-  // The key, up to its first full stop, is also the code of a step that is not correct.
-  Ruling(std::optional<Grade> grade, const char* key);
-  Ruling(Ruling&& other) noexcept;
-  ~Ruling();
+  // The second part of the key is the code of a step that is not correct: "transport.CODE.variant".
+  Ruling(std::optional<Grade> grade, const char* key, Slots slots = {})
+      : grade_(grade), key_(key), message_(say(key, slots)) {}
 
-  Ruling&& at(std::size_t cell) &&;
+  Ruling&& at(std::size_t cell) && { return std::move(*this).at(Indices{cell}); }
   Ruling&& at(const Indices& cells) &&;
-  Ruling&& on(std::size_t line) &&;
+  Ruling&& on(std::size_t line) && { return std::move(*this).on(Indices{line}); }
   Ruling&& on(const Indices& lines) &&;
-  Ruling&& with(const WithM& number) &&;
-  Ruling&& with(const Rational& number) &&;
-  Ruling&& with(const Costs& numbers) &&;
-  Ruling&& counting(std::size_t count) &&;
-  // One more phrase, with the same slots. Null adds none.
-  Ruling&& then(const char* key) &&;
+  // One more sentence. Null adds none.
+  Ruling&& then(const char* key, Slots slots = {}) &&;
   Ruling&& scoredAs(Worth worth) &&;
+
+  // Released calls, kept so that programs still build. They do nothing: numbers go in the slots.
+  Ruling&& with(const WithM& /*number*/) && { return std::move(*this); }
+  Ruling&& with(const Rational& /*number*/) && { return std::move(*this); }
+  Ruling&& with(const Costs& /*numbers*/) && { return std::move(*this); }
+  Ruling&& counting(std::size_t /*count*/) && { return std::move(*this); }
 
   std::optional<Grade> grade() const { return grade_; }
   Worth worth() const { return worth_; }
-  bool isAbout(std::string_view key) const { return key == keys_[0]; }
+  bool isAbout(std::string_view key) const { return key == key_; }
   // A mark counts from 1, and one in row 0 or column 0 stands for a whole line.
   Feedback worded(const Network& network) const;
 
  private:
   std::optional<Grade> grade_;
   Worth worth_ = Worth::counts;
-  std::vector<const char*> keys_;
+  std::string_view key_;
+  Sentence message_;
   Indices cells_;
   Indices lines_;
-  Costs numbers_;
 };
 
-Ruling isCorrect(const char* key);
-Ruling isAllowed(const char* key);
-Ruling isWrong(const char* key);
-Ruling remark(const char* key);
+inline Ruling isCorrect(const char* key, Slots slots = {}) { return {Grade::correct, key, slots}; }
+inline Ruling isAllowed(const char* key, Slots slots = {}) { return {Grade::allowed, key, slots}; }
+inline Ruling isWrong(const char* key, Slots slots = {}) { return {Grade::wrong, key, slots}; }
+inline Ruling remark(const char* key, Slots slots = {}) { return {std::nullopt, key, slots}; }
 
-// The topic's phrase for a key without slots.
-Sentence phrase(std::string_view key);
 // From 1.
 Cell placeOf(const Network& network, std::size_t cell);
 Sentence cellName(const Network& network, std::size_t cell);
 Sentence lineName(const Network& network, std::size_t line);
+Sentence cellList(const Network& network, const Indices& cells);
+Sentence lineList(const Network& network, const Indices& lines);
+// All of them, however many. A whole table is given row by row.
+Sentence numberList(const Network& network, const Costs& numbers);
+// So that a count is typeset as the table's numbers are.
+inline Rational asNumber(std::size_t count) { return static_cast<std::int64_t>(count); }
 
 }  // namespace pivot_tutor::transport

@@ -28,54 +28,57 @@ void beginMethod(Position& position) {
 
 Ruling judgeMaximise(Position& position, const Json& answer) {
   position.step = Step::balance;
-  if (says(answer, "way", "negate")) return isCorrect("negated");
-  if (says(answer, "way", "keep")) return isWrong("profits-as-costs");
-  if (says(answer, "way", "invert")) return isWrong("profits-as-costs.inverted");
-  if (!says(answer, "way", "subtract")) refuseMove("shape");
+  if (says(answer, "way", "negate")) return isCorrect("transport.negated");
+  if (says(answer, "way", "keep")) return isWrong("transport.profits-as-costs");
+  if (says(answer, "way", "invert")) return isWrong("transport.profits-as-costs.inverted");
+  if (!says(answer, "way", "subtract")) refuseMove("transport.shape");
   const Costs& negated = position.network->costs;
   position.ceiling = -negated[leastOf(negated, upTo(negated.size()))[0]].p;
   setDummy(position, {});
-  return isAllowed("taken-from-largest").with(position.ceiling);
-}
-
-Ruling withTotals(Ruling&& ruling, const TransportTable& table) {
-  return std::move(ruling).with(totalOf(table.supply)).with(totalOf(table.demand));
+  return isAllowed("transport.taken-from-largest", {{"largest", position.ceiling}});
 }
 
 Ruling judgeBalance(Position& position, const Json& answer) {
   const TransportTable& table = position.table();
+  const Rational supply = totalOf(table.supply);
+  const Rational demand = totalOf(table.demand);
   const Dummy textbook = dummyFor(table);
   Dummy dummy = textbook;
   const bool needed = !textbook.amount.isZero();
   const bool isRow = says(answer, "dummy", "row");
   if (says(answer, "dummy", "none")) {
-    if (needed) return withTotals(isWrong("dummy-missing"), table);
+    if (needed) return isWrong("transport.dummy-missing", {{"supply", supply}, {"demand", demand}});
   } else if (!isRow && !says(answer, "dummy", "column")) {
-    refuseMove("choose-dummy");
+    refuseMove("transport.choose-dummy");
   } else if (!needed) {
-    return withTotals(isWrong("dummy-not-needed"), table);
+    return isWrong("transport.dummy-not-needed", {{"supply", supply}});
   } else if (isRow != textbook.isRow) {
-    return withTotals(isWrong(isRow ? "dummy-wrong-side.row" : "dummy-wrong-side.column"), table);
+    return isWrong(isRow ? "transport.dummy-wrong-side.row" : "transport.dummy-wrong-side.column",
+                   {{"supply", supply}, {"demand", demand}});
   } else {
     const WithM amount = amountIn(answer);
-    if (amount != textbook.amount) return withTotals(isWrong("dummy-wrong-amount"), table).with(amount);
+    if (amount != textbook.amount)
+      return isWrong("transport.dummy-wrong-amount",
+                     {{"amount", amount}, {"supply", supply}, {"demand", demand}});
     Costs costs;
     for (const Json& box : listIn(answer, "costs", (isRow ? table.demand : table.supply).size()))
-      costs.push_back(valueIn(box, phrase("the-dummy-costs"), false));
+      costs.push_back(valueIn(box, say("transport.the-dummy-costs"), false));
     for (const WithM& cost : costs) {
-      if (cost != costs[0]) return isWrong("dummy-unequal-costs").with(costs[0]).with(cost);
+      if (cost != costs[0])
+        return isWrong("transport.dummy-unequal-costs", {{"cost", costs[0]}, {"other", cost}});
     }
     dummy.cost = costs[0].p;
     if (const Json* at = fieldOf(answer, "at")) dummy.at = indexFrom(*at) - 1;
-    if (dummy.at > textbook.at) refuseMove("shape");
+    if (dummy.at > textbook.at) refuseMove("transport.shape");
   }
   setDummy(position, dummy);
   position.step = Step::forbid;
   if (forbiddenCells(*position.network).empty()) beginMethod(position);
-  if (!dummy.cost.isZero()) return isAllowed("dummy-has-cost").with(dummy.cost);
-  if (dummy.at != textbook.at) return isAllowed("dummy-elsewhere");
-  const char* key = !needed ? "balanced" : table.assignment ? "padded" : isRow ? "dummy-row" : "dummy-column";
-  return withTotals(isCorrect(key), table).with(dummy.amount);
+  if (!dummy.cost.isZero()) return isAllowed("transport.dummy-has-cost", {{"cost", dummy.cost}});
+  if (dummy.at != textbook.at) return isAllowed("transport.dummy-elsewhere");
+  if (!needed) return isCorrect("transport.balanced", {{"supply", supply}});
+  if (table.assignment) return isCorrect("transport.padded", {{"supply", supply}, {"demand", demand}});
+  return isCorrect(isRow ? "transport.dummy-row" : "transport.dummy-column", {{"gap", dummy.amount}});
 }
 
 Json correctBalance(const Position& position) {
@@ -88,32 +91,41 @@ Json correctBalance(const Position& position) {
                  {"costs", toJson(Costs((dummy.isRow ? table.demand : table.supply).size()))}});
 }
 
+Ruling nudgeBalance(const Position& position) {
+  const TransportTable& table = position.table();
+  return remark("transport.nudge.balance",
+                {{"supply", totalOf(table.supply)}, {"demand", totalOf(table.demand)}});
+}
+
 Ruling judgeForbid(Position& position, const Json& answer) {
   const Network& network = *position.network;
   const Indices marked = cellsIn(answer, network);
   const Indices forbidden = forbiddenCells(network);
   for (const std::size_t cell : forbidden) {
-    if (!isAmong(marked, cell)) return isWrong("forbidden-not-marked").at(cell);
+    if (!isAmong(marked, cell))
+      return isWrong("transport.forbidden-not-marked", {{"cell", cellName(network, cell)}}).at(cell);
   }
   for (const std::size_t cell : marked) {
-    if (!network.isForbidden(cell)) return isWrong("open-link-marked").at(cell);
+    if (!network.isForbidden(cell))
+      return isWrong("transport.open-link-marked", {{"cell", cellName(network, cell)}}).at(cell);
   }
   const WithM cost = amountIn(answer, true);
-  if (cost.q.isZero()) return isWrong("finite-big-cost").with(cost);
-  if (cost.q.sign() < 0) return isWrong("forbidden-not-marked.negative").with(cost);
-  if (cost != WithM(0, 1)) refuseMove("plain-m");
+  if (cost.q.isZero()) return isWrong("transport.finite-big-cost", {{"cost", cost}});
+  if (cost.q.sign() < 0) return isWrong("transport.forbidden-not-marked.negative", {{"cost", cost}});
+  if (cost != WithM(0, 1)) refuseMove("transport.plain-m");
   beginMethod(position);
-  return isCorrect("forbidden").at(forbidden);
+  return isCorrect("transport.forbidden", {{"cells", cellList(network, forbidden)}}).at(forbidden);
 }
 
 }  // namespace
 
-const StepRules maximiseRules{judgeMaximise, [](const Position&) { return answerWith("way", "negate"); },
-                              [](const Position&) { return remark("nudge.maximise"); }};
+const StepRules maximiseRules{judgeMaximise,
+                              [](const Position&) {
+                                return object({{"way", "negate"}});
+                              },
+                              [](const Position&) { return remark("transport.nudge.maximise"); }};
 
-const StepRules balanceRules{judgeBalance, correctBalance, [](const Position& position) {
-                               return withTotals(remark("nudge.balance"), position.table());
-                             }};
+const StepRules balanceRules{judgeBalance, correctBalance, nudgeBalance};
 
 const StepRules forbidRules{
     judgeForbid,
@@ -122,7 +134,8 @@ const StepRules forbidRules{
           {{"cells", cellsData(*position.network, forbiddenCells(*position.network))}, {"amount", "M"}});
     },
     [](const Position& position) -> Ruling {
-      return remark("nudge.forbid").at(forbiddenCells(*position.network));
+      const Indices cells = forbiddenCells(*position.network);
+      return remark("transport.nudge.forbid", {{"cells", cellList(*position.network, cells)}}).at(cells);
     }};
 
 Position firstPosition(Given given) {

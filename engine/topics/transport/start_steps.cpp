@@ -64,21 +64,26 @@ Ruling judgePenalties(Position& position, const Json& answer) {
   requireWholeM(given, penalties);
   const Indices faulty = differences(given, penalties);
   for (const std::size_t line : faulty) {
-    if (!start.isOpen(line)) return isWrong("penalty-miscomputed.closed").on(line).with(given[line]);
-    if (countsClosedCell(network, start, line, given[line]))
-      return isWrong("penalty-uses-closed-cell").on(line).with(given[line]);
+    if (start.isOpen(line) && !countsClosedCell(network, start, line, given[line])) continue;
+    return isWrong(start.isOpen(line) ? "transport.penalty-uses-closed-cell"
+                                      : "transport.penalty-miscomputed.closed",
+                   {{"line", lineName(network, line)}, {"penalty", given[line]}})
+        .on(line);
   }
-  if (!faulty.empty()) return isWrong("penalty-miscomputed").on(faulty).with(given[faulty[0]]);
+  if (!faulty.empty())
+    return isWrong("transport.penalty-miscomputed",
+                   {{"line", lineName(network, faulty[0])}, {"penalty", given[faulty[0]]}})
+        .on(faulty);
   position.margins = penalties;
   position.step = Step::cell;
   Costs ofOpenLines;
   for (std::size_t line = 0; line < network.lines(); ++line) {
     if (start.isOpen(line)) ofOpenLines.push_back(penalties[line]);
   }
-  return isCorrect("penalties")
-      .with(ofOpenLines)
+  return isCorrect("transport.penalties", {{"numbers", numberList(network, ofOpenLines)}})
       .on(start.kept())
-      .then(start.kept().empty() ? nullptr : "kept-open");
+      .then(start.kept().empty() ? nullptr : "transport.kept-open",
+            {{"lines", lineList(network, start.kept())}});
 }
 
 Ruling nudgePenalties(const Position& position) {
@@ -88,18 +93,26 @@ Ruling nudgePenalties(const Position& position) {
   const Indices open = position.start->openCellsOf(line);
   const WithM& cheapest = costs[leastOf(costs, open)[0]];
   const WithM penalty = penaltyAmong(costs, open);
-  return remark("nudge.penalties").on(line).with(cheapest).with(cheapest + penalty).with(penalty);
+  return remark("transport.nudge.penalties", {{"line", lineName(*position.network, line)},
+                                              {"cheapest", cheapest},
+                                              {"next", cheapest + penalty},
+                                              {"penalty", penalty}})
+      .on(line);
 }
 
 // Why the rule takes its cell.
 const char* reasonFor(StartRule rule, const StartingPlan& start) {
-  if (start.zeroDueAt() != none) return rule == StartRule::northwest ? "zero.right" : "zero.column";
-  if (start.isAllShipped()) return "zero.last";
-  if (rule == StartRule::vogel) return start.usesPenalties() ? "pick.vogel" : "pick.last-line";
-  return rule == StartRule::northwest ? "pick.northwest" : "pick.cheapest";
+  if (start.zeroDueAt() != none)
+    return rule == StartRule::northwest ? "transport.zero.right" : "transport.zero.column";
+  if (start.isAllShipped()) return "transport.zero.last";
+  if (rule == StartRule::vogel)
+    return start.usesPenalties() ? "transport.pick.vogel" : "transport.pick.last-line";
+  return rule == StartRule::northwest ? "transport.pick.northwest" : "transport.pick.cheapest";
 }
 
-const char* endOfStart(const Position& position) { return position.start ? nullptr : "start-finished"; }
+const char* endOfStart(const Position& position) {
+  return position.start ? nullptr : "transport.start-finished";
+}
 
 // The start, with its zeros timed so that the rule takes this cell next. Nothing if no timing does.
 std::optional<StartingPlan> startThatPicks(const Position& position, std::size_t cell, bool forZero) {
@@ -123,24 +136,30 @@ std::optional<StartingPlan> startThatPicks(const Position& position, std::size_t
 }
 
 Ruling judgeZero(Position& position, std::size_t cell) {
+  const Network& network = *position.network;
   StartingPlan& start = *position.start;
-  if (!start.lacksZero()) return isWrong("zero-not-needed").at(cell);
-  if (start.flows()[cell]) return isWrong("cell-already-basic").at(cell);
+  if (!start.lacksZero()) return isWrong("transport.zero-not-needed").at(cell);
+  if (start.flows()[cell])
+    return isWrong("transport.cell-already-basic", {{"cell", cellName(network, cell)}}).at(cell);
   if (!start.admitsZero(cell)) {
-    const bool now = Forest(*position.network, basicCells(start.flows())).spans(cell);
-    return isWrong(now ? "zero-closes-loop" : "zero-closes-loop.later").at(cell).then("zero-advice");
+    const bool now = Forest(network, basicCells(start.flows())).spans(cell);
+    return isWrong(now ? "transport.zero-closes-loop" : "transport.zero-closes-loop.later",
+                   {{"cell", cellName(network, cell)}})
+        .at(cell)
+        .then("transport.zero-advice");
   }
   const auto byRule = startThatPicks(position, cell, true);
   if (byRule) start = *byRule;
   const std::size_t pick = start.picks()[0];
   const bool picksZero = start.amountFor(pick).isZero();
   const bool cameUp = byRule && start.zeroDueAt() == none && !start.kept().empty();
-  const char* reason = cameUp ? "zero.came-up" : reasonFor(position.given->rule, start);
+  const char* reason = cameUp ? "transport.zero.came-up" : reasonFor(position.given->rule, start);
   start.placeZero(cell);
   continueStart(position);
-  return (byRule ? isCorrect("zero") : isAllowed(picksZero ? "not-the-rule.zero" : "not-the-rule.early-zero"))
-      .at(cell)
-      .at(pick)
+  return (byRule ? isCorrect("transport.zero", {{"cell", cellName(network, cell)}})
+                 : isAllowed(picksZero ? "transport.not-the-rule.zero" : "transport.not-the-rule.early-zero",
+                             {{"cell", cellName(network, cell)}, {"other", cellName(network, pick)}}))
+      .at({cell, pick})
       .then(reason)
       .then(endOfStart(position));
 }
@@ -150,69 +169,86 @@ Ruling judgeCell(Position& position, const Json& answer) {
   StartingPlan& start = *position.start;
   const Json* zero = fieldOf(answer, "zero");
   const std::size_t cell = cellIn(zero ? *zero : listIn(answer, "cell"), network);
-  if (cell == none) return isWrong("cell-outside-table");
+  if (cell == none) return isWrong("transport.cell-outside-table");
   if (zero) return judgeZero(position, cell);
   for (const std::size_t line : {network.rowOf(cell), network.columnOf(cell)}) {
     if (!start.left(line).isZero()) continue;
     // While a 0 is lacking, a cell in which nothing can be shipped is taken to be meant for it.
-    return start.lacksZero() ? judgeZero(position, cell) : isWrong("line-closed").at(cell).on(line);
+    if (start.lacksZero()) return judgeZero(position, cell);
+    return isWrong("transport.line-closed",
+                   {{"cell", cellName(network, cell)}, {"line", lineName(network, line)}})
+        .at(cell)
+        .on(line);
   }
   const bool putsOff = start.zeroDueAt() != none;
   const auto byRule = startThatPicks(position, cell, false);
   start = byRule ? *byRule : start.waiting(start.kept());
   position.cell = cell;
   position.step = Step::amount;
-  return (byRule ? isCorrect("picked") : isAllowed("not-the-rule.cell"))
-      .at(cell)
-      .at(start.picks()[0])
+  const std::size_t pick = start.picks()[0];
+  return (byRule ? isCorrect("transport.picked", {{"cell", cellName(network, cell)}})
+                 : isAllowed("transport.not-the-rule.cell",
+                             {{"cell", cellName(network, cell)}, {"other", cellName(network, pick)}}))
+      .at({cell, pick})
       .then(reasonFor(position.given->rule, start))
-      .then(putsOff ? "zero-waits" : nullptr);
+      .then(putsOff ? "transport.zero-waits" : nullptr);
 }
 
 Json correctCell(const Position& position) {
   const StartingPlan& start = *position.start;
   const std::size_t cell = start.picks()[0];
-  return answerWith(start.amountFor(cell).isZero() ? "zero" : "cell", cellData(*position.network, cell));
+  return object({{start.amountFor(cell).isZero() ? "zero" : "cell", cellData(*position.network, cell)}});
 }
 
 Ruling nudgeCell(const Position& position) {
+  const Network& network = *position.network;
   const StartingPlan& start = *position.start;
   if (start.zeroDueAt() != none)
-    return remark("nudge.zero").at(start.zeroDueAt()).then(reasonFor(position.given->rule, start));
-  const std::size_t line =
-      start.usesPenalties() ? start.neediestLines()[0] : position.network->rowOf(start.picks()[0]);
-  return remark("nudge.line").on(line);
-}
-
-Ruling withRemainders(Ruling&& ruling, const Position& position) {
-  return std::move(ruling)
-      .at(position.cell)
-      .with(position.start->left(position.network->rowOf(position.cell)))
-      .with(position.start->left(position.network->columnOf(position.cell)));
+    return remark("transport.nudge.zero", {{"cell", cellName(network, start.zeroDueAt())}})
+        .at(start.zeroDueAt())
+        .then(reasonFor(position.given->rule, start));
+  const std::size_t line = start.usesPenalties() ? start.neediestLines()[0] : network.rowOf(start.picks()[0]);
+  return remark("transport.nudge.line", {{"line", lineName(network, line)}}).on(line);
 }
 
 Ruling judgeAmount(Position& position, const Json& answer) {
+  const Network& network = *position.network;
   StartingPlan& start = *position.start;
   const std::size_t cell = position.cell;
-  const std::size_t row = position.network->rowOf(cell);
-  const std::size_t column = position.network->columnOf(cell);
+  const std::size_t row = network.rowOf(cell);
+  const std::size_t column = network.columnOf(cell);
   const Rational amount = amountIn(answer).p;
-  const char* fault = amount.sign() < 0                 ? "negative-flow"
-                      : amount > start.left(row)        ? "exceeds-supply"
-                      : amount > start.left(column)     ? "exceeds-demand"
-                      : amount != start.amountFor(cell) ? "ships-too-little"
+  const char* fault = amount.sign() < 0                 ? "transport.negative-flow"
+                      : amount > start.left(row)        ? "transport.exceeds-supply"
+                      : amount > start.left(column)     ? "transport.exceeds-demand"
+                      : amount != start.amountFor(cell) ? "transport.ships-too-little"
                                                         : nullptr;
-  if (fault) return withRemainders(isWrong(fault), position).with(amount);
+  if (fault) {
+    return isWrong(fault, {{"cell", cellName(network, cell)},
+                           {"supply", start.left(row)},
+                           {"demand", start.left(column)},
+                           {"amount", amount}})
+        .at(cell);
+  }
   const Indices moved = start.place(cell);
   Indices closed{row, column};
   std::erase_if(closed, [&](std::size_t line) { return start.isOpen(line); });
   continueStart(position);
-  return isCorrect("shipped")
-      .with(amount)
-      .on(closed)
-      .at(moved)
-      .then(moved.empty() ? nullptr : "zero-moved")
+  Ruling shipped = isCorrect("transport.shipped", {{"amount", amount}, {"lines", lineList(network, closed)}})
+                       .on(closed)
+                       .at(moved);
+  if (moved.empty()) return std::move(shipped).then(endOfStart(position));
+  return std::move(shipped)
+      .then("transport.zero-moved",
+            {{"cell", cellName(network, moved[0])}, {"other", cellName(network, moved[1])}})
       .then(endOfStart(position));
+}
+
+Ruling nudgeAmount(const Position& position) {
+  const Network& network = *position.network;
+  return remark("transport.nudge.amount", {{"supply", position.start->left(network.rowOf(position.cell))},
+                                           {"demand", position.start->left(network.columnOf(position.cell))}})
+      .at(position.cell);
 }
 
 }  // namespace
@@ -224,42 +260,42 @@ const StepRules penaltyRules{
 
 const StepRules cellRules{judgeCell, correctCell, nudgeCell};
 
-const StepRules amountRules{
-    judgeAmount,
-    [](const Position& position) {
-      return answerWith("amount", toJson(position.start->amountFor(position.cell)));
-    },
-    [](const Position& position) { return withRemainders(remark("nudge.amount"), position); }};
+const StepRules amountRules{judgeAmount,
+                            [](const Position& position) {
+                              return object({{"amount", toJson(position.start->amountFor(position.cell))}});
+                            },
+                            nudgeAmount};
 
 Ruling judgeWholePlan(Position& position, const Json& answer) {
   const Network& network = *position.network;
   Flows flows = planIn(answer, network);
   const Indices basis = basicCells(flows);
   for (const std::size_t cell : basis) {
-    if (flows[cell]->sign() < 0) return isWrong("negative-flow").at(cell);
+    if (flows[cell]->sign() < 0)
+      return isWrong("transport.negative-flow", {{"cell", cellName(network, cell)}}).at(cell);
   }
   for (std::size_t line = 0; line < network.lines(); ++line) {
     const Rational sum = flowThrough(network, flows, line);
     if (sum == network.amounts[line]) continue;
-    return isWrong(line < network.rows ? "row-sum-wrong" : "column-sum-wrong")
-        .on(line)
-        .with(sum)
-        .with(network.amounts[line]);
+    return isWrong(line < network.rows ? "transport.row-sum-wrong" : "transport.column-sum-wrong",
+                   {{"line", lineName(network, line)}, {"sum", sum}, {"amount", network.amounts[line]}})
+        .on(line);
   }
   const std::size_t wanted = network.lines() - 1;
   if (basis.size() != wanted)
-    return isWrong(basis.size() < wanted ? "too-few-basic" : "too-many-basic")
-        .counting(basis.size())
-        .counting(wanted);
+    return isWrong(basis.size() < wanted ? "transport.too-few-basic" : "transport.too-many-basic",
+                   {{"count", asNumber(basis.size())}, {"wanted", asNumber(wanted)}});
   const Forest forest(network, basis);
   for (const std::size_t cell : basis) {
-    if (!forest.holds(cell)) return isWrong("basis-has-loop").at(forest.loopOf(cell));
+    if (forest.holds(cell)) continue;
+    const Indices loop = forest.loopOf(cell);
+    return isWrong("transport.basis-has-loop", {{"cells", cellList(network, loop)}}).at(loop);
   }
   const bool reached = ruleReaches(network, position.given->rule, flows);
   position.start.reset();
   position.plan = BasicPlan(std::move(flows));
   continueStart(position);
-  return reached ? isCorrect("whole-plan") : isAllowed("not-the-rule.plan");
+  return reached ? isCorrect("transport.whole-plan") : isAllowed("transport.not-the-rule.plan");
 }
 
 Indices linesThatMayStayOpen(const Position& position) {

@@ -16,43 +16,47 @@ namespace {
 constexpr std::size_t mostLinesPlayed = 12;
 constexpr std::array startNames{"northwest", "smallest-cost", "vogel"};
 
+// The keys of a step's question and of its first hint.
+struct StepWords {
+  const char* ask;
+  const char* rule;
+};
+
 struct StepKind {
   const char* name;
   const StepRules* rules;
+  StepWords words;  // The usual ones.
 };
 
-// In the order of Step.
-constexpr std::array<StepKind, 19> stepTable{{{"maximise", &maximiseRules},
-                                              {"balance", &balanceRules},
-                                              {"forbid", &forbidRules},
-                                              {"penalties", &penaltyRules},
-                                              {"cell", &cellRules},
-                                              {"amount", &amountRules},
-                                              {"multipliers", &multiplierRules},
-                                              {"adjusted", &adjustedRules},
-                                              {"enter", &enterRules},
-                                              {"loop", &loopRules},
-                                              {"shift", &shiftRules},
-                                              {"leave", &leaveRules},
-                                              {"flows", &flowRules},
-                                              {"reduce", &reduceRules},
-                                              {"cover", &coverRules},
-                                              {"adjust", &adjustRules},
-                                              {"assign", &adjustRules},
-                                              {"conclude", &concludeRules},
-                                              {"finished", nullptr}}};
+// In the order of Step. Adjusting and assigning are asked for alike, since which is due is part of the
+// question.
+constexpr std::array<StepKind, 19> stepTable{{
+    {"maximise", &maximiseRules, {"transport.ask.maximise", "transport.rule.maximise"}},
+    {"balance", &balanceRules, {"transport.ask.balance", "transport.rule.balance"}},
+    {"forbid", &forbidRules, {"transport.ask.forbid", "transport.rule.forbid"}},
+    {"penalties", &penaltyRules, {"transport.ask.penalties", "transport.rule.penalties"}},
+    {"cell", &cellRules, {"transport.ask.cell", "transport.rule.cell.northwest"}},
+    {"amount", &amountRules, {"transport.ask.amount", "transport.rule.amount"}},
+    {"multipliers", &multiplierRules, {"transport.ask.multipliers", "transport.rule.multipliers"}},
+    {"adjusted", &adjustedRules, {"transport.ask.adjusted", "transport.rule.adjusted"}},
+    {"enter", &enterRules, {"transport.ask.enter", "transport.rule.enter"}},
+    {"loop", &loopRules, {"transport.ask.loop", "transport.rule.loop"}},
+    {"shift", &shiftRules, {"transport.ask.shift", "transport.rule.shift"}},
+    {"leave", &leaveRules, {"transport.ask.leave", "transport.rule.leave"}},
+    {"flows", &flowRules, {"transport.ask.flows", "transport.rule.flows"}},
+    {"reduce", &reduceRules, {"transport.ask.reduce", "transport.rule.reduce"}},
+    {"cover", &coverRules, {"transport.ask.cover", "transport.rule.cover"}},
+    {"adjust", &adjustRules, {"transport.ask.adjust", "transport.rule.adjust"}},
+    {"assign", &adjustRules, {"transport.ask.adjust", "transport.rule.adjust"}},
+    {"conclude", &concludeRules, {"transport.ask.conclude", "transport.rule.conclude"}},
+    {"finished", nullptr, {"transport.ask.finished", nullptr}},
+}};
 
 bool isPlayable(const TransportTable& table) {
   return std::max(table.supply.size(), table.demand.size()) <= mostLinesPlayed;
 }
 
 bool isWithin(Step step, Step first, Step last) { return step >= first && step <= last; }
-
-Json textList(const std::vector<std::string>& texts) {
-  Json list = Json::array();
-  for (const std::string& text : texts) list.push_back(Json(text));
-  return list;
-}
 
 class TableTask final : public Task {
  public:
@@ -135,19 +139,21 @@ class TableTask final : public Task {
   int hintLevels() const override { return 3; }
 
   Json hint(int level) const override {
-    if (level == 1) return toJson(Feedback{.code = "hint", .message = wordsFor("rule.")});
+    if (level == 1) return toJson(Feedback{.code = "hint", .message = say(words().rule)});
     Position next = now_;
     const Json answer = kind().rules->correctAnswer(now_);
-    const bool showsTable = level == 3 && fieldOf(answer, "table");
-    Feedback feedback = (level == 2 ? kind().rules->nudge(now_) : rule(next, answer))
-                            .then(showsTable ? "row-by-row" : nullptr)
-                            .worded(*next.network);
+    const Ruling ruling = level == 2 ? kind().rules->nudge(now_) : rule(next, answer);
+    const Network& network = *next.network;
+    Feedback feedback = ruling.worded(network);
+    if (level == 3 && fieldOf(answer, "table"))
+      feedback.message.then(
+          say("transport.row-by-row", {{"numbers", numberList(network, tableIn(answer, network))}}));
     feedback.grade.reset();
     feedback.code = "hint";
     return toJson(feedback);
   }
 
-  Json correctMove() const override { return answerWith("answer", kind().rules->correctAnswer(now_)); }
+  Json correctMove() const override { return object({{"answer", kind().rules->correctAnswer(now_)}}); }
 
  private:
   const StepKind& kind() const { return stepTable[static_cast<std::size_t>(now_.step)]; }
@@ -182,21 +188,25 @@ class TableTask final : public Task {
     // On the next step's table they would seem to point at its answer.
     feedback.marks.clear();
     // The plan could have been left out, so a remark on it costs nothing in a strict exercise.
-    return {ruling.isAbout("dummy-left-in") ? Grade::correct : grade, toJson(feedback),
+    return {ruling.isAbout("transport.dummy-left-in") ? Grade::correct : grade, toJson(feedback),
             std::make_shared<const TableTask>(std::move(next)), ruling.worth()};
   }
 
-  // Adjusting and assigning are asked for alike, since which is due is part of the question.
-  Sentence wordsFor(std::string key) const {
-    key += now_.step == Step::assign ? "adjust" : stepKind();
-    const bool asksRule = key.starts_with("rule");
-    if (now_.step == Step::cell && now_.start->isAllShipped()) return phrase(key + ".last-zero");
-    if (now_.step == Step::cell && asksRule)
-      key.append(".").append(startNames[static_cast<std::size_t>(now_.given->rule)]);
-    if (now_.step == Step::reduce && !now_.rowsAreNext) key += ".columns";
-    if (now_.step == Step::balance && now_.table().assignment) key += ".assignment";
-    if (now_.step == Step::enter && now_.plan.followsBland()) key += ".bland";
-    return phrase(key);
+  StepWords words() const {
+    const Step step = now_.step;
+    if (step == Step::cell && now_.start->isAllShipped())
+      return {"transport.ask.cell.last-zero", "transport.rule.cell.last-zero"};
+    if (step == Step::cell && now_.given->rule == StartRule::smallestCost)
+      return {"transport.ask.cell", "transport.rule.cell.smallest-cost"};
+    if (step == Step::cell && now_.given->rule == StartRule::vogel)
+      return {"transport.ask.cell", "transport.rule.cell.vogel"};
+    if (step == Step::reduce && !now_.rowsAreNext)
+      return {"transport.ask.reduce.columns", "transport.rule.reduce.columns"};
+    if (step == Step::balance && now_.table().assignment)
+      return {"transport.ask.balance.assignment", "transport.rule.balance.assignment"};
+    if (step == Step::enter && now_.plan.followsBland())
+      return {"transport.ask.enter.bland", "transport.rule.enter.bland"};
+    return kind().words;
   }
 
   // Profits until they are turned into costs, and nothing on a forbidden link until it is marked.
@@ -253,7 +263,7 @@ Json TableTask::state() const {
   return object({{"step", now_.step == Step::assign ? "adjust" : stepKind()},
                  {"answer", std::move(answer)},
                  {"board", std::move(board)},
-                 {"ask", wordsFor("ask.")},
+                 {"ask", say(words().ask)},
                  {"iterations", now_.plan.iterations()},
                  {"bland", now_.plan.followsBland()}});
 }
@@ -261,7 +271,8 @@ Json TableTask::state() const {
 }  // namespace
 
 StartRule startRuleOf(const Json& fields) {
-  return choiceOf<StartRule>(fields, "start", "starting rule", startNames).value_or(StartRule::northwest);
+  return choiceOf<StartRule>(fields, "start", say("transport.starting-rule"), startNames)
+      .value_or(StartRule::northwest);
 }
 
 Given givenOf(const Exercise& exercise) {
@@ -272,7 +283,8 @@ Given givenOf(const Exercise& exercise) {
   if (!given.hungarian) return given;
   for (const auto* amounts : {&table.supply, &table.demand}) {
     for (const Rational& amount : *amounts) {
-      if (amount != 1) throw InputError("method-does-not-fit", phrase("not-an-assignment").plain());
+      if (amount != 1)
+        throw InputError("method-does-not-fit", say("transport.not-an-assignment").plain()).about("method");
     }
   }
   table.assignment = true;
@@ -285,8 +297,8 @@ Json tableAsRead(const TableReading& reading) {
                  {"direction", table.direction == Direction::maximize ? "max" : "min"},
                  {"assignment", table.assignment},
                  {"playable", isPlayable(table)},
-                 {"sources", textList(table.sources)},
-                 {"destinations", textList(table.destinations)},
+                 {"sources", Json(table.sources)},
+                 {"destinations", Json(table.destinations)},
                  {"supply", toJson(table.supply)},
                  {"demand", toJson(table.demand)},
                  {"cost", planData(table.entries, table.demand.size())},
@@ -299,8 +311,8 @@ Json lineNames(const Position& position, bool rows) {
   Json names = Json::array();
   for (std::size_t line = rows ? 0 : network.rows; line < (rows ? network.rows : network.lines()); ++line) {
     const std::size_t stated = network.stated[line];
-    names.push_back(
-        Json(stated == none ? phrase("dummy").plain() : (rows ? table.sources : table.destinations)[stated]));
+    names.push_back(Json(stated == none ? say("transport.dummy").plain()
+                                        : (rows ? table.sources : table.destinations)[stated]));
   }
   return names;
 }

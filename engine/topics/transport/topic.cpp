@@ -39,14 +39,14 @@ Json recordedRun(const Json& request) {
     pivoted = solver.advance();
     if (lists) steps.push_back(stepData(network, solver, pivoted));
     if (2 * steps.size() * network.cells() > mostEntriesListed)
-      throw InputError("too-many-steps", phrase("too-many-steps").plain());
+      throw InputError("too-many-steps", say("transport.too-many-steps").plain());
   }
   position.plan = solver.plan();
   position.adjusted = solver.adjusted();
 
   Json notes = Json::array();
   for (const Note& note : position.given->reading.notes) notes.push_back(Json(note.message));
-  if (!lists) notes.push_back(Json(phrase("steps-not-listed").plain()));
+  if (!lists) notes.push_back(Json(say("transport.steps-not-listed").plain()));
   const auto startCost = statedTotal(position.table(), withoutDummy(network, start.flows()));
   return object({{"answer", answerOf(position)},
                  {"rows", lineNames(position, true)},
@@ -63,7 +63,7 @@ Json understoodTable(const Json& request) { return tableAsRead(givenOf(exerciseF
 
 Json asLinearProgram(const Json& request) {
   const Problem problem = linearProgramOf(givenOf(exerciseFrom(request)).reading.table);
-  return answerWith("text", writeProblem(problem, outputFormatOf(request)));
+  return object({{"text", writeProblem(problem, outputFormatOf(request))}});
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 #include "topics/transport/mathematics/network.hpp"
 
 #include "model/input_error.hpp"
+#include "model/sentence.hpp"
 
 namespace pivot_tutor::transport {
 
@@ -117,9 +118,7 @@ Problem linearProgramOf(const TransportTable& table) {
     const std::size_t number = (network.rowOf(cell) + 1) * rowUnit + cell % network.columns + 1;
     problem.variables.push_back({"x" + std::to_string(number), Sign::nonNegative, *table.entries[cell]});
   }
-  if (problem.variables.empty())
-    throw InputError("no-open-link",
-                     "Every link is forbidden, so the linear program would have no variable.");
+  if (problem.variables.empty()) throw InputError("no-open-link", say("transport.no-open-link").plain());
   return problem;
 }
 

@@ -7,8 +7,6 @@ namespace {
 
 // One iteration: (3, 2) enters, 10 go round (3, 2), (3, 3), (2, 3), (2, 2), and the cost falls to 365.
 const std::string depots = "4,6,9,7,30\n8,5,3,9,45\n9,4,8,2,25\n20,30,35,15";
-// The case worked-3x3, whose first shift brings two corners to 0.
-const std::string tiedShift = "2,4,3,20\n1,5,2,20\n1,1,6,20\n10,30,20";
 
 }  // namespace
 
@@ -37,7 +35,7 @@ TEST_CASE("each slip in the adjusted costs is named", "[transport]") {
 }
 
 TEST_CASE("any improving cell may enter, and the run stops exactly when there is none", "[transport]") {
-  checkVerdicts(tableAt(tiedShift, "enter"), {{R"({"cell": [3, 2]})", "correct"},
+  checkVerdicts(tableAt(tiedTable, "enter"), {{R"({"cell": [3, 2]})", "correct"},
                                               {R"({"cell": [2, 1]})", "allowed not-the-rule"},
                                               {R"({"cell": [2, 3]})", "wrong enter-is-basic"},
                                               {R"({"cell": [1, 3]})", "wrong enter-not-improving"},
@@ -62,7 +60,7 @@ TEST_CASE("the loop may be given from any corner, either way round", "[transport
                  {R"({"cells": [[3, 2], [2, 2], [1, 2], [1, 1]]})", "wrong loop-not-closed"},
                  {R"({"cells": [[3, 2], [3, 4], [2, 4], [2, 2]]})", "wrong loop-corner-not-basic"},
                  {R"({"cells": [[3, 2], [3, 4], [3, 3], [2, 3], [2, 2]]})", "wrong loop-not-alternating"}});
-  Session session = tableAt(tiedShift, "enter");
+  Session session = tableAt(tiedTable, "enter");
   answerTo(session, R"({"cell": [3, 1]})");
   checkVerdicts(session, {{R"({"cells": [[3, 1], [3, 3], [2, 3], [2, 2], [1, 2], [1, 1]]})", "correct"},
                           {R"({"cells": [[3, 1], [3, 2], [3, 3], [2, 3], [2, 2], [1, 2], [1, 1], [2, 1]]})",
@@ -80,7 +78,7 @@ TEST_CASE("the shift, the leaving cell and the new flows are judged, ties and ze
                                            {R"({"cells": [[2, 3]]})", "wrong leave-plus-corner"},
                                            {R"({"cells": [[2, 2]]})", "wrong leave-not-smallest"},
                                            {R"({"cells": []})", "refused bad-move"}});
-  Session session = tableAt(tiedShift, "leave");
+  Session session = tableAt(tiedTable, "leave");
   checkVerdicts(session, {{R"({"cells": [[2, 2]]})", "correct"},
                           {R"({"cells": [[3, 3]]})", "correct"},
                           {R"({"cells": [[2, 2], [3, 3]]})", "wrong leave-several"}});

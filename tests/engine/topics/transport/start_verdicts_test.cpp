@@ -6,7 +6,6 @@ using namespace pivot_tutor::test;
 namespace {
 
 const std::string spareStock = "5,8,4,40\n7,3,6,35\n15,30,20";
-const std::string tiedStart = "2,4,3,20\n1,5,2,20\n1,1,6,20\n10,30,20";
 
 }  // namespace
 
@@ -32,7 +31,7 @@ TEST_CASE("the dummy is judged by its side, size, costs and place", "[transport]
                 {R"({"dummy": "column", "amount": 15, "costs": [0, 0]})", "wrong dummy-wrong-amount"},
                 {R"({"dummy": "column", "amount": 10, "costs": [0, 1]})", "wrong dummy-unequal-costs"},
                 {R"({"dummy": "column", "amount": 10, "costs": [0]})", "refused bad-move"}});
-  checkVerdicts(tableAt(tiedStart, "balance"),
+  checkVerdicts(tableAt(tiedTable, "balance"),
                 {{R"({"dummy": "none"})", "correct"}, {R"({"dummy": "row"})", "wrong dummy-not-needed"}});
 
   // The optimum is 15·5 + 20·4 + 30·3, and the dummy's 10·9 is no part of it.
@@ -60,7 +59,7 @@ TEST_CASE("forbidden links, and only they, cost M", "[transport]") {
 
 TEST_CASE("Vogel's penalties count only open cells, and every tied line may be served", "[transport]") {
   const Json vogel{{"start", "vogel"}};
-  Session session = tableAt(tiedStart, "penalties", vogel);
+  Session session = tableAt(tiedTable, "penalties", vogel);
   checkVerdicts(session, {{R"({"rows": [1, 1, 0], "columns": [0, 3, 1]})", "correct"},
                           {R"({"rows": [1, 1, 5], "columns": [0, 3, 1]})", "wrong penalty-miscomputed"}});
   checkVerdicts(playUpTo(session, "cell"),
@@ -80,11 +79,11 @@ TEST_CASE("Vogel's penalties count only open cells, and every tied line may be s
 }
 
 TEST_CASE("a start is judged cell by cell, basic zeros included", "[transport]") {
-  checkVerdicts(tableAt(tiedStart, "cell", {{"start", "smallest-cost"}}),
+  checkVerdicts(tableAt(tiedTable, "cell", {{"start", "smallest-cost"}}),
                 {{R"({"cell": [2, 1]})", "correct"},
                  {R"({"cell": [3, 2]})", "correct"},
                  {R"({"cell": [1, 1]})", "allowed not-the-rule"}});
-  Session session = tableAt(tiedStart, "amount");
+  Session session = tableAt(tiedTable, "amount");
   checkVerdicts(session, {{R"({"amount": "10"})", "correct"},
                           {R"({"amount": -1})", "wrong negative-flow"},
                           {R"({"amount": 21})", "wrong exceeds-supply"},
@@ -108,7 +107,7 @@ TEST_CASE("a start is judged cell by cell, basic zeros included", "[transport]")
 }
 
 TEST_CASE("a whole start is judged as a basis, and then against the rule", "[transport]") {
-  checkVerdicts(tableAt(tiedStart, "cell"),
+  checkVerdicts(tableAt(tiedTable, "cell"),
                 {{R"({"plan": [[10, 10, ""], ["", 20, 0], ["", "", 20]]})", "correct"},
                  {R"({"plan": [[10, 10, 0], ["", 20, ""], ["", "", 20]]})", "allowed not-the-rule"},
                  {R"({"plan": [[30, -10, ""], ["", 20, 0], ["", "", 20]]})", "wrong negative-flow"},
@@ -118,6 +117,6 @@ TEST_CASE("a whole start is judged as a basis, and then against the rule", "[tra
                  {R"({"plan": [[10, 10, 0], ["", 20, 0], ["", "", 20]]})", "wrong too-many-basic"},
                  {R"({"plan": [[5, 15, ""], [5, 15, ""], ["", "", 20]]})", "wrong basis-has-loop"}});
   // The tutor would begin in (2, 1), but (3, 1) is as cheap.
-  checkVerdicts(tableAt(tiedStart, "cell", {{"start", "smallest-cost"}}),
+  checkVerdicts(tableAt(tiedTable, "cell", {{"start", "smallest-cost"}}),
                 {{R"({"plan": [["", 20, 0], ["", "", 20], [10, 10, ""]]})", "correct"}});
 }

@@ -10,6 +10,9 @@
 namespace pivot_tutor::test {
 inline namespace tables {
 
+// The case worked-3x3. Its start has ties, and its first shift brings two corners to 0.
+inline const std::string tiedTable = "2,4,3,20\n1,5,2,20\n1,1,6,20\n10,30,20";
+
 // A table with the fields `cost`, `supply` and `demand` of a case. Without the last two it is an assignment.
 inline std::string csvOf(const Json& table) {
   const auto cell = [](const Json& value) {

@@ -1,11 +1,11 @@
 #include "tutor/problem_words.hpp"
 
 #include <array>
-#include "model/input_error.hpp"
 
+#include "model/input_error.hpp"
 #include "model/names.hpp"
 
-namespace pivot_tutor::duality {
+namespace pivot_tutor {
 
 const char* symbolOf(Relation relation) {
   constexpr std::array symbols{"≤", "=", "≥"};
@@ -17,7 +17,7 @@ Sentence directionInWords(const Problem& problem) {
 }
 
 Sentence signInWords(const Variable& variable) {
-  constexpr std::array keys{"duality.non-negative", "duality.non-positive", "duality.free"};
+  constexpr std::array keys{"problem.non-negative", "problem.non-positive", "problem.free"};
   return say(keys[static_cast<std::size_t>(variable.sign)], {{"variable", named(variable.name)}});
 }
 
@@ -37,7 +37,7 @@ Sentence rowInWords(const Problem& problem, const Constraint& row) {
 }
 
 Sentence objectiveInWords(const Problem& problem) {
-  Values costs;
+  std::vector<Rational> costs;
   for (const Variable& variable : problem.variables) costs.push_back(variable.cost);
   Sentence words = problem.direction == Direction::maximize ? "max" : "min";
   words.then(termsInWords(problem, equivalence::termsOf(costs)));
@@ -51,7 +51,7 @@ Sentence problemInWords(const Problem& problem) {
   for (const Constraint& row : problem.constraints) rows.push_back(rowInWords(problem, row));
   std::vector<Sentence> signs;
   for (const Variable& variable : problem.variables) signs.push_back(signInWords(variable));
-  return say("duality.problem",
+  return say("problem.whole",
              {{"objective", objectiveInWords(problem)}, {"rows", listOf(rows)}, {"signs", listOf(signs)}});
 }
 
@@ -61,22 +61,21 @@ std::vector<Sentence> namesOfVariables(const Problem& problem) {
   return names;
 }
 
-Sentence valuesInWords(const Problem& problem, const Values& x) {
+Sentence valuesInWords(const Problem& problem, const std::vector<Rational>& x) {
   std::vector<Sentence> values = namesOfVariables(problem);
   for (std::size_t j = 0; j < x.size(); ++j) values[j].then("=").then(x[j]);
   return listOf(values);
 }
 
-Sentence breachInWords(const Problem& problem, const equivalence::HalfSpace& broken, const Values& x) {
-  if (!broken.row)
-    return say("duality.breaks-sign", {{"sign", signInWords(problem.variables[broken.terms[0].variable])}});
+Breach breachOf(const Problem& problem, const equivalence::HalfSpace& broken,
+                const std::vector<Rational>& x) {
+  if (!broken.row) return {false, signInWords(problem.variables[broken.terms[0].variable])};
   const Constraint& row = problem.constraints[*broken.row];
-  return say("duality.breaks-row",
-             {{"row", rowInWords(problem, row)}, {"left", equivalence::sumAt(row.terms, x)}});
+  return {true, rowInWords(problem, row), equivalence::sumAt(row.terms, x)};
 }
 
 Sentence withNotes(Sentence message, const Reading& reading) {
-  for (const Note& note : reading.notes) message.then(say("duality.note", {{"note", note.message.c_str()}}));
+  for (const Note& note : reading.notes) message.then(say("answer.note", {{"note", note.message.c_str()}}));
   return message;
 }
 
@@ -87,7 +86,7 @@ Sentence loosenings(const Reading& answer, const Reading& given) {
     for (const Note& own : given.notes) isNew = isNew && own.code != note.code;
     if (isNew) words.then(note.message.c_str());
   }
-  return words.empty() ? words : say("duality.loosened").then(words);
+  return words.empty() ? words : say("answer.loosened").then(words);
 }
 
 Problem readByTheBooks(const std::string& text, const Problem& read, const ReadOptions& options) {
@@ -100,4 +99,4 @@ Problem readByTheBooks(const std::string& text, const Problem& read, const ReadO
   return read;
 }
 
-}  // namespace pivot_tutor::duality
+}  // namespace pivot_tutor

@@ -2,9 +2,9 @@
 
 #include <array>
 
+#include "number/rounding.hpp"
 #include "topics/duality/study.hpp"
 #include "topics/duality/tasks.hpp"
-#include "topics/sensitivity/study.hpp"
 #include "tutor/options.hpp"
 #include "tutor/plain_data.hpp"
 
@@ -13,6 +13,40 @@ namespace {
 
 enum class StepKind { pairing, weak, slackness, tableau, q };
 constexpr std::array stepNames{"pairing", "weak", "slackness", "tableau", "q"};
+
+struct EndingKeys {
+  const char* option;
+  const char* hint;    // If the primal ends so.
+  const char* answer;  // If the dual does.
+  const char* shown;
+  const char* whyNotOther;
+};
+
+// In the order of Status.
+constexpr std::array<EndingKeys, 3> endingKeys{{
+    {"pairing.option.optimal", "pairing.hint.optimal", "pairing.answer.optimal", "pairing.shown.optimal",
+     "pairing.not.optimal"},
+    {"pairing.option.unbounded", "pairing.hint.unbounded", "pairing.answer.unbounded",
+     "pairing.shown.unbounded", "pairing.not.unbounded"},
+    {"pairing.option.infeasible", "pairing.hint.infeasible", "pairing.answer.infeasible",
+     "pairing.shown.infeasible", "pairing.not.infeasible"},
+}};
+
+const EndingKeys& keysOf(Status status) { return endingKeys[static_cast<std::size_t>(status)]; }
+
+struct PairKeys {
+  const char* ask;
+  const char* option;
+  const char* hint;
+  const char* forced;
+  const char* open;
+};
+
+constexpr PairKeys rowPairKeys{"slackness.row.ask", "slackness.row.option", "slackness.row.hint",
+                               "slackness.row.forced", "slackness.row.open"};
+constexpr PairKeys variablePairKeys{"slackness.variable.ask", "slackness.variable.option",
+                                    "slackness.variable.hint", "slackness.variable.forced",
+                                    "slackness.variable.open"};
 
 struct Item {
   StepKind kind;
@@ -64,7 +98,6 @@ class DualSolution final : public SheetTask {
   const Study& study() const { return lesson_->study; }
   Item item() const { return lesson_->items[at_]; }
   const Side& side() const { return item().index == 0 ? study().primal : study().dual; }
-  Sentence sideName() const { return say(item().index == 0 ? "duality.the-primal" : "duality.the-dual"); }
   const Values& prices() const { return study().dual.point(); }
   const Variable& priceOf(std::size_t row) const { return study().dual.problem().variables[row]; }
 
@@ -102,16 +135,14 @@ class DualSolution final : public SheetTask {
     return moved;
   }
 
-  static Sentence sayOf(const char* key, Status status) { return say(std::string(key) + nameOf(status)); }
-
   Question askPairing() const {
     std::vector<Option> options;
     for (const Status status : {Status::optimal, Status::unbounded, Status::infeasible})
-      options.push_back({nameOf(status), sayOf("pairing.option.", status)});
+      options.push_back({nameOf(status), say(keysOf(status).option)});
     return {say("pairing.ask"),
             choiceForm(options),
-            {say("pairing.hint"), sayOf("pairing.hint.", study().primal.status()),
-             sayOf("pairing.answer.", study().dual.status())},
+            {say("pairing.hint"), say(keysOf(study().primal.status()).hint),
+             say(keysOf(study().dual.status()).answer)},
             nameOf(study().dual.status())};
   }
 
@@ -119,9 +150,9 @@ class DualSolution final : public SheetTask {
     const Status primal = study().primal.status();
     const Status dual = study().dual.status();
     if (said == dual) return correct(pairingInWords(primal, dual), next());
-    Sentence why = sayOf("pairing.shown.", primal);
+    Sentence why = say(keysOf(primal).shown);
     if (primal != Status::infeasible || said == Status::optimal) {
-      why.then(sayOf("pairing.not.", primal));
+      why.then(say(keysOf(primal).whyNotOther));
     } else {
       why.then(say("pairing.could-be", {{"proof", study().dual.proof()}}));
     }
@@ -130,7 +161,7 @@ class DualSolution final : public SheetTask {
 
   Question askPoint() const {
     const Problem& problem = side().problem();
-    return {say("weak.ask", {{"side", sideName()}}),
+    return {say("weak.ask", {{"side", side().name()}}),
             gridForm({Sentence()}, namesOfVariables(problem)),
             {say("weak.hint"), say("weak.hint.point", {{"point", valuesInWords(problem, side().point())}})},
             rowAnswer(side().point())};
@@ -138,8 +169,7 @@ class DualSolution final : public SheetTask {
 
   Judgement markPoint(const Values& point) const {
     const Sentence breach = side().breachAt(point);
-    if (!breach.empty())
-      return wrong("point-not-feasible", say("weak.breach", {{"side", sideName()}, {"breach", breach}}));
+    if (!breach.empty()) return wrong("point-not-feasible", breach);
     if (!proposed_.empty()) return correct(study().gapInWords(proposed_, point), next());
     const Side& other = item().index == 0 ? study().dual : study().primal;
     Sentence bound =
@@ -155,28 +185,29 @@ class DualSolution final : public SheetTask {
 
   // The primal's half of the pair is known. Unless it is 0, the dual's half must be.
   const Pair& pair() const { return study().pairs[item().index]; }
+  const PairKeys& pairKeys() const { return pair().ofRow ? rowPairKeys : variablePairKeys; }
   bool isForced() const { return !(pair().ofRow ? pair().slack : pair().value).isZero(); }
 
   Sentence sayOfPair(const char* key) const {
     const Pair& now = pair();
     const Problem& primal = study().primal.problem();
-    return say(std::string(now.ofRow ? "slackness.row." : "slackness.variable.") + key,
-               {{"row", now.row},
-                {"name", now.ofRow ? named(primal.constraints[now.index].name) : Sentence()},
-                {"variable", now.variable},
-                {"known", now.ofRow ? now.slack : now.value}});
+    return say(key, {{"row", now.row},
+                     {"name", now.ofRow ? named(primal.constraints[now.index].name) : Sentence()},
+                     {"variable", now.variable},
+                     {"known", now.ofRow ? now.slack : now.value}});
   }
 
   Question askPair() const {
     return {say("slackness.ask", {{"number", item().index + 1}, {"count", study().pairs.size()}})
-                .then(sayOfPair("ask")),
-            choiceForm({{"zero", sayOfPair("option")}, {"open", say("slackness.open")}}),
-            {say("slackness.hint"), sayOfPair("hint"), sayOfPair(isForced() ? "forced" : "open")},
+                .then(sayOfPair(pairKeys().ask)),
+            choiceForm({{"zero", sayOfPair(pairKeys().option)}, {"open", say("slackness.open")}}),
+            {say("slackness.hint"), sayOfPair(pairKeys().hint),
+             sayOfPair(isForced() ? pairKeys().forced : pairKeys().open)},
             isForced() ? "zero" : "open"};
   }
 
   Judgement markPair(bool saidForced) const {
-    const Sentence why = sayOfPair(isForced() ? "forced" : "open");
+    const Sentence why = sayOfPair(isForced() ? pairKeys().forced : pairKeys().open);
     return saidForced == isForced() ? correct(why, next()) : wrong("slackness", why);
   }
 
@@ -220,10 +251,11 @@ class DualSolution final : public SheetTask {
     if (isOptimal(y)) return otherOptimum();
     const std::size_t at = boxes[0].column;
     const std::size_t row = lesson_->slackRows[at];
-    if (sensitivity::isRounding(typed[at], prices()[row]))
-      return wrong("rounded", say("graphical.rounded"), boxes);
-    const char* code = typed[at] == -prices()[row] ? "dual-value-sign" : "dual-value";
-    return wrong(code, sayOfRow(code, row, lesson_->slackColumns[at]), boxes);
+    if (isRounding(typed[at], prices()[row])) return wrong("rounded", say("answer.rounded"), boxes);
+    const bool onlySign = typed[at] == -prices()[row];
+    const Sentence why =
+        sayOfRow(onlySign ? "solution.wrong-sign" : "solution.wrong-value", row, lesson_->slackColumns[at]);
+    return wrong(onlySign ? "dual-value-sign" : "dual-value", why, boxes);
   }
 
   int objectiveSign(const Setting& setting) const {
@@ -277,8 +309,8 @@ class DualSolution final : public SheetTask {
     const auto [line, row] = boxes[0];
     if (line == 1 && isOptimal(Values(typed.begin() + static_cast<std::ptrdiff_t>(rows), typed.end())))
       return otherOptimum();
-    if (sensitivity::isRounding(typed[line * rows + row], right[line * rows + row]))
-      return wrong("rounded", say("graphical.rounded"), boxes);
+    if (isRounding(typed[line * rows + row], right[line * rows + row]))
+      return wrong("rounded", say("answer.rounded"), boxes);
     const bool onlySign = typed[line * rows + row] == -right[line * rows + row];
     const Sentence why = line == 0 ? sayOfRow("solution.q.value", row)
                                    : sayOfRow("solution.q.flips", row).then(flipsInWords(seen));
@@ -291,9 +323,9 @@ class DualSolution final : public SheetTask {
   }
 
   Judgement otherOptimum() const {
-    return allowed("other-dual-optimum",
-                   say("other-dual-optimum", {{"point", valuesInWords(study().dual.problem(), prices())}}),
-                   next());
+    return allowed(
+        "other-dual-optimum",
+        say("solution.other-optimum", {{"point", valuesInWords(study().dual.problem(), prices())}}), next());
   }
 
   std::shared_ptr<const Lesson> lesson_;

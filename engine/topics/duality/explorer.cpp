@@ -50,13 +50,7 @@ class Explorer final : public SheetTask {
     const Values x(typed.begin(), middle);
     const Values y(middle, typed.end());
 
-    Feedback feedback{.code = "point-not-feasible"};
-    const auto tell = [&](const char* side, const Sentence& breach) {
-      if (!breach.empty())
-        feedback.message.then(say("weak.breach", {{"side", say(side)}, {"breach", breach}}));
-    };
-    tell("duality.the-primal", primal.breachAt(x));
-    tell("duality.the-dual", dual.breachAt(y));
+    Feedback feedback{.code = "point-not-feasible", .message = primal.breachAt(x).then(dual.breachAt(y))};
     if (feedback.message.empty()) {
       next->closed_ = objectiveAt(primal.problem(), x) == objectiveAt(dual.problem(), y);
       feedback = {.code = next->closed_ ? "gap-closed" : "gap", .message = study_->gapInWords(x, y)};

@@ -61,7 +61,7 @@ class SideBySide final : public Task {
   Json correctMove() const override { return onSide(sides_[led_]->correctMove(), led_); }
 
   Judgement judge(const Json& move) const override {
-    const std::size_t side = indexAmong(move, "side", "side", sideNames).value_or(0);
+    const std::size_t side = indexAmong(move, "side", say("twins.side"), sideNames).value_or(0);
     Judgement judgement = move.contains("declare") ? declare(side, claimFrom(move)) : pivot(side, move);
     judgement.feedback["side"] = sideNames[side];
     return judgement;
@@ -87,8 +87,10 @@ class SideBySide final : public Task {
     const Run& run = other.run();
     const Cell image = twins_->mirrored(cell, side == 1, own.run().tableau(), run.tableau());
     const StageKind stage = run.stage().kind();
-    const bool isNamed = stage != StageKind::phase1 && run.judge(image).grade() != Grade::wrong;
-    append(feedback, say(isNamed ? "twins.same." + std::string(nameOf(stage)) : "twins.same",
+    const bool isNamed = (stage == StageKind::simplex || stage == StageKind::dualSimplex) &&
+                         run.judge(image).grade() != Grade::wrong;
+    const char* namedStep = stage == StageKind::simplex ? "twins.same.simplex" : "twins.same.dual-simplex";
+    append(feedback, say(isNamed ? namedStep : "twins.same",
                          {{"side", say(side == 0 ? "duality.the-dual" : "duality.the-primal")},
                           {"entering", other.setting().columnName(image.column)},
                           {"leaving", other.setting().basicName(run.tableau(), image.row)}}));

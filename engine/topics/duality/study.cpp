@@ -37,7 +37,7 @@ Side dualSide(const Side& primal) {
   Check check = primal.status() == Status::optimal
                     ? Check(reading.problem, {.x = primal.check.certificate().y, .y = primal.point()})
                     : equivalence::solved(reading.problem);
-  return {std::move(reading), std::move(check)};
+  return {std::move(reading), std::move(check), true};
 }
 
 void addPairs(std::vector<Pair>& pairs, const Side& rows, const Side& variables, bool ofRow) {
@@ -88,7 +88,10 @@ Sentence Side::proof() const {
 Sentence Side::breachAt(const Values& x) const {
   const equivalence::Region region = equivalence::regionOf(problem());
   const equivalence::HalfSpace* broken = firstBroken(region, x);
-  return broken ? breachInWords(problem(), *broken, x) : Sentence();
+  if (!broken) return {};
+  const Breach breach = breachOf(problem(), *broken, x);
+  return say(breach.isRow ? "weak.breaks-row" : "weak.breaks-sign",
+             {{"side", name()}, {"condition", breach.condition}, {"left", breach.left}});
 }
 
 Study::Study(const Exercise& exercise)

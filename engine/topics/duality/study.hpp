@@ -8,6 +8,8 @@
 
 namespace pivot_tutor::duality {
 
+using equivalence::Values;
+
 // Throws InputError for a problem with no constraint, or too large to work by hand.
 void requireWorkable(const Problem& primal);
 // To show beside the primal: its variables take another letter than y if the primal has that one.
@@ -29,15 +31,18 @@ struct Pair {
 struct Side {
   Reading reading;
   Check check;
+  bool isDual = false;
 
   const Problem& problem() const { return reading.problem; }
   Status status() const { return check.certificate().status; }
   // Empty if there is no feasible point.
   const Values& point() const { return check.certificate().x; }
   Sentence objectiveName() const { return named(reading.objectiveName); }
+  // "the primal" or "the dual".
+  Sentence name() const { return say(isDual ? "duality.the-dual" : "duality.the-primal"); }
   // How it ends, and the proof.
   Sentence proof() const;
-  // What the point breaks; empty if it is feasible.
+  // Says what the student's point breaks; empty if it is feasible.
   Sentence breachAt(const Values& x) const;
 };
 

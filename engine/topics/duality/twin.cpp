@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "analysis/what_if.hpp"
 #include "model/dual.hpp"
 #include "model/input_error.hpp"
+#include "tableau/start_pivot.hpp"
 #include "topics/duality/study.hpp"
 
 namespace pivot_tutor::duality {
@@ -14,7 +14,7 @@ void completeBasis(Start& start) {
   while (const auto row = start.tableau.rowWithoutBasis()) {
     const auto support = start.tableau.row(*row).support();
     if (support.back() == 0) throw InputError("no-basis", say("twins.no-basis").plain());
-    sensitivity::pivotOn(start, {*row, support[support.front() == 0 ? 1 : 0]});
+    pivotOn(start, {*row, support[support.front() == 0 ? 1 : 0]});
   }
 }
 

@@ -27,12 +27,25 @@ using equivalence::DualCheck;
 using equivalence::DualFault;
 using Checker = DualCheck (*)(const Problem& primal, Problem given);
 
-// In the order of DualFault::Kind.
-constexpr std::array faultCodes{"dual-variables", "dual-direction",   "dual-objective",
-                                "dual-sign",      "dual-relation",    "dual-coefficient",
-                                "dual-rhs",       "dual-missing-row", "dual-extra-row"};
+struct FaultKind {
+  const char* code;
+  const char* key;
+};
 
-const char* codeOf(const DualFault& fault) { return faultCodes[static_cast<std::size_t>(fault.kind)]; }
+// In the order of DualFault::Kind.
+constexpr std::array<FaultKind, 9> faultKinds{{
+    {"dual-variables", "dual.fault.variables"},
+    {"dual-direction", "dual.fault.direction"},
+    {"dual-objective", "dual.fault.objective"},
+    {"dual-sign", "dual.fault.sign"},
+    {"dual-relation", "dual.fault.relation"},
+    {"dual-coefficient", "dual.fault.coefficient"},
+    {"dual-rhs", "dual.fault.rhs"},
+    {"dual-missing-row", "dual.fault.missing-row"},
+    {"dual-extra-row", "dual.fault.extra-row"},
+}};
+
+const FaultKind& kindOf(const DualFault& fault) { return faultKinds[static_cast<std::size_t>(fault.kind)]; }
 
 Sentence ownName(const DualCheck& check, std::size_t row) {
   const Term& price = check.prices[row];
@@ -45,7 +58,7 @@ Sentence faultInWords(const Problem& primal, const DualCheck& check) {
   const Variable& variable = primal.variables[fault.primalVariable];
   const std::vector<Constraint>& own = check.given.constraints;
   Sentence words = say(
-      codeOf(fault),
+      kindOf(fault).key,
       {{"count", check.given.variables.size()},
        {"names", listOf(namesOfVariables(check.given))},
        {"rows", primal.constraints.size()},
@@ -64,7 +77,7 @@ Sentence faultInWords(const Problem& primal, const DualCheck& check) {
   const Term& price = check.prices[fault.primalRow];
   const bool aboutVariable = fault.kind <= Kind::sign || fault.kind == Kind::coefficient;
   if (fault.kind == Kind::sign)
-    words.then(say("dual-sign.read", {{"sign", signInWords(check.given.variables[price.variable])}}));
+    words.then(say("dual.fault.sign.read", {{"sign", signInWords(check.given.variables[price.variable])}}));
   if (aboutVariable && price.coefficient.sign() < 0)
     words.then(say("dual.negated", {{"y", ownName(check, fault.primalRow)}}));
   if (fault.kind == Kind::objective && check.isFlipped) words.then(say("dual.flipped"));
@@ -235,15 +248,15 @@ class WriteDual final : public SheetTask {
     }
     if (check.fault && !check.isHarmless) {
       askIfMeantFree(primal, freed, read, checker);
-      return wrong(codeOf(*check.fault),
+      return wrong(kindOf(*check.fault).code,
                    withNotes(joinsInWords(read, check).then(faultInWords(primal, check)), own));
     }
     auto next = std::make_shared<WriteDual>(*this);
     next->own_ = own;
     if (check.fault)
-      return allowed("dual-redundant", say("dual-redundant").then(faultInWords(primal, check)), next);
+      return allowed("dual-redundant", say("dual.redundant").then(faultInWords(primal, check)), next);
     if ((check.isFlipped ? -read.constant : read.constant) != primal.constant)
-      return allowed("dual-constant", say("dual-constant", {{"constant", primal.constant}}), next);
+      return allowed("dual-constant", say("dual.constant", {{"constant", primal.constant}}), next);
     if (const Sentence loose = loosenings(own); !loose.empty()) return allowed("read-loosely", loose, next);
     return correct(say("dual.ok").then(pricesInWords(primal, read, check)), next);
   }

@@ -14,15 +14,15 @@
 namespace pivot_tutor::modelling {
 namespace {
 
-Problem problemFor(const Json& request, const char* which, Json& notes) {
+Problem problemFor(const Json& request, const char* key, Json& notes) {
   const Exercise exercise = exerciseFrom(request);
   try {
     Reading reading = readProblem(exercise.problem, exercise.reading);
     for (const Note& note : reading.notes)
-      notes.push_back(say("compare.in", {{"which", say(which)}, {"what", note.message.c_str()}}).plain());
+      notes.push_back(say(key, {{"what", note.message.c_str()}}).plain());
     return std::move(reading.problem);
   } catch (const InputError& error) {
-    const Sentence message = say("compare.in", {{"which", say(which)}, {"what", error.what()}});
+    const Sentence message = say(key, {{"what", error.what()}});
     throw InputError(error.code(), message.plain(), error.place());
   }
 }
@@ -55,15 +55,35 @@ void shareVariables(Problem& first, Problem& second, Json& notes) {
   for (std::size_t j = shared.size(); j < all.size(); ++j) first.variables.push_back({all[j].name});
 }
 
+Sentence differenceInWords(const Problem& first, const Problem& second,
+                           const equivalence::Difference& difference) {
+  using Kind = equivalence::Difference::Kind;
+  const std::vector<Rational>& x = difference.witness;
+  const Sentence point = valuesInWords(first, x);
+  if (difference.kind == Kind::onlyFirst || difference.kind == Kind::onlySecond) {
+    const bool onlyFirst = difference.kind == Kind::onlyFirst;
+    const Breach breach = breachOf(onlyFirst ? second : first, difference.broken, x);
+    const char* ofRow = onlyFirst ? "compare.only-first.row" : "compare.only-second.row";
+    const char* ofSign = onlyFirst ? "compare.only-first.sign" : "compare.only-second.sign";
+    return say(breach.isRow ? ofRow : ofSign,
+               {{"point", point}, {"condition", breach.condition}, {"left", breach.left}});
+  }
+  return say(difference.kind == Kind::objective ? "compare.objective" : "compare.direction",
+             {{"point", point},
+              {"firstDirection", directionInWords(first)},
+              {"secondDirection", directionInWords(second)},
+              {"first", objectiveAt(first, x)},
+              {"second", objectiveAt(second, x)}});
+}
+
 }  // namespace
 
 Json compareQuery(const Json& request) {
-  using Kind = equivalence::Difference::Kind;
   const Json* other = fieldOf(request, "other");
-  if (!other) refuseField("other", "given, with the second problem");
+  if (!other) refuseFieldWith("other", say("compare.no-other"));
   Json notes = Json::array();
-  Problem first = problemFor(request, "compare.first", notes);
-  Problem second = problemFor(*other, "compare.second", notes);
+  Problem first = problemFor(request, "compare.in-first", notes);
+  Problem second = problemFor(*other, "compare.in-second", notes);
   shareVariables(first, second, notes);
 
   const auto difference = equivalence::differenceOf(first, second);
@@ -73,22 +93,11 @@ Json compareQuery(const Json& request) {
   }
   constexpr std::array codes{"only-first", "only-second", "objective", "direction"};
   const char* code = codes[static_cast<std::size_t>(difference->kind)];
-  const std::vector<Rational>& x = difference->witness;
-  const Problem& refusing = difference->kind == Kind::onlyFirst ? second : first;
-  const bool ofRegion = difference->kind <= Kind::onlySecond;
-  const std::string reason =
-      say(std::string("compare.") + code,
-          {{"point", duality::valuesInWords(first, x)},
-           {"breach", ofRegion ? duality::breachInWords(refusing, difference->broken, x) : Sentence()},
-           {"firstDirection", duality::directionInWords(first)},
-           {"secondDirection", duality::directionInWords(second)},
-           {"first", objectiveAt(first, x)},
-           {"second", objectiveAt(second, x)}})
-          .plain();
+  const std::string reason = differenceInWords(first, second, *difference).plain();
   return object({{"equivalent", false},
                  {"code", code},
                  {"reason", reason},
-                 {"witness", byName(first.variables, x)},
+                 {"witness", byName(first.variables, difference->witness)},
                  {"message", say("compare.differ").then(reason.c_str()).plain()},
                  {"notes", std::move(notes)}});
 }

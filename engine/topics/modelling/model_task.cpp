@@ -40,9 +40,10 @@ struct Attempt {
   Sentence unused;   // A variable of the story's that they leave out.
 };
 
-[[noreturn]] void refuseVariable(const char* code, const Sentence& name, const Problem& reference) {
-  const Sentence names = listOf(duality::namesOfVariables(reference));
-  throw InputError(code, say(std::string("model.") + code, {{"name", name}, {"names", names}}).plain());
+[[noreturn]] void refuseVariable(const char* code, const char* key, const Sentence& name,
+                                 const Problem& reference) {
+  const Sentence names = listOf(namesOfVariables(reference));
+  throw InputError(code, say(key, {{"name", name}, {"names", names}}).plain());
 }
 
 // "tabels" or "table" for "tables": the two differ only in one short stretch. Short names such as x1 and s1
@@ -74,7 +75,7 @@ Attempt attemptOf(Problem own, const Problem& reference) {
       continue;
     }
     if (isMisspelt(name, reference) || !equivalence::substituteOut(own, j))
-      refuseVariable("unknown-name", named(name), reference);
+      refuseVariable("unknown-name", "model.unknown-name", named(name), reference);
     if (attempt.unknown.empty()) attempt.unknown = named(name);
   }
   for (std::size_t j = used.size(); j-- > 0;) {
@@ -98,11 +99,11 @@ class ModelTask final : public SheetTask {
   const Story& story() const { return assignment_->story; }
 
   Sheet sheet() const override {
-    std::vector<Sentence> variables = duality::namesOfVariables(reference());
+    std::vector<Sentence> variables = namesOfVariables(reference());
     for (std::size_t j = 0; j < variables.size(); ++j) {
       const std::string& unit = story().unitOf(j);
       if (!unit.empty())
-        variables[j] = say(unit == variables[j].plain() ? "model.variable.count" : "model.variable",
+        variables[j] = say(unit == reference().variables[j].name ? "model.variable.count" : "model.variable",
                            {{"name", variables[j]}, {"unit", unit.c_str()}});
     }
     Sheet shown{say("model.subtitle"), {listBlock(say("model.variables"), variables)}};
@@ -123,8 +124,8 @@ class ModelTask final : public SheetTask {
     const Sentence rows = breaches.empty()
                               ? say("model.hint.count", {{"count", reference().constraints.size()}})
                               : say("model.hint.breaches", {{"breaches", listOf(breaches)}});
-    const Sentence aim = say("model.hint.aim", {{"direction", duality::directionInWords(reference())},
-                                                {"objective", story().objective()}});
+    const Sentence aim = say(
+        "model.hint.aim", {{"direction", directionInWords(reference())}, {"objective", story().objective()}});
     return {say("model.ask"),
             textForm(say("model.example").plain()),
             {say("model.hint"), Sentence(aim).then(rows), optimumInWords("model.hint.optimum")},
@@ -139,7 +140,7 @@ class ModelTask final : public SheetTask {
     if (difference && !attempt.unknown.empty()) {
       // A total of the student's own in the objective, such as a profit, has no sign unless they state one.
       Problem freed = own.problem;
-      const Problem byTheBooks = duality::readByTheBooks(textIn(answer), freed);
+      const Problem byTheBooks = readByTheBooks(textIn(answer), freed);
       std::size_t priced = 0;
       for (std::size_t j = 0; j < freed.variables.size(); ++j) {
         Variable& variable = freed.variables[j];
@@ -156,19 +157,19 @@ class ModelTask final : public SheetTask {
     if (!difference) {
       auto next = std::make_shared<ModelTask>(*this);
       next->own_ = own;
-      if (const Sentence loose = duality::loosenings(own, assignment_->reference); !loose.empty())
+      if (const Sentence loose = loosenings(own, assignment_->reference); !loose.empty())
         return allowed("read-loosely", loose, next);
       return correct(say("model.ok").then(optimumInWords("model.optimum")), next);
     }
     // A model in fewer variables, or in other ones, may be sound.
     if (!attempt.unused.empty()) {
-      if (!attempt.unknown.empty()) refuseVariable("unknown-name", attempt.unknown, reference());
-      refuseVariable("unused-variable", attempt.unused, reference());
+      if (!attempt.unknown.empty())
+        refuseVariable("unknown-name", "model.unknown-name", attempt.unknown, reference());
+      refuseVariable("unused-variable", "model.unused-variable", attempt.unused, reference());
     }
-    const char* code = codeOf(difference->kind);
-    Sentence why = witnessInWords(code, attempt.model, *difference);
+    Sentence why = witnessInWords(attempt.model, *difference);
     if (!attempt.unknown.empty()) why.then(say("model.own-variable", {{"name", attempt.unknown}}));
-    return wrong(code, duality::withNotes(why, own));
+    return wrong(codeOf(difference->kind), withNotes(why, own));
   }
 
   static const char* codeOf(Difference::Kind kind) {
@@ -176,24 +177,25 @@ class ModelTask final : public SheetTask {
     return codes[static_cast<std::size_t>(kind)];
   }
 
-  Sentence witnessInWords(const char* code, const Problem& model, const Difference& difference) const {
+  Sentence witnessInWords(const Problem& model, const Difference& difference) const {
     const Values& x = difference.witness;
-    const Sentence plan = story().planInWords(reference(), x);
     if (difference.kind == Difference::Kind::onlyFirst)
-      return say(code, {{"plan", plan}, {"breach", story().breachInWords(reference(), difference.broken)}});
+      return story().breachInWords(reference(), difference.broken, x);
+    const Sentence plan = story().planInWords(reference(), x);
     if (difference.kind == Difference::Kind::onlySecond) {
       Sentence words = equivalence::hasFeasiblePoint(model) ? Sentence() : say("model.empty");
-      return words.then(
-          say(code, {{"plan", plan}, {"breach", duality::breachInWords(model, difference.broken, x)}}));
+      const Breach breach = breachOf(model, difference.broken, x);
+      return words.then(say(breach.isRow ? "model.forbids.row" : "model.forbids.sign",
+                            {{"plan", plan}, {"condition", breach.condition}, {"left", breach.left}}));
     }
     const bool opposed = model.direction != reference().direction;
     const Rational value = objectiveAt(model, x);
     const bool above = (opposed ? -value : value) > objectiveAt(reference(), x);
-    const bool negated = opposed && difference.kind == Difference::Kind::objective;
-    return say(negated ? "model-objective.opposed" : code,
+    const char* ofObjective = opposed ? "model.objective.opposed" : "model.objective";
+    return say(difference.kind == Difference::Kind::objective ? ofObjective : "model.direction",
                {{"plan", plan},
                 {"objective", story().objective()},
-                {"direction", duality::directionInWords(model)},
+                {"direction", directionInWords(model)},
                 {"value", value},
                 {"negated", -value},
                 {"than", say(above ? "model.less" : "model.more")}});

@@ -17,19 +17,15 @@ constexpr std::size_t fewAmounts = 4;
 std::pair<std::string, std::string> twoTexts(const Json& value, const std::string& name) {
   if (value.is_string()) return {value.get<std::string>(), value.get<std::string>()};
   if (!value.is_array() || value.size() != 2 || !value[0].is_string() || !value[1].is_string())
-    refuseField(name, "text, or a list of two texts");
+    refuseFieldWith(name, say("story.not-texts", {{"field", name}}));
   return {value[0].get<std::string>(), value[1].get<std::string>()};
 }
 
 const Json::object_t& membersOf(const Json& story, const char* field) {
   static const Json::object_t none;
   const Json* value = fieldOf(story, field);
-  if (value && !value->is_object()) refuseField(field, "a table of names and their words");
+  if (value && !value->is_object()) refuseFieldWith(field, say("story.not-a-table", {{"field", field}}));
   return value ? value->get_ref<const Json::object_t&>() : none;
-}
-
-[[noreturn]] void refuseName(const char* key, const std::string& name) {
-  throw InputError("unknown-name", say(key, {{"name", name.c_str()}}).plain());
 }
 
 }  // namespace
@@ -39,11 +35,11 @@ Story::Story(const Problem& reference, const Json* fields)
       units_(reference.variables.size()),
       breaches_(reference.constraints.size()) {
   if (!fields) return;
-  if (!fields->is_object()) refuseField("story", "a table with objective, variables and breaches");
+  if (!fields->is_object()) refuseFieldWith("story", say("story.shape"));
   if (const auto words = textOf(*fields, "objective")) objective_ = words->c_str();
   for (const auto& [name, words] : membersOf(*fields, "variables")) {
     const auto variable = equivalence::variableCalled(reference, name);
-    if (!variable) refuseName("story.no-variable", name);
+    if (!variable) throw InputError("unknown-name", say("story.no-variable", {{"name", name}}).plain());
     units_[*variable] = twoTexts(words, name);
   }
   for (const auto& [name, words] : membersOf(*fields, "breaches")) {
@@ -57,7 +53,7 @@ Story::Story(const Problem& reference, const Json* fields)
       Two& two = breaches_[i] = twoTexts(words, name);
       if (row != name) two.first = two.second = isLower ? two.first : two.second;
     }
-    if (!known) refuseName("story.no-row", name);
+    if (!known) throw InputError("unknown-name", say("story.no-row", {{"name", name}}).plain());
   }
 }
 
@@ -66,7 +62,7 @@ Sentence Story::planInWords(const Problem& reference, const Values& x) const {
   std::vector<Sentence> amounts;
   std::vector<Sentence> zeros;
   for (std::size_t j = 0; j < x.size(); ++j) {
-    if (unitOf(j).empty()) return duality::valuesInWords(reference, x);
+    if (unitOf(j).empty()) return valuesInWords(reference, x);
     const std::string& unit = abs(x[j]) == 1 ? units_[j].first : units_[j].second;
     (x[j].isZero() ? zeros : amounts)
         .push_back(
@@ -80,14 +76,19 @@ Sentence Story::planInWords(const Problem& reference, const Values& x) const {
   return amounts.empty() ? last : say("story.and", {{"first", listOf(amounts)}, {"last", last}});
 }
 
-Sentence Story::breachInWords(const Problem& reference, const equivalence::HalfSpace& broken) const {
-  if (!broken.row) return duality::breachInWords(reference, broken, {});
+Sentence Story::breachInWords(const Problem& reference, const equivalence::HalfSpace& broken,
+                              const Values& x) const {
+  const Sentence plan = planInWords(reference, x);
+  if (!broken.row)
+    return say("model.allows.sign",
+               {{"plan", plan}, {"condition", breachOf(reference, broken, x).condition}});
   const Two& two = breaches_[*broken.row];
   const std::string& words = broken.isLower ? two.first : two.second;
-  if (!words.empty()) return words.c_str();
+  if (!words.empty()) return say("model.allows.in-own-words", {{"plan", plan}, {"breach", words.c_str()}});
   const std::string& name = reference.constraints[*broken.row].name;
   const bool isNumbered = name == "r" + std::to_string(*broken.row + 1);
-  return say(isNumbered ? "story.breach" : "story.breach.named", {{"row", named(name)}});
+  return say(isNumbered ? "model.allows.row" : "model.allows.named-row",
+             {{"plan", plan}, {"row", named(name)}});
 }
 
 std::vector<Sentence> Story::breaches() const {

@@ -21,8 +21,9 @@ class Story {
   const std::string& unitOf(std::size_t variable) const { return units_[variable].second; }
   // "9 tables and no chairs".
   Sentence planInWords(const Problem& reference, const Values& x) const;
-  // "needs more wood than there is". It gives away no number of the model.
-  Sentence breachInWords(const Problem& reference, const equivalence::HalfSpace& broken) const;
+  // "Your model allows 9 tables, which needs more wood than there is." It gives away no number of the model.
+  Sentence breachInWords(const Problem& reference, const equivalence::HalfSpace& broken,
+                         const Values& x = {}) const;
   // What a plan must not do, for each row that has words.
   std::vector<Sentence> breaches() const;
 

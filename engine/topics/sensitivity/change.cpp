@@ -159,9 +159,10 @@ class Editor {
 
 std::vector<Edit> editsOf(Problem problem, const Json& change) {
   constexpr std::array kinds{"cost", "rhs", "add", "product"};
-  if (!change.is_object()) refuseField("change", "a map with cost, rhs, add or product");
+  if (!change.is_object()) refuseFieldWith("change", say("sens.change-shape"));
   for (const auto& [kind, unused] : change.items()) {
-    if (!reader::isOneOf(kind, "cost rhs add product")) refuseChoice("change", kind, kinds, "change");
+    if (!reader::isOneOf(kind, "cost rhs add product"))
+      refuseChoice(say("sens.option.change"), kind, kinds, "change");
   }
   Editor editor(std::move(problem));
   editor.setValues(change, false);

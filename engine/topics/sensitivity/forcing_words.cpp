@@ -13,16 +13,25 @@ Sentence choiceInWords(const Setting& study, const Leg& leg, const Sentence& nam
   const Tableau& tableau = leg.from.tableau;
   const Rational rate = leg.rates[leg.column];
   const Sentence column = study.columnName(leg.column);
-  const Sentence effect = effectInWords(study, leg.from.form.inOwnObjective(tableau.cost(leg.column)));
-  if (column.plain() == name.plain()) return say("sens.force.own", {{"name", name}, {"effect", effect}});
+  const Sentence z = study.objectiveName();
+  const Rational change = leg.from.form.inOwnObjective(tableau.cost(leg.column));
+  if (column.plain() == name.plain()) {
+    return say(keyBySign(change, "sens.force.own.lowers", "sens.force.own.leaves", "sens.force.own.raises"),
+               {{"name", name}, {"z", z}, {"by", abs(change)}});
+  }
   std::vector<Sentence> offers;
   for (const std::size_t k : leg.rates.columnsWithSign(rate.sign())) {
     offers.push_back(say("sens.force.offer",
                          {{"column", study.columnName(k)}, {"cost", tableau.cost(k) / abs(leg.rates[k])}}));
   }
   return say(
-      "sens.force.choice",
-      {{"name", name}, {"offers", listOf(offers)}, {"column", column}, {"rate", rate}, {"effect", effect}});
+      keyBySign(change, "sens.force.choice.lowers", "sens.force.choice.leaves", "sens.force.choice.raises"),
+      {{"name", name},
+       {"offers", listOf(offers)},
+       {"column", column},
+       {"rate", rate},
+       {"z", z},
+       {"by", abs(change)}});
 }
 
 Sentence stepInWords(const Setting& study, const Leg& leg, const Sentence& name, bool arrives) {

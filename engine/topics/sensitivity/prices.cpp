@@ -1,11 +1,12 @@
 // The working of the questions about prices.
 
-#include "analysis/what_if.hpp"
 #include "topics/sensitivity/change.hpp"
 #include "topics/sensitivity/mathematics/forcing.hpp"
 #include "topics/sensitivity/mathematics/parametric.hpp"
+#include "topics/sensitivity/mathematics/what_if.hpp"
 #include "topics/sensitivity/report.hpp"
 #include "topics/sensitivity/worked.hpp"
+#include "tutor/problem_words.hpp"
 
 namespace pivot_tutor::sensitivity {
 namespace {
@@ -14,19 +15,8 @@ Sentence rowName(const Setting& study, std::size_t row) {
   return named(study.reading.problem.constraints[row].name);
 }
 
-// The question, the rule and the clue of one kind, which all take the same slots.
-Worked begun(const std::string& kind, Slots slots) {
-  return {.ask = say(kind + ".ask", slots),
-          .rule = say(kind + ".rule", slots),
-          .clue = say(kind + ".clue", slots)};
-}
-
-// How to read an entry that a minimum would show with this sign.
-Sentence readingOf(const Setting& study, int sign) {
-  const bool maximum = study.start.form.negated;
-  return say((sign < 0) == maximum ? "sens.as-it-stands" : "sens.flipped",
-             {{"extreme", say(maximum ? "answer.maximum" : "answer.minimum")}});
-}
+// Whether an entry that a minimum would show with this sign is the figure itself, and not its negative.
+bool standsAsItIs(const Setting& study, int sign) { return (sign < 0) == study.start.form.negated; }
 
 Rational priceOf(const Setting& study, std::size_t row) {
   return driftOf(study.start, rhsParameter(study.reading.problem, row)).slope;
@@ -39,12 +29,14 @@ Worked shadowPriceWorked(const Setting& study, std::size_t row) {
   const StandardForm& form = study.start.form;
   // The top row of Q holds −y, and a maximum flips the sign once more.
   const int shown = rowSign(study, 0);
-  Worked worked = begun("sens.price", {{"name", rowName(study, row)},
-                                       {"z", study.objectiveName()},
-                                       {"row", row + 1},
-                                       {"how", readingOf(study, -shown)}});
+  const Sentence name = rowName(study, row);
+  Worked worked{
+      .ask = say("sens.price.ask", {{"name", name}, {"z", study.objectiveName()}}),
+      .rule = say(standsAsItIs(study, -shown) ? "sens.price.rule.as-it-stands" : "sens.price.rule.flipped",
+                  {{"extreme", directionInWords(problem)}}),
+      .clue = say("sens.price.clue", {{"name", name}, {"row", row + 1}})};
   Sentence step = say("sens.price.top", {{"row", row + 1}, {"top", study.start.origin[0][row + 1] * shown}});
-  if (form.equations[row].negated) step.then(say("sens.price.negated", {{"name", rowName(study, row)}}));
+  if (form.equations[row].negated) step.then(say("sens.price.negated", {{"name", name}}));
   worked.note(step);
 
   const RowFigures figures = rowFigures(study, row);
@@ -64,7 +56,9 @@ Worked shadowPriceWorked(const Setting& study, std::size_t row) {
 }
 
 Worked slackWorked(const Setting& study, std::size_t row) {
-  Worked worked = begun("sens.slack", {{"name", rowName(study, row)}});
+  Worked worked{.ask = say("sens.slack.ask", {{"name", rowName(study, row)}}),
+                .rule = say("sens.slack.rule"),
+                .clue = say("sens.slack.clue", {{"name", rowName(study, row)}})};
   const RowFigures figures = rowFigures(study, row);
   const Constraint& constraint = study.reading.problem.constraints[row];
   const Rational left =
@@ -81,10 +75,11 @@ Worked reducedCostWorked(const Setting& study, std::size_t variable) {
   const std::size_t column = weights.support().front();
   const Sentence name = study.columnName(column);
   const int shown = arrangementOf(study).priceSign();
-  Worked worked = begun("sens.reduced", {{"name", named(own.name)},
-                                         {"z", study.objectiveName()},
-                                         {"column", name},
-                                         {"how", readingOf(study, shown)}});
+  Worked worked{
+      .ask = say("sens.reduced.ask", {{"name", named(own.name)}, {"z", study.objectiveName()}}),
+      .rule = say(standsAsItIs(study, shown) ? "sens.reduced.rule.as-it-stands" : "sens.reduced.rule.flipped",
+                  {{"extreme", directionInWords(study.reading.problem)}}),
+      .clue = say("sens.reduced.clue", {{"column", name}})};
   Sentence step =
       say("sens.reduced.entry", {{"column", name}, {"entry", study.start.tableau.cost(column) * shown}});
   if (own.sign == Sign::nonPositive)
@@ -113,13 +108,11 @@ Worked tradeWorked(const Setting& study, std::size_t row, const Rational& amount
   const Sentence z = study.objectiveName();
   const Range range = rangeOf(study.start, parameter);
   const Rational price = priceOf(study, row);
-  Worked worked = begun("sens.trade", {{"question", say(side > 0 ? "sens.trade.buy" : "sens.trade.sell")},
-                                       {"name", name},
-                                       {"old", parameter.value},
-                                       {"new", target},
-                                       {"z", z},
-                                       {"price", price},
-                                       {"range", inWords(range)}});
+  Worked worked{
+      .ask = say(side > 0 ? "sens.trade.buy" : "sens.trade.sell",
+                 {{"name", name}, {"old", parameter.value}, {"new", target}}),
+      .rule = say("sens.trade.rule", {{"z", z}}),
+      .clue = say("sens.trade.clue", {{"name", name}, {"price", price}, {"range", inWords(range)}})};
   const Rational before = study.objective(study.start.tableau);
   Breakpoint reached{parameter.value, before};
   const Branch branch = branchOf(study.start, parameter, side);
@@ -127,10 +120,9 @@ Worked tradeWorked(const Setting& study, std::size_t row, const Rational& amount
     if (reached.at == target) break;
     const Rational to = piece.end && (target - piece.end->at).sign() == side ? piece.end->at : target;
     const Rational change = piece.slope * (to - reached.at);
-    worked.note(say("sens.trade.piece", {{"from", reached.at},
-                                         {"to", to},
-                                         {"price", piece.slope},
-                                         {"effect", effectInWords(study, change)}}));
+    worked.note(say(
+        keyBySign(change, "sens.trade.piece.lowers", "sens.trade.piece.leaves", "sens.trade.piece.raises"),
+        {{"from", reached.at}, {"to", to}, {"price", piece.slope}, {"z", z}, {"by", abs(change)}}));
     reached = {to, reached.objective + change};
   }
   if (reached.at != target) {
@@ -168,12 +160,14 @@ Worked breakEvenWorked(const Setting& study, const std::vector<Term>& uses) {
     prices.push_back(say("sens.even.price", {{"price", priceOf(study, row)}, {"name", rowName(study, row)}}));
   }
   if (uses.empty()) refuse("bad-amount", say("sens.even.nothing"));
-  Worked worked = begun("sens.even", {{"uses", usesInWords(problem, uses)}, {"prices", listOf(prices)}});
+  Worked worked{.ask = say("sens.even.ask", {{"uses", usesInWords(problem, uses)}}),
+                .rule = say("sens.even.rule"),
+                .clue = say("sens.even.clue", {{"prices", listOf(prices)}})};
   // Making a little of it takes its uses from the right-hand sides.
   const Parameter taken{false, uses};
   const Rational even = driftOf(study.start, taken).slope;
   worked.note(say("sens.even.sum", {{"sum", sumOf(terms, " × ")}, {"value", even}}));
-  addProduct(problem, {"(new)", Sign::nonNegative, even}, uses);
+  addProduct(problem, {say("sens.even.name").plain(), Sign::nonNegative, even}, uses);
   with.start = carriedOver(study.start, problem).start;
   worked.blocks.push_back(tableauWithQ(say("sens.even.tableau"), with));
 

@@ -106,7 +106,7 @@ class QuestionsTask final : public SheetTask {
       if (given == variant.value) return {variant.grade, variant.code, variant.remark, {}, {}, {{0, 0}}};
     }
     if (isRounding(given, *worked.value))
-      return {Grade::wrong, "rounded", say("graphical.rounded"), {}, {}, {{0, 0}}};
+      return {Grade::wrong, "rounded", say("answer.rounded"), {}, {}, {{0, 0}}};
     const bool isNegated = -given == worked.value;
     const Sentence message = say(isNegated ? "sens.wrong-sign" : "sens.wrong-value", {{"given", given}});
     return {

@@ -68,12 +68,13 @@ Worked rangeWorked(const Setting& study, const Parameter& parameter) {
   const Sentence delta = named("δ");
   const std::vector<Condition> conditions = driftOf(study.start, parameter).conditions;
   Worked worked{.ask = say("sens.range.ask", {{"what", what}}), .ranged = parameter};
-  worked.rule = say("sens.range.let", {{"what", what}, {"value", parameter.value}, {"δ", delta}});
+  worked.rule = say("sens.range.let", {{"what", what}, {"value", parameter.value}, {"delta", delta}});
   const char* rule = parameter.isCost                            ? "sens.range.cost"
                      : study.start.form.equations[owner].negated ? "sens.range.negated"
                                                                  : "sens.range.rhs";
   worked.rule.then(say(
-      rule, {{"δ", delta}, {"row", owner + 1}, {"keeps", arrangementOf(study).priceSign() > 0 ? "≥" : "≤"}}));
+      rule,
+      {{"delta", delta}, {"row", owner + 1}, {"keeps", arrangementOf(study).priceSign() > 0 ? "≥" : "≤"}}));
 
   std::vector<Sentence> entries;
   for (const Condition& condition : conditions) {
@@ -83,9 +84,9 @@ Worked rangeWorked(const Setting& study, const Parameter& parameter) {
     entries.push_back(
         say("sens.range.entry", {{"name", entryName(study, condition.cell)}, {"entry", entry}}));
     const char* relation = condition.isExact ? "=" : condition.rate.sign() > 0 ? "≥" : "≤";
-    worked.note(
-        say("sens.range.limit",
-            {{"entry", entries.back()}, {"δ", delta}, {"relation", relation}, {"limit", condition.limit()}}));
+    worked.note(say(
+        "sens.range.limit",
+        {{"entry", entries.back()}, {"delta", delta}, {"relation", relation}, {"limit", condition.limit()}}));
     worked.marks.push_back({condition.cell, Mark::Role::evidence});
   }
   worked.clue =
@@ -142,7 +143,7 @@ Feedback judgeRange(const Setting& study, const Parameter& parameter, const Rang
   const std::optional<Rational>& guess = lowFits ? given.high : given.low;
   const std::optional<Rational>& end = lowFits ? wide.high : wide.low;
   const std::vector<Cell> box{{0, lowFits ? 1U : 0U}};
-  if (guess && end && isRounding(*guess, *end)) return faultyRange("rounded", say("graphical.rounded"), box);
+  if (guess && end && isRounding(*guess, *end)) return faultyRange("rounded", say("answer.rounded"), box);
   if (guess && wide.contains(*guess))
     return faultyRange("range-too-narrow",
                        say(lowFits ? "sens.range.above" : "sens.range.below", {{"value", *guess}}), box);

@@ -27,13 +27,11 @@ void addOneSidedPrices(const Setting& study, const Parameter& parameter, RowFigu
     if (!pieces.empty()) price = pieces.front().slope;
     if (price && pieces.front().end) end = pieces.front().end->at;
     isNews = isNews || price != figures.price || end != (side < 0 ? figures.range.low : figures.range.high);
-    sides.then(say(!price ? "sens.side.infeasible"
-                   : end  ? "sens.side.until"
-                          : "sens.side.endless",
-                   {{"side", say(side < 0 ? "sens.below" : "sens.above")},
-                    {"value", parameter.value},
-                    {"price", price.value_or(0)},
-                    {"end", endInWords(end, side)}}));
+    const char* below = !price ? "sens.below.infeasible" : end ? "sens.below.until" : "sens.below.endless";
+    const char* above = !price ? "sens.above.infeasible" : end ? "sens.above.until" : "sens.above.endless";
+    sides.then(
+        say(side < 0 ? below : above,
+            {{"value", parameter.value}, {"price", price.value_or(0)}, {"end", endInWords(end, side)}}));
   }
   if (isNews) figures.beyondBasis = sides;
 }
@@ -117,10 +115,12 @@ RowFigures rowFigures(const Setting& study, std::size_t row) {
   const char* loose = constraint.relation == Relation::atMost ? "sens.row.spare" : "sens.row.exceeded";
   figures.words = say(figures.slack.isZero() ? "sens.row.binding" : loose,
                       {{"name", named(constraint.name)}, {"slack", figures.slack}});
-  figures.words.then(
-      say(isPoint ? "sens.row.point" : "sens.row.price", {{"price", figures.price},
-                                                          {"effect", effectInWords(study, figures.price)},
-                                                          {"range", inWords(figures.range)}}));
+  const char* inRange =
+      keyBySign(figures.price, "sens.row.price.lowers", "sens.row.price.leaves", "sens.row.price.raises");
+  figures.words.then(say(isPoint ? "sens.row.point" : inRange, {{"price", figures.price},
+                                                                {"z", study.objectiveName()},
+                                                                {"by", abs(figures.price)},
+                                                                {"range", inWords(figures.range)}}));
   figures.words.then(figures.beyondBasis);
   return figures;
 }
@@ -133,11 +133,13 @@ VariableFigures variableFigures(const Setting& study, std::size_t variable) {
   const std::size_t column = weights.support().front();
   const Rational perUnit = end.form.inOwnObjective(end.tableau.cost(column));
   VariableFigures figures{drift.slope, perUnit * weights[column], rangeOf(parameter, drift.conditions)};
-  figures.words = say(perUnit.isZero() ? "sens.variable.used" : "sens.variable.unused",
-                      {{"name", named(study.reading.problem.variables[variable].name)},
-                       {"value", figures.value},
-                       {"reduced", figures.reducedCost},
-                       {"effect", effectInWords(study, perUnit)}});
+  figures.words = say(
+      keyBySign(perUnit, "sens.variable.unused.lowers", "sens.variable.used", "sens.variable.unused.raises"),
+      {{"name", named(study.reading.problem.variables[variable].name)},
+       {"value", figures.value},
+       {"reduced", figures.reducedCost},
+       {"z", study.objectiveName()},
+       {"by", abs(perUnit)}});
   figures.words.then(say("sens.variable.range", {{"range", inWords(figures.range)}}));
   return figures;
 }

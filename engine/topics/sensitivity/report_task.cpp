@@ -29,7 +29,14 @@ Json questionData(const Setting& study, const Json& question) {
 
 Sentence nextInWords(const Setting& changed) {
   const Tableau& tableau = changed.start.tableau;
-  if (!isOptimal(changed)) return say(std::string("sens.next.").append(nameOf(stageOf(tableau).kind())));
+  if (!isOptimal(changed)) {
+    switch (stageOf(tableau).kind()) {
+      case StageKind::phase0: return say("sens.next.phase-0");
+      case StageKind::phase1: return say("sens.next.phase-1");
+      case StageKind::dualSimplex: return say("sens.next.dual-simplex");
+      default: return say("sens.next.simplex");
+    }
+  }
   return say("sens.slid.kept", {{"z", changed.objectiveName()},
                                 {"value", changed.objective(tableau)},
                                 {"point", pointInWords(changed.reading.problem, certificateOf(changed).x)}});
@@ -75,7 +82,7 @@ class ReportTask final : public SheetTask {
     constexpr std::array kinds{"cost", "rhs"};
     requireOptimum(study_);
     if (const Json* change = fieldOf(request, "change")) return changeData(study_, *change);
-    const auto kind = indexAmong(request, "curve", "curve", kinds);
+    const auto kind = indexAmong(request, "curve", say("sens.option.curve"), kinds);
     if (!kind) return questionData(study_, request);
     const Problem& problem = study_.reading.problem;
     const std::string owner = textOf(request, "of").value_or("");

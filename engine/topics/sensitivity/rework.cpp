@@ -2,10 +2,30 @@
 
 #include <array>
 
-#include "analysis/what_if.hpp"
+#include "topics/sensitivity/mathematics/what_if.hpp"
 
 namespace pivot_tutor::sensitivity {
 namespace {
+
+struct EditKeys {
+  const char* ask;
+  const char* rule;
+  const char* start;
+};
+
+// In the order of Edit::Kind.
+constexpr std::array<EditKeys, 4> editKeys{{
+    {"sens.rhs.ask", "sens.rhs.rule", "sens.rhs.start"},
+    {"sens.cost.ask", "sens.cost.rule", "sens.cost.start"},
+    {"sens.product.ask", "sens.product.rule", "sens.product.start"},
+    {"sens.add.ask", "sens.add.rule", "sens.add.start"},
+}};
+
+// Whether the sum leaves nothing to add or multiply.
+bool isOnlyCopied(std::vector<std::pair<Rational, Sentence>> terms) {
+  std::erase_if(terms, [](const auto& term) { return term.first.isZero(); });
+  return terms.empty() || (terms.size() == 1 && abs(terms[0].first) == 1);
+}
 
 Sentence numbersInWords(const std::vector<Rational>& numbers) {
   Sentence list;
@@ -64,32 +84,32 @@ std::vector<Sentence> Rework::headings() const {
   return all;
 }
 
-Sentence Rework::clearing(const Line* column) const {
+Rework::Terms Rework::clearing(const Line* column) const {
   const int lineSign = rowSign(after_, line_);
   // The sign of `column` includes that of this line, which the other rows do not share.
   const auto term = [&](std::size_t row) {
     if (!column) return named("R" + std::to_string(row));
     return asFactor(product_[row][column->index] * column->sign * (row == line_ ? 1 : lineSign));
   };
-  std::vector<std::pair<Rational, Sentence>> terms{{1, term(line_)}};
+  Terms terms{{1, term(line_)}};
   for (std::size_t r = 1; r <= before_.start.tableau.lastRow(); ++r) {
     if (const auto basic = after_.start.tableau.basis()[r])
       terms.emplace_back(-product_[line_][*basic] * lineSign, term(r));
   }
-  return sumOf(terms, " × ");
+  return terms;
 }
 
-Sentence Rework::calculation(std::size_t entry) const {
+Rework::Terms Rework::termsOf(std::size_t entry) const {
   const std::vector<Line> all = entries();
   if (isRow()) return clearing(&all[entry]);
   const std::vector<Rational> start = inStart();
-  std::vector<std::pair<Rational, Sentence>> terms;
+  Terms terms;
   for (std::size_t i = 0; i < all.size(); ++i) {
     const Rational weight =
         before_.start.origin[all[entry].index][all[i].index] * all[entry].sign * all[i].sign;
     if (!start[i].isZero()) terms.emplace_back(weight, asFactor(start[i]));
   }
-  return sumOf(terms, " × ");
+  return terms;
 }
 
 std::vector<Sentence> Rework::calculations(bool withPlain) const {
@@ -97,26 +117,27 @@ std::vector<Sentence> Rework::calculations(bool withPlain) const {
   const std::vector<Rational> values = result();
   std::vector<Sentence> all;
   for (std::size_t i = 0; i < names.size(); ++i) {
-    const Sentence sum = calculation(i);
-    const bool isPlain = sum.plain().find(' ') == std::string::npos;
+    const Terms terms = termsOf(i);
+    const bool isPlain = isOnlyCopied(terms);
     if (isPlain && !withPlain) continue;
     all.push_back(say(isPlain ? "sens.entry.value" : "sens.entry.sum",
-                      {{"entry", names[i]}, {"sum", sum}, {"value", values[i]}}));
+                      {{"entry", names[i]}, {"sum", sumOf(terms, " × ")}, {"value", values[i]}}));
   }
   return all;
 }
 
-Sentence Rework::words(const char* part) const {
-  constexpr std::array kinds{"sens.rhs.", "sens.cost.", "sens.product.", "sens.add."};
+Sentence Rework::words(std::string_view part) const {
+  const EditKeys& keys = editKeys[static_cast<std::size_t>(kind_)];
+  if (part == "rule") return say(keys.rule);
   const std::size_t column = isNewRow() ? after_.start.tableau.lastColumn() : line_;
-  const Sentence cleared = isRow() ? clearing(nullptr) : Sentence();
-  const bool isClear = cleared.plain().find(' ') == std::string::npos;
-  return say(std::string(kinds[static_cast<std::size_t>(kind_)]) + part,
+  const Terms cleared = isRow() ? clearing(nullptr) : Terms();
+  return say(part == "ask" ? keys.ask : keys.start,
              {{"name", column > 0 ? after_.columnName(column) : Sentence()},
               {"row", line_},
               {"start", numbersInWords(lineOf(matrixOf(after_.start.form), true))},
               {"product", numbersInWords(lineOf(product_, true))},
-              {"clearing", say(isClear ? "sens.is-clear" : "sens.clearing", {{"sum", cleared}})}});
+              {"clearing", say(isOnlyCopied(cleared) ? "sens.is-clear" : "sens.clearing",
+                               {{"sum", sumOf(cleared, " × ")}})}});
 }
 
 Sentence Rework::remarks() const {

@@ -26,10 +26,10 @@ class Rework {
   std::vector<Rational> result() const { return lineOf(after_.start.tableau.rows()); }
   std::vector<Sentence> headings() const;
   // "3 × 50 + 150 + 80", for one of them.
-  Sentence calculation(std::size_t entry) const;
+  Sentence calculation(std::size_t entry) const { return sumOf(termsOf(entry), " × "); }
 
   // `part` is "ask", "rule" or "start".
-  Sentence words(const char* part) const;
+  Sentence words(std::string_view part) const;
   // Each entry with its calculation. A plain one is only copied.
   std::vector<Sentence> calculations(bool withPlain = true) const;
   // What else the working shows: the range of each changed number, or a product's break-even price.
@@ -38,6 +38,7 @@ class Rework {
 
  private:
   using Line = Arrangement::Line;
+  using Terms = std::vector<std::pair<Rational, Sentence>>;
 
   Cell cellOf(const Line& entry) const {
     return isRow() ? Cell{line_, entry.index} : Cell{entry.index, line_};
@@ -45,7 +46,8 @@ class Rework {
   std::vector<Line> entries(bool withBasics = false) const;
   std::vector<Rational> lineOf(const Matrix& matrix, bool withBasics = false) const;
   // The row operation that clears the basic columns, on the rows themselves or on one column of them.
-  Sentence clearing(const Line* column) const;
+  Terms clearing(const Line* column) const;
+  Terms termsOf(std::size_t entry) const;
 
   Edit::Kind kind_;
   Sentence change_;

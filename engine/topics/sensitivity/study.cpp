@@ -1,12 +1,12 @@
 #include "topics/sensitivity/study.hpp"
 
-#include "analysis/what_if.hpp"
 #include "methods/ending.hpp"
+#include "model/input_error.hpp"
 #include "model/names.hpp"
 #include "model/unicode.hpp"
 #include "read/text/decode.hpp"
 #include "read/text/token.hpp"
-#include "topics/graphical/steps.hpp"
+#include "topics/sensitivity/mathematics/what_if.hpp"
 #include "tutor/sheet.hpp"
 
 namespace pivot_tutor::sensitivity {
@@ -133,19 +133,10 @@ Sentence inWords(const Range& range) {
   return say(key, {{"low", endInWords(low, -1)}, {"high", endInWords(high, 1)}});
 }
 
-Sentence effectInWords(const Setting& study, const Rational& change) {
-  const char* moves = change.sign() > 0 ? "sens.raises" : "sens.lowers";
-  return say(change.isZero() ? "sens.leaves" : moves, {{"z", study.objectiveName()}, {"by", abs(change)}});
-}
-
 Sentence entryName(const Setting& study, Cell cell) {
   if (cell.row == 0) return say("sens.entry-under", {{"name", study.columnName(cell.column)}});
   const Sentence basic = study.basicName(study.start.tableau, cell.row);
   return basic.empty() ? say("sens.constant-of", {{"row", cell.row}}) : basic;
-}
-
-bool isRounding(const Rational& given, const Rational& exact) {
-  return given != exact && graphical::isRounded({given, 0}, {exact, 0});
 }
 
 Sentence asFactor(const Rational& number) {

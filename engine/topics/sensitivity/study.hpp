@@ -4,12 +4,15 @@
 
 #include <string>
 
+#include "number/rounding.hpp"
 #include "topics/sensitivity/mathematics/ranging.hpp"
 #include "tutor/answer.hpp"
 #include "tutor/exercise.hpp"
 #include "tutor/feedback.hpp"
 
 namespace pivot_tutor::sensitivity {
+
+using pivot_tutor::isRounding;  // A released name.
 
 // With `byHand`, a problem too large to work by hand is refused before it is solved.
 Setting studyOf(const Exercise& exercise, bool byHand = true);
@@ -40,12 +43,12 @@ Sentence nameOf(const Problem& problem, const Parameter& parameter);
 Sentence endInWords(const std::optional<Rational>& end, int side);
 // "between 10 and 80".
 Sentence inWords(const Range& range);
-// "raises z by 3".
-Sentence effectInWords(const Setting& study, const Rational& change);
+inline const char* keyBySign(const Rational& number, const char* negative, const char* zero,
+                             const char* positive) {
+  return number.isZero() ? zero : number.sign() < 0 ? negative : positive;
+}
 // The basic variable or the cost that stands in a cell of column 0 or row 0.
 Sentence entryName(const Setting& study, Cell cell);
-// Whether a number that is not the exact one is that as a decimal, rounded or cut off.
-bool isRounding(const Rational& given, const Rational& exact);
 // In brackets if it is negative.
 Sentence asFactor(const Rational& number);
 Json tableauWithQ(const Sentence& caption, const Setting& study, const std::vector<Mark>& marks = {});

@@ -119,7 +119,7 @@ Judgement faultIn(const Rework& rework, const std::vector<Rational>& given) {
   if (given == rework.inProduct()) return wrong("not-cleared", say("sens.not-cleared"), boxes);
   if (given == rework.inStart()) return wrong("without-q", say("sens.without-q"), boxes);
   const std::size_t first = boxes.front().row + boxes.front().column;
-  if (isRounding(given[first], wanted[first])) return wrong("rounded", say("graphical.rounded"), boxes);
+  if (isRounding(given[first], wanted[first])) return wrong("rounded", say("answer.rounded"), boxes);
   Sentence message = say(isSignOnly ? "sens.entry.sign" : "sens.entry.wrong",
                          {{"entry", rework.headings()[first]}, {"given", given[first]}});
   return wrong(isSignOnly ? "wrong-sign" : "wrong-entry", message.then(rework.words("rule")), boxes);

@@ -7,6 +7,8 @@
 namespace pivot_tutor::sensitivity {
 namespace {
 
+constexpr std::size_t mostQuestions = 50;
+
 // In the order of questionKinds.
 enum class Asked { shadowPrice, slack, reducedCost, rhsRange, costRange, force, buy, sell, breakEven };
 
@@ -14,7 +16,7 @@ Worked workedOfKind(const Setting& study, Asked kind, const Json& question) {
   const Problem& problem = study.reading.problem;
   if (kind == Asked::breakEven) return breakEvenWorked(study, usesIn(problem, question));
   const auto name = textOf(question, "of");
-  if (!name) refuseField("of", "the name of the row or variable that is asked about");
+  if (!name) refuseFieldWith("of", say("sens.no-of"));
   if (kind == Asked::reducedCost) return reducedCostWorked(study, variableNamed(problem, *name));
   if (kind == Asked::costRange)
     return rangeWorked(study, costParameter(problem, variableNamed(problem, *name)));
@@ -38,14 +40,15 @@ void Worked::note(const Sentence& step) {
 Json questionsIn(const Json& fields) {
   const Json* list = fieldOf(fields, "questions");
   if (!list) return Json::array();
-  if (!list->is_array() || list->size() > 50) refuseField("questions", "a list of at most 50 questions");
+  if (!list->is_array() || list->size() > mostQuestions)
+    refuseFieldWith("questions", say("sens.questions-shape", {{"most", mostQuestions}}));
   return *list;
 }
 
 Worked workedOut(const Setting& study, const Json& question) {
   requireOptimum(study);
-  const auto kind = indexAmong(question, "ask", "question", questionKinds);
-  if (!kind) refuseField("ask", "given in each question");
+  const auto kind = indexAmong(question, "ask", say("sens.option.question"), questionKinds);
+  if (!kind) refuseFieldWith("ask", say("sens.no-ask"));
   Worked worked = workedOfKind(study, static_cast<Asked>(*kind), question);
   worked.kind = questionKinds[*kind];
   return worked;

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-#include "analysis/what_if.hpp"
+#include "topics/sensitivity/mathematics/what_if.hpp"
 
 namespace pivot_tutor::sensitivity {
 namespace {

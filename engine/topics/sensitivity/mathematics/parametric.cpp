@@ -4,8 +4,8 @@
 
 #include "topics/sensitivity/mathematics/parametric.hpp"
 
-#include "analysis/what_if.hpp"
 #include "methods/stage.hpp"
+#include "topics/sensitivity/mathematics/what_if.hpp"
 
 namespace pivot_tutor::sensitivity {
 namespace {

@@ -1,7 +1,7 @@
 #include <catch2/catch.hpp>
 #include <set>
 
-#include "topics/duality/respelling.hpp"
+#include "support/respelling.hpp"
 
 using namespace pivot_tutor;
 using namespace pivot_tutor::test;

@@ -4,8 +4,8 @@
 
 #include "analysis/equivalence.hpp"
 #include "model/input_error.hpp"
+#include "support/respelling.hpp"
 #include "topics/duality/mathematics/dual_check.hpp"
-#include "topics/duality/respelling.hpp"
 #include "tutor/options.hpp"
 #include "tutor/rules.hpp"
 

@@ -1,6 +1,6 @@
-#include "analysis/what_if.hpp"
 #include "topics/sensitivity/mathematics/forcing.hpp"
 #include "topics/sensitivity/mathematics/parametric.hpp"
+#include "topics/sensitivity/mathematics/what_if.hpp"
 #include "topics/sensitivity/report.hpp"
 #include "topics/sensitivity/rework.hpp"
 #include "topics/sensitivity/support.hpp"

@@ -2,11 +2,12 @@
 
 // Carrying a final tableau over to a changed problem. Each Start here has Q as its origin.
 
-#include "tableau/start.hpp"
+#include "tableau/start_pivot.hpp"
 
 namespace pivot_tutor::sensitivity {
 
-void pivotOn(Start& at, Cell pivot);
+using pivot_tutor::pivotOn;  // A released name.
+
 // Of the column's smallest ratios, the one whose basic variable comes first. None if nothing limits it.
 std::optional<Cell> blandsPivotIn(const Tableau& tableau, std::size_t column);
 

@@ -1,4 +1,4 @@
-#include "analysis/what_if.hpp"
+#include "topics/sensitivity/mathematics/what_if.hpp"
 
 #include "methods/guess.hpp"
 #include "methods/run.hpp"
@@ -43,11 +43,6 @@ void pivotInGuess(Start& at) {
 }
 
 }  // namespace
-
-void pivotOn(Start& at, Cell pivot) {
-  at.origin = Elementary(at.tableau.rows(), pivot) * std::move(at.origin);
-  at.tableau = at.tableau.pivoted(pivot);
-}
 
 std::optional<Cell> blandsPivotIn(const Tableau& tableau, std::size_t column) {
   std::optional<Cell> first;

@@ -12,8 +12,6 @@
 
 namespace pivot_tutor::sensitivity {
 
-using pivot_tutor::isRounding;  // A released name.
-
 // With `byHand`, a problem too large to work by hand is refused before it is solved.
 Setting studyOf(const Exercise& exercise, bool byHand = true);
 // The study of a changed problem, reached from this one's tableau.

@@ -6,8 +6,6 @@
 
 namespace pivot_tutor::sensitivity {
 
-using pivot_tutor::pivotOn;  // A released name.
-
 // Of the column's smallest ratios, the one whose basic variable comes first. None if nothing limits it.
 std::optional<Cell> blandsPivotIn(const Tableau& tableau, std::size_t column);
 

@@ -12,6 +12,7 @@
 #include "read/text/decode.hpp"
 #include "read/text/token.hpp"
 #include "read/typed/parts.hpp"
+#include "read/typed/signs.hpp"
 #include "topics/duality/first_rules.hpp"
 #include "topics/duality/mathematics/dual_check.hpp"
 #include "topics/duality/study.hpp"
@@ -116,21 +117,20 @@ Reading readWithSignRows(std::string& text, const Problem& dual, const ReadOptio
   using reader::Kind;
   try {
     return readProblem(text, options);
-  } catch (const InputError& error) {
+  } catch (const reader::SignConflict& conflict) {
     bool hasSignRow = false;
     for (const Constraint& row : dual.constraints) hasSignRow |= row.terms.size() == 1 && row.rhs.isZero();
-    if (error.code() != "ambiguous-sign" || !hasSignRow || rewritten > dual.constraints.size()) throw;
+    if (!hasSignRow || rewritten > dual.constraints.size()) throw;
     text = reader::cleanText(text);
     const std::vector<reader::Token> tokens = reader::tokenize(text, reader::Dialect::typed);
     for (std::size_t at = 2; at + 2 < tokens.size(); ++at) {
       const bool zeroFirst = tokens[at].text == "0";
       const reader::Token& name = tokens[zeroFirst ? at + 2 : at];
       const reader::Token& before = tokens[at - 1];
-      // The message starts with the name.
       if (!tokens[at + 1].isRelation() || (!zeroFirst && tokens[at + 2].text != "0") || !name.isName() ||
           before.isSign() || before.kind == Kind::number || before.kind == Kind::times ||
           (before.kind == Kind::comma && tokens[at - 2].isName()) ||
-          !reader::keyOf(error.what()).starts_with(reader::keyOf(reader::cited(name.text))))
+          reader::keyOf(name.text) != reader::keyOf(conflict.variable))
         continue;
       std::size_t offset = 0;
       for (std::size_t line = 1; line < name.line; ++line) offset = text.find('\n', offset) + 1;

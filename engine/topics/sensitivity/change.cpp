@@ -113,7 +113,7 @@ class Editor {
              turned ? left : right);
       left = right;
     } while (in.seesRelation());
-    if (!in.atEnd()) in.refuseNext("+ or - and a term, or start a new line");
+    if (!in.atEnd()) in.refuseToken(say("read.write.term-or-line"));
   }
 
   void addRow(const std::string& name, const reader::Expression& left, Relation relation,

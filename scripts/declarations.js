@@ -21,10 +21,10 @@ export function writeDeclarations() {
   };
   writeFileSync("build/declarations.json", JSON.stringify(settings));
   execFileSync("node_modules/.bin/tsc", ["--project", "build/declarations.json"], { stdio: "inherit" });
-  copyFileSync("wasm/built.d.ts", "dist/types/built.d.ts");
+  copyFileSync("wasm/built.d.ts", "dist/types/wasm/built.d.ts");
   const imports = topics.map((file) => `import "./${file}";\n`).join("");
   writeFileSync(
     "dist/types/package.d.ts",
-    `/// <reference path="built.d.ts" />\n${imports}export * from "./site/core/api.ts";\n`,
+    `/// <reference path="wasm/built.d.ts" />\n${imports}export * from "./site/core/api.ts";\n`,
   );
 }

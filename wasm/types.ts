@@ -53,6 +53,10 @@ export interface Exercise {
   decimals?: boolean;
   /** The multiples of M get a row of their own. */
   mRow?: boolean;
+  /** The page begins by asking for each pivot in two steps. */
+  twoSteps?: boolean;
+  /** What the student has chosen to type after each pivot. `arithmetic` overrules it, and no file has it. */
+  worksOut?: Arithmetic | "nothing";
   /** An allowed step counts as a mistake. */
   strict?: boolean;
   hints?: boolean;

@@ -49,7 +49,3 @@ export function sentence({ parts }: Sentence): TemplateResult {
     return "name" in part ? name(part.name) : html`<span class="number">${number(part.number)}</span>`;
   })}`;
 }
-
-export function counted(count: number, one: string, several = `${one}s`): string {
-  return `${count.toLocaleString("en")} ${count === 1 ? one : several}`;
-}

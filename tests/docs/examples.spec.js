@@ -135,7 +135,7 @@ test("pages show their exercises, and scripts run on the element", async ({ embe
 const excerpts = blocksIn("cpp", "ts", "cmake");
 const styles = blocksIn("css");
 test("quoted code is in the source, links lead somewhere, and every option is described", () => {
-  const files = ["engine", "site", "wasm", "tests"].flatMap((folder) =>
+  const files = ["engine", "site", "wasm", "tests", "docs/examples"].flatMap((folder) =>
     readdirSync(pathOf(folder), { recursive: true }).map((file) => `${folder}/${file}`),
   );
   const source = files.flatMap((file) => (/\.([ch]pp|ts|css)$|CMakeLists/.test(file) ? read(file) : [])).join("\n");
@@ -162,7 +162,7 @@ test("quoted code is in the source, links lead somewhere, and every option is de
   const manual = pages.map(read).join("\n");
   for (const [, name] of run(["--help"]).stdout.matchAll(/^ {2}pivot-tutor ([\w-]+)/gm))
     expect.soft(read("docs/command-line.md"), name).toContain(`| \`${name} `);
-  const commands = files.filter((file) => /^wasm\/cli\/.*\.ts$/.test(file)).map(read);
+  const commands = files.filter((file) => /^site\/(cli\/.*|topics\/.*\/commands)\.ts$/.test(file)).map(read);
   const options = Array.from(
     commands.join("").matchAll(/([\w-]+)"?: \{\s+(?:value|purpose):/g),
     ([, name]) => `--${name}`,

@@ -26,7 +26,7 @@ export function sourcesLike(pattern) {
   );
 }
 
-const layerOf = (path) => layers.findIndex((layer) => layer === path.split("/").slice(0, -1).slice(0, 2).join("/"));
+const layerOf = (path) => layers.indexOf(path.split("/").slice(0, -1).slice(0, 2).join("/"));
 export const topicOf = (path) => /^\w+\/topics\/([^/]+)\//.exec(path)?.[1];
 
 /** Why the one file may not use the other, or null if it may. */

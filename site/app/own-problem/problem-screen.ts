@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
-import { type Cell, describeFault, type Fault, faultOf, type Reading } from "../../../wasm/index.ts";
+import { type Cell, describeFault, type Fault, faultOf, InputError, type Reading } from "../../../wasm/index.ts";
 import { defaultTask } from "../../core/tasks.ts";
 import { button } from "../../ui/controls.ts";
 import { pastedCells, type TextGrid, withBlock } from "../../ui/editor/text-grid.ts";
@@ -33,9 +33,11 @@ function newText(text: string, fileName = ""): Partial<EnteredProblem> {
   return { entry: "text", text, fileName, direction: undefined, basis: "" };
 }
 
-/** The engine names a field as an exercise file does. */
-const describeStartFault = ({ message }: Fault): string =>
-  message.replace(`The exercise's "bigM"`, say("problem.value-of-m"));
+/** The engine names a field as an exercise file does, and the student has written no file. */
+function startFaultOf(error: unknown): Fault {
+  const isOfM = error instanceof InputError && error.field === "bigM";
+  return { ...faultOf(error), ...(isOfM && { message: say("problem.bad-m") }) };
+}
 
 /** The student's own problem: typed, dropped or entered in a grid, and shown back as it was understood. */
 export class ProblemScreen implements Screen {
@@ -88,7 +90,7 @@ export class ProblemScreen implements Screen {
           ${button(task === defaultTask ? say("problem.start-pivoting") : editorWords.start, () => this.#start(task), { primary: true })}
           ${button(editorWords.solve, () => this.#start("solve"))}
         </div>
-        <div role="status">${this.#startFault ? html`<p class="fault" data-error=${this.#startFault.code}>${describeStartFault(this.#startFault)}</p>` : nothing}</div>
+        <div role="status">${this.#startFault ? html`<p class="fault" data-error=${this.#startFault.code}>${this.#startFault.message}</p>` : nothing}</div>
         ${this.#earlierView()}
       </section>`;
     return this.#host.panelView(sections, this.#openFile);
@@ -164,7 +166,7 @@ export class ProblemScreen implements Screen {
       if (how !== "solve" && this.#reading && (how !== defaultTask || fitsByHand(this.#reading)))
         this.#app.engine.open(exerciseOf(this.#entered)).close();
     } catch (error) {
-      this.#startFault = faultOf(error);
+      this.#startFault = startFaultOf(error);
       return;
     }
     const box = document.querySelector("textarea");

@@ -3,8 +3,8 @@
 import { html, type TemplateResult } from "lit";
 import { describeFault, type Exercise, faultOf, type Move } from "../../../wasm/index.ts";
 import type { WrittenDocument } from "../../core/documents/document.ts";
-import { paperFormats } from "../../core/documents/formats.ts";
-import { paperOf } from "../../core/documents/run.ts";
+import { documentFormats } from "../../core/documents/formats.ts";
+import { runDocument } from "../../core/documents/run.ts";
 import type { SavedDrafts } from "../../core/exercise-file/index.ts";
 import { button } from "../../ui/controls.ts";
 import { download, slug } from "../../ui/download.ts";
@@ -34,7 +34,7 @@ export function takeAwayView(app: App, shown: () => ShownRun): TemplateResult {
   const withDocument = (use: (written: WrittenDocument) => void): boolean => {
     const { exercise, moves, typed } = shown();
     try {
-      use(paperOf(app.engine, exercise, moves, typed));
+      use(runDocument(app.engine, exercise, moves, typed));
       return true;
     } catch (error) {
       app.notify({ message: describeFault(faultOf(error)) });
@@ -42,7 +42,7 @@ export function takeAwayView(app: App, shown: () => ShownRun): TemplateResult {
     }
   };
   const prepareToPrint = (): boolean => withDocument(printInsteadOfPage);
-  const saves = Object.values(paperFormats).map(({ label, ending, type, write }) => {
+  const saves = Object.values(documentFormats).map(({ label, ending, type, write }) => {
     // Without the byte-order mark Excel misreads what is not ASCII.
     const mark = ending === "csv" ? "\uFEFF" : "";
     const name = (): string => `${slug(shown().exercise.title, "run")}.${ending}`;

@@ -3,7 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { describeFault, type Engine, faultOf, InputError } from "../../../wasm/index.ts";
 import { heading, type Item, paragraph, type WrittenDocument } from "../../core/documents/document.ts";
-import { paperFormats } from "../../core/documents/formats.ts";
+import { documentFormats } from "../../core/documents/formats.ts";
 import { givenItems, runItems } from "../../core/documents/run.ts";
 import { statementItems } from "../../core/documents/statement.ts";
 import type { Assignment } from "../../core/exercise-file/index.ts";
@@ -25,7 +25,7 @@ const blankLines = 12;
 
 const formats = {
   page: { ending: "html", type: "text/html", write: htmlOf },
-  latex: paperFormats.latex,
+  latex: documentFormats.latex,
 };
 
 const varies = ({ exercises }: Assignment): boolean =>

@@ -19,15 +19,15 @@ interface Run {
 
 /** The writers are loaded here, so that no other command waits for them. */
 export async function runWriter(engine: Engine, to = ""): Promise<(runs: Run[], front?: Item[]) => CommandResult> {
-  const { paperFormats } = await import("../../core/documents/formats.ts");
-  const { paperOf } = await import("../../core/documents/run.ts");
-  if (!Object.hasOwn(paperFormats, to)) throw usageError(say("write.needs-format"));
+  const { documentFormats } = await import("../../core/documents/formats.ts");
+  const { runDocument } = await import("../../core/documents/run.ts");
+  if (!Object.hasOwn(documentFormats, to)) throw usageError(say("write.needs-format"));
   return (runs, front = []) => {
     const items = runs.flatMap(({ exercise, moves }, at): Item[] => [
       ...(at > 0 ? [{ kind: "page" } as const] : []),
-      ...paperOf(engine, exercise, moves),
+      ...runDocument(engine, exercise, moves),
     ]);
-    const text = paperFormats[to as DocumentFormat].write([...front, ...items]);
+    const text = documentFormats[to as DocumentFormat].write([...front, ...items]);
     return { json: { text }, lines: () => [text.replace(/\n$/, "")] };
   };
 }

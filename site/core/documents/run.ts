@@ -39,6 +39,11 @@ export function runItems(engine: Engine, exercise: Exercise, moves?: readonly Mo
   return [...statementItems(exercise.statement), ...given(run), ...steps(run), ...rest];
 }
 
-export function paperOf(engine: Engine, exercise: Exercise, moves?: readonly Move[], typed?: unknown): WrittenDocument {
+export function runDocument(
+  engine: Engine,
+  exercise: Exercise,
+  moves?: readonly Move[],
+  typed?: unknown,
+): WrittenDocument {
   return [heading(1, exercise.title || say("document.untitled")), ...runItems(engine, exercise, moves, typed)];
 }

@@ -2,16 +2,6 @@ import type { Engine, Exercise } from "../../../wasm/index.ts";
 import type { TaskKinds } from "../../core/tasks.ts";
 import { say } from "./core.messages.ts";
 
-declare module "../../core/generating.ts" {
-  interface Recipe {
-    /** These four are for tables. With `assignment`, every supply and demand is 1. */
-    assignment?: boolean;
-    start?: string;
-    balanced?: boolean;
-    forbidden?: number;
-  }
-}
-
 function problemTerms(engine: Engine, exercise: Exercise): unknown[] {
   const { direction, cost, supply, demand } = engine.ask("transport-table", exercise);
   return [direction, cost, supply, demand];

@@ -144,3 +144,13 @@ declare module "../../../wasm/types.ts" {
     "transport-program": [request: Exercise & { to?: OutputFormat }, reply: { text: string }];
   }
 }
+
+declare module "../../core/generating.ts" {
+  interface Recipe {
+    /** These four are for tables. With `assignment`, every supply and demand is 1. */
+    assignment?: boolean;
+    start?: string;
+    balanced?: boolean;
+    forbidden?: number;
+  }
+}

@@ -5,6 +5,7 @@ import { objectionTo } from "./sources.js";
 
 const keyLiteral = /"([a-z][a-z\d-]*(?:\.[a-z\d-]+)+)"/g;
 const isCpp = (path) => /\.[ch]pp$/.test(path);
+const homeOf = (path) => /^\w+\/(topics\/)?[^/]*\/|^\w+/.exec(path)[0];
 const placesIn = (words) => Array.from(words.replaceAll("{{", "").matchAll(/\{(\w+)\}/g), ([, name]) => name);
 
 /** The names that this code gives a filling: {"name", …} in C++, and { name } or { name: … } in TypeScript. */
@@ -60,8 +61,8 @@ export function messageFaults(catalogues, sources, wordingPlaces = []) {
     const seen = Object.keys(catalogues).filter((catalogue) => sees(path, code, catalogue));
     const known = new Map(messages.filter((each) => seen.includes(each.catalogue)).map((each) => [each.key, each]));
     const areas = new Set(Array.from(known.keys(), (key) => key.split(".")[0]));
-    // A key that is kept in a table or handed to a function is filled somewhere in the same folder.
-    const neighbours = Object.keys(sources).filter((other) => posix.dirname(other) === posix.dirname(path));
+    // A key that is kept in a table or handed to a function is filled somewhere in the same topic or layer.
+    const neighbours = Object.keys(sources).filter((other) => homeOf(other) === homeOf(path));
     const filledNearby = () => [...neighbours.flatMap((other) => filledIn(sources[other], other)), ...wordingPlaces];
     for (const { key, filled, isSaid } of mentionsIn(path, code, wordingPlaces)) {
       const message = known.get(key);

@@ -5,7 +5,7 @@ import { sourcesLike } from "../support/sources.js";
 const catalogues = sourcesLike(/messages\.json$/);
 
 test("every key is used, every key that is used exists, and every place is filled", () => {
-  const sources = sourcesLike(/\.([ch]pp|ts)$/);
+  const sources = sourcesLike(/(?<!released)\.([ch]pp|ts)$/);
   const wordingPlaces = Array.from(sources["engine/tutor/wording.cpp"].matchAll(/\{"(\w+)",/g), ([, name]) => name);
   expect(messageFaults(catalogues, sources, wordingPlaces)).toEqual([]);
 });

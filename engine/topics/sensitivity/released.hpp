@@ -2,6 +2,7 @@
 
 // Released names that the engine does not use. Only the forwarding headers include this.
 
+#include "model/catalogue.hpp"
 #include "number/rounding.hpp"
 #include "tableau/start_pivot.hpp"
 #include "tutor/exercise.hpp"
@@ -9,6 +10,8 @@
 namespace pivot_tutor::sensitivity {
 
 using pivot_tutor::isRounding, pivot_tutor::pivotOn;
+
+inline std::span<const Phrase> phrases() { return phrasesOf("topics/sensitivity"); }
 
 inline Sentence effectInWords(const Setting& study, const Rational& change) {
   if (change.isZero()) return "leaves " + study.objectiveName() + " as it is";

@@ -2,7 +2,14 @@
 
 // Released names that the engine does not use. Only the forwarding headers include this.
 
+#include "model/catalogue.hpp"
 #include "tutor/plain_data.hpp"
+
+namespace pivot_tutor {
+
+inline std::span<const Phrase> transportPhrases() { return phrasesOf("topics/transport"); }
+
+}  // namespace pivot_tutor
 
 namespace pivot_tutor::transport {
 

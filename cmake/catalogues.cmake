@@ -3,7 +3,7 @@
 
 foreach(file IN LISTS FILES)
   cmake_path(GET file PARENT_PATH folder)
-  string(MAKE_C_IDENTIFIER "in_${folder}" name)
+  string(MAKE_C_IDENTIFIER "in_${file}" name)
   file(READ ${file} messages)
   string(REGEX REPLACE "\n  (\"[^\"]+\"): ([^\n]*\"),?" "\n  {\\1, \\2}," phrases "${messages}")
   string(APPEND tables "constexpr Phrase ${name}[] = ${phrases};\n")

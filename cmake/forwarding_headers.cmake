@@ -14,7 +14,7 @@ foreach(move IN LISTS moves)
   string(APPEND text "\n// These hold the names that this header had in an earlier release.\n")
   foreach(home IN LISTS homes)
     # A topic may have been deleted.
-    if(EXISTS "${engine}/${home}" AND NOT home STREQUAL released)
+    if(NOT home STREQUAL released AND (EXISTS "${engine}/${home}" OR NOT home MATCHES "^topics/"))
       string(APPEND text "#include <${home}>\n")
     endif()
   endforeach()

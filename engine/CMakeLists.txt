@@ -12,6 +12,11 @@ find_files(sources *.cpp)
 compile_in_units(pivot_tutor ${CMAKE_CURRENT_SOURCE_DIR} ${sources})
 
 find_files(catalogues messages.json)
+if(NOT EMSCRIPTEN)
+  # Messages whose key or places have changed since a release, for C++ programs that still ask for them.
+  find_files(released released.json)
+  list(APPEND catalogues ${released})
+endif()
 add_custom_command(OUTPUT catalogues.cpp
   COMMAND ${CMAKE_COMMAND} "-DFILES=${catalogues}" -DOUTPUT=${CMAKE_CURRENT_BINARY_DIR}/catalogues.cpp
     -P ${PROJECT_SOURCE_DIR}/cmake/catalogues.cmake

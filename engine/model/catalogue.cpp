@@ -5,15 +5,9 @@
 #include <string>
 
 namespace pivot_tutor {
+namespace {
 
-std::span<const Phrase> phrasesOf(std::string_view folder) {
-  for (const Catalogue& catalogue : catalogues()) {
-    if (folder == catalogue.folder) return catalogue.phrases;
-  }
-  return {};
-}
-
-std::string_view phraseFor(std::string_view key) {
+std::optional<std::string_view> findWords(std::string_view key) {
   static const auto byKey = [] {
     std::map<std::string_view, std::string_view> words;
     for (const Catalogue& catalogue : catalogues()) {
@@ -22,8 +16,26 @@ std::string_view phraseFor(std::string_view key) {
     return words;
   }();
   const auto found = byKey.find(key);
-  if (found == byKey.end()) throw std::logic_error(std::string("no phrase for ").append(key));
-  return found->second;
+  return found == byKey.end() ? std::nullopt : std::optional(found->second);
+}
+
+}  // namespace
+
+std::span<const Phrase> phrasesOf(std::string_view folder) {
+  for (const Catalogue& catalogue : catalogues()) {
+    if (folder == catalogue.folder) return catalogue.phrases;
+  }
+  return {};
+}
+
+std::optional<std::string_view> releasedPhraseFor(std::string_view key) {
+  return findWords(std::string("released.").append(key));
+}
+
+std::string_view phraseFor(std::string_view key) {
+  if (const auto words = findWords(key)) return *words;
+  if (const auto words = releasedPhraseFor(key)) return *words;
+  throw std::logic_error(std::string("no phrase for ").append(key));
 }
 
 }  // namespace pivot_tutor

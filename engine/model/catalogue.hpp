@@ -2,6 +2,7 @@
 
 // The words of every message. They are written in the messages.json files, which the build compiles in.
 
+#include <optional>
 #include <span>
 #include <string_view>
 
@@ -23,6 +24,8 @@ std::span<const Catalogue> catalogues();
 
 // Empty if the folder has no messages.
 std::span<const Phrase> phrasesOf(std::string_view folder);
+// The words that a release had for the key, if the key or its places have changed since.
+std::optional<std::string_view> releasedPhraseFor(std::string_view key);
 // Throws std::logic_error for a key that has no words.
 std::string_view phraseFor(std::string_view key);
 

@@ -6,6 +6,35 @@
 #include "model/catalogue.hpp"
 
 namespace pivot_tutor {
+namespace {
+
+const Slot* slotNamed(std::string_view name, std::initializer_list<Slots> lists) {
+  for (const Slots slots : lists) {
+    for (const Slot& slot : slots) {
+      if (slot.name() == name) return &slot;
+    }
+  }
+  return nullptr;
+}
+
+// Nothing if a place has no slot. `place` is then its name.
+std::optional<Sentence> filledIn(std::string_view words, std::initializer_list<Slots> slots,
+                                 std::string_view& place) {
+  Sentence sentence;
+  for (auto open = words.find('{'); open != std::string_view::npos; open = words.find('{')) {
+    sentence += Sentence(Sentence::Kind::words, words.substr(0, open));
+    const bool isBrace = words.substr(open, 2) == "{{";
+    const auto close = isBrace ? open + 1 : words.find('}', open);
+    place = words.substr(open + 1, close - open - 1);
+    const Slot* slot = slotNamed(place, slots);
+    if (!slot && !isBrace) return std::nullopt;
+    sentence += isBrace ? "{" : slot->filling();
+    words.remove_prefix(close + 1);
+  }
+  return std::move(sentence) + Sentence(Sentence::Kind::words, words);
+}
+
+}  // namespace
 
 Sentence::Sentence(const char* words) : Sentence(Kind::words, words) {}
 Sentence::Sentence(const Rational& number) : Sentence(Kind::number, number.toString()) {}
@@ -46,25 +75,12 @@ Sentence say(std::string_view key) { return say(key, {}, {}); }
 Sentence say(const char* key, Slots slots) { return say(key, slots, {}); }
 
 Sentence say(std::string_view key, Slots slots, Slots moreSlots) {
-  std::string_view phrase = phraseFor(key);
-  Sentence sentence;
-  for (auto open = phrase.find('{'); open != std::string_view::npos; open = phrase.find('{')) {
-    if (phrase.substr(open, 2) == "{{") {
-      sentence += Sentence(Sentence::Kind::words, phrase.substr(0, open + 1));
-      phrase.remove_prefix(open + 2);
-      continue;
-    }
-    const auto close = phrase.find('}', open);
-    const std::string_view name = phrase.substr(open + 1, close - open - 1);
-    const auto isNamed = [&](const auto& each) { return each.name() == name; };
-    const auto* slot = std::find_if(slots.begin(), slots.end(), isNamed);
-    if (slot == slots.end() &&
-        (slot = std::find_if(moreSlots.begin(), moreSlots.end(), isNamed)) == moreSlots.end())
-      throw std::logic_error(std::string(key).append(" needs the slot ").append(name));
-    sentence += Sentence(Sentence::Kind::words, phrase.substr(0, open)) + slot->filling();
-    phrase.remove_prefix(close + 1);
-  }
-  return std::move(sentence) + Sentence(Sentence::Kind::words, phrase);
+  std::string_view unfilled;
+  auto sentence = filledIn(phraseFor(key), {slots, moreSlots}, unfilled);
+  if (const auto words = sentence ? std::nullopt : releasedPhraseFor(key))
+    sentence = filledIn(*words, {slots, moreSlots}, unfilled);
+  if (!sentence) throw std::logic_error(std::string(key).append(" needs the slot ").append(unfilled));
+  return std::move(*sentence);
 }
 
 Sentence listOf(const std::vector<Sentence>& items) {

@@ -10,10 +10,6 @@
 
 namespace pivot_tutor {
 
-void refuseField(const std::string& field, const char* expected) {
-  throw InputError("bad-exercise", "The exercise's \"" + field + "\" must be " + expected + ".").about(field);
-}
-
 void refuseFieldWith(const std::string& field, const Sentence& message) {
   throw InputError("bad-exercise", message.plain()).about(field);
 }

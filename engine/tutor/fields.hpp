@@ -14,7 +14,6 @@
 
 namespace pivot_tutor {
 
-[[noreturn]] void refuseField(const std::string& field, const char* expected);
 // `message` is a whole sentence, such as say("field.not-text", {{"field", field}}).
 [[noreturn]] void refuseFieldWith(const std::string& field, const Sentence& message);
 // "There is no KIND "GIVEN". Choose a, b or c." Here and below, `kind` is a term from a catalogue, such as

@@ -1,13 +1,13 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { describeFault, type Exercise, faultOf, mostMoves } from "../../wasm/index.ts";
+import { fitsByHand } from "../core/exercise-file/check.ts";
 import type { PartWork } from "../core/exercise-file/index.ts";
-import { defaultTask, taskOf } from "../core/tasks.ts";
+import { defaultTask, kindOf, taskOf } from "../core/tasks.ts";
 import { PivotTutor } from "../element/pivot-tutor.ts";
 import { retype } from "../element/saving/format-1.ts";
 import { button } from "../ui/controls.ts";
 import { openDrafts } from "../ui/drafts.ts";
 import { type Look, Player } from "../ui/player.ts";
-import { fitsByHand } from "../ui/solve-view.ts";
 import type { App } from "./app.ts";
 import { say } from "./messages.ts";
 import { watchSkills } from "./practise/skills/watch.ts";
@@ -62,7 +62,7 @@ export class SavedExercise {
   }
 
   get finished(): boolean {
-    return this.#key !== null && (this.#tutor.open?.sitting.result.finished ?? false);
+    return this.#key !== null && (this.#tutor.open?.attempt.result.finished ?? false);
   }
 
   get hasTableau(): boolean {
@@ -85,21 +85,21 @@ export class SavedExercise {
 
   #restartView(): TemplateResult {
     const { start } = this.#options;
-    const { sitting, saver } = this.#tutor.open ?? {};
+    const { attempt, saver } = this.#tutor.open ?? {};
     const after = (act: () => void) => (): void => {
       act();
       saver?.saveOver();
     };
-    const disabled = (sitting?.moveCount ?? 0) === (start?.moves.length ?? 0) && !saver?.isBlocked;
+    const disabled = (attempt?.moveCount ?? 0) === (start?.moves.length ?? 0) && !saver?.isBlocked;
     return html`${button(
       say("exercise.restart"),
-      after(() => sitting?.restart(start)),
+      after(() => attempt?.restart(start)),
       { disabled },
     )}${
-      sitting?.part?.history.wiped
+      attempt?.part?.history.wiped
         ? button(
             say("exercise.bring-back"),
-            after(() => sitting.bringBack()),
+            after(() => attempt.bringBack()),
             { primary: true },
           )
         : nothing
@@ -107,7 +107,7 @@ export class SavedExercise {
   }
 
   get #player(): Player<unknown, unknown> | undefined {
-    const shown = this.#tutor.open?.sitting.shown;
+    const shown = this.#tutor.open?.attempt.shown;
     return shown instanceof Player ? shown : undefined;
   }
 
@@ -138,7 +138,7 @@ export class SavedExercise {
     const { engine, redraw } = this.#app;
     const { scope, solve, start } = this.#options;
     const exercise = this.#exercise;
-    if (solve || (taskOf(exercise) === defaultTask && !fitsByHand(engine.read(exercise))))
+    if (solve || (kindOf(exercise)?.solvedIfLarge && !fitsByHand(engine.read(exercise))))
       return this.#tutor.load(exercise, { solve });
     const key = this.#options.key ?? workKey(engine, exercise, scope);
     this.#key = key;
@@ -148,7 +148,7 @@ export class SavedExercise {
       redraw();
       this.#retype(key);
     };
-    this.#tutor.keeping = { place: { key, about: { exercise, address } }, start, changed };
+    this.#tutor.siteSaving = { place: { key, about: { exercise, address } }, start, changed };
     await this.#tutor.load(exercise);
     this.#retype(key);
   }

@@ -3,7 +3,7 @@ import { version } from "../../wasm/index.ts";
 import { ruleWords } from "../core/option-words.ts";
 import { button } from "../ui/controls.ts";
 import { choice } from "../ui/fields.ts";
-import { waysView } from "../ui/pivot-settings.ts";
+import { pivotSettingsView } from "../ui/pivot-settings.ts";
 import type { App } from "./app.ts";
 import { say } from "./messages.ts";
 import { offlineCopyLink } from "./offline.ts";
@@ -21,7 +21,7 @@ function contentView(app: App, showSamples: () => void): TemplateResult {
     panel()?.hidePopover();
     showSamples();
   };
-  return html`${waysView({ ...lookOf(app.settings), layout, worksOut }, (look) => app.change(look))}
+  return html`${pivotSettingsView({ ...lookOf(app.settings), layout, worksOut }, (look) => app.change(look))}
     ${ruleChoice(app)}<p class="help">${say("settings.rule-help")}</p>
     ${choice(say("settings.colours"), themeWords, theme, (chosen) => app.change({ theme: chosen }))}
     <p class="links">${button(say("settings.samples"), samples)}

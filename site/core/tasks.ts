@@ -27,8 +27,8 @@ export interface TaskKind {
   explorer?: true;
   /** The exercise's method and rule bear on it. */
   followsMethod?: true;
-  /** The engine opens it at any size, but an exercise is refused if it is too large to work by hand. */
-  needsSizeCheck?: true;
+  /** If it is too large to work by hand, the tutor solves a student's problem, and refuses an author's exercise. */
+  solvedIfLarge?: true;
   fields?: Record<string, TaskField>;
   /** Its problem as it is understood, for fingerprints, if that is no linear program. It must never change. */
   problemTerms?(engine: Engine, exercise: Exercise): unknown[];

@@ -3,12 +3,12 @@ import { fitsByHand } from "../core/exercise-file/check.ts";
 import { identityOf } from "../core/exercise-file/identity.ts";
 import type { Assignment, PartWork, Work, WrittenExercise } from "../core/exercise-file/index.ts";
 import { needsStudent, realise, studentKey } from "../core/generating.ts";
-import { taskOf } from "../core/tasks.ts";
+import { kindOf, taskOf } from "../core/tasks.ts";
 import { Drafts } from "../ui/drafts.ts";
 import { Player } from "../ui/player.ts";
 import { SheetView } from "../ui/sheet.ts";
 import { SolveView } from "../ui/solve-view.ts";
-import { solvableTasks, taskViews } from "./task-views.ts";
+import { taskViews } from "./task-views.ts";
 
 export interface Part {
   exercise: Exercise;
@@ -259,7 +259,7 @@ export class AssignmentAttempt {
     const { engine, target, redraw, solve } = this.#options;
     const { exercise, seed } = realise(engine, written, { student, seed: saved?.seed });
     const task = taskOf(exercise);
-    const reading = solvableTasks.has(task) ? engine.read(exercise) : null;
+    const reading = kindOf(exercise)?.solvedIfLarge ? engine.read(exercise) : null;
     if (reading && (solve || !fitsByHand(reading))) {
       return { exercise, seed, asks: false, shown: new SolveView(engine, exercise, reading, redraw), history: {} };
     }

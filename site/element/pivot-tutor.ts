@@ -127,7 +127,7 @@ export class PivotTutor extends LitElement {
   declare host: string | null;
   declare student: string | null;
 
-  keeping: SiteSaving | null = null;
+  siteSaving: SiteSaving | null = null;
   #open: { attempt: AssignmentAttempt; saver: AutoSaver; view: AttemptView; terms: string } | null = null;
   #fault: { fault: Fault; text: string } | null = null;
   /** From load(). Without it the element's text is the exercise. */
@@ -174,8 +174,8 @@ export class PivotTutor extends LitElement {
   }
 
   /** For the site. */
-  get open(): { sitting: AssignmentAttempt; saver: AutoSaver } | null {
-    return this.#open && { sitting: this.#open.attempt, saver: this.#open.saver };
+  get open(): { attempt: AssignmentAttempt; saver: AutoSaver } | null {
+    return this.#open && { attempt: this.#open.attempt, saver: this.#open.saver };
   }
 
   downloadSubmission(): void {
@@ -291,7 +291,7 @@ export class PivotTutor extends LitElement {
     const student = this.student || host?.student;
     const attempt = new AssignmentAttempt(
       assignment,
-      { student, parts: [this.keeping?.start ?? { seed, moves }] },
+      { student, parts: [this.siteSaving?.start ?? { seed, moves }] },
       {
         engine,
         target: this.#players,
@@ -299,7 +299,7 @@ export class PivotTutor extends LitElement {
         solve,
         typed: () => {
           saver.typed();
-          this.keeping?.changed?.();
+          this.siteSaving?.changed?.();
         },
         takeLook: (look) => {
           for (const field of lookFields) if (field in look) Object.assign(this, { [field]: look[field] });
@@ -308,9 +308,13 @@ export class PivotTutor extends LitElement {
     );
     const changed = (): void => {
       redraw();
-      this.keeping?.changed?.();
+      this.siteSaving?.changed?.();
     };
-    const saver = new AutoSaver(attempt, { place: this.keeping?.place ?? pagePlace(activity, hosting), host, changed });
+    const saver = new AutoSaver(attempt, {
+      place: this.siteSaving?.place ?? pagePlace(activity, hosting),
+      host,
+      changed,
+    });
     const view = new AttemptView(attempt, saver, this.#loaded ? null : { isNamed: Boolean(student), caution }, redraw);
     this.#open?.saver.disconnect();
     this.#open?.attempt.close();

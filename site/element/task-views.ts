@@ -6,5 +6,4 @@ const topics: TopicViews[] = gathered;
 export const taskViews: ReadonlyMap<string, TaskViewClass> = new Map(
   topics.flatMap(({ views }) => Object.entries(views)),
 );
-export const solvableTasks: ReadonlySet<string> = new Set(topics.flatMap(({ solvable }) => solvable ?? []));
 export const taskStyles: string[] = topics.flatMap(({ styles }) => styles ?? []);

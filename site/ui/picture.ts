@@ -52,6 +52,8 @@ export interface PictureOptions {
   contour?: "valued" | "unvalued" | "none";
   /** Where the contour is until it is dragged, in a picture with no path. */
   contourStart?: Spot;
+  /** SVG that is drawn over the lines and under the vertices. */
+  marks?: unknown;
   caption?: unknown;
 }
 
@@ -119,7 +121,10 @@ export class PictureView {
       render(from && to ? svg`${polyline("landing", [from.at, to.at])}${dot("landing", to.at, 7)}` : nothing, layer);
   }
 
-  render(picture: Picture, { words, contour = "valued", contourStart, caption }: PictureOptions = {}): TemplateResult {
+  render(
+    picture: Picture,
+    { words, contour = "valued", contourStart, marks, caption }: PictureOptions = {},
+  ): TemplateResult {
     const { variables } = this.#problem;
     const scale = new ObjectiveScale(picture);
     const here = picture.path.at(-1) ?? contourStart;
@@ -137,7 +142,7 @@ export class PictureView {
     const hasContour = scale.exists && contour !== "none";
     return html`<figure class="picture">
       <svg viewBox=${viewBoxOf(picture)} role="img" aria-label=${inWords(picture, words)}>
-        ${guard([picture], () => scenery(picture, variables))}
+        ${guard([picture], () => scenery(picture, variables, marks))}
         ${this.#showsWholePoints ? picture.wholePoints?.map((place) => dot("whole", place, 1.6)) : nothing}
         ${this.#showsWholePoints ? picture.bestWholePoints.map(({ at }) => dot("best", at, 5)) : nothing}
         ${hasContour ? svg`<g class="contour" @pointerdown=${drag} @pointermove=${drag}>${polyline("handle", scale.contour(level))}${polyline("dashes", scale.contour(level))}</g>` : nothing}

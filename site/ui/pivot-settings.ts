@@ -32,7 +32,7 @@ function box(label: string, checked: boolean | undefined, change: (checked: bool
 }
 
 /** A control for each field that `look` has. The site's settings show them too. */
-export function waysView(look: Look, change: (look: Look) => void): TemplateResult {
+export function pivotSettingsView(look: Look, change: (look: Look) => void): TemplateResult {
   const tick = (field: "decimals" | "mRow" | "twoSteps", label: string): unknown =>
     field in look ? box(label, look[field], (checked) => change({ [field]: checked })) : nothing;
   return html`<div class="ways">

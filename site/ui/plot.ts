@@ -3,7 +3,7 @@
 import { nothing, type SVGTemplateResult, svg } from "lit";
 import type { Exact, Picture, Place, Spot, Variable } from "../../wasm/index.ts";
 import { nameParts, withTrueMinus } from "../core/notation.ts";
-import { type MarkedPicture, onAxes } from "../core/picture.ts";
+import { onAxes } from "../core/picture.ts";
 import { Labels, type Point } from "./plot-labels.ts";
 
 const plotWidth = 380;
@@ -45,6 +45,10 @@ export function coordinates({ x, y }: Spot): string {
 
 export function polyline(kind: string, places: Place[]): SVGTemplateResult {
   return svg`<polyline class=${kind} points=${pointList(places)} />`;
+}
+
+export function polygon(kind: string, places: Place[]): SVGTemplateResult {
+  return svg`<polygon class=${kind} points=${pointList(places)} />`;
 }
 
 export function dot(kind: string, place: Place, radius: number): SVGTemplateResult {
@@ -127,30 +131,15 @@ function axes(picture: Picture, names: string[]): SVGTemplateResult {
 }
 
 /** A short arrow from a place, at right angles to the line through `along` and on the side of `towards`. */
-function arrow(from: Place, along: Place, towards: Place): SVGTemplateResult {
+export function arrow(from: Place, along: Place, towards: Place): SVGTemplateResult {
   const [dx, dy] = [(along[0] - from[0]) * plotWidth, (from[1] - along[1]) * plotHeight];
   const side = Math.sign(dx * (down(towards) - down(from)) - dy * (across(towards) - across(from)));
   const degrees = (Math.atan2(dy, dx) * 180) / Math.PI + 90 * side;
   return svg`<path class="side" d="M0 0h13m-4 -3l4 3l-4 3" transform="translate(${across(from)} ${down(from)}) rotate(${degrees})" />`;
 }
 
-function between([from, to]: [Place, Place], share: number): Place {
+export function between([from, to]: [Place, Place], share: number): Place {
   return [from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])];
-}
-
-/** Arrows to the side that each constraint allows, and each variable's sign. */
-function sidesView({ lines, sides = [], origin: [u, v] }: MarkedPicture, variables: Variable[]): SVGTemplateResult[] {
-  const signs = variables.flatMap(({ sign }, j) => {
-    const at = (first: number, second: number): Place => (j === 0 ? [first, second] : [second, first]);
-    const zero = j === 0 ? u : v;
-    return sign === "free" ? [] : [arrow(at(zero, 0.87), at(zero, 0), at(sign === "non-negative" ? 2 : -1, 0.87))];
-  });
-  return lines
-    .flatMap(({ ends }, at) => {
-      const towards = sides[at];
-      return towards ? [0.2, 0.5, 0.8].map((share) => arrow(between(ends, share), ends[1], towards)) : [];
-    })
-    .concat(signs);
 }
 
 /** The vertices' coordinates and the lines' names, each where it covers the least. */
@@ -185,15 +174,13 @@ function labelsView(picture: Picture, names: string[]): SVGTemplateResult[] {
   ];
 }
 
-/** What does not change as one points or drags: region, axes, lines and vertices. */
-export function scenery(picture: MarkedPicture, stated: Variable[]): SVGTemplateResult {
-  const variables = onAxes(picture, stated);
-  const names = variables.map(({ name }) => name);
-  const { region, lines, vertices, optima, sides, sketch } = picture;
-  return svg`<polygon class=${region.length > 2 ? "region" : "region thin"} points=${pointList(region)} />
+/** What does not change as one points or drags: region, axes, lines, a task's own marks, and vertices. */
+export function scenery(picture: Picture, variables: Variable[], marks?: unknown): SVGTemplateResult {
+  const names = onAxes(picture, variables).map(({ name }) => name);
+  const { region, lines, vertices } = picture;
+  return svg`${polygon(region.length > 2 ? "region" : "region thin", region)}
     ${axes(picture, names)}${lines.map(({ ends }) => polyline("constraint", ends))}
-    ${sides || sketch === "lines" ? sidesView(picture, variables) : nothing}
-    ${optima ? svg`<polygon class="optima" points=${pointList(optima)} />` : nothing}
+    ${marks}
     ${vertices.map(({ at }) => dot("vertex", at, 2.5))}${labelsView(picture, names)}`;
 }
 

@@ -18,8 +18,6 @@ import { asideView, titleView } from "./frame.ts";
 import { say } from "./messages.ts";
 import { problemView } from "./problem.ts";
 
-export { fitsByHand, mostColumnsByHand, mostRowsByHand };
-
 export class SolveView {
   readonly #engine: Engine;
   readonly #exercise: Exercise;

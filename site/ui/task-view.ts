@@ -6,7 +6,5 @@ export type TaskViewClass = new (player: Player<never, never>) => TaskView;
 export interface TopicViews {
   /** By the name of the task. */
   views: Record<string, TaskViewClass>;
-  /** The tasks whose problem the tutor solves, in place of asking, if it is too large or the page says so. */
-  solvable?: string[];
   styles?: string;
 }

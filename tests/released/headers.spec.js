@@ -5,7 +5,18 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
 import { pathOf } from "../support/project.js";
 
-const released = JSON.parse(readFileSync(pathOf("tests/released/format-1/headers.json"), "utf8"));
+const frozen = (name) => JSON.parse(readFileSync(pathOf(`tests/released/format-1/${name}.json`), "utf8"));
+const released = frozen("headers");
+
+/** phrases.json holds the places of each released message. */
+const sayings = Object.entries(frozen("phrases")).map(
+  ([key, places]) => `say("${key}", {${places.map((place) => `{"${place}", "x"}`).join(", ")}});`,
+);
+const ruling = `
+  transport::Network network;
+  network.rows = network.columns = 2;
+  const auto feedback = transport::isWrong("shift-too-large").at(1).at(2).with(Rational(-1)).with(Rational(-4)).worded(network);
+  std::cout << feedback.code << ": " << feedback.message.plain();`;
 
 function install() {
   const prefix = test.info().outputPath("prefix");
@@ -40,7 +51,7 @@ test("each of the 154 released headers still brings all of the names that it bro
   expect(lost).toEqual([]);
 });
 
-test("a program that uses every released name compiles and links", () => {
+test("a program that uses every released name and message compiles, links and runs", () => {
   const prefix = install();
   const program = [
     ...Object.keys(released).map((header) => `#include <${header}>`),
@@ -48,7 +59,11 @@ test("a program that uses every released name compiles and links", () => {
     "#define PASS(value) std::forward<decltype(value)>(value)",
     "template <class Type> using As = Type;",
     ...Object.values(released).flatMap(({ uses }) => uses),
-    "int main() {}",
+    "#include <iostream>",
+    "int main() { using namespace pivot_tutor;",
+    ...sayings,
+    ruling,
+    "}",
   ];
   writeFileSync(`${prefix}/program.cpp`, program.join("\n"));
   const inPrefix = { cwd: prefix, stdio: ["ignore", "inherit", "inherit"] };
@@ -62,5 +77,7 @@ test("a program that uses every released name compiles and links", () => {
     ["-fsanitize=address,undefined", "program.o", pathOf("build/native/engine/libpivot_tutor.a")],
     inPrefix,
   );
-  expect(execFileSync(`${prefix}/a.out`, { encoding: "utf8" })).toBe("");
+  expect(execFileSync(`${prefix}/a.out`, { encoding: "utf8" })).toBe(
+    "shift-too-large: A shift of -1 would leave -4 in (1, 2).",
+  );
 });

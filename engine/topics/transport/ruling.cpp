@@ -2,6 +2,12 @@
 
 namespace pivot_tutor::transport {
 
+constexpr std::string_view keyStart = "transport.";
+
+Ruling::Ruling(std::optional<Grade> grade, const char* key, Slots slots) : grade_(grade), key_(key) {
+  std::move(*this).then(key, slots);
+}
+
 Ruling&& Ruling::at(const Indices& cells) && {
   cells_.insert(cells_.end(), cells.begin(), cells.end());
   return std::move(*this);
@@ -13,7 +19,11 @@ Ruling&& Ruling::on(const Indices& lines) && {
 }
 
 Ruling&& Ruling::then(const char* key, Slots slots) && {
-  if (key) message_.then(say(key, slots));
+  if (key && key_.starts_with(keyStart)) {
+    message_.then(say(key, slots));
+  } else if (key) {
+    releasedKeys_.push_back(key);
+  }
   return std::move(*this);
 }
 
@@ -23,9 +33,13 @@ Ruling&& Ruling::scoredAs(Worth worth) && {
 }
 
 Feedback Ruling::worded(const Network& network) const {
-  const std::string_view afterTopic = key_.substr(key_.find('.') + 1);
+  const std::string_view afterTopic = key_.substr(releasedKeys_.empty() ? keyStart.size() : 0);
   const std::string code(afterTopic.substr(0, afterTopic.find('.')));
-  Feedback feedback{grade_, !grade_ ? "hint" : grade_ == Grade::correct ? "ok" : code, message_};
+  Feedback feedback{grade_,
+                    !grade_                    ? "hint"
+                    : grade_ == Grade::correct ? "ok"
+                                               : code,
+                    releasedKeys_.empty() ? message_ : releasedMessage(network)};
   const Mark::Role role = grade_ == Grade::wrong ? Mark::Role::chosen : Mark::Role::better;
   for (const std::size_t cell : cells_) feedback.marks.push_back({placeOf(network, cell), role});
   for (const std::size_t line : lines_) {

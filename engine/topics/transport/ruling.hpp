@@ -11,8 +11,7 @@ namespace pivot_tutor::transport {
 class Ruling {
  public:
   // The second part of the key is the code of a step that is not correct: "transport.CODE.variant".
-  Ruling(std::optional<Grade> grade, const char* key, Slots slots = {})
-      : grade_(grade), key_(key), message_(say(key, slots)) {}
+  Ruling(std::optional<Grade> grade, const char* key, Slots slots = {});
 
   Ruling&& at(std::size_t cell) && { return std::move(*this).at(Indices{cell}); }
   Ruling&& at(const Indices& cells) &&;
@@ -22,11 +21,11 @@ class Ruling {
   Ruling&& then(const char* key, Slots slots = {}) &&;
   Ruling&& scoredAs(Worth worth) &&;
 
-  // Released calls, kept so that programs still build. They do nothing: numbers go in the slots.
-  Ruling&& with(const WithM& /*number*/) && { return std::move(*this); }
-  Ruling&& with(const Rational& /*number*/) && { return std::move(*this); }
-  Ruling&& with(const Costs& /*numbers*/) && { return std::move(*this); }
-  Ruling&& counting(std::size_t /*count*/) && { return std::move(*this); }
+  // Released calls, for a key without "transport.". Its message takes the numbers by their order.
+  Ruling&& with(const WithM& number) && { return std::move(*this).with(Costs{number}); }
+  Ruling&& with(const Rational& number) && { return std::move(*this).with(WithM(number)); }
+  Ruling&& with(const Costs& numbers) &&;
+  Ruling&& counting(std::size_t count) &&;
 
   std::optional<Grade> grade() const { return grade_; }
   Worth worth() const { return worth_; }
@@ -35,12 +34,16 @@ class Ruling {
   Feedback worded(const Network& network) const;
 
  private:
+  Sentence releasedMessage(const Network& network) const;
+
   std::optional<Grade> grade_;
   Worth worth_ = Worth::counts;
   std::string_view key_;
   Sentence message_;
   Indices cells_;
   Indices lines_;
+  std::vector<const char*> releasedKeys_;
+  Costs numbers_;
 };
 
 inline Ruling isCorrect(const char* key, Slots slots = {}) { return {Grade::correct, key, slots}; }

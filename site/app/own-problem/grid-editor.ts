@@ -2,6 +2,7 @@
 
 import { html, type TemplateResult } from "lit";
 import type { Cell, Fault } from "../../../wasm/index.ts";
+import { mostColumnsByHand, mostRowsByHand } from "../../core/exercise-file/check.ts";
 import {
   cellInput,
   faultyCell,
@@ -11,7 +12,6 @@ import {
   type TextGrid,
 } from "../../ui/editor/text-grid.ts";
 import { editorWords } from "../../ui/editor/words.ts";
-import { mostColumnsByHand, mostRowsByHand } from "../../ui/solve-view.ts";
 import { say } from "../messages.ts";
 import { gridText } from "./entered-problem.ts";
 

@@ -1,14 +1,14 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { type Cell, describeFault, type Fault, faultOf, InputError, type Reading } from "../../../wasm/index.ts";
-import { defaultTask } from "../../core/tasks.ts";
+import { fitsByHand } from "../../core/exercise-file/check.ts";
+import { defaultTask, kindOf } from "../../core/tasks.ts";
 import { button } from "../../ui/controls.ts";
 import { pastedCells, type TextGrid, withBlock } from "../../ui/editor/text-grid.ts";
 import type { EditorHost } from "../../ui/editor/topic-editor.ts";
 import { editorWords } from "../../ui/editor/words.ts";
 import { choice, fileChoice } from "../../ui/fields.ts";
 import { problemView } from "../../ui/problem.ts";
-import { fitsByHand } from "../../ui/solve-view.ts";
 import { goToFault, textEditor } from "../../ui/text-editor.ts";
 import type { App, Screen } from "../app.ts";
 import { say, sayInPieces } from "../messages.ts";
@@ -163,7 +163,7 @@ export class ProblemScreen implements Screen {
     this.#read();
     try {
       // Opening finds what reading does not: a method or a task that does not fit the problem.
-      if (how !== "solve" && this.#reading && (how !== defaultTask || fitsByHand(this.#reading)))
+      if (how !== "solve" && this.#reading && (!kindOf({ task: how })?.solvedIfLarge || fitsByHand(this.#reading)))
         this.#app.engine.open(exerciseOf(this.#entered)).close();
     } catch (error) {
       this.#startFault = startFaultOf(error);

@@ -13,7 +13,7 @@ export function assignmentScreen(app: App, [code = ""]: string[]): Screen {
   const { assignment } = decodeLink(code);
   const tutor = new PivotTutor();
   const about = { title: titleOf(assignment), address: `#/assignment/${code}` };
-  tutor.keeping = { place: { key: linkKey(termsOf(assignment)), about } };
+  tutor.siteSaving = { place: { key: linkKey(termsOf(assignment)), about } };
   watchSkills(app.store, tutor);
   tutor.textContent = JSON.stringify(fileData(assignment));
   return { title: titleOf(assignment), render: () => html`${tutor}` };

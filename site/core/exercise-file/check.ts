@@ -26,7 +26,7 @@ export function sampleOf(engine: Engine, exercise: WrittenExercise): Exercise {
 export function checkExercise(engine: Engine, written: WrittenExercise): void {
   requireUsed(written);
   const exercise = sampleOf(engine, written);
-  if (kindOf(exercise)?.needsSizeCheck && !fitsByHand(engine.read(exercise))) {
+  if (kindOf(exercise)?.solvedIfLarge && !fitsByHand(engine.read(exercise))) {
     const message = say("check.too-large", { rows: mostRowsByHand, columns: mostColumnsByHand });
     throw new InputError({ code: "too-large", message });
   }

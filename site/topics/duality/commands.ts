@@ -2,7 +2,7 @@ import type { OutputFormat } from "../../../wasm/index.ts";
 import { fileOptions } from "../../cli/arguments.ts";
 import type { Command, TopicCommands } from "../../cli/command.ts";
 import { noteLines } from "../../cli/print.ts";
-import { say } from "./core.messages.ts";
+import { say } from "./messages.ts";
 
 const commands: Command[] = [
   {

@@ -3,7 +3,7 @@ import { sideBySide } from "../../core/documents/document.ts";
 import { sheetWriter } from "../../core/documents/sheet-writer.ts";
 import type { TaskWriters } from "../../core/documents/task-writer.ts";
 import { pivotWriter } from "../pivot/documents.ts";
-import { say } from "./core.messages.ts";
+import { say } from "./messages.ts";
 import type { SideBySideState } from "./types.ts";
 
 export default {

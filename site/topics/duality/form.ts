@@ -1,5 +1,5 @@
 import type { TaskForms } from "../../ui/form/task-form.ts";
-import { say } from "./teach.messages.ts";
+import { say } from "./messages.ts";
 
 export default {
   dual: { hasTableau: false },

@@ -9,7 +9,7 @@ import {
 } from "../../core/practice/recipes.ts";
 import { inStep, inTask } from "../../core/practice/skill.ts";
 import type { TopicPractice } from "../../core/practice/topic-practice.ts";
-import { say } from "./app.messages.ts";
+import { say } from "./messages.ts";
 
 export default {
   rank: 50,

@@ -2,7 +2,7 @@ import type { Item } from "../../core/documents/document.ts";
 import { blocksOf, sheetWriter } from "../../core/documents/sheet-writer.ts";
 import type { TaskWriters } from "../../core/documents/task-writer.ts";
 import type { Transcript } from "../../core/documents/transcript.ts";
-import { say } from "./core.messages.ts";
+import { say } from "./messages.ts";
 import type { GraphicalState } from "./types.ts";
 
 const sheet = sheetWriter({ instruction: say("document.graphical.instruction") });

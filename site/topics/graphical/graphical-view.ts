@@ -54,11 +54,11 @@ export class GraphicalView implements TaskView {
   }
 
   render(): TemplateResult {
-    const { state, exercise } = this.#player.session;
+    const { setup, state, exercise } = this.#player.session;
     return html`<div class="task sheet drawing" @input=${() => this.#showPoints()}
       @keydown=${(event: KeyboardEvent) => event.key === "Enter" && event.target instanceof HTMLInputElement && event.preventDefault()}>
       <div>${titleView(exercise.title, sentence(state.subtitle))}${statementView(exercise)}${guard([state], () => blocksView(state.given))}</div>
-      <div class=${this.#isPlacing ? "figure placing" : "figure"} @click=${(event: MouseEvent) => this.#place(event)}>${this.#picture.render(state.picture, sketchOptions(state.picture))}</div>
+      <div class=${this.#isPlacing ? "figure placing" : "figure"} @click=${(event: MouseEvent) => this.#place(event)}>${this.#picture.render(state.picture, sketchOptions(state.picture, setup.problem.variables))}</div>
       <div>${state.question ? this.#question.render(state.question) : nothing}
         ${this.#isPlacing ? html`<small>${say("view.place-points")}</small>` : nothing}
         ${responseView(this.#player, { shown: guard([state], () => blocksView(state.results)) })}${handOverView(this.#player, stepWords)}</div>

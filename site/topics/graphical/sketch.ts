@@ -1,9 +1,11 @@
 /** A picture that the student is still drawing. It shows and says only what they have found. */
 
-import { html, nothing } from "lit";
+import { html, nothing, type SVGTemplateResult, svg } from "lit";
+import type { Place, Variable } from "../../../wasm/index.ts";
+import { onAxes } from "../../core/picture.ts";
 import { name } from "../../ui/notation.ts";
 import type { PictureOptions, PictureWords } from "../../ui/picture.ts";
-import { coordinates } from "../../ui/plot.ts";
+import { arrow, between, coordinates, polygon } from "../../ui/plot.ts";
 import { say, sayInPieces } from "./messages.ts";
 import type { GraphicalState } from "./types.ts";
 
@@ -18,13 +20,30 @@ function sketchWords({ sketch, lines, beyond = [], vertices, optimum }: Sketch):
   return words;
 }
 
-export function sketchOptions(picture: Sketch): PictureOptions {
-  const { sketch, beyond, optimum } = picture;
+/** Arrows to the side that each constraint allows, and each variable's sign. */
+function sidesView({ lines, sides = [], origin: [u, v] }: Sketch, variables: Variable[]): SVGTemplateResult[] {
+  const signs = variables.flatMap(({ sign }, j) => {
+    const at = (first: number, second: number): Place => (j === 0 ? [first, second] : [second, first]);
+    const zero = j === 0 ? u : v;
+    return sign === "free" ? [] : [arrow(at(zero, 0.87), at(zero, 0), at(sign === "non-negative" ? 2 : -1, 0.87))];
+  });
+  return lines
+    .flatMap(({ ends }, at) => {
+      const towards = sides[at];
+      return towards ? [0.2, 0.5, 0.8].map((share) => arrow(between(ends, share), ends[1], towards)) : [];
+    })
+    .concat(signs);
+}
+
+export function sketchOptions(picture: Sketch, variables: Variable[]): PictureOptions {
+  const { sketch, sides, beyond, optimum, optima } = picture;
+  const arrows = sides || sketch === "lines" ? sidesView(picture, onAxes(picture, variables)) : nothing;
   const lines = beyond?.map((each, at) => html`${at > 0 ? ", " : ""}${name(each)}`);
   return {
     words: sketchWords(picture),
     contour: !sketch ? "valued" : sketch === "contour" ? "unvalued" : "none",
     contourStart: optimum,
+    marks: svg`${arrows} ${optima ? polygon("optima", optima) : nothing}`,
     caption: lines ? html`<p data-beyond>${sayInPieces("sketch.beyond", { lines })}</p>` : nothing,
   };
 }

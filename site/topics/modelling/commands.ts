@@ -1,7 +1,7 @@
 import { fileOptions, usageError } from "../../cli/arguments.ts";
 import type { Command, TopicCommands } from "../../cli/command.ts";
 import { noteLines } from "../../cli/print.ts";
-import { say } from "./core.messages.ts";
+import { say } from "./messages.ts";
 
 const commands: Command[] = [
   {

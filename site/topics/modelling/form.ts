@@ -3,7 +3,7 @@ import type { Field } from "../../ui/form/field-group.ts";
 import { foldedSection, helpText, textBox } from "../../ui/form/inputs.ts";
 import { linearProgram } from "../../ui/form/linear-program.ts";
 import type { EditedExercise, TaskForms } from "../../ui/form/task-form.ts";
-import { say } from "./teach.messages.ts";
+import { say } from "./messages.ts";
 
 /** One text, or two where the first does not do for both. */
 function wordingBoxes(field: Field<string | string[]>, labels: [string, string], hasTwo: boolean): TemplateResult {

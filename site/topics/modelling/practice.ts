@@ -1,6 +1,6 @@
 import { inTask } from "../../core/practice/skill.ts";
 import type { TopicPractice } from "../../core/practice/topic-practice.ts";
-import { say } from "./app.messages.ts";
+import { say } from "./messages.ts";
 
 export default {
   rank: 10,

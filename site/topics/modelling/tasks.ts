@@ -1,5 +1,5 @@
 import type { TaskKinds } from "../../core/tasks.ts";
-import { say } from "./core.messages.ts";
+import { say } from "./messages.ts";
 
 export default {
   model: {

@@ -22,7 +22,7 @@ import {
   stepLines,
 } from "../../cli/print.ts";
 import { replay } from "../../core/grading/replay.ts";
-import { say } from "./core.messages.ts";
+import { say } from "./messages.ts";
 
 const methodOptions: Options = {
   ...fileOptions,

@@ -17,7 +17,7 @@ import { sheetWriter } from "../../core/documents/sheet-writer.ts";
 import type { TaskWriter, TaskWriters } from "../../core/documents/task-writer.ts";
 import type { Position, Transcript } from "../../core/documents/transcript.ts";
 import { layoutWords, methodWords, ruleWords, stageWords } from "../../core/option-words.ts";
-import { say, sayInPieces } from "./core.messages.ts";
+import { say, sayInPieces } from "./messages.ts";
 
 /** What a task that builds on pivoting writes differently. */
 interface Variation<TaskState> {

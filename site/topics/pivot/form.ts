@@ -2,7 +2,7 @@ import type { Method } from "../../../wasm/index.ts";
 import type { WrittenExercise } from "../../core/generating.ts";
 import { menu, tickBox } from "../../ui/form/inputs.ts";
 import type { EditedExercise, TaskForms } from "../../ui/form/task-form.ts";
-import { say } from "./teach.messages.ts";
+import { say } from "./messages.ts";
 
 const setUpSteps = {
   basis: say("form.step.basis"),

@@ -2,7 +2,7 @@
 
 import type { TemplateResult } from "lit";
 import type { Arithmetic } from "../../../wasm/index.ts";
-import { waysView } from "../../ui/pivot-settings.ts";
+import { pivotSettingsView } from "../../ui/pivot-settings.ts";
 import type { Look, Player } from "../../ui/player.ts";
 
 export class PivotOptions {
@@ -43,6 +43,6 @@ export class PivotOptions {
       ...(pivots && { twoSteps: this.twoSteps }),
       ...(pivots && !exercise.arithmetic && { worksOut: this.arithmetic ?? "nothing" }),
     };
-    return waysView(look, (changed) => this.#player.show(changed));
+    return pivotSettingsView(look, (changed) => this.#player.show(changed));
   }
 }

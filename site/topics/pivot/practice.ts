@@ -1,5 +1,5 @@
 import type { TopicPractice } from "../../core/practice/topic-practice.ts";
-import { say } from "./app.messages.ts";
+import { say } from "./messages.ts";
 import { drills } from "./practice/drills.ts";
 import { skills } from "./practice/skills.ts";
 

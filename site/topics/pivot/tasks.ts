@@ -1,5 +1,5 @@
 import type { TaskKinds } from "../../core/tasks.ts";
-import { say } from "./core.messages.ts";
+import { say } from "./messages.ts";
 
 export default {
   pivot: {
@@ -7,7 +7,7 @@ export default {
     purpose: say("task.pivot.purpose"),
     input: "problem",
     followsMethod: true,
-    needsSizeCheck: true,
+    solvedIfLarge: true,
     fields: {
       arithmetic: {},
       twoSteps: { shared: true, onlyAppearance: true },

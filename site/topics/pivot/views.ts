@@ -8,4 +8,4 @@ class PaperView extends SheetView {
   readonly codesThatAskAgain = ["unfinished"];
 }
 
-export default { views: { pivot: PivotView, paper: PaperView }, solvable: ["pivot"], styles } satisfies TopicViews;
+export default { views: { pivot: PivotView, paper: PaperView }, styles } satisfies TopicViews;

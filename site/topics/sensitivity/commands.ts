@@ -2,7 +2,7 @@ import { type Engine, type Exercise, InputError, type Sheet, type Step } from ".
 import { type Flags, fileOptions, freeOption, layoutOptions, type Options, usageError } from "../../cli/arguments.ts";
 import type { Command, CommandResult, TopicCommands } from "../../cli/command.ts";
 import { answerLines, blockLines, isTooLongToList, noteLines, startLines, stepLines } from "../../cli/print.ts";
-import { say } from "./core.messages.ts";
+import { say } from "./messages.ts";
 import type { Amounts, Change, SensitivityQuestion } from "./types.ts";
 
 const studyOptions: Options = {

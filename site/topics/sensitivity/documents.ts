@@ -5,7 +5,7 @@ import { sheetWriter } from "../../core/documents/sheet-writer.ts";
 import type { TaskWriters } from "../../core/documents/task-writer.ts";
 import { partOf, type Transcript } from "../../core/documents/transcript.ts";
 import { pivotWriter } from "../pivot/documents.ts";
-import { say } from "./core.messages.ts";
+import { say } from "./messages.ts";
 
 /** Its blocks say how the start came about. */
 type ChangedState = State & { blocks: Block[] };

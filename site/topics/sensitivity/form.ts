@@ -1,7 +1,7 @@
 import type { TaskForms } from "../../ui/form/task-form.ts";
 import { changeFields } from "./form/change.ts";
 import { questionFields } from "./form/questions.ts";
-import { say } from "./teach.messages.ts";
+import { say } from "./messages.ts";
 
 export default {
   report: { hasStartingBasis: true },

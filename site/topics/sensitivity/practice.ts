@@ -3,7 +3,7 @@ import type { Levels } from "../../core/practice/drill-topic.ts";
 import { dualFeasible, feasible, phase1, size } from "../../core/practice/recipes.ts";
 import { inStep } from "../../core/practice/skill.ts";
 import type { TopicPractice } from "../../core/practice/topic-practice.ts";
-import { say } from "./app.messages.ts";
+import { say } from "./messages.ts";
 
 /** The tutor chooses what to ask, but for these harder cases. */
 const withOptimum = (...harder: WrittenExercise[]): Levels => ({

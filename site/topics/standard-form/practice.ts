@@ -1,7 +1,7 @@
 import { ofAnyShape } from "../../core/practice/recipes.ts";
 import { inStep } from "../../core/practice/skill.ts";
 import type { TopicPractice } from "../../core/practice/topic-practice.ts";
-import { say } from "./app.messages.ts";
+import { say } from "./messages.ts";
 
 export default {
   rank: 30,

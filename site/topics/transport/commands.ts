@@ -1,7 +1,7 @@
 import type { Engine, Exercise, OutputFormat } from "../../../wasm/index.ts";
 import type { Command, CommandResult, TopicCommands } from "../../cli/command.ts";
 import { aligned, noteLines } from "../../cli/print.ts";
-import { say } from "./core.messages.ts";
+import { say } from "./messages.ts";
 import type { Plan, TransportAnswer, TransportRun, TransportStep } from "./types.ts";
 
 function planLines({ rows, columns }: TransportRun, flows: Plan): string[] {

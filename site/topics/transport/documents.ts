@@ -13,7 +13,7 @@ import {
 } from "../../core/documents/document.ts";
 import type { TaskWriters } from "../../core/documents/task-writer.ts";
 import type { Transcript } from "../../core/documents/transcript.ts";
-import { say } from "./core.messages.ts";
+import { say } from "./messages.ts";
 import type { ByLine, TransportBoard, TransportSetup, TransportState } from "./types.ts";
 import { startWords } from "./words.ts";
 

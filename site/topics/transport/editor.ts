@@ -1,7 +1,7 @@
 import type { TopicEditor } from "../../ui/editor/topic-editor.ts";
-import { say } from "./app.messages.ts";
 import styles from "./editor/editor.css";
 import { route, tableScreen } from "./editor/screen.ts";
+import { say } from "./messages.ts";
 
 export default {
   route,

@@ -3,7 +3,7 @@ import type { FieldGroup } from "../../ui/form/field-group.ts";
 import { menu, numberBox, tickBox } from "../../ui/form/inputs.ts";
 import { degeneracyBoxes, endingMenu, sizeBoxes } from "../../ui/form/recipe-fields.ts";
 import type { EditedExercise, ProblemForm, TaskForms } from "../../ui/form/task-form.ts";
-import { say } from "./teach.messages.ts";
+import { say } from "./messages.ts";
 import { startWords, stepWords } from "./words.ts";
 
 const sizeWords = { rows: say("form.rows"), columns: say("form.columns"), pivots: say("form.iterations") };

@@ -2,7 +2,7 @@ import type { Variant } from "../../core/practice/drill-topic.ts";
 import { size } from "../../core/practice/recipes.ts";
 import { inStep } from "../../core/practice/skill.ts";
 import type { TopicPractice } from "../../core/practice/topic-practice.ts";
-import { say } from "./app.messages.ts";
+import { say } from "./messages.ts";
 
 const profits: Variant = { fields: { direction: "max" } };
 

@@ -2,9 +2,10 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { describeFault, type Exercise, faultOf, type Move } from "../../../wasm/index.ts";
+import { fitsByHand } from "../../core/exercise-file/check.ts";
 import { button } from "../../ui/controls.ts";
 import { Player } from "../../ui/player.ts";
-import { fitsByHand, SolveView } from "../../ui/solve-view.ts";
+import { SolveView } from "../../ui/solve-view.ts";
 import { PivotView } from "../pivot/pivot-view.ts";
 import { say } from "./messages.ts";
 

@@ -1,6 +1,6 @@
 import type { Engine, Exercise } from "../../../wasm/index.ts";
 import type { TaskKinds } from "../../core/tasks.ts";
-import { say } from "./core.messages.ts";
+import { say } from "./messages.ts";
 
 function problemTerms(engine: Engine, exercise: Exercise): unknown[] {
   const { direction, cost, supply, demand } = engine.ask("transport-table", exercise);

@@ -3,8 +3,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Cell, Engine, Fault } from "../../../wasm/index.ts";
-import { say } from "../app.messages.ts";
 import { button } from "../controls.ts";
+import { say } from "../messages.ts";
 
 export type TextGrid = string[][];
 

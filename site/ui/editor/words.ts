@@ -1,6 +1,6 @@
 /** What every editor says in the same words. */
 
-import { say } from "../app.messages.ts";
+import { say } from "../messages.ts";
 
 export const editorWords = {
   text: say("editor.text"),

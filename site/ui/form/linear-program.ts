@@ -2,8 +2,8 @@
 
 import { html, nothing } from "lit";
 import { fitsByHand } from "../../core/exercise-file/check.ts";
+import { say } from "../messages.ts";
 import { menu, tickBox } from "./inputs.ts";
-import { say } from "./messages.ts";
 import { degeneracyBoxes, endingMenu, sizeBoxes } from "./recipe-fields.ts";
 import type { ProblemForm } from "./task-form.ts";
 

@@ -1,9 +1,9 @@
 /** The fields of `generate` that several kinds of problem have. */
 
 import type { TemplateResult } from "lit";
+import { say } from "../messages.ts";
 import type { FieldGroup } from "./field-group.ts";
 import { menu, numberBox, tickBox } from "./inputs.ts";
-import { say } from "./messages.ts";
 
 const endingWords = {
   optimal: say("recipe.ending.optimal"),

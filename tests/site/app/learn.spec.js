@@ -6,7 +6,7 @@ import { run } from "../../support/project.js";
 /** Makes the pivots of the automatic run as the student's own, and types each tableau that is asked for. */
 async function finishAlone(page, tutor) {
   await tutor.cell("0,0").waitFor();
-  const { problem, arithmetic } = await page.locator("pivot-tutor").evaluate(({ open }) => open.sitting.part.exercise);
+  const { problem, arithmetic } = await page.locator("pivot-tutor").evaluate(({ open }) => open.attempt.part.exercise);
   for (const { pivot, tableau } of run(["solve", "-", "--steps", "--json"], problem).json.steps) {
     await tutor.cell(pivot.join()).click();
     if (!arithmetic) continue;

@@ -13,7 +13,7 @@ export function watchSkills(store: Store, tutor: PivotTutor): void {
     step = detail;
   });
   tutor.addEventListener("pivot-tutor:score", ({ detail: { feedback } }) => {
-    const part = tutor.open?.sitting.part;
+    const part = tutor.open?.attempt.part;
     if (!part) return;
     const { moves } = progressOf(part);
     const pivoted = step;

@@ -1,6 +1,6 @@
 import type { DrillTopic, Levels } from "../../../core/practice/drill-topic.ts";
 import { feasible, infeasible, phase1, size, unbounded } from "../../../core/practice/recipes.ts";
-import { say } from "../app.messages.ts";
+import { say } from "../messages.ts";
 
 const infeasibleAtFirst: Levels = {
   easy: [size(2, 2, 2, phase1), size(2, 3, 2, { stage: "phase-0" })],

@@ -1,5 +1,5 @@
 import { inStage, inStep, inTask, type JudgedMove, type Skill } from "../../../core/practice/skill.ts";
-import { say } from "../app.messages.ts";
+import { say } from "../messages.ts";
 
 const simplex = inStage("simplex");
 const dual = inStage("dual-simplex", "phase-1");

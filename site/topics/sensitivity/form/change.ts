@@ -4,7 +4,7 @@ import { html, type TemplateResult } from "lit";
 import { button } from "../../../ui/controls.ts";
 import { amountBox, helpText, listBox, textBox } from "../../../ui/form/inputs.ts";
 import type { EditedExercise } from "../../../ui/form/task-form.ts";
-import { say } from "../teach.messages.ts";
+import { say } from "../messages.ts";
 import { amountBoxes, oneOfEach } from "./amounts.ts";
 
 export function changeFields({ fields, rows, variables }: EditedExercise): TemplateResult {

@@ -6,7 +6,7 @@ import { choice } from "../../../ui/fields.ts";
 import { FieldGroup, type Values } from "../../../ui/form/field-group.ts";
 import { amountBox, helpText } from "../../../ui/form/inputs.ts";
 import type { EditedExercise, ProblemNames } from "../../../ui/form/task-form.ts";
-import { say } from "../teach.messages.ts";
+import { say } from "../messages.ts";
 import { amountBoxes, oneOfEach } from "./amounts.ts";
 
 /** What each kind of question is asked of. The one that is asked of nothing is about a new product. */

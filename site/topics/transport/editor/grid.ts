@@ -11,7 +11,7 @@ import {
   withBlock,
 } from "../../../ui/editor/text-grid.ts";
 import { editorWords } from "../../../ui/editor/words.ts";
-import { say } from "../app.messages.ts";
+import { say } from "../messages.ts";
 import { intoGrid, newText } from "./changes.ts";
 import { type EnteredTable, withoutSampleNames } from "./entered-table.ts";
 

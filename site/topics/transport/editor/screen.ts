@@ -8,7 +8,7 @@ import { editorWords } from "../../../ui/editor/words.ts";
 import { choice, fileChoice } from "../../../ui/fields.ts";
 import type { Screen } from "../../../ui/screen.ts";
 import { goToFault, textEditor } from "../../../ui/text-editor.ts";
-import { say, sayInPieces } from "../app.messages.ts";
+import { say, sayInPieces } from "../messages.ts";
 import type { TransportTable } from "../types.ts";
 import { startWords } from "../words.ts";
 import { intoGrid, intoText, newText } from "./changes.ts";

@@ -2,7 +2,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { number } from "../../../ui/notation.ts";
-import { say } from "../app.messages.ts";
+import { say } from "../messages.ts";
 import type { TransportTable } from "../types.ts";
 
 /** Of a table too large to play, this many rows and columns are shown. */

@@ -78,6 +78,6 @@ test("a program that uses every released name and message compiles, links and ru
     inPrefix,
   );
   expect(execFileSync(`${prefix}/a.out`, { encoding: "utf8" })).toBe(
-    "shift-too-large: A shift of -1 would leave -4 in (1, 2).",
+    "shift-too-large: A shift of -1 would leave -4 in (1,\u00a02).",
   );
 });

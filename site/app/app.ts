@@ -1,4 +1,4 @@
-import type { Engine, Exercise, Rule } from "../../wasm/index.ts";
+import { describeFault, type Engine, type Exercise, faultOf, type Rule } from "../../wasm/index.ts";
 import { kindOf } from "../core/tasks.ts";
 import { browserStore, type Store, type Trouble } from "../element/saving/store.ts";
 import { chosenSettings, type Settings, settingsIn } from "./settings.ts";
@@ -24,7 +24,7 @@ export class App {
   settings: Settings;
   /** The rule that this screen has given to an exercise, if it has. */
   #ruleGiven: Rule | null = null;
-  #followers: ((key: string) => void)[] = [];
+  #followers: { key: string; changed(): void }[] = [];
 
   constructor(engine: Engine, redraw: () => void) {
     this.engine = engine;
@@ -39,16 +39,16 @@ export class App {
   }
 
   /**
-   * While this screen lasts, calls back with the key of each record that is saved from elsewhere: by another
-   * tab, an import or the settings. The screen must catch up, or its next save would wipe that out.
+   * While this screen lasts, calls back when the record is saved from elsewhere: by another tab, an import or the
+   * settings. The screen must catch up, or its next save would wipe that out.
    */
-  follow(changed: (key: string) => void): void {
-    this.#followers.push(changed);
+  follow(key: string, changed: () => void): void {
+    this.#followers.push({ key, changed });
   }
 
   changed(key: string): void {
     if (key === "settings") this.settings = settingsIn(this.store);
-    for (const follower of this.#followers) follower(key);
+    for (const follower of this.#followers) if (follower.key === key) follower.changed();
     this.redraw();
   }
 
@@ -73,6 +73,15 @@ export class App {
   notify(notice: Notice | null): void {
     this.notice = notice;
     this.redraw();
+  }
+
+  report(error: unknown): void {
+    this.notify({ message: describeFault(faultOf(error)) });
+  }
+
+  /** After a further change, an offer to take one back would take back the wrong one. */
+  withdrawOffer(): void {
+    if (this.notice?.action) this.notify(null);
   }
 
   change(settings: Partial<Settings>): void {

@@ -15,7 +15,7 @@ export const statusWords: Record<WorkStatus, string> = {
   finished: say("status.finished"),
 };
 
-export interface Card {
+interface Card {
   address: string;
   title: string;
   status: string;

@@ -15,7 +15,8 @@ import { drillScreen } from "./practise/drills/screen.ts";
 import { practiseScreen } from "./practise/practise-screen.ts";
 import { progressScreen } from "./practise/progress-screen.ts";
 import { exercises, firstExercise } from "./practise/set-exercises.ts";
-import { assignmentScreen, embedScreen, teachScreen } from "./teach/index.ts";
+import { assignmentScreen, embedScreen } from "./teach/assignment-screen.ts";
+import { teachScreen } from "./teach/teach-screen.ts";
 import { type OnwardLink, tutorScreen } from "./tutor-screen.ts";
 import { workKey, workStatus } from "./work.ts";
 import { savedRunScreen } from "./work-list.ts";
@@ -88,9 +89,9 @@ const sections = new Map<string, Section>([
   ["teach", teachScreen],
   ["assignment", assignmentScreen],
   ["embed", embedScreen],
-  ...topicEditors.map(({ route, record, screen }): [string, Section] => [
-    route,
-    (app, parts) => screen(editorHost(app, route, record.key), parts),
+  ...topicEditors.map((editor): [string, Section] => [
+    editor.route,
+    (app, parts) => editor.screen(editorHost(app, editor), parts),
   ]),
 ]);
 

@@ -51,7 +51,7 @@ export class SavedExercise {
       if (detail.submission.moves.length > mostMoves) app.notify({ message: this.#tutor.open?.saver.trouble ?? "" });
     });
     watchSkills(app.store, this.#tutor);
-    app.follow((key) => key === "settings" && this.#takeLook());
+    app.follow("settings", () => this.#takeLook());
     this.#takeLook();
     this.#open()
       .catch((error: unknown) => {
@@ -86,24 +86,17 @@ export class SavedExercise {
   #restartView(): TemplateResult {
     const { start } = this.#options;
     const { attempt, saver } = this.#tutor.open ?? {};
-    const after = (act: () => void) => (): void => {
-      act();
+    const restart = (): void => {
+      attempt?.restart(start);
+      saver?.saveOver();
+    };
+    const bringBack = (): void => {
+      attempt?.bringBack();
       saver?.saveOver();
     };
     const disabled = (attempt?.moveCount ?? 0) === (start?.moves.length ?? 0) && !saver?.isBlocked;
-    return html`${button(
-      say("exercise.restart"),
-      after(() => attempt?.restart(start)),
-      { disabled },
-    )}${
-      attempt?.part?.history.wiped
-        ? button(
-            say("exercise.bring-back"),
-            after(() => attempt.bringBack()),
-            { primary: true },
-          )
-        : nothing
-    }`;
+    return html`${button(say("exercise.restart"), restart, { disabled })}
+      ${attempt?.part?.history.wiped ? button(say("exercise.bring-back"), bringBack, { primary: true }) : nothing}`;
   }
 
   get #player(): Player<unknown, unknown> | undefined {

@@ -25,7 +25,7 @@ function contentView(app: App, showSamples: () => void): TemplateResult {
     ${ruleChoice(app)}<p class="help">${say("settings.rule-help")}</p>
     ${choice(say("settings.colours"), themeWords, theme, (chosen) => app.change({ theme: chosen }))}
     <p class="links">${button(say("settings.samples"), samples)}
-      <a href="#/progress">${say("settings.progress")}</a>${offlineCopyLink() ?? nothing}</p>
+      <a href="#/progress">${say("settings.progress")}</a>${offlineCopyLink()}</p>
     <p class="help">${say("settings.about", { version })}</p>`;
 }
 

@@ -7,7 +7,7 @@ import { button } from "../ui/controls.ts";
 import type { App, Notice, Screen } from "./app.ts";
 import type { LayoutChooser } from "./layout-chooser.ts";
 import { say } from "./messages.ts";
-import { topicEditors } from "./own-problem/topic-editors.ts";
+import { editors } from "./own-problem/topic-editors.ts";
 import { exportProgress } from "./practise/progress-file.ts";
 import { settingsView } from "./settings-view.ts";
 
@@ -15,7 +15,7 @@ import { settingsView } from "./settings-view.ts";
 const navigation: [label: string, ...sections: string[]][] = [
   [say("learn.title"), "learn"],
   [say("practise.title"), "practise", "drill", "progress", "work"],
-  [say("problem.title"), "problem", ...topicEditors.map(({ route }) => route)],
+  [say("problem.title"), ...editors.map(({ route }) => route)],
   [say("site.teach"), "teach"],
 ];
 

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { describeFault, type Exercise, faultOf, type Move } from "../../wasm/index.ts";
+import type { Exercise, Move } from "../../wasm/index.ts";
 import { encodeLink, type SavedDrafts } from "../core/exercise-file/index.ts";
 import { button } from "../ui/controls.ts";
 import type { App } from "./app.ts";
@@ -42,7 +42,7 @@ export class StateLink {
     try {
       this.#address = new URL(linkTo(exercise, moves, drafts) + (solve ? "/solve" : ""), location.href).href;
     } catch (error) {
-      return this.#app.notify({ message: describeFault(faultOf(error)) });
+      return this.#app.report(error);
     }
     this.#app.redraw();
     try {

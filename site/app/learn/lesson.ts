@@ -4,7 +4,7 @@ import type { Exercise, Move } from "../../../wasm/index.ts";
 import { readExerciseFile } from "../../core/exercise-file/read.ts";
 
 /** The text is read with the position after the moves in view. */
-export interface ExampleStep {
+interface ExampleStep {
   moves: Move[];
   text: string;
 }

@@ -5,27 +5,24 @@ import { say } from "../messages.ts";
 import { fileDrop, openTextFile } from "../text-file.ts";
 import { tutorScreen } from "../tutor-screen.ts";
 import { exerciseAt } from "./run-address.ts";
-import { topicEditors } from "./topic-editors.ts";
+import { type EditorEntry, editors } from "./topic-editors.ts";
 
 function editorLinksView(current: string): TemplateResult {
-  const editors = [{ route: "problem", label: say("problem.kind.linear") }, ...topicEditors];
   return html`<nav class="own-kinds" aria-label=${say("problem.kind")}>${editors.map(
     ({ route, label }) => html`<a href="#/${route}" aria-current=${route === current ? "page" : nothing}>${label}</a>`,
   )}</nav>`;
 }
 
-/** For the editor at #/ROUTE, whose record has this key. */
-export function editorHost(app: App, route: string, key: string): EditorHost {
+export function editorHost(app: App, { route, record: { key } }: EditorEntry): EditorHost {
   return {
     engine: app.engine,
     redraw: app.redraw,
     load: (isSound) => app.store.read(key, isSound),
     save(entered) {
       app.store.write(key, entered);
-      // An offer to take a change back would also take back this one.
-      if (app.notice?.action) app.notify(null);
+      app.withdrawOffer();
     },
-    follow: (changed) => app.follow((each) => each === key && changed()),
+    follow: (changed) => app.follow(key, changed),
     notify: (message, act) => app.notify({ message, action: act && { label: say("problem.bring-back"), act } }),
     readFile: (file, use) => void openTextFile(app, file, use),
     panelView(sections, openFile) {

@@ -3,12 +3,11 @@
 import type { Direction, Exercise, Method } from "../../../wasm/index.ts";
 import { isUsed } from "../../core/exercise-file/index.ts";
 import { defaultTask, type TaskKind, taskKinds } from "../../core/tasks.ts";
+import type { TextAndGrid } from "../../ui/editor/editor-screen.ts";
 import { isTextGrid, type TextGrid } from "../../ui/editor/text-grid.ts";
 import { type App, isPivoted } from "../app.ts";
 
-export interface EnteredProblem {
-  entry: "text" | "grid";
-  text: string;
+export interface EnteredProblem extends TextAndGrid {
   /** Of the file that the text came from. */
   fileName: string;
   direction?: Direction;

@@ -4,22 +4,16 @@ import { button } from "../../ui/controls.ts";
 import { fileChoice } from "../../ui/fields.ts";
 import type { App, Screen } from "../app.ts";
 import { say } from "../messages.ts";
-import { problemKey } from "../own-problem/entered-problem.ts";
-import { topicEditors } from "../own-problem/topic-editors.ts";
+import { editors } from "../own-problem/topic-editors.ts";
 import { savedRunsView, titleIn } from "../work-list.ts";
 import { exportProgress, importProgress, type Records, readProgress, replaceRecords } from "./progress-file.ts";
 import { savedTries } from "./skills/tries.ts";
 import { skillTable, weakSpotsView } from "./skills/views.ts";
 
-const recordNames = new Map([
-  [problemKey, say("import.record.problem")],
-  ...topicEditors.map(({ record }): [string, string] => [record.key, record.name]),
-]);
-
 function nameOf([key, record]: Records[number]): string {
   if (key.startsWith("work:")) return titleIn(record);
   if (key.startsWith("typing:")) return say("import.record.typing");
-  return recordNames.get(key) ?? say("import.record.other", { key });
+  return editors.find((each) => each.record.key === key)?.record.name ?? say("import.record.other", { key });
 }
 
 export function progressScreen(app: App): Screen {

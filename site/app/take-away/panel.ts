@@ -1,7 +1,7 @@
 /** The buttons under an exercise that hand over its run. */
 
 import { html, type TemplateResult } from "lit";
-import { describeFault, type Exercise, faultOf, type Move } from "../../../wasm/index.ts";
+import type { Exercise, Move } from "../../../wasm/index.ts";
 import type { WrittenDocument } from "../../core/documents/document.ts";
 import { documentFormats } from "../../core/documents/formats.ts";
 import { runDocument } from "../../core/documents/run.ts";
@@ -37,7 +37,7 @@ export function takeAwayView(app: App, shown: () => ShownRun): TemplateResult {
       use(runDocument(app.engine, exercise, moves, typed));
       return true;
     } catch (error) {
-      app.notify({ message: describeFault(faultOf(error)) });
+      app.report(error);
       return false;
     }
   };

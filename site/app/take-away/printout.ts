@@ -60,11 +60,8 @@ function itemView(item: Item): TemplateResult {
   switch (item.kind) {
     case "heading": {
       const text = textView(item.text);
-      return item.level === 1
-        ? html`<h1>${text}</h1>`
-        : item.level === 2
-          ? html`<h2>${text}</h2>`
-          : html`<h3>${text}</h3>`;
+      if (item.level === 1) return html`<h1>${text}</h1>`;
+      return item.level === 2 ? html`<h2>${text}</h2>` : html`<h3>${text}</h3>`;
     }
     case "text":
       return html`<p>${textView(item.text)}</p>`;

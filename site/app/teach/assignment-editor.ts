@@ -27,8 +27,7 @@ export class AssignmentEditor {
     this.edited = loadAssignment(app.store);
     this.check = new AssignmentCheck(app, () => this.edited);
     this.check.run();
-    app.follow((key) => {
-      if (key !== storageKey) return;
+    app.follow(storageKey, () => {
       this.edited = loadAssignment(app.store);
       this.#textChanged();
       this.check.run();
@@ -97,9 +96,8 @@ export class AssignmentEditor {
     return { text, assignment, aside: [], at: Math.min(this.edited.at, assignment.exercises.length - 1) };
   }
 
-  /** An offer to take the last change back would now take back the wrong one. */
   #textChanged(): void {
     this.undoInput.changed();
-    if (this.#app.notice?.action) this.#app.notify(null);
+    this.#app.withdrawOffer();
   }
 }

@@ -26,7 +26,10 @@ import { say } from "./messages.ts";
 const slice = 50;
 
 const titleOf = ({ title, exercises }: Assignment): string | undefined => title ?? exercises[0].title;
-const formatted = (count: number): string => count.toLocaleString("en");
+
+type Key = Parameters<typeof say>[0];
+const counted = (count: number, one: Key, many: Key, places = {}): string =>
+  say(count === 1 ? one : many, { count: count.toLocaleString("en"), ...places });
 
 /** `file` is the name of the exercise file that was chosen, if one was. */
 function gradedAgainst(assignment: Assignment | null, file?: string): string {
@@ -41,14 +44,12 @@ function summaryOf(grades: Grade[], fileCount: number): string {
   const mean = percent(grades.reduce((sum, { score }) => sum + score, 0) / (length || 1));
   const flagged = grades.filter(({ flags }) => flags.length > 0).length;
   const broken = fileCount - length;
-  const graded = say(length === 1 ? "grade.graded.one" : "grade.graded.many", { count: formatted(length), mean });
-  return [
-    length > 0 ? graded : say("grade.graded.none"),
-    flagged > 0 ? say("grade.flagged", { count: flagged }) : [],
-    broken > 0 ? say(broken === 1 ? "grade.broken.one" : "grade.broken.many", { count: formatted(broken) }) : [],
-  ]
-    .flat()
-    .join(" ");
+  const sentences = [
+    length > 0 ? counted(length, "grade.graded.one", "grade.graded.many", { mean }) : say("grade.graded.none"),
+  ];
+  if (flagged > 0) sentences.push(say("grade.flagged", { count: flagged }));
+  if (broken > 0) sentences.push(counted(broken, "grade.broken.one", "grade.broken.many"));
+  return sentences.join(" ");
 }
 
 async function bytesOf(file: File, most: number): Promise<Uint8Array> {
@@ -122,17 +123,15 @@ export class Grading {
   #summary(): string {
     const { length } = this.#class.files;
     if (length === 0) return "";
-    const count = formatted(length);
-    if (!this.#grader) return say(length === 1 ? "grade.waiting.one" : "grade.waiting.many", { count });
-    if (this.#working) return say(length === 1 ? "grade.working.one" : "grade.working.many", { count });
+    if (!this.#grader) return counted(length, "grade.waiting.one", "grade.waiting.many");
+    if (this.#working) return counted(length, "grade.working.one", "grade.working.many");
     return summaryOf(this.#grader.results.filter(isGrade), length);
   }
 
   /** `assignment` is null until the files are graded. */
   #results(assignment: Assignment | null): TemplateResult {
     const clear = button(say("grade.clear"), () => this.#regrade({ files: [], anyExerciseFor: null }));
-    const count = formatted(this.#notKept);
-    const warning = say(this.#notKept === 1 ? "grade.not-kept.one" : "grade.not-kept.many", { count });
+    const warning = counted(this.#notKept, "grade.not-kept.one", "grade.not-kept.many");
     const kept = html`${helpText(say("grade.kept"))}
       ${this.#notKept > 0 ? html`<p class="note" data-not-kept>${warning}</p>` : nothing}`;
     if (!assignment) return html`<div class="actions">${clear}</div>${kept}`;
@@ -140,8 +139,9 @@ export class Grading {
     // Without the byte-order mark Excel misreads names that are not ASCII.
     const save = (): void =>
       download(`${slug(titleOf(assignment))}-grades.csv`, `\uFEFF${gradebookCsv(grader.results)}`, "text/csv");
-    const show = (grade: Grade): void =>
-      this.#change(() => (this.#replay = new ReplayView(grade, grader.replay(grade), this.#app.redraw)));
+    const show = (grade: Grade): void => {
+      this.#replay = new ReplayView(grade, grader.replay(grade), this.#app.redraw);
+    };
     return html`<div class="actions">${button(say("grade.download"), save)}${clear}</div>${kept}
       ${this.#othersView(grader)}
       ${gradebookView(grader.results, show)}${this.#replay?.render() ?? nothing}${mistakesView(grader)}`;
@@ -150,19 +150,14 @@ export class Grading {
   #othersView({ results }: Grader): TemplateResult | typeof nothing {
     const count = results.filter((each) => !isGrade(each) && each.error.code === "other-exercise").length;
     if (count === 0) return nothing;
-    const warning = say(count === 1 ? "grade.others.one" : "grade.others.many", { count: formatted(count) });
-    return html`<div class="note actions"><span>${warning}</span>
+    return html`<div class="note actions"><span>${counted(count, "grade.others.one", "grade.others.many")}</span>
       ${button(say("grade.others.accept"), () => this.#regrade({ anyExerciseFor: this.#terms }))}</div>`;
-  }
-
-  #change(change: () => unknown): void {
-    change();
-    this.#app.redraw();
   }
 
   #keep(changes: Partial<ClassFiles>): void {
     this.#class = { ...this.#class, ...changes };
-    this.#change(() => (this.#notKept = keepFiles(this.#class)));
+    this.#notKept = keepFiles(this.#class);
+    this.#app.redraw();
   }
 
   #regrade(changes: Partial<ClassFiles>): void {
@@ -227,6 +222,7 @@ export class Grading {
       }
       this.#grader?.add(file);
     }
-    this.#change(() => (this.#working = false));
+    this.#working = false;
+    this.#app.redraw();
   }
 }

@@ -36,6 +36,7 @@ function excess(files: HandedIn[], room: number): Set<HandedIn> {
   );
 }
 
+/** Null clears it. False if the browser refuses. */
 function store(text: string | null): boolean {
   try {
     if (text === null) sessionStorage.removeItem(key);

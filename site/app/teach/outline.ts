@@ -18,8 +18,8 @@ export function outlineOf(engine: Engine, exercise: WrittenExercise, before: Out
   try {
     const sample = { ...sampleOf(engine, exercise), steps: undefined };
     const names = problem.names?.(engine, sample);
-    const isTooLarge = names === null;
-    if (isTooLarge) return outline;
+    // It is too large to work by hand.
+    if (names === null) return outline;
     Object.assign(outline, names);
     if (problem.answer && !exercise.generate) outline.answer = problem.answer(engine, sample);
     const session = engine.open(sample);

@@ -27,11 +27,10 @@ function recipeView({ exercise, fields }: FormState): unknown {
 }
 
 function typedView({ exercise, fault, answer, edit }: FormState): TemplateResult {
-  const { editor, help } = formOf(exercise).problem;
-  const text = exercise.problem ?? "";
+  const { help } = formOf(exercise).problem;
   const typed = (problem: string, anew: boolean): void =>
     edit({ ...(anew || !problem.trim() ? withoutExample(exercise) : exercise), problem });
-  return html`${editor?.(text, fault, typed) ?? textEditor(text, fault, typed, say("problem.text"))}
+  return html`${textEditor(exercise.problem ?? "", fault, typed, say("problem.text"))}
     ${help ? helpText(help) : nothing}
     ${answer && !fault ? html`<p class="note" data-answer>${sentence(answer)}</p>` : nothing}`;
 }

@@ -11,8 +11,7 @@ export type ProblemSource = "typed" | "student" | "attempt" | "fixed";
 /** Fields that mean the same in every kind of task. */
 const common = ["layout", "decimals", "strict", "hints", "solutions", "hintCost", "restart"];
 const words = ["title", "statement"];
-
-const problemFieldsOf = (task: string): string[] => ["problem", ...(formOf({ task }).problem.keptWithProblem ?? [])];
+const typedProblem = ["problem", "problemFormat", "direction"];
 
 function only(exercise: WrittenExercise, fields: string[]): WrittenExercise {
   return Object.fromEntries(Object.entries(exercise).filter(([field]) => fields.includes(field)));
@@ -47,7 +46,7 @@ const hasProblemFor = (task: string, written: WrittenExercise): boolean =>
 
 /** The task gets the latest problem or recipe that it can use, or else its example, and its own earlier fields. */
 export function withTask(exercise: WrittenExercise, task: string, aside: WrittenExercise[]): WrittenExercise {
-  const { canGenerate, problem, recipe } = formOf({ task });
+  const { canGenerate, recipe } = formOf({ task });
   const written = withoutExample(exercise);
   const settings = only(written, common);
   const earlier = (source: ProblemSource): WrittenExercise =>
@@ -62,12 +61,11 @@ export function withTask(exercise: WrittenExercise, task: string, aside: Written
     const ownWords = only(written, written.problem === undefined ? words : []);
     return { ...exampleOf(task), ...earlier("typed"), ...ownWords, ...settings };
   }
-  const kept = [...words, ...problemFieldsOf(task)];
+  const kept = [...words, ...typedProblem];
   const { generate, ...own } = without(earlier(sourceOf(from)), kept);
   if (!from.generate) return { task, ...own, ...only(from, kept), ...settings };
-  const lastRecipe: Record<string, unknown> = { ...from.generate };
-  const taken = Object.fromEntries([...(problem.keptInRecipe ?? []), "seed"].map((name) => [name, lastRecipe[name]]));
-  return { task, ...own, ...only(from, words), ...settings, generate: { ...generate, ...taken, ...recipe } };
+  const { rows, columns, seed } = from.generate;
+  return { task, ...own, ...only(from, words), ...settings, generate: { ...generate, rows, columns, seed, ...recipe } };
 }
 
 export function withSource(
@@ -79,7 +77,7 @@ export function withSource(
   const { problem, generate, ...rest } = withoutExample(exercise);
   if (source === "typed") {
     const typed = aside.find((each) => hasProblemFor(task, each)) ?? { problem: exampleOf(task).problem };
-    return { ...rest, ...only(typed, problemFieldsOf(task)) };
+    return { ...rest, ...only(typed, typedProblem) };
   }
   const recipes = aside.flatMap((each) => (taskOf(each) === task && each.generate) || []);
   const fixed = recipes.find(({ seed }) => typeof seed === "number")?.seed ?? 1;

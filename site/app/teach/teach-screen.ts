@@ -1,9 +1,10 @@
 /** The instructor's page: write an exercise beside its preview, hand it out, and grade it. */
 
-import { html, nothing, type TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { describeFault } from "../../../wasm/index.ts";
 import { button } from "../../ui/controls.ts";
+import { faultView } from "../../ui/feedback.ts";
 import { fileChoice } from "../../ui/fields.ts";
 import { helpText } from "../../ui/form/inputs.ts";
 import { textEditor } from "../../ui/text-editor.ts";
@@ -19,11 +20,9 @@ import { say } from "./messages.ts";
 function writePanel(editor: AssignmentEditor): TemplateResult {
   const { edited, check, undoInput } = editor;
   const { entry, text, history } = edited;
-  const faultView = html`<div id="understood" role="status">${
-    check.fault ? html`<p class="fault" data-error=${check.fault.code}>${describeFault(check.fault)}</p>` : nothing
-  }</div>`;
+  const status = html`<div id="understood" role="status">${check.fault && faultView(check.fault)}</div>`;
   const fileView = (): TemplateResult =>
-    html`${textEditor(text, check.fault, (typed) => editor.changeText(typed), say("write.file.text"))}${faultView}
+    html`${textEditor(text, check.fault, (typed) => editor.changeText(typed), say("write.file.text"))}${status}
       ${helpText(say("write.file.help"))}`;
   return html`<section class="panel write" aria-labelledby="write" data-entry=${entry}
     @beforeinput=${undoInput.onBeforeInput} @keydown=${undoInput.onKeyDown}>
@@ -38,7 +37,7 @@ function writePanel(editor: AssignmentEditor): TemplateResult {
         ${button(say("write.redo"), () => editor.travel("future"), { disabled: history.future.length === 0 })}
       </span>
     </div>
-    ${entry === "form" ? assignmentForm(editor, faultView) : fileView()}
+    ${entry === "form" ? assignmentForm(editor, status) : fileView()}
   </section>`;
 }
 

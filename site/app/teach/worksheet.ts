@@ -1,7 +1,7 @@
 /** An assignment on paper, and its answer key. They are separate files, so that one is not handed out with the other. */
 
 import { html, nothing, type TemplateResult } from "lit";
-import { describeFault, type Engine, faultOf, InputError } from "../../../wasm/index.ts";
+import { type Engine, InputError } from "../../../wasm/index.ts";
 import { heading, type Item, paragraph, type WrittenDocument } from "../../core/documents/document.ts";
 import { documentFormats } from "../../core/documents/formats.ts";
 import { givenItems, runItems } from "../../core/documents/run.ts";
@@ -75,7 +75,7 @@ export function worksheetView(app: App, assignment: Assignment, students: Field<
         const name = `${slug(titleOf(assignment))}-${isKey ? "key" : "worksheet"}.${ending}`;
         download(name, write(worksheetOf(app.engine, assignment, students.value ?? [], isKey)), type);
       } catch (error) {
-        app.notify({ message: describeFault(faultOf(error)) });
+        app.report(error);
       }
     });
   return html`${varies(assignment) ? listBox(say("worksheet.students"), students, { lines: true }) : nothing}

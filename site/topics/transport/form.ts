@@ -12,8 +12,6 @@ const directionWords = { "": say("form.holds.either"), min: say("form.holds.cost
 /** `tickBoxes` end its recipe. */
 const costTable = (tickBoxes?: (recipe: FieldGroup) => unknown): ProblemForm => ({
   kind: "cost-table",
-  keptWithProblem: ["problemFormat", "direction"],
-  keptInRecipe: ["rows", "columns"],
   help: say("form.problem-help"),
   recipeFields: (recipe, seedBox) => html`${sizeBoxes(recipe, sizeWords)}
     ${numberBox(say("form.forbidden"), recipe.field("forbidden"), { placeholder: say("form.forbidden.auto") })}

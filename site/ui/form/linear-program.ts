@@ -31,8 +31,6 @@ const stageWords = {
 
 export const linearProgram: ProblemForm = {
   kind: "linear-program",
-  keptWithProblem: ["problemFormat", "direction"],
-  keptInRecipe: ["rows", "columns"],
   help: say("program.help"),
 
   readingFields: ({ exercise, fields }) =>

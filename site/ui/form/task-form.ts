@@ -1,6 +1,6 @@
 /** What a topic's form.ts tells Teach. A task that says nothing gets the fields that every exercise has. */
 
-import type { Engine, Exercise, Fault, Sentence } from "../../../wasm/index.ts";
+import type { Engine, Exercise, Sentence } from "../../../wasm/index.ts";
 import type { Recipe, WrittenExercise } from "../../core/generating.ts";
 import type { FieldGroup } from "./field-group.ts";
 
@@ -39,18 +39,12 @@ export interface TaskForm {
 export interface ProblemForm {
   /** A typed problem is kept when the task is switched to one with the same kind of problem. */
   kind: string;
-  /** The fields that are kept with it. */
-  keptWithProblem?: string[];
-  /** When absent, a box for text. `anew` says that the new text took the place of all the old. */
-  editor?(text: string, fault: Fault | null, edit: (text: string, anew: boolean) => void): unknown;
-  /** Under the editor. */
+  /** Under the box for its text. */
   help?: string;
   /** Choices of how its text is read, among the notation. */
   readingFields?: FormPart;
   /** The fields of `generate`, with Teach's box for the seed among them. When absent, it cannot be generated. */
   recipeFields?(recipe: FieldGroup, seedBox: unknown): unknown;
-  /** The fields of `generate` that it takes from the last task's, besides the seed. */
-  keptInRecipe?: string[];
   /** Null if the problem is too large to work by hand. Throws InputError. */
   names?(engine: Engine, exercise: Exercise): ProblemNames | null;
   /** How a typed problem ends, so that its author sees a slip of the keys. Throws InputError. */
@@ -73,4 +67,4 @@ export interface EditedExercise extends ProblemNames {
 }
 
 /** Gives anything that lit can draw. */
-export type FormPart = (edited: EditedExercise) => unknown;
+type FormPart = (edited: EditedExercise) => unknown;

@@ -26,6 +26,7 @@ export function weakSpotsView(tries: Tries, most: number, level?: Level): Templa
       wrong: wrong.length,
       tries: latest.length,
     });
+    // A saved verdict is plain text, in which a negative number has a hyphen.
     const verdict = html`<q>${wrong.at(-1)?.said?.replace(/-(?=\d)/g, "−")}</q>`;
     return html`<div class="note weak-spot" data-skill=${skill.id}>
       <p>${summary} ${skill.advice}</p>

@@ -1,13 +1,12 @@
 /** The student's own transportation or assignment table, as they last left it. */
 
 import type { Direction, Exercise } from "../../../../wasm/index.ts";
+import type { TextAndGrid } from "../../../ui/editor/editor-screen.ts";
 import { isTextGrid, type TextGrid } from "../../../ui/editor/text-grid.ts";
 import type { EditorHost } from "../../../ui/editor/topic-editor.ts";
 import type { StartRule, TransportTable } from "../types.ts";
 
-export interface EnteredTable {
-  entry: "grid" | "text";
-  text: string;
+export interface EnteredTable extends TextAndGrid {
   /** Names in the first row and column, demands in the last row and supplies in the last column. */
   grid: TextGrid;
   /** The grid's supplies and demands are kept, but not used. */

@@ -92,7 +92,7 @@ export function tableGrid({ grid, assignment }: EnteredTable, faulty: Cell | nul
     return html`<td data-part=${isName ? "name" : isDemand || isSupply ? "amount" : "cost"}>${input}</td>`;
   };
   return html`
-    <div class="scrolls"><table class="table-grid" aria-label=${say("editor.title")}>${grid
+    <div class="scrolls"><table class="text-grid table-grid" aria-label=${say("editor.title")}>${grid
       .slice(0, assignment ? -1 : undefined)
       .map((cells, row) => html`<tr>${cells.map((_, column) => cell(row, column))}</tr>`)}</table></div>
     <p class="help">${say("editor.grid-help")}</p>

@@ -6,8 +6,6 @@ import type { App, Screen } from "../app.ts";
 import { watchSkills } from "../practise/skills/watch.ts";
 import { linkKey } from "../work.ts";
 
-export { teachScreen } from "./teach-screen.ts";
-
 /** What an instructor's link opens: the element as it is on their own page, with the work among the site's. */
 export function assignmentScreen(app: App, [code = ""]: string[]): Screen {
   const { assignment } = decodeLink(code);

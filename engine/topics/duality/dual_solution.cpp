@@ -168,7 +168,7 @@ class DualSolution final : public SheetTask {
   }
 
   Judgement markPoint(const Values& point) const {
-    const Sentence breach = side().breachAt(point);
+    const Sentence breach = side().whyInfeasible(point);
     if (!breach.empty()) return wrong("point-not-feasible", breach);
     if (!proposed_.empty()) return correct(study().gapInWords(proposed_, point), next());
     const Side& other = item().index == 0 ? study().dual : study().primal;
@@ -280,20 +280,18 @@ class DualSolution final : public SheetTask {
   Question askQ() const {
     const Problem& primal = study().primal.problem();
     std::vector<Sentence> headings;
-    std::vector<Sentence> told;
     for (const Constraint& row : primal.constraints) headings.push_back(named(row.name));
-    for (const Rational& value : inQ(study().setting)) told.emplace_back(value);
+    const Values entries = inQ(study().setting);
     // What was read from the tableau need not be typed twice.
-    Json start = Json::array();
-    for (int line = 0; line < 2; ++line) start.push_back(Json::array_t(headings.size(), ""));
+    Json start = Json::array_t(2, Json::array_t(headings.size(), ""));
     for (const std::size_t row : lesson_->slackRows) start[1][row] = toJson(prices()[row]);
-    Json answer = rowAnswer(inQ(study().setting));
+    Json answer = rowAnswer(entries);
     answer.push_back(toJson(prices()));
     return {say("solution.q.ask"),
             gridForm({say("solution.q.entry"), say("solution.q.price")}, headings, std::move(start)),
             {say("solution.q.hint"), flipsInWords(study().setting),
-             say("solution.q.hint.all",
-                 {{"entries", listOf(told)}, {"point", valuesInWords(study().dual.problem(), prices())}})},
+             say("solution.q.hint.all", {{"entries", listOf({entries.begin(), entries.end()})},
+                                         {"point", valuesInWords(study().dual.problem(), prices())}})},
             std::move(answer)};
   }
 
@@ -319,7 +317,7 @@ class DualSolution final : public SheetTask {
 
   bool isOptimal(const Values& y) const {
     const Side& dual = study().dual;
-    return dual.breachAt(y).empty() && objectiveAt(dual.problem(), y) == dual.check.objective();
+    return dual.whyInfeasible(y).empty() && objectiveAt(dual.problem(), y) == dual.check.objective();
   }
 
   Judgement otherOptimum() const {

@@ -50,7 +50,8 @@ class Explorer final : public SheetTask {
     const Values x(typed.begin(), middle);
     const Values y(middle, typed.end());
 
-    Feedback feedback{.code = "point-not-feasible", .message = primal.breachAt(x).then(dual.breachAt(y))};
+    Feedback feedback{.code = "point-not-feasible",
+                      .message = primal.whyInfeasible(x).then(dual.whyInfeasible(y))};
     if (feedback.message.empty()) {
       next->closed_ = objectiveAt(primal.problem(), x) == objectiveAt(dual.problem(), y);
       feedback = {.code = next->closed_ ? "gap-closed" : "gap", .message = study_->gapInWords(x, y)};

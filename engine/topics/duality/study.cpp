@@ -5,7 +5,6 @@
 #include "model/dual.hpp"
 #include "model/input_error.hpp"
 #include "tutor/answer.hpp"
-#include "tutor/options.hpp"
 
 namespace pivot_tutor::duality {
 namespace {
@@ -85,7 +84,7 @@ Sentence Side::proof() const {
   return words;
 }
 
-Sentence Side::breachAt(const Values& x) const {
+Sentence Side::whyInfeasible(const Values& x) const {
   const equivalence::Region region = equivalence::regionOf(problem());
   const equivalence::HalfSpace* broken = firstBroken(region, x);
   if (!broken) return {};

@@ -43,6 +43,8 @@ struct Side {
   // How it ends, and the proof.
   Sentence proof() const;
   // Says what the student's point breaks; empty if it is feasible.
+  Sentence whyInfeasible(const Values& x) const;
+  // Released, and not used by the engine: the same as a clause, "breaks x ≥ 0".
   Sentence breachAt(const Values& x) const;
 };
 

@@ -4,7 +4,6 @@
 #include <array>
 
 #include "analysis/rewriting.hpp"
-#include "model/dual.hpp"
 #include "model/input_error.hpp"
 #include "model/names.hpp"
 #include "model/unicode.hpp"

@@ -3,6 +3,7 @@
 #include "model/input_error.hpp"
 #include "topics/graphical/points.hpp"
 #include "tutor/picture.hpp"
+#include "tutor/problem_words.hpp"
 #include "tutor/solver.hpp"
 
 namespace pivot_tutor::graphical {
@@ -77,10 +78,7 @@ Frame Figure::frameWith(std::size_t row) const {
 
 Sentence Figure::constraint(std::size_t row, bool asLine) const {
   const Constraint& stated = reading.problem.constraints[row];
-  const char* relation = asLine || stated.relation == Relation::equal ? " = "
-                         : stated.relation == Relation::atMost        ? " ≤ "
-                                                                      : " ≥ ";
-  return leftSide(row) + relation + stated.rhs;
+  return leftSide(row).then(symbolOf(asLine ? Relation::equal : stated.relation)).then(stated.rhs);
 }
 
 Sentence Figure::leftSide(std::size_t row) const {
@@ -89,11 +87,6 @@ Sentence Figure::leftSide(std::size_t row) const {
 
 Rational Figure::leftValue(std::size_t row, const PlanePoint& point) const {
   return plane.row(row).excess(point) + plane.row(row).c;
-}
-
-Sentence Figure::leftSideAt(std::size_t row, const PlanePoint& point) const {
-  return say("graphical.left-side",
-             {{"point", inWords(point)}, {"left", leftSide(row)}, {"value", leftValue(row, point)}});
 }
 
 bool Figure::holds(std::size_t row, const PlanePoint& point) const {
@@ -105,8 +98,9 @@ bool Figure::holds(std::size_t row, const PlanePoint& point) const {
 Sentence Figure::whyInfeasible(const PlanePoint& point) const {
   for (std::size_t i = 0; i < reading.problem.constraints.size(); ++i) {
     if (holds(i, point)) continue;
-    return leftSideAt(i, point).then(
-        say("graphical.breaks-row", {{"row", rowName(i)}, {"constraint", constraint(i)}}));
+    return say("graphical.left-side",
+               {{"point", inWords(point)}, {"left", leftSide(i)}, {"value", leftValue(i, point)}})
+        .then(say("graphical.breaks-row", {{"row", rowName(i)}, {"constraint", constraint(i)}}));
   }
   const Sign broken = point.x.sign() < 0 ? Sign::nonNegative : Sign::nonPositive;
   const std::size_t j = !point.x.isZero() && on(0).sign == broken ? 0 : 1;

@@ -40,9 +40,10 @@ struct Figure {
 
   // "2x + y ≤ 10", or with `asLine` the equation.
   Sentence constraint(std::size_t row, bool asLine = false) const;
-  // "2x + y", its value at a point, and "At (4, 3), 2x + y is 11."
+  // "2x + y", and its value at a point.
   Sentence leftSide(std::size_t row) const;
   Rational leftValue(std::size_t row, const PlanePoint& point) const;
+  // Released, and not used by the engine: "At (4, 3), 2x + y is 11".
   Sentence leftSideAt(std::size_t row, const PlanePoint& point) const;
   bool holds(std::size_t row, const PlanePoint& point) const;
   // Names a constraint or a sign that an infeasible point breaks.

@@ -84,7 +84,7 @@ Marking markLine(const Figure& figure, std::size_t row, const Json& answer) {
     } else if ((!line.a.isZero() && isRounded(points[r], {(line.c - line.b * y) / line.a, y})) ||
                (!line.b.isZero() && isRounded(points[r], {x, (line.c - line.a * x) / line.b}))) {
       off.code = "rounded";
-      off.message.then(say("graphical.rounded"));
+      off.message.then(say("answer.rounded"));
     }
     return off;
   }

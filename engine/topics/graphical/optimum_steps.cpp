@@ -3,6 +3,7 @@
 #include <array>
 
 #include "methods/ties.hpp"
+#include "number/rounding.hpp"
 #include "topics/graphical/points.hpp"
 #include "topics/graphical/steps.hpp"
 
@@ -42,7 +43,7 @@ Sentence objectiveAtEach(const Figure& figure, const std::vector<PlanePoint>& po
 
 Marking whyNotOptimal(const Figure& figure, const PlanePoint& point) {
   const Plane& plane = figure.plane;
-  if (isRounded(point, figure.optima.front())) return {"rounded", say("graphical.rounded")};
+  if (isRounded(point, figure.optima.front())) return {"rounded", say("answer.rounded")};
   if (!plane.isFeasible(point)) return {"point-infeasible", figure.whyInfeasible(point)};
   // It is the worst point if every corner is at least as good.
   bool isWorst = true;
@@ -106,7 +107,7 @@ Marking markOptimum(const Figure& figure, const Json& answer) {
     if (isAmong(points, point)) return {"same-point", say("graphical.same-point"), {{r, 0}, {r, 1}}};
     points.push_back(point);
     if (typed[3 * r + 2] == best) continue;
-    if (isRounded({typed[3 * r + 2], 0}, {best, 0})) return {"rounded", say("graphical.rounded"), {{r, 2}}};
+    if (isRounding(typed[3 * r + 2], best)) return {"rounded", say("answer.rounded"), {{r, 2}}};
     return {"wrong-value", say("graphical.wrong-value", {{"point", inWords(point)}}), {{r, 2}}};
   }
   std::vector<PlanePoint> compared = figure.plane.vertices();

@@ -4,6 +4,7 @@
 
 #include "methods/ties.hpp"
 #include "model/input_error.hpp"
+#include "number/rounding.hpp"
 #include "topics/graphical/points.hpp"
 #include "topics/graphical/steps.hpp"
 
@@ -47,7 +48,7 @@ std::vector<Sentence> linesThrough(const Figure& figure, const PlanePoint& point
 Marking whyNotVertex(const Figure& figure, const PlanePoint& point) {
   for (const PlanePoint& vertex : figure.plane.vertices()) {
     if (isRounded(point, vertex))
-      return {"rounded", say("graphical.near", {{"point", inWords(point)}}).then(say("graphical.rounded"))};
+      return {"rounded", say("graphical.near", {{"point", inWords(point)}}).then(say("answer.rounded"))};
   }
   if (!figure.plane.isFeasible(point)) return {"point-infeasible", figure.whyInfeasible(point)};
   return {"not-a-vertex", say(linesThrough(figure, point).empty() ? "graphical.inside" : "graphical.on-edge",
@@ -57,14 +58,8 @@ Marking whyNotVertex(const Figure& figure, const PlanePoint& point) {
 }  // namespace
 
 bool isRounded(const PlanePoint& point, const PlanePoint& exact) {
-  const auto fits = [](const Rational& typed, const Rational& value) {
-    if (typed == value) return true;
-    const auto decimal = typed.isWhole() ? std::nullopt : typed.toExactDecimal();
-    if (!decimal) return false;
-    const auto places = static_cast<int>(decimal->size() - decimal->find('.') - 1);
-    return abs(typed - value) * Rational::powerOfTen(places) < 1;
-  };
-  return fits(point.x, exact.x) && fits(point.y, exact.y);
+  return (point.x == exact.x || isRounding(point.x, exact.x)) &&
+         (point.y == exact.y || isRounding(point.y, exact.y));
 }
 
 Question askRegion(const Figure& figure) {

@@ -21,6 +21,8 @@ using equivalence::variableCalled;
 
 // Each row costs a linear program, on the page's own thread.
 constexpr std::size_t mostInModel = 200;
+// In the order of Difference::Kind.
+constexpr std::array differenceCodes{"model-allows", "model-forbids", "model-objective", "model-direction"};
 
 void requireModest(const Problem& model) {
   if (model.variables.size() > mostInModel || model.constraints.size() > mostInModel)
@@ -169,18 +171,13 @@ class ModelTask final : public SheetTask {
     }
     Sentence why = witnessInWords(attempt.model, *difference);
     if (!attempt.unknown.empty()) why.then(say("model.own-variable", {{"name", attempt.unknown}}));
-    return wrong(codeOf(difference->kind), withNotes(why, own));
-  }
-
-  static const char* codeOf(Difference::Kind kind) {
-    constexpr std::array codes{"model-allows", "model-forbids", "model-objective", "model-direction"};
-    return codes[static_cast<std::size_t>(kind)];
+    return wrong(differenceCodes[static_cast<std::size_t>(difference->kind)], withNotes(why, own));
   }
 
   Sentence witnessInWords(const Problem& model, const Difference& difference) const {
     const Values& x = difference.witness;
     if (difference.kind == Difference::Kind::onlyFirst)
-      return story().breachInWords(reference(), difference.broken, x);
+      return story().whyNotAllowed(reference(), difference.broken, x);
     const Sentence plan = story().planInWords(reference(), x);
     if (difference.kind == Difference::Kind::onlySecond) {
       Sentence words = equivalence::hasFeasiblePoint(model) ? Sentence() : say("model.empty");

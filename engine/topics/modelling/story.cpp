@@ -76,7 +76,7 @@ Sentence Story::planInWords(const Problem& reference, const Values& x) const {
   return amounts.empty() ? last : say("story.and", {{"first", listOf(amounts)}, {"last", last}});
 }
 
-Sentence Story::breachInWords(const Problem& reference, const equivalence::HalfSpace& broken,
+Sentence Story::whyNotAllowed(const Problem& reference, const equivalence::HalfSpace& broken,
                               const Values& x) const {
   const Sentence plan = planInWords(reference, x);
   if (!broken.row)

@@ -22,8 +22,10 @@ class Story {
   // "9 tables and no chairs".
   Sentence planInWords(const Problem& reference, const Values& x) const;
   // "Your model allows 9 tables, which needs more wood than there is." It gives away no number of the model.
-  Sentence breachInWords(const Problem& reference, const equivalence::HalfSpace& broken,
-                         const Values& x = {}) const;
+  Sentence whyNotAllowed(const Problem& reference, const equivalence::HalfSpace& broken,
+                         const Values& x) const;
+  // Released, and not used by the engine: only the clause, "needs more wood than there is".
+  Sentence breachInWords(const Problem& reference, const equivalence::HalfSpace& broken) const;
   // What a plan must not do, for each row that has words.
   std::vector<Sentence> breaches() const;
 

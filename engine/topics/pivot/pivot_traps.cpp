@@ -50,9 +50,9 @@ bool tryPivots(Traps& traps) {
   return true;
 }
 
-void addOperations(Traps& traps, const Json& tableau, Cell pivot) {
-  for (std::size_t r = 0; r < tableau.size(); ++r) {
-    if (tableau[r][pivot.column] != (r == pivot.row ? "1" : "0"))
+void addOperations(Traps& traps, const Tableau& tableau, Cell pivot) {
+  for (std::size_t r = 0; r <= tableau.lastRow(); ++r) {
+    if (tableau.at({r, pivot.column}) != (r == pivot.row ? 1 : 0))
       traps.add(r == pivot.row ? "pivot-row-not-scaled" : r == 0 ? "row-0-forgotten" : "row-forgotten");
   }
 }
@@ -60,7 +60,7 @@ void addOperations(Traps& traps, const Json& tableau, Cell pivot) {
 void addOperationsOfRun(Traps& traps, const Setting& setting) {
   Run run = setting.firstRun().settled();
   for (std::size_t count = 0; count < mostPivotsTried && !run.isOver(); ++count, run = run.advanced())
-    addOperations(traps, toJson(run.tableau().rows()), run.picks().front());
+    addOperations(traps, run.tableau(), run.picks().front());
 }
 
 }  // namespace pivot_tutor

@@ -13,7 +13,7 @@ bool tryPivots(Traps& traps, const Run& run);
 bool tryPivots(Traps& traps);
 
 // A row operation can be left out only if it changes something.
-void addOperations(Traps& traps, const Json& tableau, Cell pivot);
+void addOperations(Traps& traps, const Tableau& tableau, Cell pivot);
 // A pasted run that keeps to the rule has the pivots of the automatic run, but for ties.
 void addOperationsOfRun(Traps& traps, const Setting& setting);
 

@@ -1,5 +1,6 @@
 #include "topics/sensitivity/change.hpp"
 
+#include <algorithm>
 #include <array>
 #include <nlohmann/json.hpp>
 
@@ -9,6 +10,7 @@
 #include "read/text/decode.hpp"
 #include "read/typed_number.hpp"
 #include "tutor/fields.hpp"
+#include "tutor/problem_words.hpp"
 
 namespace pivot_tutor::sensitivity {
 namespace {
@@ -135,11 +137,10 @@ class Editor {
       sum.emplace_back(coefficients[j], named(problem_.variables[j].name));
     }
     problem_.constraints.push_back(row);
-    record(Edit::Kind::constraint,
-           say("sens.change.row", {{"name", named(row.name)},
-                                   {"left", sumOf(sum)},
-                                   {"relation", relation == Relation::atMost ? "≤" : "≥"},
-                                   {"right", row.rhs}}));
+    record(Edit::Kind::constraint, say("sens.change.row", {{"name", named(row.name)},
+                                                           {"left", sumOf(sum)},
+                                                           {"relation", symbolOf(relation)},
+                                                           {"right", row.rhs}}));
   }
 
   std::string unusedRowName(std::string name) const {
@@ -161,7 +162,7 @@ std::vector<Edit> editsOf(Problem problem, const Json& change) {
   constexpr std::array kinds{"cost", "rhs", "add", "product"};
   if (!change.is_object()) refuseFieldWith("change", say("sens.change-shape"));
   for (const auto& [kind, unused] : change.items()) {
-    if (!reader::isOneOf(kind, "cost rhs add product"))
+    if (std::find(kinds.begin(), kinds.end(), kind) == kinds.end())
       refuseChoice(say("sens.option.change"), kind, kinds, "change");
   }
   Editor editor(std::move(problem));

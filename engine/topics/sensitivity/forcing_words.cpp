@@ -1,6 +1,5 @@
 // The working of holding a variable at a value.
 
-#include "methods/stage.hpp"
 #include "topics/sensitivity/mathematics/forcing.hpp"
 #include "topics/sensitivity/worked.hpp"
 #include "tutor/wording.hpp"

@@ -103,21 +103,19 @@ class QuestionsTask final : public SheetTask {
     const Worked& worked = now();
     if (given == worked.value) return {Grade::correct, "ok"};
     for (const Variant& variant : worked.variants) {
-      if (given == variant.value) return {variant.grade, variant.code, variant.remark, {}, {}, {{0, 0}}};
+      if (given == variant.value) return {variant.grade, variant.code, variant.remark};
     }
-    if (isRounding(given, *worked.value))
-      return {Grade::wrong, "rounded", say("answer.rounded"), {}, {}, {{0, 0}}};
+    if (isRounding(given, *worked.value)) return {Grade::wrong, "rounded", say("answer.rounded")};
     const bool isNegated = -given == worked.value;
-    const Sentence message = say(isNegated ? "sens.wrong-sign" : "sens.wrong-value", {{"given", given}});
-    return {
-        Grade::wrong, isNegated ? "wrong-sign" : "wrong-value", Sentence(message).then(worked.rule), {}, {},
-        {{0, 0}}};
+    return {Grade::wrong, isNegated ? "wrong-sign" : "wrong-value",
+            say(isNegated ? "sens.wrong-sign" : "sens.wrong-value", {{"given", given}}).then(worked.rule)};
   }
 
   Judgement mark(const Json& answer) const override {
     const Worked& worked = now();
     Feedback feedback = worked.ranged ? judgeRange(quiz_->study, *worked.ranged, rangeIn(answer))
                                       : judgeNumber(numbersIn(answer, asked().form).front());
+    if (!worked.ranged) feedback.boxes = {{0, 0}};
     if (feedback.grade == Grade::wrong) return wrong(feedback.code, feedback.message, feedback.boxes);
     const Sentence message = feedback.message.then(worked.result);
     auto next = std::make_shared<QuestionsTask>(quiz_, done_ + 1);

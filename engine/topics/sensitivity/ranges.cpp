@@ -99,11 +99,7 @@ Worked rangeWorked(const Setting& study, const Parameter& parameter) {
 
 Json rangeForm() { return gridForm({{}}, {say("sens.from"), say("sens.to")}); }
 
-Json rangeAnswer(const Range& range) {
-  Json rows;
-  rows.push_back(endsOf(range));
-  return rows;
-}
+Json rangeAnswer(const Range& range) { return Json::array({endsOf(range)}); }
 
 Range rangeIn(const Json& answer) {
   Json finite = answer;

@@ -36,15 +36,10 @@ void addOneSidedPrices(const Setting& study, const Parameter& parameter, RowFigu
   if (isNews) figures.beyondBasis = sides;
 }
 
-std::vector<Sentence> headingsOf(std::initializer_list<const char*> keys) {
-  std::vector<Sentence> headings(1);
-  for (const char* key : keys) headings.push_back(say(key));
-  return headings;
-}
-
 void addRows(const Setting& study, Json& data) {
   const std::vector<Constraint>& rows = study.reading.problem.constraints;
-  Table table{headingsOf({"sens.slack", "sens.price", "sens.rhs", "sens.from", "sens.to"})};
+  Table table{
+      {Sentence(), say("sens.slack"), say("sens.price"), say("sens.rhs"), say("sens.from"), say("sens.to")}};
   std::vector<Sentence> sentences;
   for (std::size_t i = 0; i < rows.size(); ++i) {
     const RowFigures figures = rowFigures(study, i);
@@ -66,7 +61,8 @@ void addRows(const Setting& study, Json& data) {
 
 void addVariables(const Setting& study, Json& data) {
   const std::vector<Variable>& variables = study.reading.problem.variables;
-  Table table{headingsOf({"sens.value", "sens.reduced", "sens.coefficient", "sens.from", "sens.to"})};
+  Table table{{Sentence(), say("sens.value"), say("sens.reduced"), say("sens.coefficient"), say("sens.from"),
+               say("sens.to")}};
   std::vector<Sentence> sentences;
   for (std::size_t j = 0; j < variables.size(); ++j) {
     const VariableFigures figures = variableFigures(study, j);
@@ -145,10 +141,7 @@ VariableFigures variableFigures(const Setting& study, std::size_t variable) {
 }
 
 Json endsOf(const Range& range) {
-  Json ends;
-  ends.push_back(endInWords(range.low, -1).plain());
-  ends.push_back(endInWords(range.high, 1).plain());
-  return ends;
+  return Json::array({endInWords(range.low, -1).plain(), endInWords(range.high, 1).plain()});
 }
 
 Json reportOf(const Setting& study) {

@@ -45,8 +45,7 @@ Sentence nextInWords(const Setting& changed) {
 Json changeData(const Setting& study, const Json& change) {
   const std::vector<Rework> reworks = reworksOf(study, change);
   Sentence ask;
-  Json blocks;
-  blocks.push_back(tableauWithQ(say("sens.optimal-tableau"), study));
+  Json blocks = Json::array({tableauWithQ(say("sens.optimal-tableau"), study)});
   for (const Rework& rework : reworks) {
     ask.then(rework.change());
     blocks.push_back(textBlock(rework.words("rule").then(rework.words("start")).then(rework.remarks())));

@@ -1,6 +1,7 @@
 #include "topics/sensitivity/slider.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "topics/sensitivity/mathematics/parametric.hpp"
 #include "tutor/board.hpp"
@@ -72,16 +73,11 @@ std::vector<Rational> stopsOf(const Curve& curve) {
   while (step >= least) step /= 10;
   while (step * 10 < least) step *= 10;
   step *= step * 2 >= least ? 2 : step * 5 >= least ? 5 : 10;
-  std::vector<Rational> stops;
+  std::set<Rational> stops{curve.present.at};
   for (Rational stop = ((curve.low / step).floor() + 1) * step; stop <= curve.high; stop += step)
-    stops.push_back(stop);
-  const auto add = [&](const Rational& value) {
-    const auto place = std::lower_bound(stops.begin(), stops.end(), value);
-    if (place == stops.end() || *place != value) stops.insert(place, value);
-  };
-  add(curve.present.at);
-  for (const Breakpoint& point : curve.breakpoints) add(point.at);
-  return stops;
+    stops.insert(stop);
+  for (const Breakpoint& point : curve.breakpoints) stops.insert(point.at);
+  return {stops.begin(), stops.end()};
 }
 
 Json pointsOf(const std::vector<Breakpoint>& points) {

@@ -16,8 +16,11 @@ constexpr std::size_t mostRowsByHand = 40;
 constexpr std::size_t mostColumnsByHand = 80;
 
 template <class Named>
-void addNames(std::vector<std::string>& names, const std::vector<Named>& owners) {
+std::vector<std::string> allNames(const std::vector<Named>& owners) {
+  std::vector<std::string> names;
+  names.reserve(owners.size());
   for (const Named& owner : owners) names.push_back(owner.name);
+  return names;
 }
 
 std::string spellingKey(const std::string& name) {
@@ -26,7 +29,8 @@ std::string spellingKey(const std::string& name) {
   return reader::keyOf(reader::trimmed(tokens.empty() ? clean : reader::spelled(tokens)));
 }
 
-std::size_t placeAmong(const std::vector<std::string>& names, const std::string& name, const char* phrase) {
+std::size_t placeAmong(const std::vector<std::string>& names, const std::string& name,
+                       const char* unknownKey) {
   for (std::size_t i = 0; i < names.size(); ++i) {
     if (names[i] == name) return i;
   }
@@ -38,8 +42,8 @@ std::size_t placeAmong(const std::vector<std::string>& names, const std::string&
     known.push_back(named(names[i]));
   }
   if (alike.size() == 1) return alike.front();
-  refuse("unknown-name", say(phrase, {{"name", named(reader::cited(name))},
-                                      {"known", known.empty() ? say("sens.none") : listOf(known)}}));
+  refuse("unknown-name", say(unknownKey, {{"name", named(reader::cited(name))},
+                                          {"known", known.empty() ? say("sens.none") : listOf(known)}}));
 }
 
 }  // namespace
@@ -90,21 +94,16 @@ void requireOptimum(const Setting& study) {
 }
 
 std::size_t variableNamed(const Problem& problem, const std::string& name) {
-  std::vector<std::string> names;
-  addNames(names, problem.variables);
-  return placeAmong(names, name, "sens.no-variable");
+  return placeAmong(allNames(problem.variables), name, "sens.no-variable");
 }
 
 std::size_t rowNamed(const Problem& problem, const std::string& name) {
-  std::vector<std::string> names;
-  addNames(names, problem.constraints);
-  return placeAmong(names, name, "sens.no-row");
+  return placeAmong(allNames(problem.constraints), name, "sens.no-row");
 }
 
 std::pair<Row, Sentence> quantityNamed(const Setting& study, const std::string& name) {
   const StandardForm& form = study.start.form;
-  std::vector<std::string> names;
-  addNames(names, study.reading.problem.variables);
+  std::vector<std::string> names = allNames(study.reading.problem.variables);
   const std::size_t own = names.size();
   for (const StandardColumn& column : form.columns) {
     if (column.slackOf) names.push_back(column.name);

@@ -154,10 +154,6 @@ class Reworking final : public SheetTask {
   const char* name() const override { return "what-if"; }
   Judgement mark(const Json& answer) const override { return judge(object({{"answer", answer}})); }
 
-  static Json answerTo(const Rework& rework) {
-    return (rework.isRow() ? rowAnswer : columnAnswer)(rework.result());
-  }
-
   std::shared_ptr<const Task> pivoting() const {
     return std::make_shared<GoingOn>(reworks_, pivotTaskFrom(reworks_->back().after()));
   }
@@ -185,7 +181,7 @@ class Reworking final : public SheetTask {
     return {Sentence(rework.change()).then(rework.words("ask")),
             lineForm(rework),
             {rework.words("rule"), rework.words("start"), all},
-            answerTo(rework)};
+            rework.isRow() ? rowAnswer(rework.result()) : columnAnswer(rework.result())};
   }
 
   Reworks reworks_;

@@ -55,10 +55,9 @@ Worked workedOut(const Setting& study, const Json& question) {
 }
 
 std::vector<Json> blocksOf(const Setting& study, const Worked& worked) {
-  std::vector<Json> blocks;
-  blocks.push_back(tableauWithQ(say("sens.optimal-tableau"), study, worked.marks));
-  blocks.push_back(textBlock(worked.rule));
-  for (const Json& block : worked.blocks) blocks.push_back(block);
+  std::vector<Json> blocks{tableauWithQ(say("sens.optimal-tableau"), study, worked.marks),
+                           textBlock(worked.rule)};
+  blocks.insert(blocks.end(), worked.blocks.begin(), worked.blocks.end());
   return blocks;
 }
 

@@ -115,38 +115,34 @@ Marking right(Sentence message) { return {Grade::correct, "ok", std::move(messag
 
 Marking slipInSum(const Conversion& conversion, const Row& sum, const Row& model,
                   const std::optional<MeantEquation>& equation) {
-  const auto [number, row] = equation.value_or(MeantEquation());
+  const MeantEquation meant = equation.value_or(MeantEquation());
+  const auto words = [&](const char* inObjective, const char* inEquation, Slots slots = {}) {
+    return say(equation ? inEquation : inObjective, slots, {{"number", meant.number}, {"row", meant.row}});
+  };
   for (const std::size_t name : namesIn(sum)) {
     if (!conversion.isGone(name)) continue;
     return slip("not-substituted",
-                say(equation ? "convert.not-substituted.equation" : "convert.not-substituted.objective",
-                    {{"number", number},
-                     {"row", row},
-                     {"variable", named(conversion.names[name])},
-                     {"value", conversion.sumInWords(conversion.values[name - 1])}}));
+                words("convert.not-substituted.objective", "convert.not-substituted.equation",
+                      {{"variable", named(conversion.names[name])},
+                       {"value", conversion.sumInWords(conversion.values[name - 1])}}));
   }
   const std::vector<std::size_t> names = namesIn(sum.plus(-1, model));
-  const std::size_t k = names.empty() ? 0 : names.front();
-  const Sentence name = named(conversion.names[k]);
-  if (k > 0 && conversion.standsIn(k)) {
+  if (names.empty() && sum[0] == -model[0])
+    return slip("partly-negated", words("convert.partly-negated.constant.objective",
+                                        "convert.partly-negated.constant.equation"));
+  if (names.empty())
+    return slip("wrong-number",
+                words("convert.wrong-number.constant.objective", "convert.wrong-number.constant.equation"));
+  const std::size_t k = names.front();
+  const Slots name{{"name", named(conversion.names[k])}};
+  if (conversion.standsIn(k))
     return slip("substitution-slip",
-                say(equation ? "convert.substitution-slip.equation" : "convert.substitution-slip.objective",
-                    {{"number", number}, {"row", row}, {"name", name}}));
-  }
-  if (sum[k] == -model[k]) {
-    return slip("partly-negated", k == 0 ? say(equation ? "convert.partly-negated.constant.equation"
-                                                        : "convert.partly-negated.constant.objective",
-                                               {{"number", number}, {"row", row}})
-                                         : say(equation ? "convert.partly-negated.coefficient.equation"
-                                                        : "convert.partly-negated.coefficient.objective",
-                                               {{"number", number}, {"row", row}, {"name", name}}));
-  }
-  return slip("wrong-number", k == 0 ? say(equation ? "convert.wrong-number.constant.equation"
-                                                    : "convert.wrong-number.constant.objective",
-                                           {{"number", number}, {"row", row}})
-                                     : say(equation ? "convert.wrong-number.coefficient.equation"
-                                                    : "convert.wrong-number.coefficient.objective",
-                                           {{"number", number}, {"row", row}, {"name", name}}));
+                words("convert.substitution-slip.objective", "convert.substitution-slip.equation", name));
+  if (sum[k] == -model[k])
+    return slip("partly-negated", words("convert.partly-negated.coefficient.objective",
+                                        "convert.partly-negated.coefficient.equation", name));
+  return slip("wrong-number", words("convert.wrong-number.coefficient.objective",
+                                    "convert.wrong-number.coefficient.equation", name));
 }
 
 }  // namespace pivot_tutor::conversion

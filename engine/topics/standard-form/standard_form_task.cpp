@@ -3,7 +3,6 @@
 #include "model/input_error.hpp"
 #include "topics/standard-form/tableau_step.hpp"
 #include "tutor/options.hpp"
-#include "tutor/plain_data.hpp"
 
 namespace pivot_tutor::conversion {
 namespace {

@@ -148,7 +148,7 @@ Marking markTableau(Conversion& conversion, Layout layout, const Json& answer) {
   const Boxes boxes(conversion, layout);
   const Tableau& tableau = boxes.start.tableau;
   const Grid grid = gridIn(answer, askTableau(conversion, layout).form);
-  std::vector<char> taken(tableau.lastRow() + 1);
+  std::vector<bool> taken(tableau.lastRow() + 1);
   std::vector<Row> equations;
   Marking marking = right(say("convert.tableau.done"));
   for (std::size_t at = 0; at < grid.size(); ++at) {
@@ -167,7 +167,7 @@ Marking markTableau(Conversion& conversion, Layout layout, const Json& answer) {
       if (typed != tableau.row(row.index)) return boxes.slipInRow(at, typed);
       return {Grade::wrong, "row-missing", say("convert.row.twice"), {{at, 0}}};
     }
-    taken[r] = 1;
+    taken[r] = true;
     equations.push_back(
         boxes.conversion.equations[r - 1].times(factorBetween(typed, tableau.row(r)).value_or(1)));
   }

@@ -165,7 +165,7 @@ Json planData(const Flows& flows, std::size_t columns) {
 Json linesData(const Network& network, const Costs& values) {
   Json data = noLines();
   for (std::size_t line = 0; line < values.size(); ++line)
-    (line < network.rows ? data.front() : data.back()).push_back(toJson(values[line]));
+    data[line < network.rows ? "rows" : "columns"].push_back(toJson(values[line]));
   return data;
 }
 
@@ -173,7 +173,7 @@ Json coverData(const Network& network, const Indices& lines) {
   Json data = noLines();
   for (const std::size_t line : lines) {
     const bool isRow = line < network.rows;
-    (isRow ? data.front() : data.back()).push_back(Json(line + 1 - (isRow ? 0 : network.rows)));
+    data[isRow ? "rows" : "columns"].push_back(line + 1 - (isRow ? 0 : network.rows));
   }
   return data;
 }

@@ -29,7 +29,8 @@ class Ruling {
 
   std::optional<Grade> grade() const { return grade_; }
   Worth worth() const { return worth_; }
-  bool isAbout(std::string_view key) const { return key == key_; }
+  // With or without "transport.".
+  bool isAbout(std::string_view key) const;
   // A mark counts from 1, and one in row 0 or column 0 stands for a whole line.
   Feedback worded(const Network& network) const;
 

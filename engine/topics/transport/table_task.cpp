@@ -7,6 +7,7 @@
 #include "topics/transport/answers.hpp"
 #include "topics/transport/empty_answer.hpp"
 #include "tutor/judgement.hpp"
+#include "tutor/options.hpp"
 #include "tutor/question.hpp"
 #include "tutor/traps.hpp"
 
@@ -73,17 +74,14 @@ class TableTask final : public Task {
   const char* stepKind() const override { return kind().name; }
 
   bool findTraps(Traps& traps) const override {
-    const std::string_view step = stepKind();
-    if (step == "balance") {
+    if (now_.step == Step::balance) {
       traps.tryMove("answer", object({{"dummy", "none"}}));
       return true;
     }
-    if (step != "cell" || traps.move().value("answer", Json()).contains("plan")) return traps.tryOptions();
-    const Json costs = state()["board"]["costs"];
-    for (std::size_t r = 1; r <= costs.size(); ++r) {
-      for (std::size_t k = 1; k <= costs[0].size() && traps.codes().empty(); ++k)
-        traps.tryMove("answer", object({{"cell", toJson(Cell{r, k})}}));
-    }
+    if (now_.step != Step::cell || traps.move().value("answer", Json()).contains("plan"))
+      return traps.tryOptions();
+    for (std::size_t cell = 0; cell < now_.network->cells() && traps.codes().empty(); ++cell)
+      traps.tryMove("answer", object({{"cell", cellData(*now_.network, cell)}}));
     return true;
   }
 
@@ -294,7 +292,7 @@ Given givenOf(const Exercise& exercise) {
 Json tableAsRead(const TableReading& reading) {
   const TransportTable& table = reading.table;
   return object({{"title", reading.title},
-                 {"direction", table.direction == Direction::maximize ? "max" : "min"},
+                 {"direction", nameOf(table.direction)},
                  {"assignment", table.assignment},
                  {"playable", isPlayable(table)},
                  {"sources", Json(table.sources)},
@@ -311,8 +309,8 @@ Json lineNames(const Position& position, bool rows) {
   Json names = Json::array();
   for (std::size_t line = rows ? 0 : network.rows; line < (rows ? network.rows : network.lines()); ++line) {
     const std::size_t stated = network.stated[line];
-    names.push_back(Json(stated == none ? say("transport.dummy").plain()
-                                        : (rows ? table.sources : table.destinations)[stated]));
+    names.push_back(stated == none ? say("transport.dummy").plain()
+                                   : (rows ? table.sources : table.destinations)[stated]);
   }
   return names;
 }

@@ -18,8 +18,8 @@ constexpr std::size_t mostEntriesListed = 5'000'000;
 Json stepData(const Network& network, const PlanSolver& solver, bool pivoted) {
   Json multipliers = linesData(network, solver.multipliers());
   return object(
-      {{"u", std::move(multipliers.front())},
-       {"v", std::move(multipliers.back())},
+      {{"u", std::move(multipliers["rows"])},
+       {"v", std::move(multipliers["columns"])},
        {"adjusted", tableData(adjustedCosts(network, network.costs, solver.multipliers()), network.columns)},
        {"enter", pivoted ? cellData(network, solver.loop()[0]) : Json()},
        {"loop", pivoted ? cellsData(network, solver.loop()) : Json()},
@@ -45,8 +45,8 @@ Json recordedRun(const Json& request) {
   position.adjusted = solver.adjusted();
 
   Json notes = Json::array();
-  for (const Note& note : position.given->reading.notes) notes.push_back(Json(note.message));
-  if (!lists) notes.push_back(Json(say("transport.steps-not-listed").plain()));
+  for (const Note& note : position.given->reading.notes) notes.push_back(note.message);
+  if (!lists) notes.push_back(say("transport.steps-not-listed").plain());
   const auto startCost = statedTotal(position.table(), withoutDummy(network, start.flows()));
   return object({{"answer", answerOf(position)},
                  {"rows", lineNames(position, true)},

@@ -128,9 +128,7 @@ class RenamingSearch {
       for (const std::size_t half : {link.given, mine_.region.size() + link.wanted})
         each[half] = std::min<std::size_t>(each[half], link.ratio.sign() < 0 ? 1 : 0);
     }
-    std::size_t faults = 0;
-    for (const std::size_t count : each) faults += count;
-    return faults;
+    return std::accumulate(each.begin(), each.end(), std::size_t{0});
   }
 
   Values factorsFor(const std::vector<Link>& links, std::size_t j, std::size_t i) const {

@@ -20,12 +20,6 @@ constexpr std::array arithmeticNames{"tableau", "operations", "q"};
 constexpr std::array askKeys{"arithmetic.ask.tableau", "arithmetic.ask.operations", "arithmetic.ask.q"};
 constexpr std::size_t mostSlipsTold = 3;
 
-std::vector<WithM> operationValues(const RowWork& work) {
-  std::vector<WithM> values = work.multiples;
-  values[work.pivotRow] = work.scale;
-  return values;
-}
-
 class ArithmeticTask final : public QuestionTask {
  public:
   ArithmeticTask(std::shared_ptr<const PivotPosition> before, Cell pivot, Arithmetic kind,
@@ -43,7 +37,7 @@ class ArithmeticTask final : public QuestionTask {
   const char* stepKind() const override { return "arithmetic"; }
   std::string question() const override { return before_->question() + toJson(pivot_).dump(); }
   bool findTraps(Traps& traps) const override {
-    addOperations(traps, toJson(before_->run().tableau().rows()), pivot_);
+    addOperations(traps, before_->run().tableau(), pivot_);
     return true;
   }
   Json correctMove() const override { return withView(QuestionTask::correctMove(), before_->setting().view); }
@@ -92,8 +86,8 @@ class ArithmeticTask final : public QuestionTask {
                             : say("arithmetic.hint.operations", {{"operations", listOf(operations)}})}};
     Grid right = work.after();
     if (kind_ == Arithmetic::operations) {
-      right.clear();
-      for (const WithM& value : operationValues(work)) right.push_back({value});
+      for (std::size_t i = 0; i < right.size(); ++i)
+        right[i] = {i == work.pivotRow ? work.scale : work.multiples[i]};
     } else {
       const auto rowInWords = [&](std::size_t i) {
         return say("arithmetic.hint.row", {{"name", work.symbols[i]}, {"values", valuesInWords(right[i])}});

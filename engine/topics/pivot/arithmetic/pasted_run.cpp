@@ -14,8 +14,8 @@
 namespace pivot_tutor {
 namespace {
 
-[[noreturn]] void refuseRun(const char* key, Slots slots, std::size_t line = 0) {
-  throw InputError("bad-run", say(key, slots).plain(), {line, 0});
+[[noreturn]] void refuseRun(const Sentence& message, std::size_t line = 0) {
+  throw InputError("bad-run", message.plain(), {line, 0});
 }
 
 std::optional<std::size_t> columnCalled(const Setting& setting, const std::string& name) {
@@ -105,14 +105,14 @@ PastedRun::PastedRun(const std::string& text, const Setting& setting, Rules rule
   }
   for (std::size_t i = 0; i < numbers_.size() && !start.isPriced(Pricing::symbolic); ++i) {
     for (const WithM& value : numbers_[i]) {
-      if (!value.q.isZero()) refuseRun("paper.has-m", {}, numberLines[i]);
+      if (!value.q.isZero()) refuseRun(say("paper.has-m"), numberLines[i]);
     }
   }
   if (!numbers_.empty()) {
     equations_.clear();
     lines_ = std::move(numberLines);
   }
-  if (rows() == 0) refuseRun("paper.empty", {{"count", start.lastColumn() + 1}});
+  if (rows() == 0) refuseRun(say("paper.empty", {{"count", start.lastColumn() + 1}}));
 }
 
 void PastedRun::refuseAt(std::size_t row, const char* key, Slots slots) const {
@@ -120,7 +120,7 @@ void PastedRun::refuseAt(std::size_t row, const char* key, Slots slots) const {
 }
 
 void PastedRun::refuseWith(std::size_t row, const Sentence& message) const {
-  throw InputError("bad-run", message.plain(), {lines_[row], 0});
+  refuseRun(message, lines_[row]);
 }
 
 bool PastedRun::holds(std::size_t row, std::size_t height, std::size_t width) const {
@@ -138,13 +138,13 @@ void PastedRun::requireUnbroken(std::size_t row, std::size_t height, std::size_t
   }
   for (std::size_t i = 1; i < height && row + i < rows(); ++i) {
     if (gapBefore(row + i))
-      refuseRun("paper.short", {{"tableau", number}, {"found", i}, {"count", height}}, lines_[row]);
+      refuseAt(row, "paper.short", {{"tableau", number}, {"found", i}, {"count", height}});
   }
 }
 
 void PastedRun::requireRows(std::size_t row, std::size_t height, std::size_t number) const {
   if (row + height > rows())
-    refuseRun("paper.short", {{"tableau", number}, {"found", rows() - row}, {"count", height}}, lines_[row]);
+    refuseAt(row, "paper.short", {{"tableau", number}, {"found", rows() - row}, {"count", height}});
 }
 
 Grid PastedRun::numbersAt(std::size_t row, std::size_t height, std::size_t width, std::size_t number) const {
@@ -152,8 +152,7 @@ Grid PastedRun::numbersAt(std::size_t row, std::size_t height, std::size_t width
   Grid grid;
   for (std::size_t i = row; i < row + height; ++i) {
     if (numbers_[i].size() < width)
-      refuseRun("paper.short-row", {{"tableau", number}, {"found", numbers_[i].size()}, {"count", width}},
-                lines_[i]);
+      refuseAt(i, "paper.short-row", {{"tableau", number}, {"found", numbers_[i].size()}, {"count", width}});
     grid.push_back(numbers_[i]);
   }
   return grid;
@@ -161,7 +160,7 @@ Grid PastedRun::numbersAt(std::size_t row, std::size_t height, std::size_t width
 
 Grid PastedRun::dictionaryAt(std::size_t row, const Setting& setting, const Tableau& shape,
                              std::size_t number) const {
-  if (shape.artificials()) refuseRun("paper.artificial-dictionary", {});
+  if (shape.artificials()) refuseRun(say("paper.artificial-dictionary"));
   requireRows(row, shape.rows().size(), number);
   // Blank lines keep the place of an error true.
   std::string text;
@@ -174,12 +173,12 @@ Grid PastedRun::dictionaryAt(std::size_t row, const Setting& setting, const Tabl
     std::vector<Rational> values(shape.lastColumn() + 1);
     for (const std::size_t k : each.support()) {
       const auto column = k == 0 ? 0 : columnCalled(setting, form.columns[k - 1].name);
-      if (!column) refuseRun("paper.names", {{"tableau", number}}, lines_[row]);
+      if (!column) refuseAt(row, "paper.names", {{"tableau", number}});
       values[*column] = each[k];
     }
     rows.emplace_back(values);
   }
-  if (rows.size() != shape.rows().size()) refuseRun("paper.names", {{"tableau", number}}, lines_[row]);
+  if (rows.size() != shape.rows().size()) refuseAt(row, "paper.names", {{"tableau", number}});
   return setting.arrangement(shape).show(Tableau(rows));
 }
 

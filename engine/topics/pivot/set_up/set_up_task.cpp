@@ -6,7 +6,6 @@
 #include "topics/pivot/pivot_words.hpp"
 #include "topics/pivot/revised/revised_task.hpp"
 #include "topics/pivot/set_up/pricing.hpp"
-#include "tutor/board.hpp"
 #include "tutor/options.hpp"
 #include "tutor/plain_data.hpp"
 #include "tutor/sheet.hpp"

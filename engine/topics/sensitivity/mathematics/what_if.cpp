@@ -28,14 +28,14 @@ FreeVariables wayOf(const StandardForm& form) {
 void pivotInGuess(Start& at) {
   Guess guess(at.form, {});
   while (!guess.advance()) continue;
-  std::vector<char> isWanted(at.tableau.lastColumn() + 1);
-  for (const std::size_t column : guess.result().columns) isWanted[column] = 1;
+  std::vector<bool> isWanted(at.tableau.lastColumn() + 1);
+  for (const std::size_t column : guess.result().columns) isWanted[column] = true;
   for (const std::size_t column : guess.result().columns) {
     // The shortest row spreads the fewest entries.
     std::size_t best = 0;
     for (std::size_t r = 1; r <= at.tableau.lastRow(); ++r) {
       const auto basic = at.tableau.basis()[r];
-      if (at.tableau.sign({r, column}) == 0 || (basic && isWanted[*basic] != 0)) continue;
+      if (at.tableau.sign({r, column}) == 0 || (basic && isWanted[*basic])) continue;
       if (best == 0 || at.tableau.row(r).support().size() < at.tableau.row(best).support().size()) best = r;
     }
     if (best > 0) pivotOn(at, {best, column});

@@ -33,9 +33,9 @@ Indices BasicPlan::leaving(const Indices& loop) const {
   const Rational shift = shiftOf(flows_, loop);
   Indices tied;
   for (std::size_t at = 1; at < loop.size(); at += 2) {
-    if (*flows_[loop[at]] == shift)
-      tied.insert(std::lower_bound(tied.begin(), tied.end(), loop[at]), loop[at]);
+    if (*flows_[loop[at]] == shift) tied.push_back(loop[at]);
   }
+  std::sort(tied.begin(), tied.end());
   return tied;
 }
 
@@ -64,25 +64,26 @@ PlanSolver::PlanSolver(const Network& network, Flows start)
   // An adjusted cost is a signed sum of at most m + n costs, so this weight keeps the order of p + qM.
   for (const WithM& cost : network.costs)
     weightOfM_ = std::max(weightOfM_, 4 * static_cast<double>(network.lines()) * std::abs(cost.p.toDouble()));
-  for (std::size_t cell = 0; cell < network.cells(); ++cell) {
-    const RoundedCost entry{rounded(network.costs[cell]), network.columnOf(cell)};
-    const std::size_t first = cell - cell % network.columns;
-    std::size_t at = cell;
-    for (; at > first && roundedCosts_[at - 1].cost > entry.cost; --at)
-      roundedCosts_[at] = roundedCosts_[at - 1];
-    roundedCosts_[at] = entry;
+  for (std::size_t cell = 0; cell < network.cells(); ++cell)
+    roundedCosts_[cell] = {rounded(network.costs[cell]), network.columnOf(cell)};
+  const auto isCheaper = [](const RoundedCost& left, const RoundedCost& right) {
+    return left.cost < right.cost;
+  };
+  for (std::size_t row = 0; row < network.rows; ++row) {
+    RoundedCost* first = &roundedCosts_[row * network.columns];
+    std::stable_sort(first, first + network.columns, isCheaper);
   }
 }
 
 // An iteration changes only the multipliers of the lines that hang from its entering cell.
 void PlanSolver::updateMultipliers() {
-  std::string changed(network_.lines(), loop_.empty() ? 1 : 0);
+  std::vector<bool> changed(network_.lines(), loop_.empty());
   for (const std::size_t line : tree_.order()) {
     const std::size_t cell = tree_.edgeUp(line);
     if (cell == none) continue;
     const std::size_t parent = network_.across(cell, line);
-    if (changed[parent] == 0 && cell != loop_[0]) continue;
-    changed[line] = 1;
+    if (!changed[parent] && cell != loop_[0]) continue;
+    changed[line] = true;
     multipliers_[line] = network_.costs[cell] - multipliers_[parent];
     roundedMultipliers_[line] = rounded(multipliers_[line]);
   }

@@ -60,7 +60,7 @@ Indices Forest::loopOf(std::size_t cell) const {
     (fromRow ? loop : back).push_back(up_[deeper]);
     deeper = network_.across(up_[deeper], deeper);
   }
-  for (std::size_t at = back.size(); at-- > 0;) loop.push_back(back[at]);
+  loop.insert(loop.end(), back.rbegin(), back.rend());
   return loop;
 }
 

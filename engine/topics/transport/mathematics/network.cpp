@@ -1,5 +1,7 @@
 #include "topics/transport/mathematics/network.hpp"
 
+#include <numeric>
+
 #include "model/input_error.hpp"
 #include "model/sentence.hpp"
 
@@ -53,7 +55,7 @@ Network networkOf(const TransportTable& table, const Dummy& dummy, const Rationa
 
 Indices upTo(std::size_t count) {
   Indices all(count);
-  for (std::size_t at = 0; at < count; ++at) all[at] = at;
+  std::iota(all.begin(), all.end(), 0);
   return all;
 }
 

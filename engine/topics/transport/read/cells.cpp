@@ -120,7 +120,7 @@ TableCells findTableCells(std::string_view text) {
   }
 
   // A title may stand in the margin, so a row of one cell does not keep its column.
-  std::string used;
+  std::vector<bool> used;
   const auto isLone = [](const CellRow& row) {
     return std::count(row.cells.begin(), row.cells.end() - 1, "") + 1 == std::ssize(row.cells) &&
            !isEntryCell(row.cells.back());
@@ -128,12 +128,13 @@ TableCells findTableCells(std::string_view text) {
   for (const CellRow& row : table.rows) {
     used.resize(std::max(used.size(), row.cells.size()));
     const bool lone = isLone(row);
-    for (std::size_t at = 0; at < row.cells.size() && !lone; ++at) used[at] |= row.cells[at].empty() ? 0 : 1;
+    for (std::size_t at = 0; at < row.cells.size() && !lone; ++at)
+      used[at] = used[at] || !row.cells[at].empty();
   }
   for (CellRow& row : table.rows) {
     std::size_t kept = 0;
     for (std::size_t at = 0; at < row.cells.size(); ++at) {
-      if (used[at] != 0 || !row.cells[at].empty()) row.cells[kept++] = row.cells[at];
+      if (used[at] || !row.cells[at].empty()) row.cells[kept++] = row.cells[at];
     }
     row.cells.resize(kept);
   }

@@ -165,9 +165,7 @@ void TransportReader::settleAmounts(bool expectsAssignment) {
     const bool costs = !outline_.hasAmounts && (expectsAssignment || !label.empty() ||
                                                 !heading(corner).empty() || last < 2 || corner < 2);
     if (remark || dash || (!costs && cornerIsTotal())) {
-      if (!outline_.hasAmounts) {
-        addNote(reading_.notes, "corner-total", "transport.read.corner-total");
-      }
+      if (!outline_.hasAmounts) addNote(reading_.notes, "corner-total", "transport.read.corner-total");
       outline_.hasAmounts = true;
       cells.pop_back();
     } else if (outline_.hasAmounts && supplyHeading != demandLabel) {

@@ -11,30 +11,24 @@ export interface CommandResult {
 }
 
 /** What a command is given. */
-export class Invocation {
-  readonly name: string;
-  readonly engine: Engine;
+export interface Invocation {
+  engine: Engine;
   /** The words after the command's name. */
-  readonly words: string[];
-  readonly flags: Flags;
-
-  constructor(name: string, engine: Engine, words: string[], flags: Flags) {
-    this.name = name;
-    this.engine = engine;
-    this.words = words;
-    this.flags = flags;
-  }
-
-  async text(file: string): Promise<string> {
-    return this.engine.decode(await readBytes(file));
-  }
-
+  words: string[];
+  flags: Flags;
+  text(file: string): Promise<string>;
   /** The problem in the file that this word names, with the options that bear on it. */
-  async exercise(word = 0): Promise<Exercise> {
-    const file = this.words[word];
-    if (file === undefined) throw usageError(say("usage.needs-file", { command: this.name }));
-    return exerciseWithFlags(await this.text(file), file, this.flags);
-  }
+  exercise(word?: number): Promise<Exercise>;
+}
+
+export function invocationOf(command: string, engine: Engine, words: string[], flags: Flags): Invocation {
+  const text = async (file: string): Promise<string> => engine.decode(await readBytes(file));
+  const exercise = async (word = 0): Promise<Exercise> => {
+    const file = words[word];
+    if (file === undefined) throw usageError(say("usage.needs-file", { command }));
+    return exerciseWithFlags(await text(file), file, flags);
+  };
+  return { engine, words, flags, text, exercise };
 }
 
 export interface Command {

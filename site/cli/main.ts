@@ -3,7 +3,7 @@ import { runInNewContext } from "node:vm";
 import { describeFault, faultOf, InputError, version } from "../../wasm/index.ts";
 import { loadEngine } from "../core/load-engine.ts";
 import { commonOptions, type Options, parseArguments, parseSeconds, usageError } from "./arguments.ts";
-import { Invocation } from "./command.ts";
+import { invocationOf } from "./command.ts";
 import { commands } from "./commands.ts";
 import { helpFor } from "./help.ts";
 import { say } from "./messages.ts";
@@ -46,7 +46,7 @@ async function output(args: string[]): Promise<string> {
   const limit = flags.last("time-limit");
   const seconds = limit === undefined ? undefined : parseSeconds(limit);
 
-  const result = withTimeLimit(seconds, await command.prepare(new Invocation(name, await loadEngine(), rest, flags)));
+  const result = withTimeLimit(seconds, await command.prepare(invocationOf(name, await loadEngine(), rest, flags)));
   if (flags.has("json")) return `${JSON.stringify(result.json)}\n`;
   for (const remark of result.remarks ?? []) process.stderr.write(`${printable(remark)}\n`);
   return `${printable(result.lines().join("\n"))}\n`;

@@ -11,6 +11,7 @@ import {
   type Step,
   type Verdict,
 } from "../../wasm/index.ts";
+import { basicName, unitRows } from "../core/board.ts";
 import { say } from "./messages.ts";
 
 /** Of tableaux and Q together. Beyond it the output would not fit in a string. */
@@ -50,47 +51,34 @@ function withInverse(lines: string[], { inverse }: Board["view"]): string[] {
 }
 
 /** A tableau in its layout, with its names, and Q beside it. */
-export function boardLines({ names, basis, view, costM, ...board }: Board): string[] {
+export function boardLines(board: Board): string[] {
+  const { names, view } = board;
   const { layout, rows, columns, hidden } = view;
   const q = view.q ?? board.q;
   const isDictionary = layout === "dictionary";
-  const hasUnits = layout === "textbook" || layout === "bottom";
-  const units = rows.filter(({ index, objective }) => hasUnits && objective && !(index > 0 && costM));
-  const line = (
-    head: string,
-    unitCells: string[],
-    cell: (column: number, at: number) => string,
-    bar: string,
-  ): string[] => [
+  const units = unitRows(board);
+  const line = (head: string, unitCells: string[], cells: string[], bar: string): string[] => [
     head,
     ...(isDictionary ? [bar && "="] : unitCells),
     ...columns.flatMap((column, at) => {
+      const cell = cells[at] ?? "";
       if (hidden.includes(column)) return [];
-      if (column > 0 || isDictionary) return cell(column, at);
-      return at === 0 ? [cell(column, at), bar] : [bar, cell(column, at)];
+      if (column > 0 || isDictionary) return cell;
+      return at === 0 ? [cell, bar] : [bar, cell];
     }),
   ];
-  const constants = hasUnits ? say("print.constants") : layout === "extended" ? "b" : "";
-  const heading = (column: number): string => (isDictionary ? "" : (names[column - 1] ?? constants));
-  const header = line(
-    columns[0] === 0 ? "" : say("print.basis"),
-    units.map(({ objective }) => objective?.message ?? ""),
-    heading,
-    "",
-  );
+  const constants = units.length > 0 ? say("print.constants") : layout === "extended" ? "b" : "";
+  const unitNames = units.map(({ objective }) => objective?.message ?? "");
+  const headings = isDictionary ? [] : columns.map((column) => names[column - 1] ?? constants);
+  const header = line(columns[0] === 0 ? "" : say("print.basis"), unitNames, headings, "");
   const body = rows.map((row, place) => {
     const texts = (view.tableau ?? board.tableau)[place] ?? [];
-    const own = row.objective
-      ? row.objective.message
-      : (names[(basis[row.index - 1] ?? 0) - 1] ?? (isDictionary ? "0" : ""));
-    const cell = (column: number, at: number): string =>
-      isDictionary && column > 0 ? termText(texts[at] ?? "", names[column - 1] ?? "") : (texts[at] ?? "");
-    const cells = line(
-      layout === "standard" && row.index === 0 ? "" : own,
-      units.map((unit) => (unit === row ? "1" : "0")),
-      cell,
-      "|",
+    const own = row.objective?.message ?? basicName(board, row) ?? (isDictionary ? "0" : "");
+    const unitCells = units.map((unit) => (unit === row ? "1" : "0"));
+    const entries = columns.map((column, at) =>
+      isDictionary && column > 0 ? termText(texts[at] ?? "", names[column - 1] ?? "") : (texts[at] ?? ""),
     );
+    const cells = line(layout === "standard" && row.index === 0 ? "" : own, unitCells, entries, "|");
     return q ? [...cells, "[", ...(q[place] ?? []), "]"] : cells;
   });
   return withInverse(aligned([q ? [...header, "", "Q"] : header, ...body]).filter(Boolean), view);

@@ -10,7 +10,7 @@ export interface Formula {
 }
 
 /** Longer text is shown as it is, for some Markdown takes quadratic time. */
-export const mostMarkdownCharacters = 20_000;
+const mostCharacters = 20_000;
 
 // As in Pandoc, "$5 and $6" is not a formula: there is no space inside either $, and no digit after the second.
 // Nor does one begin with a number and a word.
@@ -28,7 +28,7 @@ function formulaBlockAt(source: string): Formula | undefined {
   return displayFormula.test(source) ? formulaAt(source) : undefined;
 }
 
-export function tokensOf(text: string): Token[] {
+function tokensOf(text: string): Token[] {
   const startOf = (pattern: RegExp) => (source: string) => pattern.exec(source)?.index;
   const lexer = new Lexer({
     ...getDefaults(),
@@ -44,6 +44,16 @@ export function tokensOf(text: string): Token[] {
   // The lexer keeps its tokenizer in its options. Without these two, "x <a and b> y" is read like any other text.
   Object.assign(lexer.options.tokenizer ?? {}, { html: () => undefined, tag: () => undefined });
   return lexer.lex(text);
+}
+
+/** What `convert` makes of the text's tokens. Null if the text is to be shown as it is. */
+export function fromMarkdown<Result>(text: string, convert: (tokens: Token[]) => Result): Result | null {
+  try {
+    return text.length <= mostCharacters ? convert(tokensOf(text)) : null;
+  } catch {
+    // Quotes or lists nested thousands deep overflow the stack.
+    return null;
+  }
 }
 
 const entities: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', nbsp: "\u00a0", le: "≤", ge: "≥" };

@@ -1,17 +1,20 @@
-import type { Picture, Place, Spot } from "../../wasm/types.ts";
-
-/** What a task may add to a picture, for the page and the documents to draw. */
-export interface MarkedPicture extends Picture {
-  /** While the student draws it: the last of its parts that it has so far. */
-  sketch?: "lines" | "region" | "contour";
-  /** For each line, a place on the side that it allows. */
-  sides?: (Place | null)[];
-  /** An optimal point, and the corners of all of them within the frame. */
-  optimum?: Spot;
-  optima?: Place[];
-}
+import type { Picture, Place } from "../../wasm/types.ts";
 
 /** The two variables, or their names: first the one that runs across. */
 export function onAxes<Item>({ across }: Picture, items: Item[]): Item[] {
   return across ? [...items].reverse() : items;
+}
+
+/** The ends of the axis that runs across, and of the upright one. */
+export function axisEnds({ origin: [u, v] }: Picture): [Place, Place][] {
+  return [
+    [
+      [0, v],
+      [1, v],
+    ],
+    [
+      [u, 0],
+      [u, 1],
+    ],
+  ];
 }

@@ -3,6 +3,7 @@ import { fitsByHand } from "../core/exercise-file/check.ts";
 import { identityOf } from "../core/exercise-file/identity.ts";
 import type { Assignment, PartWork, Work, WrittenExercise } from "../core/exercise-file/index.ts";
 import { needsStudent, realise, studentKey } from "../core/generating.ts";
+import type { Outcome as ReplayOutcome } from "../core/grading/replay.ts";
 import { kindOf, taskOf } from "../core/tasks.ts";
 import { Drafts } from "../ui/drafts.ts";
 import { Player } from "../ui/player.ts";
@@ -33,13 +34,7 @@ export interface AttemptOptions {
   solve?: boolean;
 }
 
-interface Outcome {
-  score: number;
-  /** It has been finished, though perhaps undone since. */
-  finished: boolean;
-  /** By the tutor. */
-  shown: boolean;
-}
+type Outcome = Pick<ReplayOutcome, "score" | "finished" | "shown">;
 
 export function progressOf({ shown }: Part): Outcome & { moves: readonly Move[] } {
   if (!(shown instanceof Player)) return { score: 0, finished: true, shown: false, moves: [] };
@@ -258,14 +253,13 @@ export class AssignmentAttempt {
   #open(written: WrittenExercise, student: string, saved?: PartWork): Part {
     const { engine, target, redraw, solve } = this.#options;
     const { exercise, seed } = realise(engine, written, { student, seed: saved?.seed });
-    const task = taskOf(exercise);
     const reading = kindOf(exercise)?.solvedIfLarge ? engine.read(exercise) : null;
     if (reading && (solve || !fitsByHand(reading))) {
       return { exercise, seed, asks: false, shown: new SolveView(engine, exercise, reading, redraw), history: {} };
     }
     const session = engine.open<never, never>(exercise, saved?.moves, saved?.rules);
     const asks = session.moves.length === 0 ? !session.progress.finished : !isOverAtOnce(engine, exercise);
-    const View = taskViews.get(task) ?? SheetView;
+    const View = taskViews.get(taskOf(exercise)) ?? SheetView;
     const shown = new Player(engine, session, View, target, redraw, this.#drafts(saved?.drafts));
     return { exercise, seed, asks, shown, history: {} };
   }

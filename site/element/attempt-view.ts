@@ -7,7 +7,7 @@ import { describeFault, faultOf } from "../../wasm/index.ts";
 import { percent } from "../core/grading/percent.ts";
 import { mostSubmissionBytes } from "../core/grading/submission.ts";
 import { loadEngine } from "../core/load-engine.ts";
-import { button, disclosure } from "../ui/controls.ts";
+import { button, Disclosure } from "../ui/controls.ts";
 import { markdownView } from "../ui/markdown.ts";
 import { Player } from "../ui/player.ts";
 import { type AssignmentAttempt, type Part, progressOf } from "./assignment-attempt.ts";
@@ -30,8 +30,8 @@ export class AttemptView {
   readonly #embedding: Embedding | null;
   readonly #student: StudentView;
   readonly #redraw: () => void;
-  #handingIn = false;
-  #showsText = false;
+  readonly #handIn: Disclosure;
+  readonly #handInText: Disclosure;
   #fileFault = "";
   /** The control that had the focus has gone, and the keyboard must not lose its place. */
   #refocuses = false;
@@ -41,6 +41,8 @@ export class AttemptView {
     this.#saver = saver;
     this.#embedding = embedding;
     this.#redraw = redraw;
+    this.#handIn = new Disclosure(redraw);
+    this.#handInText = new Disclosure(redraw);
     this.#student = new StudentView(attempt, saver, redraw, () => this.#change(redraw), embedding?.isNamed ?? false);
   }
 
@@ -69,7 +71,7 @@ export class AttemptView {
     const save = (): void => {
       downloadSubmission(this.#attempt, workText(this.#attempt));
       // A sandbox may block the download without a word, and this part has the work as text.
-      this.#handingIn = true;
+      this.#handIn.isOpen = true;
       this.#redraw();
     };
     return html`${caution ? html`<p class="note">${caution}</p>` : nothing}${
@@ -100,32 +102,9 @@ export class AttemptView {
     const attempt = this.#attempt;
     const { parts, at, result, student } = attempt;
     const part = parts[at] as Part;
-    const { finished, moves } = progressOf(part);
-    const setOpen = (open: boolean): void => {
-      this.#handingIn = open;
-      this.#redraw();
-    };
-    const saved = (act: () => void) => (): void => {
-      act();
-      this.#saver.save();
-    };
+    const { finished } = progressOf(part);
     // A gradebook counts attempts itself.
     const canRestart = attempt.assignment.exercises[at]?.restart ?? !this.#saver.host;
-    const back = part.history.wiped
-      ? button(
-          say("assignment.bring-back"),
-          saved(() => attempt.bringBack()),
-        )
-      : nothing;
-    const restart = html`${back}${
-      part.history.wiped && moves.length === 0
-        ? nothing
-        : button(
-            say("assignment.restart"),
-            saved(() => attempt.restart()),
-            { disabled: moves.length === 0 },
-          )
-    }`;
     const before = part.history.wiped?.score;
     const scoreLine = [
       student.trim() && (attempt.isPersonal || !this.#embedding?.isNamed) && student,
@@ -133,23 +112,33 @@ export class AttemptView {
       before !== undefined && say("score.finished-run", { score: percent(before) }),
     ];
     return html`<div class="foot">
-      ${disclosure(say("hand-in.title"), this.#handingIn, setOpen, () => this.#handInView())}
+      ${this.#handIn.render(say("hand-in.title"), () => this.#handInView())}
       ${this.#saver.isInDoubt ? html`<p class="note">${say("saving.not-from-course")}</p>` : nothing}
       <div class="actions">
         <span data-score=${result.score}>${scoreLine.filter(Boolean).join(" · ")}</span>
         ${this.#student.buttons()}
-        ${canRestart ? restart : nothing}
+        ${canRestart ? this.#restartView(part) : nothing}
         ${finished && at + 1 < parts.length ? button(say("assignment.next"), () => this.#change(() => this.#turnTo(at + 1)), { primary: true }) : nothing}
       </div></div>`;
+  }
+
+  #restartView(part: Part): TemplateResult {
+    const saved = (act: () => void) => (): void => {
+      act();
+      this.#saver.save();
+    };
+    const bringBack = saved(() => this.#attempt.bringBack());
+    const restart = saved(() => this.#attempt.restart());
+    const { wiped } = part.history;
+    const isUnbegun = progressOf(part).moves.length === 0;
+    return html`${wiped ? button(say("assignment.bring-back"), bringBack) : nothing}${
+      wiped && isUnbegun ? nothing : button(say("assignment.restart"), restart, { disabled: isUnbegun })
+    }`;
   }
 
   #handInView(): TemplateResult {
     const attempt = this.#attempt;
     const { host, trouble } = this.#saver;
-    const setOpen = (open: boolean): void => {
-      this.#showsText = open;
-      this.#redraw();
-    };
     const text = (): TemplateResult =>
       html`<textarea readonly rows="4" aria-label=${say("hand-in.submission")} .value=${trouble ? workText(attempt) : JSON.stringify(attempt.submission)}></textarea>`;
     const restarted = attempt.parts.some(({ history }) => history.restarts);
@@ -157,7 +146,7 @@ export class AttemptView {
     return html`<p>${say(host?.reports && !trouble ? "hand-in.course-gets-score" : "hand-in.send-file")}
       ${say(restarted ? "hand-in.holds-moves.restarted" : "hand-in.holds-moves")}</p>
       ${this.#student.handInView(() => downloadSubmission(attempt))}
-      ${disclosure(say("hand-in.copy-text"), this.#showsText, setOpen, text)}
+      ${this.#handInText.render(say("hand-in.copy-text"), text)}
       ${isUnconfirmed ? html`<p class="actions">${say("hand-in.unconfirmed")} ${button(say("hand-in.send-again"), () => this.#saver.sendAgain())}</p>` : nothing}
       ${this.#otherCopyView()}${this.#otherLoginView()}${host ? nothing : this.#fileView()}`;
   }

@@ -8,7 +8,7 @@ import { say } from "./messages.ts";
 import { sentence } from "./notation.ts";
 import { problemView } from "./problem.ts";
 
-export function tableView(label: string, [headings = [], ...rows]: Sentence[][]): TemplateResult {
+function tableView(label: string, [headings = [], ...rows]: Sentence[][]): TemplateResult {
   const heading = (text: Sentence, scope: string): TemplateResult =>
     text.message ? html`<th scope=${scope}>${sentence(text)}</th>` : html`<td></td>`;
   return html`<div class="scrolls" role="group" aria-label=${label || say("block.table")} tabindex="0"><table class="ruled">

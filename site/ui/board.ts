@@ -5,7 +5,7 @@ import { say, sayInPieces } from "./messages.ts";
 import { type TableauOptions, tableauView } from "./tableau.ts";
 
 /** Q in the board's layout. */
-export function qView(board: Board & { q: Matrix }, options: MatrixOptions): TemplateResult {
+function qView(board: Board & { q: Matrix }, options: MatrixOptions): TemplateResult {
   const { q, qM, qW, view } = board;
   const order = view.rows.map(({ index }) => index);
   const second = qM ?? qW;

@@ -17,12 +17,19 @@ export function button(
 }
 
 /** A part that is drawn only while it is open. */
-export function disclosure(
-  summary: unknown,
-  open: boolean,
-  setOpen: (open: boolean) => void,
-  body: () => unknown,
-): TemplateResult {
-  const toggled = (event: Event): void => setOpen((event.target as HTMLDetailsElement).open);
-  return html`<details .open=${open} @toggle=${toggled}><summary>${summary}</summary>${open ? body() : nothing}</details>`;
+export class Disclosure {
+  isOpen = false;
+  readonly #redraw: () => void;
+
+  constructor(redraw: () => void) {
+    this.#redraw = redraw;
+  }
+
+  render(summary: unknown, body: () => unknown): TemplateResult {
+    const toggled = ({ target }: Event): void => {
+      this.isOpen = (target as HTMLDetailsElement).open;
+      this.#redraw();
+    };
+    return html`<details .open=${this.isOpen} @toggle=${toggled}><summary>${summary}</summary>${this.isOpen ? body() : nothing}</details>`;
+  }
 }

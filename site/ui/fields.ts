@@ -1,16 +1,22 @@
 import { html, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 
-export function choice<Value extends string>(
-  label: string,
+export function menu<Value extends string>(
   words: Record<Value, string>,
   chosen: Value,
   choose: (value: Value) => void,
 ): TemplateResult {
-  const changed = (event: Event): void => choose((event.target as HTMLSelectElement).value as Value);
-  return html`<label class="field"><span>${label}</span><select @change=${changed}>${Object.entries(words).map(
+  const changed = ({ target }: Event): void => choose((target as HTMLSelectElement).value as Value);
+  return html`<select @change=${changed}>${Object.entries(words).map(
     ([value, text]) => html`<option value=${value} .selected=${value === chosen}>${text}</option>`,
-  )}</select></label>`;
+  )}</select>`;
+}
+
+export function choice<Value extends string>(
+  label: string,
+  ...options: Parameters<typeof menu<Value>>
+): TemplateResult {
+  return html`<label class="field"><span>${label}</span>${menu(...options)}</label>`;
 }
 
 export function textField(label: string, text: string, example: string, edit: (text: string) => void): TemplateResult {

@@ -2,7 +2,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { MarkedToken, Token, Tokens } from "marked";
-import { type Formula, mostMarkdownCharacters, tokensOf, withoutEntities } from "../core/markdown-tokens.ts";
+import { type Formula, fromMarkdown, withoutEntities } from "../core/markdown-tokens.ts";
 import { texView } from "./tex.ts";
 
 /** A link within the page, or to the web or a mailbox. Any other is shown as its words alone. */
@@ -74,10 +74,5 @@ function tokensView(tokens: Token[]): unknown[] {
 
 /** Markdown with $TeX$ and $$TeX$$. Its styles are in markdown.css. */
 export function markdownView(text: string): TemplateResult {
-  try {
-    if (text.length <= mostMarkdownCharacters) return html`<div class="markdown">${tokensView(tokensOf(text))}</div>`;
-  } catch {
-    // Quotes or lists nested thousands deep overflow the stack.
-  }
-  return html`<div class="markdown"><pre>${text}</pre></div>`;
+  return html`<div class="markdown">${fromMarkdown(text, tokensView) ?? html`<pre>${text}</pre>`}</div>`;
 }

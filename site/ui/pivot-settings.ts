@@ -2,6 +2,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { layoutWords } from "../core/option-words.ts";
+import { menu } from "./fields.ts";
 import { say } from "./messages.ts";
 import type { Look } from "./player.ts";
 
@@ -14,30 +15,23 @@ export const worksOutWords: Record<WorksOut, string> = {
   q: say("settings.works-out.q"),
 };
 
-function menu<Value extends string>(
-  label: string,
-  words: Record<Value, string>,
-  chosen: Value,
-  choose: (value: Value) => void,
-): TemplateResult {
-  const changed = ({ target }: Event): void => choose((target as HTMLSelectElement).value as Value);
-  return html`<label><span>${label}</span><select @change=${changed}>${Object.entries(words).map(
-    ([value, text]) => html`<option value=${value} .selected=${value === chosen}>${text}</option>`,
-  )}</select></label>`;
-}
-
-function box(label: string, checked: boolean | undefined, change: (checked: boolean) => void): TemplateResult {
-  return html`<label><input type="checkbox" .checked=${Boolean(checked)}
-    @change=${({ target }: Event) => change((target as HTMLInputElement).checked)}>${label}</label>`;
-}
+const labelled = (label: string, control: TemplateResult): TemplateResult =>
+  html`<label><span>${label}</span>${control}</label>`;
 
 /** A control for each field that `look` has. The site's settings show them too. */
 export function pivotSettingsView(look: Look, change: (look: Look) => void): TemplateResult {
+  const pick =
+    (field: keyof Look) =>
+    (value: string): void =>
+      change({ [field]: value });
   const tick = (field: "decimals" | "mRow" | "twoSteps", label: string): unknown =>
-    field in look ? box(label, look[field], (checked) => change({ [field]: checked })) : nothing;
+    field in look
+      ? html`<label><input type="checkbox" .checked=${Boolean(look[field])}
+          @change=${({ target }: Event) => change({ [field]: (target as HTMLInputElement).checked })}>${label}</label>`
+      : nothing;
   return html`<div class="ways">
-    ${look.layout ? menu(say("settings.layout"), layoutWords, look.layout, (layout) => change({ layout })) : nothing}
+    ${look.layout ? labelled(say("settings.layout"), menu(layoutWords, look.layout, pick("layout"))) : nothing}
     ${tick("decimals", say("settings.decimals"))}${tick("mRow", say("settings.m-row"))}${tick("twoSteps", say("settings.two-steps"))}
-    ${look.worksOut ? menu(say("settings.works-out"), worksOutWords, look.worksOut, (worksOut) => change({ worksOut })) : nothing}
+    ${look.worksOut ? labelled(say("settings.works-out"), menu(worksOutWords, look.worksOut, pick("worksOut"))) : nothing}
   </div>`;
 }

@@ -3,7 +3,7 @@
 import { nothing, type SVGTemplateResult, svg } from "lit";
 import type { Exact, Picture, Place, Spot, Variable } from "../../wasm/index.ts";
 import { nameParts, withTrueMinus } from "../core/notation.ts";
-import { onAxes } from "../core/picture.ts";
+import { axisEnds, onAxes } from "../core/picture.ts";
 import { Labels, type Point } from "./plot-labels.ts";
 
 const plotWidth = 380;
@@ -60,8 +60,10 @@ function plotName(text: string): SVGTemplateResult {
   return svg`${stem}<tspan dy="3" font-size="9">${subscript}</tspan>`;
 }
 
+type Tick = [text: string, share: number];
+
 /** Round values between the two, each with its share of the way. None is so near an end that it would be cut. */
-function ticks(from: Exact, to: Exact): [text: string, share: number][] {
+function ticks(from: Exact, to: Exact): Tick[] {
   const [low, high] = [approximately(from), approximately(to)];
   const power = 10 ** Math.floor(Math.log10((high - low) / 7));
   const step = power * ([1, 2, 5].find((factor) => (high - low) / (power * factor) <= 7) ?? 10);
@@ -99,31 +101,21 @@ function axes(picture: Picture, names: string[]): SVGTemplateResult {
   const [low, right, top] = picture.corners;
   const [u, v] = picture.origin;
   const [x, y] = [across([u, v]), down([u, v])];
-  const fits = ([text, share]: [string, number]): boolean =>
+  const fits = ([text, share]: Tick): boolean =>
     Math.min(share, 1 - share) * plotWidth >= (text.length * digitWidth) / 2;
-  return svg`${polyline("axis", [
-    [0, v],
-    [1, v],
-  ])}${polyline("axis", [
-    [u, 0],
-    [u, 1],
-  ])}
-    ${ticks(low.x, right.x)
-      .filter(fits)
-      .map(
-        ([
-          text,
-          share,
-        ]) => svg`<path class="rule" d="M${across([share, v])} 0V${plotHeight}" /><path class="axis" d="M${across([share, v])} ${y}v4" />
-      <text class="tick" x=${across([share, v])} y=${y + 16} text-anchor="middle">${text}</text>`,
-      )}
-    ${ticks(low.y, top.y).map(
-      ([
-        text,
-        share,
-      ]) => svg`<path class="rule" d="M0 ${down([u, share])}H${plotWidth}" /><path class="axis" d="M${x} ${down([u, share])}h-4" />
-      <text class="tick" x=${x - 7} y=${down([u, share]) + 4} text-anchor="end">${text}</text>`,
-    )}
+  const tickAcross = ([text, share]: Tick): SVGTemplateResult => {
+    const at = across([share, v]);
+    return svg`<path class="rule" d="M${at} 0V${plotHeight}" /><path class="axis" d="M${at} ${y}v4" />
+      <text class="tick" x=${at} y=${y + 16} text-anchor="middle">${text}</text>`;
+  };
+  const tickUp = ([text, share]: Tick): SVGTemplateResult => {
+    const at = down([u, share]);
+    return svg`<path class="rule" d="M0 ${at}H${plotWidth}" /><path class="axis" d="M${x} ${at}h-4" />
+      <text class="tick" x=${x - 7} y=${at + 4} text-anchor="end">${text}</text>`;
+  };
+  return svg`${axisEnds(picture).map((ends) => polyline("axis", ends))}
+    ${ticks(low.x, right.x).filter(fits).map(tickAcross)}
+    ${ticks(low.y, top.y).map(tickUp)}
     ${axisNames(picture, names).map(
       ({ name, from, anchor }) =>
         svg`<text class="name" x=${from[0]} y=${from[1]} text-anchor=${anchor}>${plotName(name)}</text>`,
@@ -131,11 +123,11 @@ function axes(picture: Picture, names: string[]): SVGTemplateResult {
 }
 
 /** A short arrow from a place, at right angles to the line through `along` and on the side of `towards`. */
-export function arrow(from: Place, along: Place, towards: Place): SVGTemplateResult {
+export function arrow(kind: string, from: Place, along: Place, towards: Place): SVGTemplateResult {
   const [dx, dy] = [(along[0] - from[0]) * plotWidth, (from[1] - along[1]) * plotHeight];
   const side = Math.sign(dx * (down(towards) - down(from)) - dy * (across(towards) - across(from)));
   const degrees = (Math.atan2(dy, dx) * 180) / Math.PI + 90 * side;
-  return svg`<path class="side" d="M0 0h13m-4 -3l4 3l-4 3" transform="translate(${across(from)} ${down(from)}) rotate(${degrees})" />`;
+  return svg`<path class=${kind} d="M0 0h13m-4 -3l4 3l-4 3" transform="translate(${across(from)} ${down(from)}) rotate(${degrees})" />`;
 }
 
 export function between([from, to]: [Place, Place], share: number): Place {
@@ -158,19 +150,13 @@ function labelsView(picture: Picture, names: string[]): SVGTemplateResult[] {
     const [left, base] = labels.place(near.map(point), length);
     return svg`<text class=${kind} x=${left} y=${base} text-anchor="middle">${words}</text>`;
   };
-  const shares = [0.5, 0.35, 0.65, 0.25, 0.75, 0.12, 0.88];
+  const placesAlong = (ends: [Place, Place]): Place[] =>
+    [0.5, 0.35, 0.65, 0.25, 0.75, 0.12, 0.88].map((share) => between(ends, share));
   return [
     ...vertices
       .filter((vertex) => coordinates(vertex).length <= longestLabel)
       .map((vertex) => text("tick", [vertex.at], 5.8 * coordinates(vertex).length, coordinates(vertex))),
-    ...lines.map(({ name, ends }) =>
-      text(
-        "name quiet",
-        shares.map((share) => between(ends, share)),
-        6 * name.length,
-        plotName(name),
-      ),
-    ),
+    ...lines.map(({ name, ends }) => text("name quiet", placesAlong(ends), 6 * name.length, plotName(name))),
   ];
 }
 
@@ -194,10 +180,9 @@ export function pathView(path: Spot[]): SVGTemplateResult {
       ? nothing
       : svg`<path class="path" d="M-5 -4l5 4l-5 4" transform="translate(${across(middle)} ${down(middle)}) rotate(${(Math.atan2(dy, dx) * 180) / Math.PI})" />`;
   });
-  return svg`${polyline(
-    "path",
-    path.map(({ at }) => at),
-  )}${heads}${path.map(({ at, feasible }, step) =>
+  const places = path.map(({ at }) => at);
+  const dots = path.map(({ at, feasible }, step) =>
     dot(feasible ? "visited" : "visited hollow", at, step === path.length - 1 ? 5.5 : 3.5),
-  )}`;
+  );
+  return svg`${polyline("path", places)}${heads}${dots}`;
 }

@@ -3,7 +3,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { live } from "lit/directives/live.js";
-import type { AnswerForm, Move, Question } from "../../wasm/index.ts";
+import type { AnswerForm, Question } from "../../wasm/index.ts";
 import { layoutWords } from "../core/option-words.ts";
 import { button } from "./controls.ts";
 import { say } from "./messages.ts";
@@ -39,34 +39,26 @@ function typedIn({ layout = "standard", mRow }: Look): TypedIn {
 
 export class QuestionView {
   readonly #player: Player<unknown, unknown>;
-  readonly #toMove: (answer: unknown) => Move;
-  #key = "";
   /** What is in the boxes, and the look in which it is typed and judged. */
   #answer: Entered = "";
   #look: TypedIn = {};
   /** The question in that look, if the page has another. */
   #earlier: { key: string; question: Question | null } | null = null;
-  #hadFocus = false;
+  /** An answer has led on, and the keyboard's place is gone with the old form. */
+  #wantsFocus = false;
 
-  constructor(player: Player<unknown, unknown>, toMove = (answer: unknown): Move => ({ answer })) {
+  constructor(player: Player<unknown, unknown>) {
     this.#player = player;
-    this.#toMove = toMove;
   }
 
   wantFocus(): void {
-    this.#hadFocus = true;
-  }
-
-  /** True once, after an answer has led on. The keyboard's place is gone with the old form. */
-  takeFocus(): boolean {
-    const had = this.#hadFocus;
-    this.#hadFocus = false;
-    return had;
+    this.#wantsFocus = true;
   }
 
   /** Moves the keyboard on to the next question, or else to `otherwise`. */
   drawn(root: ParentNode, otherwise = ".actions button"): void {
-    if (!this.takeFocus()) return;
+    if (!this.#wantsFocus) return;
+    this.#wantsFocus = false;
     const next = root.querySelector<HTMLElement>(".question :is(input, textarea, button)");
     (next ?? root.querySelector<HTMLElement>(otherwise))?.focus({ preventScroll: next === null });
   }
@@ -81,15 +73,14 @@ export class QuestionView {
     const empty = blankAnswer(form);
     this.#look = typedIn(earlier ? saved : session.exercise);
     this.#answer = hasShapeOf(saved.answer, empty) ? structuredClone(saved.answer) : empty;
-    this.#key = JSON.stringify([place, this.#look, question]);
     const fields =
       form.kind === "grid" ? this.#grid(form) : form.kind === "text" ? this.#text(form) : this.#choice(form);
     const check =
       form.kind === "choice" && !form.several
         ? nothing
-        : button(say("question.check"), () => this.#send(this.#entered()), { primary: true });
+        : button(say("question.check"), () => this.#send(this.#answer), { primary: true });
     return keyed(
-      this.#key,
+      JSON.stringify([place, this.#look, question]),
       html`<div class="question" role="group" aria-labelledby="asked" data-question=${this.#player.session.progress.stepKind}>
         <p id="asked">${sentence(question.ask)}</p>${earlier ? this.#layoutNote() : nothing}<div class="answer">${fields}${check}</div></div>`,
     );
@@ -122,19 +113,9 @@ export class QuestionView {
     };
     const { layout = "standard", mRow = false } = this.#look;
     const hasSameM = mRow === Boolean(this.#player.session.exercise.mRow);
-    const note = say(
-      hasSameM
-        ? "question.kept-layout"
-        : mRow
-          ? "question.kept-layout.with-m-row"
-          : "question.kept-layout.without-m-row",
-      { layout: layoutWords[layout] },
-    );
+    const otherM = mRow ? "question.kept-layout.with-m-row" : "question.kept-layout.without-m-row";
+    const note = say(hasSameM ? "question.kept-layout" : otherM, { layout: layoutWords[layout] });
     return html`<p class="note actions"><span>${note}</span>${button(say("question.use-new-layout"), clear)}</p>`;
-  }
-
-  #entered<Shape extends Entered>(): Shape {
-    return this.#answer as Shape;
   }
 
   #keep(answer: Entered): void {
@@ -145,19 +126,19 @@ export class QuestionView {
   #send(answer: unknown): void {
     const { steps } = this.#player.session.progress;
     // A typed tableau must mean the same when the run is replayed in another layout.
-    this.#player.play({ ...this.#look, ...this.#toMove(answer) });
-    this.#hadFocus = this.#player.session.progress.steps !== steps;
+    this.#player.play({ ...this.#look, answer });
+    this.#wantsFocus = this.#player.session.progress.steps !== steps;
   }
 
   #choice({ options, several }: FormOf<"choice">): TemplateResult {
     const toggle = (value: string, { target }: Event): void => {
-      const others = this.#entered<string[]>().filter((each) => each !== value);
+      const others = (this.#answer as string[]).filter((each) => each !== value);
       this.#keep((target as HTMLInputElement).checked ? [...others, value] : others);
     };
     // The second half of a double click would answer the next question.
     return html`<div class="options">${options.map(({ value, label }) =>
       several
-        ? html`<label><input type="checkbox" value=${value} .checked=${live(this.#entered<string[]>().includes(value))}
+        ? html`<label><input type="checkbox" value=${value} .checked=${live((this.#answer as string[]).includes(value))}
             @change=${(event: Event) => toggle(value, event)}><span>${sentence(label)}</span></label>`
         : html`<button type="button" value=${value}
             @click=${({ detail }: MouseEvent) => detail > 1 || this.#send(value)}>${sentence(label)}</button>`,
@@ -169,15 +150,15 @@ export class QuestionView {
     const pressed = (event: KeyboardEvent): void => {
       if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
       event.preventDefault();
-      this.#send(this.#entered());
+      this.#send(this.#answer);
     };
-    const text = this.#entered<string>();
+    const text = this.#answer as string;
     return html`<textarea aria-labelledby="asked" rows=${Math.min(16, Math.max(text.split("\n").length, example.split("\n").length) + 1)}
       placeholder=${example} spellcheck="false" autocapitalize="off" .value=${live(text)} @input=${typed} @keydown=${pressed}></textarea>`;
   }
 
   #grid({ rows, columns }: FormOf<"grid">): TemplateResult {
-    const grid = this.#entered<string[][]>();
+    const grid = this.#answer as string[][];
     const { session, fault, redraw } = this.#player;
     const atFault = new Set(fault ? [] : session.feedback?.boxes.map(String));
     const box = (row: number, column: number): TemplateResult => {

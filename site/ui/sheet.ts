@@ -7,12 +7,12 @@ import { sentence } from "./notation.ts";
 import type { Player, TaskView } from "./player.ts";
 import { QuestionView } from "./question.ts";
 
-/** The view of any task that is a worksheet. A task with more to show fills in the three hooks. */
-export class SheetView<State extends Sheet = Sheet> implements TaskView {
-  protected readonly player: Player<unknown, State>;
+/** The view of any task that is a worksheet. */
+export class SheetView implements TaskView {
+  protected readonly player: Player<unknown, Sheet>;
   protected readonly question: QuestionView;
 
-  constructor(player: Player<unknown, State>) {
+  constructor(player: Player<unknown, Sheet>) {
     this.player = player;
     this.question = new QuestionView(player);
   }
@@ -23,30 +23,22 @@ export class SheetView<State extends Sheet = Sheet> implements TaskView {
     this.question.drawn(root);
   }
 
-  protected aboveQuestion(): unknown {
-    return nothing;
-  }
-
-  protected beside(): unknown {
-    return nothing;
-  }
-
+  /** For a task with more to show under the answer. */
   protected below(): unknown {
     return nothing;
   }
 
   render(): TemplateResult {
     const { state, exercise } = this.player.session;
-    const beside = this.beside();
-    const hasAside = state.beside.length > 0 || beside !== nothing;
+    const hasAside = state.beside.length > 0;
     return html`<div class=${hasAside ? "task sheet" : "task sheet wide"}>
       <div class="play">
         ${titleView(exercise.title, sentence(state.subtitle))}${statementView(exercise)}
-        ${guard([state], () => blocksView(state.given))}${this.aboveQuestion()}
+        ${guard([state], () => blocksView(state.given))}
         ${state.question ? this.question.render(state.question) : nothing}
         ${responseView(this.player, { below: guard([state], () => blocksView(state.results)) })}${this.below()}
       </div>
-      ${hasAside ? asideView([guard([state], () => blocksView(state.beside)), beside]) : nothing}
+      ${hasAside ? asideView(guard([state], () => blocksView(state.beside))) : nothing}
     </div>`;
   }
 }

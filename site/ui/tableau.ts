@@ -1,7 +1,8 @@
 /** A ruled tableau or a dictionary, in any layout: the one in play, an earlier one or a preview. */
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { Basis, Board, BoardView, Exact, Mark, Ratio } from "../../wasm/index.ts";
+import type { Basis, Board, Exact, Mark, Ratio } from "../../wasm/index.ts";
+import { type BoardRow, basicName, placeRatios, unitRows } from "../core/board.ts";
 import { type EntriesOptions, entries } from "./entries.ts";
 import { columnWidths, isLarge, tracksOf } from "./matrix.ts";
 import { say } from "./messages.ts";
@@ -26,19 +27,6 @@ export interface TableauOptions {
   };
 }
 
-type Line = BoardView["rows"][number];
-
-/** A column's ratios stand beside their rows, and a row's ratios below their columns. */
-function placeRatios(ratios: Ratio[]): { beside: Map<number, Exact>; below: Map<number, Exact> } {
-  const beside = new Map<number, Exact>();
-  const below = new Map<number, Exact>();
-  for (const { entry, dividend, value } of ratios) {
-    if (dividend[1] === 0) beside.set(entry[0], value);
-    else below.set(entry[1], value);
-  }
-  return { beside, below };
-}
-
 function ratioCell(ratios: Map<number, Exact>, line: number, role: string): TemplateResult {
   const value = ratios.get(line);
   const content = value !== undefined ? number(value) : ratios.size > 0 && line > 0 ? "–" : "";
@@ -51,8 +39,7 @@ class TableauDrawing {
   readonly texts: string[][];
   readonly isDictionary: boolean;
   readonly constantsLast: boolean;
-  /** The objective rows whose variable has a column of its own. */
-  readonly #units: Line[];
+  readonly #units: BoardRow[];
   readonly #columns: number[];
   readonly #cellRole: string;
   readonly #beside: Map<number, Exact>;
@@ -67,11 +54,11 @@ class TableauDrawing {
     this.texts = view.tableau ?? board.tableau;
     this.isDictionary = view.layout === "dictionary";
     this.constantsLast = view.columns[0] !== 0;
-    const hasUnits = view.layout === "textbook" || view.layout === "bottom";
-    this.#units = view.rows.filter(({ index, objective }) => hasUnits && objective && !(index > 0 && board.costM));
+    this.#units = unitRows(board);
+    const hasUnits = this.#units.length > 0;
     this.#columns = view.columns.filter((column) => !view.hidden.includes(column));
     this.#cellRole = options.play ? "gridcell" : "cell";
-    ({ beside: this.#beside, below: this.#below } = placeRatios(options.ratios ?? []));
+    ({ beside: this.#beside, below: this.#below } = placeRatios(options.ratios));
 
     const headings = view.layout === "standard" ? [] : view.rows.map(({ objective }) => objective?.message ?? "");
     const longest = Math.max(2, ...[...names, ...headings].map((text) => text.length));
@@ -129,7 +116,7 @@ class TableauDrawing {
     };
     return view.rows.map((line, at) => {
       const { index, objective } = line;
-      const basic = names[(basis[index - 1] ?? 0) - 1];
+      const basic = basicName(this.#board, line);
       const next = view.rows[at + 1];
       const kinds = {
         costs: objective,
@@ -143,14 +130,8 @@ class TableauDrawing {
         ? say("tableau.objective-row", { name: objective.message })
         : say(kinds.redundant ? "tableau.redundant-row" : "tableau.row", { row: index, name: basic ?? "" });
       const isBare = view.layout === "standard" && index === 0;
-      const head =
-        objective && !isBare
-          ? sentence(objective)
-          : basic !== undefined
-            ? name(basic)
-            : this.isDictionary
-              ? "0"
-              : nothing;
+      const nameless = this.isDictionary ? "0" : nothing;
+      const head = objective && !isBare ? sentence(objective) : basic === undefined ? nameless : name(basic);
       // A column that is not priced out yet is still written, but not in the equation that it is solved for.
       const own = this.isDictionary ? view.columns.indexOf(basis[index - 1] ?? -1) : -1;
       const texts = own < 0 ? (this.texts[at] ?? []) : (this.texts[at] ?? []).with(own, "0");

@@ -3,7 +3,7 @@
 import type { Answer, Block, Point, Sentence } from "../../../wasm/index.ts";
 import { sayInPieces } from "../messages.ts";
 import { boardTables, matrixTable } from "./board.ts";
-import { type Item, paragraph, separated, strong, type Text } from "./document.ts";
+import { headedTable, type Item, paragraph, separated, sideBySide, strong, type Text } from "./document.ts";
 
 export function listItems(sentences: Sentence[]): Item[] {
   return sentences.length > 0 ? [{ kind: "list", items: sentences.map(({ parts }) => parts) }] : [];
@@ -20,32 +20,26 @@ export function blockItems(block: Block): Item[] {
     case "problem":
       return [...title, { kind: "problem", problem: block.content }];
     case "matrix":
-      return [{ kind: "tables", tables: [matrixTable(caption, block.content)] }];
+      return [sideBySide([matrixTable(caption, block.content)])];
     case "table": {
       const rows = block.content.map((row) => row.map(({ parts }) => parts));
-      return [{ kind: "tables", tables: [{ caption, look: "ruled", rows, rules: { rows: [1], columns: [1] } }] }];
+      return [headedTable(caption, rows)];
     }
     case "tableau": {
       const pivot = block.content.marks.find(({ role }) => role === "better")?.cell;
-      return [{ kind: "tables", tables: boardTables(block.content, { caption, pivot }) }];
+      return [sideBySide(boardTables(block.content, { caption, pivot }))];
     }
   }
 }
 
 /** "x = 1, y = 2". */
 export function valuesText(values: Point): Text {
-  return separated(
-    Object.entries(values).map(([name, number]) => [{ name }, " = ", { number }]),
-    ", ",
-  );
+  const equations = Object.entries(values).map(([name, number]) => [{ name }, " = ", { number }]);
+  return separated(equations, ", ");
 }
 
 export function answerItems({ words, x, duals, ray, farkas }: Answer): Item[] {
-  const joined = (sentences: Sentence[]): Text =>
-    separated(
-      sentences.map(({ parts }) => parts),
-      " ",
-    );
+  const proof = words.proof.map(({ parts }) => parts);
   const points = [
     ["answer.variables", x],
     ["answer.prices", duals],
@@ -55,7 +49,7 @@ export function answerItems({ words, x, duals, ray, farkas }: Answer): Item[] {
   return [
     paragraph(strong(...words.summary.parts)),
     ...words.optima.map(({ parts }) => paragraph(...parts)),
-    paragraph(...sayInPieces("answer.proof", { proof: joined(words.proof) }).flat()),
+    paragraph(...sayInPieces("answer.proof", { proof: separated(proof, " ") }).flat()),
     {
       kind: "list",
       items: points.flatMap(([key, point = {}]) =>

@@ -1,8 +1,9 @@
 /** A tableau in its layout, and Q, as tables. The engine has already moved and signed every entry. */
 
-import type { Board, BoardView, Cell, Matrix, Ratio } from "../../../wasm/index.ts";
+import type { Board, Cell, Matrix, Ratio } from "../../../wasm/index.ts";
+import { type BoardRow, basicName, placeRatios, unitRows } from "../board.ts";
 import { say, sayInPieces } from "../messages.ts";
-import { type Span, type Table, type Text, termText } from "./document.ts";
+import { numberText, type Span, type Table, type Text, termText } from "./document.ts";
 
 export interface BoardNotes {
   caption?: Text;
@@ -12,24 +13,22 @@ export interface BoardNotes {
   ratios?: Ratio[];
 }
 
-type Line = BoardView["rows"][number];
-
 const inverseCaption: Text = sayInPieces<Span>("table.inverse", {
   inverse: { tex: "B^{-1}", display: false },
   y: { name: "y" },
 });
 
 export function matrixTable(caption: Text, matrix: Matrix): Table {
-  return { caption, look: "matrix", rows: matrix.map((row) => row.map((number) => [{ number }])) };
+  return { caption, look: "matrix", rows: matrix.map((row) => row.map(numberText)) };
 }
 
-function headOf({ names, basis, view }: Board, { index, objective }: Line): Text {
-  if (objective) return view.layout === "standard" && index === 0 ? [] : objective.parts;
-  const name = names[(basis[index - 1] ?? 0) - 1];
+function headOf(board: Board, line: BoardRow): Text {
+  if (line.objective) return board.view.layout === "standard" && line.index === 0 ? [] : line.objective.parts;
+  const name = basicName(board, line);
   return name === undefined ? [] : [{ name }];
 }
 
-function symbolOf({ index, objective }: Line): Text {
+function symbolOf({ index, objective }: BoardRow): Text {
   return [{ name: `R${index > 0 && objective ? objective.message : index}` }];
 }
 
@@ -58,59 +57,38 @@ function dictionary(board: Board, { caption = [], numbered, pivot }: BoardNotes)
   return { caption, look: "equations", rows };
 }
 
-function tableau(board: Board, { caption = [], numbered, pivot, ratios = [] }: BoardNotes): Table {
-  const { names, view, costM } = board;
+function tableau(board: Board, { caption = [], numbered, pivot, ratios }: BoardNotes): Table {
+  const { names, view } = board;
   const constantsFirst = view.columns[0] === 0;
-  const hasUnits = view.layout === "textbook" || view.layout === "bottom";
-  const units = view.rows.filter(({ index, objective }) => hasUnits && objective && !(index > 0 && costM));
-  // A column's ratios stand beside their rows, and a row's ratios below their columns.
-  const beside = ratios.filter(({ dividend }) => dividend[1] === 0);
-  const below = ratios.filter(({ dividend }) => dividend[1] !== 0);
-  const ratioAt = (among: Ratio[], side: 0 | 1, line: number): Text =>
-    among.filter(({ entry }) => entry[side] === line).map(({ value }) => ({ number: value }));
-  const row = (head: Text, unit: (line: Line) => Text, cell: (column: number, at: number) => Text, last: Text) => [
+  const units = unitRows(board);
+  const { beside, below } = placeRatios(ratios);
+  const row = (symbol: Text, head: Text, cells: Text[], ratio: Text): Text[] => [
+    ...(numbered ? [symbol] : []),
     head,
-    ...units.map(unit),
-    ...view.columns.map(cell),
-    ...(beside.length > 0 ? [last] : []),
+    ...cells,
+    ...(beside.size > 0 ? [ratio] : []),
   ];
 
-  const constants: Text = constantsFirst ? [] : hasUnits ? [say("table.constants")] : [{ name: "b" }];
-  const rows = [
-    row(
-      constantsFirst ? [] : [say("table.basis")],
-      (unit) => headOf(board, unit),
-      (column) => (column === 0 ? constants : [{ name: names[column - 1] ?? "" }]),
-      [say("table.ratio")],
-    ),
-    ...view.rows.map((line, place) =>
-      row(
-        headOf(board, line),
-        (unit) => [{ number: unit === line ? "1" : "0" }],
-        (column, at) =>
-          circled([{ number: (view.tableau ?? board.tableau)[place]?.[at] ?? "" }], [line.index, column], pivot),
-        ratioAt(beside, 0, line.index),
-      ),
-    ),
+  const constants: Text = constantsFirst ? [] : units.length > 0 ? [say("table.constants")] : [{ name: "b" }];
+  const headings = [
+    ...units.map((unit) => headOf(board, unit)),
+    ...view.columns.map((column) => (column === 0 ? constants : [{ name: names[column - 1] ?? "" }])),
   ];
-  if (below.length > 0)
-    rows.push(
-      row(
-        [say("table.ratio")],
-        () => [],
-        (column) => ratioAt(below, 1, column),
-        [],
-      ),
-    );
-
-  const stub = numbered ? 2 : 1;
-  if (numbered) {
-    for (const [at, cells] of rows.entries()) {
-      const line = view.rows[at - 1];
-      cells.unshift(line ? symbolOf(line) : []);
-    }
+  const rows = [row([], constantsFirst ? [] : [say("table.basis")], headings, [say("table.ratio")])];
+  for (const [place, line] of view.rows.entries()) {
+    const texts = (view.tableau ?? board.tableau)[place] ?? [];
+    const cells = [
+      ...units.map((unit) => numberText(unit === line ? "1" : "0")),
+      ...view.columns.map((column, at) => circled(numberText(texts[at]), [line.index, column], pivot)),
+    ];
+    rows.push(row(symbolOf(line), headOf(board, line), cells, numberText(beside.get(line.index))));
+  }
+  if (below.size > 0) {
+    const cells = [...units.map(() => []), ...view.columns.map((column) => numberText(below.get(column)))];
+    rows.push(row([], [say("table.ratio")], cells, []));
   }
 
+  const stub = numbered ? 2 : 1;
   const end = stub + units.length + view.columns.length;
   const turns = view.rows.flatMap(({ objective }, at) =>
     at === 0 || !objective !== !view.rows[at - 1]?.objective ? at + 1 : [],

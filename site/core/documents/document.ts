@@ -3,7 +3,7 @@
 import type { Exact, Part, Picture, Problem } from "../../../wasm/index.ts";
 import { say, sayInPieces } from "../messages.ts";
 
-export type Style = "strong" | "em" | "code" | "pivot";
+type Style = "strong" | "em" | "code" | "pivot";
 export type Span = Part | { tex: string; display: boolean } | { style: Style; text: Text };
 export type Text = Span[];
 
@@ -37,6 +37,12 @@ export const paragraph = (...text: Text): Item => ({ kind: "text", text });
 export const emphasised = (...text: Text): Item => paragraph({ style: "em", text });
 export const sideBySide = (tables: Table[]): Item => ({ kind: "tables", tables });
 export const strong = (...text: Text): Span => ({ style: "strong", text });
+export const numberText = (number?: Exact | null): Text => (number ? [{ number }] : []);
+
+/** Its first row and its first column hold the headings. */
+export function headedTable(caption: Text, rows: Text[][]): Item {
+  return sideBySide([{ caption, look: "ruled", rows, rules: { rows: [1], columns: [1] } }]);
+}
 
 export function separated(texts: Text[], separator: string): Text {
   return texts.flatMap((text, at) => (at > 0 ? [separator, ...text] : text));
@@ -99,12 +105,11 @@ export function problemLines(problem: Problem): { keyword: string; line: Text; r
 export function inStrips(table: Table, mostCharacters: number): Table[] {
   const { rows, rules, look } = table;
   const stub = look === "matrix" ? 0 : (rules?.columns[0] ?? 1);
-  const widthOf = (text: Text = []): number =>
-    Math.max(
-      ...plainText(text)
-        .split("/")
-        .map(({ length }) => length),
-    );
+  // A fraction is stacked.
+  const widthOf = (text: Text = []): number => {
+    const lines = plainText(text).split("/");
+    return Math.max(...lines.map(({ length }) => length));
+  };
   const strips: number[][] = [[]];
   let room = mostCharacters;
   for (let column = stub; column < (rows[0]?.length ?? 0); column++) {

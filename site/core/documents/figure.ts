@@ -1,7 +1,7 @@
 /** A picture of two variables as strokes and labels, in points from its bottom left corner. */
 
-import type { Place, Spot } from "../../../wasm/index.ts";
-import { type MarkedPicture, onAxes } from "../picture.ts";
+import type { Picture, Place, Spot } from "../../../wasm/index.ts";
+import { axisEnds, onAxes } from "../picture.ts";
 import type { Text } from "./document.ts";
 
 export const figureSize: Place = [320, 230];
@@ -17,7 +17,8 @@ export interface Figure {
 
 const scaled = ([u, v]: Place): Place => [Math.round(u * figureSize[0]), Math.round(v * figureSize[1])];
 
-export function figureOf(picture: MarkedPicture, names: string[]): Figure {
+/** A task may have marked an optimal point, which gets a heavy dot. */
+export function figureOf(picture: Picture & { optimum?: Spot }, names: string[]): Figure {
   const [across = "", up = ""] = onAxes(picture, names);
   const { origin, lines, vertices, optimum } = picture;
   const region = picture.region.map(scaled);
@@ -37,17 +38,7 @@ export function figureOf(picture: MarkedPicture, names: string[]): Figure {
     const [[u, v], [w, z]] = ends[0][1] > ends[1][1] ? ends : [ends[1], ends[0]];
     label([u + (w - u) / 8, v + (z - v) / 8], [{ name }]);
   }
-  const axes: [Place, Place][] = [
-    [
-      [0, origin[1]],
-      [1, origin[1]],
-    ],
-    [
-      [origin[0], 0],
-      [origin[0], 1],
-    ],
-  ];
-  const light = [...axes, ...lines.map(({ ends }) => ends)];
+  const light = [...axisEnds(picture), ...lines.map(({ ends }) => ends)];
   return {
     strokes: [
       ...light.map(([from, to]) => ({ from: scaled(from), to: scaled(to), heavy: false })),

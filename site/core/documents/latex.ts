@@ -71,13 +71,12 @@ function itemLatex(item: Item): string {
       const lines = item.items.map((text, at) => `  \\item${label(at)} ${latexText(text)}\n`);
       return lines.length > 0 ? `\\begin{points}\n${lines.join("")}\\end{points}` : "";
     }
-    case "problem":
-      return `\\smallskip\n${problemLines(item.problem)
-        .map(
-          ({ keyword, line, row }) =>
-            `\\stated{${keyword}}{${latexText(line)}${row ? `\\qquad(${escaped(row)})` : ""}}`,
-        )
-        .join("\n")}`;
+    case "problem": {
+      const lines = problemLines(item.problem).map(
+        ({ keyword, line, row }) => `\\stated{${keyword}}{${latexText(line)}${row ? `\\qquad(${escaped(row)})` : ""}}`,
+      );
+      return `\\smallskip\n${lines.join("\n")}`;
+    }
     case "tables":
       return `${item.tables.flatMap(tableLatex).join("\n")}\\par\\smallskip`;
     case "picture":

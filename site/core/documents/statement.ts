@@ -1,8 +1,8 @@
 /** An author's Markdown as parts of a document, from the tokens that the page draws. */
 
 import type { MarkedToken, Token } from "marked";
-import { type Formula, mostMarkdownCharacters, tokensOf, withoutEntities } from "../markdown-tokens.ts";
-import { heading, type Item, paragraph, type Text } from "./document.ts";
+import { type Formula, fromMarkdown, withoutEntities } from "../markdown-tokens.ts";
+import { headedTable, heading, type Item, paragraph, type Text } from "./document.ts";
 
 function textOf(tokens: Token[]): Text {
   return (tokens as (MarkedToken | Formula)[]).flatMap((token): Text => {
@@ -48,7 +48,7 @@ function itemsOf(tokens: Token[]): Item[] {
         };
       case "table": {
         const rows = [token.header, ...token.rows].map((cells) => cells.map((cell) => textOf(cell.tokens)));
-        return { kind: "tables", tables: [{ caption: [], look: "ruled", rows, rules: { rows: [1], columns: [1] } }] };
+        return headedTable([], rows);
       }
       case "space":
       case "hr":
@@ -61,10 +61,5 @@ function itemsOf(tokens: Token[]): Item[] {
 }
 
 export function statementItems(statement = ""): Item[] {
-  try {
-    if (statement.length <= mostMarkdownCharacters) return itemsOf(tokensOf(statement));
-  } catch {
-    // Quotes or lists nested thousands deep overflow the stack.
-  }
-  return [paragraph(statement)];
+  return fromMarkdown(statement, itemsOf) ?? [paragraph(statement)];
 }

@@ -1,7 +1,7 @@
 export { assignmentFrom } from "./assignment.ts";
 export { checkExercise, readChecked, sampleOf } from "./check.ts";
 export { type Assignment, fileData, newerFormat, type WrittenExercise } from "./formats.ts";
-export { decodeLink, encodeLink, type Linked, mostLinkCharacters } from "./link.ts";
+export { decodeLink, encodeLink } from "./link.ts";
 export { fingerprint, pack, unpack } from "./packing.ts";
 export { isExerciseFile, readExerciseFile } from "./read.ts";
 export {

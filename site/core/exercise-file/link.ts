@@ -9,7 +9,7 @@ import { damaged, pack, unpack } from "./packing.ts";
 import { draftsFrom, type SavedDrafts } from "./saved-state.ts";
 
 /** Browsers take longer addresses, but little else that a link passes through does. */
-export const mostLinkCharacters = 32_000;
+const mostLinkCharacters = 32_000;
 
 export interface Linked {
   assignment: Assignment;

@@ -1,20 +1,8 @@
 /** A class's results, summed up. */
 
 import { describeFault } from "../../../wasm/exports.ts";
-import { say } from "../messages.ts";
 import { csvText } from "./csv.ts";
-import { type Flag, type Grader, isGrade, type Result } from "./grader.ts";
-
-export const flagWords: Record<Flag, string> = {
-  "wrong-seed": say("flag.wrong-seed"),
-  "shared-seed": say("flag.shared-seed"),
-  "no-name": say("flag.no-name"),
-  "same-student": say("flag.same-student"),
-  restarted: say("flag.restarted"),
-  "shared-browser": say("flag.shared-browser"),
-  "other-exercise": say("flag.other-exercise"),
-  "hardly-fits": say("flag.hardly-fits"),
-};
+import { type Grader, isGrade, type Result } from "./grader.ts";
 
 export interface Mistake {
   code: string;

@@ -11,15 +11,18 @@ import { outcomeOf, type Replay, replay } from "./replay.ts";
 import { mostSubmissionBytes, oversized, type Part, readSubmission, type Submitted } from "./submission.ts";
 
 /** What the instructor should look into. A flag does not change the score. */
-export type Flag =
-  | "wrong-seed"
-  | "shared-seed"
-  | "no-name"
-  | "same-student"
-  | "restarted"
-  | "shared-browser"
-  | "other-exercise"
-  | "hardly-fits";
+export const flagWords = {
+  "wrong-seed": say("flag.wrong-seed"),
+  "shared-seed": say("flag.shared-seed"),
+  "no-name": say("flag.no-name"),
+  "same-student": say("flag.same-student"),
+  restarted: say("flag.restarted"),
+  "shared-browser": say("flag.shared-browser"),
+  "other-exercise": say("flag.other-exercise"),
+  "hardly-fits": say("flag.hardly-fits"),
+};
+
+export type Flag = keyof typeof flagWords;
 
 export interface PartGrade {
   seed?: number;
@@ -68,7 +71,7 @@ export class Grader {
   constructor(engine: Engine, { exercises }: Assignment, { anyExercise = false }: GraderOptions = {}) {
     this.#anyExercise = anyExercise;
     this.#engine = engine;
-    this.#exercises = exercises as WrittenExercise[];
+    this.#exercises = exercises;
   }
 
   /** Never throws: a file that cannot be graded gets its error as its result. */

@@ -17,6 +17,7 @@ export interface Replay {
   exercise: Exercise;
   moves: ReplayedMove[];
   score: number;
+  /** It has been finished, though perhaps undone since. */
   finished: boolean;
   /** False for an exercise that asks nothing. */
   counts: boolean;

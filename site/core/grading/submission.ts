@@ -32,8 +32,8 @@ export function oversized(): InputError {
   return new InputError({ code: "too-large", message: say("submission.too-large") });
 }
 
-function refuse(message: string): never {
-  throw new InputError({ code: "bad-submission", message });
+function refuse(message: string, code = "bad-submission"): never {
+  throw new InputError({ code, message });
 }
 
 /** JSON.parse's own words differ between browsers, and may quote the file at any length. */
@@ -85,39 +85,32 @@ function isShallow(value: unknown, depth: number): boolean {
 }
 
 /** What a part says about its moves. */
-function detailsOf({ exercise, rules, restarts, drafts }: Record<string, unknown>, part?: number): Omit<Part, "moves"> {
+function detailsOf({ exercise, rules, restarts, drafts }: Record<string, unknown>, part: number): Omit<Part, "moves"> {
   if (typeof (exercise ?? "") !== "string")
-    refuse(part ? say("part.bad-exercise", { part }) : say("submission.bad-exercise"));
+    refuse(say(part ? "part.bad-exercise" : "submission.bad-exercise", { part }));
   if (!Number.isSafeInteger(restarts ?? 0))
-    refuse(part ? say("part.bad-restarts", { part }) : say("submission.bad-restarts"));
-  if (Number(rules) > currentRules) {
-    const message = part ? say("part.newer-rules", { part }) : say("submission.newer-rules");
-    throw new InputError({ code: "unknown-version", message });
-  }
+    refuse(say(part ? "part.bad-restarts" : "submission.bad-restarts", { part }));
+  if (Number(rules) > currentRules)
+    refuse(say(part ? "part.newer-rules" : "submission.newer-rules", { part }), "unknown-version");
   if (![1, currentRules].includes((rules ?? 1) as number))
-    refuse(part ? say("part.bad-rules", { part }) : say("submission.bad-rules"));
+    refuse(say(part ? "part.bad-rules" : "submission.bad-rules", { part }));
   return Object.fromEntries(Object.entries({ exercise, rules, restarts, drafts }).filter(([, value]) => value));
 }
 
-/** `part` counts from 1, in a submission that has several. */
-function partFrom(data: unknown, part?: number): Part {
+/** `part` counts from 1 in a submission that has several, and is 0 otherwise. */
+function partFrom(data: unknown, part = 0): Part {
   if (!isRecord(data) || !Array.isArray(data.moves))
-    refuse(part ? say("part.no-moves", { part }) : say("submission.no-moves"));
+    refuse(say(part ? "part.no-moves" : "submission.no-moves", { part }));
   const { moves, seed = null } = data;
-  if (moves.length > mostMoves) {
-    throw new InputError({
-      code: "too-many-moves",
-      message: part ? say("part.too-many-moves", { part }) : say("submission.too-many-moves"),
-    });
-  }
+  if (moves.length > mostMoves)
+    refuse(say(part ? "part.too-many-moves" : "submission.too-many-moves", { part }), "too-many-moves");
   const odd = moves.findIndex((move) => !isRecord(move) || !isShallow(move, deepestMove));
-  if (odd >= 0)
-    refuse(part ? say("part.bad-move", { part, place: odd + 1 }) : say("submission.bad-move", { place: odd + 1 }));
+  if (odd >= 0) refuse(say(part ? "part.bad-move" : "submission.bad-move", { part, place: odd + 1 }));
   const details = detailsOf(data, part);
   if (seed === null) return { ...details, moves };
   const number = typeof seed === "string" && /^\s*\d+\s*$/.test(seed) ? Number(seed) : seed;
   if (!Number.isSafeInteger(number) || (number as number) < 0)
-    refuse(part ? say("part.bad-seed", { part }) : say("submission.bad-seed"));
+    refuse(say(part ? "part.bad-seed" : "submission.bad-seed", { part }));
   return { ...details, seed: number as number, moves };
 }
 

@@ -103,10 +103,7 @@ export class GraphicalView implements TaskView {
         ) as Place,
     );
     const layer = this.#root?.querySelector<SVGElement>("[data-landing]");
-    if (layer)
-      render(
-        places.filter((place) => place.every(Number.isFinite)).map((place) => dot("placed", place, 4)),
-        layer,
-      );
+    const dots = places.filter((place) => place.every(Number.isFinite)).map((place) => dot("placed", place, 4));
+    if (layer) render(dots, layer);
   }
 }

@@ -1,17 +1,14 @@
 /** A picture that the student is still drawing. It shows and says only what they have found. */
 
 import { html, nothing, type SVGTemplateResult, svg } from "lit";
-import type { Place, Variable } from "../../../wasm/index.ts";
+import type { Picture, Place, Variable } from "../../../wasm/index.ts";
 import { onAxes } from "../../core/picture.ts";
 import { name } from "../../ui/notation.ts";
 import type { PictureOptions, PictureWords } from "../../ui/picture.ts";
 import { arrow, between, coordinates, polygon } from "../../ui/plot.ts";
 import { say, sayInPieces } from "./messages.ts";
-import type { GraphicalState } from "./types.ts";
 
-type Sketch = GraphicalState["picture"];
-
-function sketchWords({ sketch, lines, beyond = [], vertices, optimum }: Sketch): PictureWords {
+function sketchWords({ sketch, lines, beyond = [], vertices, optimum }: Picture): PictureWords {
   const words: PictureWords = {};
   const drawn = [...lines.map((line) => line.name), ...beyond].join(", ");
   if (sketch === "lines") words.region = drawn ? say("sketch.lines", { lines: drawn }) : say("sketch.no-lines");
@@ -21,21 +18,22 @@ function sketchWords({ sketch, lines, beyond = [], vertices, optimum }: Sketch):
 }
 
 /** Arrows to the side that each constraint allows, and each variable's sign. */
-function sidesView({ lines, sides = [], origin: [u, v] }: Sketch, variables: Variable[]): SVGTemplateResult[] {
+function sidesView({ lines, sides = [], origin: [u, v] }: Picture, variables: Variable[]): SVGTemplateResult[] {
   const signs = variables.flatMap(({ sign }, j) => {
     const at = (first: number, second: number): Place => (j === 0 ? [first, second] : [second, first]);
     const zero = j === 0 ? u : v;
-    return sign === "free" ? [] : [arrow(at(zero, 0.87), at(zero, 0), at(sign === "non-negative" ? 2 : -1, 0.87))];
+    const allowed = sign === "non-negative" ? 2 : -1;
+    return sign === "free" ? [] : [arrow("side", at(zero, 0.87), at(zero, 0), at(allowed, 0.87))];
   });
   return lines
     .flatMap(({ ends }, at) => {
       const towards = sides[at];
-      return towards ? [0.2, 0.5, 0.8].map((share) => arrow(between(ends, share), ends[1], towards)) : [];
+      return towards ? [0.2, 0.5, 0.8].map((share) => arrow("side", between(ends, share), ends[1], towards)) : [];
     })
     .concat(signs);
 }
 
-export function sketchOptions(picture: Sketch, variables: Variable[]): PictureOptions {
+export function sketchOptions(picture: Picture, variables: Variable[]): PictureOptions {
   const { sketch, sides, beyond, optimum, optima } = picture;
   const arrows = sides || sketch === "lines" ? sidesView(picture, onAxes(picture, variables)) : nothing;
   const lines = beyond?.map((each, at) => html`${at > 0 ? ", " : ""}${name(each)}`);

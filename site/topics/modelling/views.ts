@@ -1,5 +1,4 @@
-import { SheetView } from "../../ui/sheet.ts";
 import type { TopicViews } from "../../ui/task-view.ts";
 import styles from "./modelling.css";
 
-export default { views: { model: SheetView }, styles } satisfies TopicViews;
+export default { styles } satisfies TopicViews;

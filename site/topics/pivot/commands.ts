@@ -28,10 +28,7 @@ const methodOptions: Options = {
   ...fileOptions,
   ...layoutOptions,
   ...documentOptions,
-  method: {
-    value: "M",
-    purpose: say("command.option.method"),
-  },
+  method: { value: "M", purpose: say("command.option.method") },
   "big-m": { value: "N", purpose: say("command.option.big-m") },
   finish: { value: "M", purpose: say("command.option.finish") },
   rule: { value: "R", purpose: say("command.option.rule") },

@@ -7,6 +7,7 @@ import {
   emphasised,
   heading,
   type Item,
+  numberText,
   paragraph,
   type Span,
   separated,
@@ -43,14 +44,7 @@ function byTableau<Each extends Position<State>>(positions: Each[]): Each[][] {
 function iterationItem({ basis, b, y, r, enter, a, t }: Iteration): Item {
   const byBasis = (values: Exact[]): Text =>
     valuesText(Object.fromEntries(basis.map((name, at) => [name, values[at] ?? ""])));
-  const vector = (values: Exact[]): Text => [
-    "(",
-    ...separated(
-      values.map((number) => [{ number }]),
-      ", ",
-    ),
-    ")",
-  ];
+  const vector = (values: Exact[]): Text => ["(", ...separated(values.map(numberText), ", "), ")"];
   const items: Text[] = [
     sayInPieces("document.revised.solution", { values: byBasis(b) }).flat(),
     sayInPieces("document.revised.multipliers", { values: vector(y) }).flat(),

@@ -8,7 +8,7 @@ import { taskOf } from "../../core/tasks.ts";
 import { proofView, summaryView } from "../../ui/answer.ts";
 import { blocksView } from "../../ui/blocks.ts";
 import { captionedQ } from "../../ui/board.ts";
-import { button, disclosure } from "../../ui/controls.ts";
+import { button, Disclosure } from "../../ui/controls.ts";
 import { cycleView } from "../../ui/feedback.ts";
 import { asideView, handOverView, responseView, statementView, titleView } from "../../ui/frame.ts";
 import { PictureView } from "../../ui/picture.ts";
@@ -45,10 +45,10 @@ export class PivotView implements TaskView {
   readonly #prompt: Prompt;
   readonly #question: QuestionView;
   readonly #grid: PlayableTableau;
+  readonly #parts: Record<"options" | "working" | "history" | "rules", Disclosure>;
   #root: ParentNode | null = null;
   #pointedAt: Cell | null = null;
   #preview: Preview | null = null;
-  readonly #openParts = new Set<string>();
 
   constructor(player: Player) {
     this.#player = player;
@@ -57,13 +57,15 @@ export class PivotView implements TaskView {
     this.#options = new PivotOptions(player);
     this.#prompt = new Prompt(player, this.#options);
     this.#question = new QuestionView(player);
+    const part = (): Disclosure => new Disclosure(player.redraw);
+    this.#parts = { options: part(), working: part(), history: part(), rules: part() };
     this.#grid = new PlayableTableau((cell) => {
       this.#prompt.choose(cell);
-      if (this.#session.state.chosen) this.#question.wantFocus();
+      if (this.session.state.chosen) this.#question.wantFocus();
     });
   }
 
-  get #session(): Session {
+  protected get session(): Session {
     return this.#player.session;
   }
 
@@ -87,7 +89,7 @@ export class PivotView implements TaskView {
   }
 
   render(): TemplateResult {
-    const { setup, state, exercise } = this.#session;
+    const { setup, state, exercise } = this.session;
     const { view, question, insteadOfBoard } = state;
     const width =
       state.names.length + view.rows.length - 1 + (view.layout === "standard" ? 0 : 1) + (state.costM ? 6 : 0);
@@ -110,7 +112,7 @@ export class PivotView implements TaskView {
   }
 
   #subtitle(): string {
-    const { method, stage, phase, rule, pivots, answer } = this.#session.state;
+    const { method, stage, phase, rule, pivots, answer } = this.session.state;
     const isPlain = ["standard", "simplex", "dual-simplex", "free"].includes(method);
     if (stage === "set-up") return `${methodWords[method]} · ${stageWords[stage]}`;
     const hasRule = stage === "simplex" || stage === "dual-simplex" || stage === "phase-1";
@@ -127,7 +129,7 @@ export class PivotView implements TaskView {
   }
 
   #tableau(): TemplateResult {
-    const { state, feedback } = this.#session;
+    const { state, feedback } = this.session;
     const chosen: Mark[] = state.chosen ? [{ cell: state.chosen, role: "better" }] : [];
     return this.#grid.render(state, {
       label: say("view.tableau"),
@@ -144,7 +146,7 @@ export class PivotView implements TaskView {
   }
 
   #q(): TemplateResult {
-    const { state } = this.#session;
+    const { state } = this.session;
     const standsInTableau = (column: number): boolean =>
       state.stage !== "set-up" &&
       state.view.layout !== "dictionary" &&
@@ -153,12 +155,12 @@ export class PivotView implements TaskView {
   }
 
   #response(): TemplateResult {
-    const { state, feedback } = this.#session;
+    const { state, feedback } = this.session;
     const { answer } = state;
     const preview = this.#preview;
     const pivot = feedback?.canPreview ? feedback.pivot : undefined;
     const togglePreview = (): void => {
-      this.#preview = preview || !pivot ? null : this.#session.preview({ pivot });
+      this.#preview = preview || !pivot ? null : this.session.preview({ pivot });
       this.#player.redraw();
     };
     return responseView(this.#player, {
@@ -172,36 +174,28 @@ export class PivotView implements TaskView {
   }
 
   get #product(): Product {
-    const { setup, state } = this.#session;
+    const { setup, state } = this.session;
     return [state.view.q ?? state.q, state.start ?? setup.start, state.view.tableau ?? state.tableau];
   }
 
   #more(): TemplateResult {
-    const { setup, state, exercise } = this.#session;
-    const { engine, redraw } = this.#player;
-    const part = (key: string, summary: unknown, body: () => unknown): TemplateResult => {
-      const setOpen = (open: boolean): void => {
-        this.#openParts[open ? "add" : "delete"](key);
-        redraw();
-      };
-      return disclosure(summary, this.#openParts.has(key), setOpen, body);
-    };
+    const { setup, state, exercise } = this.session;
     // The tableaux hold every number that the revised method asks for.
     if (state.insteadOfBoard) return html`${handOverView(this.#player, quantityWords)}`;
     const working = (): unknown =>
       guard([state], () => workingView(state, this.#product, this.#history.last(1)[0]?.working));
     // The rules' paths would give the pivots away, so they wait until the run is finished.
-    const rules = (): unknown => guard([setup], () => rulesView(engine, exercise));
+    const rules = (): unknown => guard([setup], () => rulesView(this.#player.engine, exercise));
     return html`
-      ${this.#player.asks ? part("options", say("view.options"), () => this.#options.render()) : nothing}
-      ${part("working", sayInPieces("working.title", { q: html`<var>Q</var>` }), working)}
-      ${part("history", say("history.title"), () => this.#history.view())}
-      ${state.answer && taskOf(exercise) === "pivot" ? part("rules", say("rules.title"), rules) : nothing}`;
+      ${this.#player.asks ? this.#parts.options.render(say("view.options"), () => this.#options.render()) : nothing}
+      ${this.#parts.working.render(sayInPieces("working.title", { q: html`<var>Q</var>` }), working)}
+      ${this.#parts.history.render(say("history.title"), () => this.#history.view())}
+      ${state.answer && taskOf(exercise) === "pivot" ? this.#parts.rules.render(say("rules.title"), rules) : nothing}`;
   }
 
   #pointAt(cell: Cell | null): void {
     this.#pointedAt = cell;
-    const { state } = this.#session;
+    const { state } = this.session;
     if (!this.#root) return;
     showPointing(this.#root, state.view, this.#product, cell);
     if (state.picture) this.#picture.pointAt(this.#root, state.picture, cell);

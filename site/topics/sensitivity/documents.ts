@@ -1,4 +1,4 @@
-import type { Block, Setup, Sheet, State } from "../../../wasm/index.ts";
+import type { Setup, Sheet } from "../../../wasm/index.ts";
 import { blockItems } from "../../core/documents/blocks.ts";
 import type { Item } from "../../core/documents/document.ts";
 import { sheetWriter } from "../../core/documents/sheet-writer.ts";
@@ -6,9 +6,7 @@ import type { TaskWriters } from "../../core/documents/task-writer.ts";
 import { partOf, type Transcript } from "../../core/documents/transcript.ts";
 import { pivotWriter } from "../pivot/documents.ts";
 import { say } from "./messages.ts";
-
-/** Its blocks say how the start came about. */
-type ChangedState = State & { blocks: Block[] };
+import type { ChangedState } from "./types.ts";
 
 const changes = sheetWriter({ title: say("document.what-if.title"), instruction: say("document.what-if.instruction") });
 const pivots = pivotWriter<ChangedState>({ introduction: ({ blocks }) => blocks.flatMap(blockItems) });

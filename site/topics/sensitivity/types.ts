@@ -103,8 +103,8 @@ export interface Slid {
   picture: Picture | null;
 }
 
-/** A worksheet until the change is worked in. Then it is the tableau in play, with `blocks` that say what changed. */
-export type WhatIfState = Sheet | (State & { blocks: Block[] });
+/** Of the task "what-if" once the change is worked in: the tableau in play, with `blocks` that say what changed. */
+export type ChangedState = State & { blocks: Block[] };
 
 export type ReportSession = Session<ReportSetup, Sheet>;
 
@@ -128,7 +128,7 @@ declare module "../../../wasm/types.ts" {
   interface Tasks {
     report: { setup: ReportSetup; state: Sheet; preview: Slid | Curve | Worked };
     sensitivity: SheetTask;
-    "what-if": { setup: Setup; state: WhatIfState; working: Working; preview: Preview };
+    "what-if": { setup: Setup; state: Sheet | ChangedState; working: Working; preview: Preview };
   }
   interface Queries {
     analyze: [request: Exercise, reply: Analysis];

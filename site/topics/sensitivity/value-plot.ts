@@ -48,11 +48,8 @@ function graph({ line, breakpoints }: Curve, x: Scale, y: Scale): SVGTemplateRes
 
 export function valuePlot(curve: Curve, { value, objective }: Slid, objectiveName: string): TemplateResult {
   const x = scale([curve.low, curve.high], inset, width - inset);
-  const y = scale(
-    curve.line.map((point) => point.objective),
-    bottom,
-    top,
-  );
+  const objectives = curve.line.map((point) => point.objective);
+  const y = scale(objectives, bottom, top);
   const parameter = curve.label.message;
   const caption = say("plot.caption", { objective: objectiveName, parameter });
   const label = say("plot.label", { objective: objectiveName, parameter });

@@ -1,11 +1,12 @@
 /** The view of the task "what-if": a worksheet until the change is worked in, and then the tableau in play. */
 
 import type { TemplateResult } from "lit";
-import type { Block, Sheet } from "../../../wasm/index.ts";
+import type { Sheet } from "../../../wasm/index.ts";
 import { blocksView } from "../../ui/blocks.ts";
 import type { Player, TaskView } from "../../ui/player.ts";
 import { SheetView } from "../../ui/sheet.ts";
 import { PivotView } from "../pivot/pivot-view.ts";
+import type { ChangedState } from "./types.ts";
 
 class ChangeSheetView extends SheetView {
   /** After the last line, the keyboard goes on in the tableau. */
@@ -15,15 +16,8 @@ class ChangeSheetView extends SheetView {
 }
 
 class FurtherPivotsView extends PivotView {
-  readonly #player: Player;
-
-  constructor(player: Player) {
-    super(player);
-    this.#player = player;
-  }
-
   protected override introduction(): unknown {
-    return blocksView((this.#player.session.state as unknown as { blocks: Block[] }).blocks);
+    return blocksView((this.session.state as ChangedState).blocks);
   }
 }
 

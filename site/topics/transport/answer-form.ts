@@ -5,7 +5,15 @@ import { live } from "lit/directives/live.js";
 import { button } from "../../ui/controls.ts";
 import { number, withTrueMinus } from "../../ui/notation.ts";
 import { box } from "./box.ts";
-import { answerOf, type EnteredAnswer, fieldsOf, type Mode, offersAssignment, signAt } from "./entered-answer.ts";
+import {
+  answerOf,
+  type EnteredAnswer,
+  fieldsOf,
+  isStarting,
+  type Mode,
+  offersAssignment,
+  signAt,
+} from "./entered-answer.ts";
 import { say, sayInPieces } from "./messages.ts";
 import type { PlayedTable, TransportTable } from "./types.ts";
 
@@ -84,11 +92,8 @@ function loopFields({ entered, edit }: Form): TemplateResult {
 
 function conclusionFields(form: Form): TemplateResult {
   const total = say(form.table.direction === "max" ? "result.total-profit" : "result.total-cost");
-  const details = html`${amountBox(form, total)}${toggle(form, say("result.unique"), { unique: true })}${toggle(
-    form,
-    say("result.not-unique"),
-    { unique: false },
-  )}`;
+  const unique = toggle(form, say("result.unique"), { unique: true });
+  const details = html`${amountBox(form, total)}${unique}${toggle(form, say("result.not-unique"), { unique: false })}`;
   return html`${toggle(form, say("result.optimal"), { status: "optimal" })}${choiceButton(form, say("result.infeasible"), { status: "infeasible" })}
     ${form.entered.status === "optimal" ? html`<span class="break"></span>${details}` : nothing}`;
 }
@@ -142,7 +147,7 @@ export function formView(form: Form): TemplateResult {
   return html`<div class="actions reply" role="group" aria-labelledby="asked">${fieldsView(form)}${check}
     ${state.step === "cell" || (state.step === "penalties" && waiting) ? modeSwitch(form, say("mode.zero"), "zero") : nothing}
     ${waiting?.offersPenalties ? modeSwitch(form, say("mode.penalties"), "penalties") : nothing}
-    ${state.board.left.rows.length > 0 ? modeSwitch(form, say("mode.plan"), "plan") : nothing}
+    ${isStarting(state.board) ? modeSwitch(form, say("mode.plan"), "plan") : nothing}
     ${entered.status && !form.hungarian ? modeSwitch(form, say("mode.report"), "report") : nothing}
     ${offersAssignment(state.step) ? modeSwitch(form, say("mode.assign"), "assign") : nothing}</div>`;
 }

@@ -60,33 +60,31 @@ function solveTable(engine: Engine, exercise: Exercise, listSteps: boolean | und
   };
 }
 
-const commands: Command[] = [
-  {
-    name: "transport",
-    usage: ["FILE [--start S]", say("command.transport.purpose")],
-    options: {
-      start: { value: "S", purpose: say("command.transport.option.start") },
-      max: { purpose: say("command.transport.option.max") },
-      steps: { purpose: say("command.transport.option.steps") },
-      to: { value: "F", purpose: say("command.transport.option.to") },
-    },
-    mostWords: 1,
-    async prepare(call) {
-      const { engine, flags } = call;
-      const exercise = {
-        ...(await call.exercise()),
-        start: flags.last("start"),
-        direction: flags.has("max") ? "max" : undefined,
-      } as Exercise;
-      const to = flags.last("to") as OutputFormat | undefined;
-      return () => {
-        if (to === undefined) return solveTable(engine, exercise, flags.has("steps") || undefined);
-        const json = engine.ask("transport-program", { ...exercise, to });
-        return { json, lines: () => [json.text.trimEnd()] };
-      };
-    },
+const transport: Command = {
+  name: "transport",
+  usage: ["FILE [--start S]", say("command.transport.purpose")],
+  options: {
+    start: { value: "S", purpose: say("command.transport.option.start") },
+    max: { purpose: say("command.transport.option.max") },
+    steps: { purpose: say("command.transport.option.steps") },
+    to: { value: "F", purpose: say("command.transport.option.to") },
   },
-];
+  mostWords: 1,
+  async prepare(call) {
+    const { engine, flags } = call;
+    const exercise = {
+      ...(await call.exercise()),
+      start: flags.last("start"),
+      direction: flags.has("max") ? "max" : undefined,
+    } as Exercise;
+    const to = flags.last("to") as OutputFormat | undefined;
+    return () => {
+      if (to === undefined) return solveTable(engine, exercise, flags.has("steps") || undefined);
+      const json = engine.ask("transport-program", { ...exercise, to });
+      return { json, lines: () => [json.text.trimEnd()] };
+    };
+  },
+};
 
 const generate: TopicCommands["generate"] = {
   options: {
@@ -103,4 +101,4 @@ const generate: TopicCommands["generate"] = {
   }),
 };
 
-export default { commands, generate } satisfies TopicCommands;
+export default { commands: [transport], generate } satisfies TopicCommands;

@@ -1,18 +1,21 @@
 /** A transportation or assignment run: what was said of each step, and the tables once in each iteration. */
 
-import type { Cell, Exact } from "../../../wasm/index.ts";
+import type { Exact } from "../../../wasm/index.ts";
 import { listItems } from "../../core/documents/blocks.ts";
 import {
   emphasised,
   heading,
   type Item,
+  numberText,
   paragraph,
+  sideBySide,
   strong,
   type Table,
   type Text,
 } from "../../core/documents/document.ts";
 import type { TaskWriters } from "../../core/documents/task-writer.ts";
 import type { Transcript } from "../../core/documents/transcript.ts";
+import { isPreparing, isSame } from "./entered-answer.ts";
 import { say } from "./messages.ts";
 import type { ByLine, TransportBoard, TransportSetup, TransportState } from "./types.ts";
 import { startWords } from "./words.ts";
@@ -24,8 +27,6 @@ interface Margins extends ByLine<Exact> {
   headings: [Text, Text];
 }
 
-const preparing = ["maximise", "balance", "forbid"];
-const numberText = (number: Exact | null | undefined): Text => (number ? [{ number }] : []);
 const amountsMargins = (amounts: ByLine<Exact>): Margins => ({
   ...amounts,
   headings: [[say("document.supply")], [say("document.demand")]],
@@ -60,23 +61,19 @@ function costsTable(caption: string, names: ByLine<string>, costs: (Exact | null
 }
 
 const circled = (text: Text): Text => [{ style: "pivot", text }];
-const isAt = (cell: Cell | null, down: number, across: number): boolean =>
-  cell?.[0] === down + 1 && cell[1] === across + 1;
 
 function planTables({ names, flows, amounts, loop, adjusted, margins, cell }: TransportBoard): Table[] {
   const flow = (down: number, across: number): Text => {
-    const corner = loop.findIndex((each) => isAt(each, down, across));
+    const corner = loop.findIndex((each) => isSame(each, [down + 1, across + 1]));
     return [...numberText(flows[down]?.[across]), ...(corner < 0 ? [] : [corner % 2 ? " (−)" : " (+)"])];
   };
-  const plan = table(
-    loop.length > 0 ? say("document.flows-and-loop") : say("document.flows"),
-    names,
-    flow,
-    amountsMargins(amounts),
-  );
+  const caption = say(loop.length > 0 ? "document.flows-and-loop" : "document.flows");
+  const plan = table(caption, names, flow, amountsMargins(amounts));
   if (!adjusted) return [plan];
-  const cost = (down: number, across: number): Text =>
-    isAt(cell, down, across) ? circled(numberText(adjusted[down]?.[across])) : numberText(adjusted[down]?.[across]);
+  const cost = (down: number, across: number): Text => {
+    const text = numberText(adjusted[down]?.[across]);
+    return isSame(cell, [down + 1, across + 1]) ? circled(text) : text;
+  };
   return [
     plan,
     table(say("document.adjusted-costs"), names, cost, { ...margins, headings: [[{ name: "u" }], [{ name: "v" }]] }),
@@ -108,20 +105,8 @@ function transportGiven({ setup: { task, start, table: given } }: TableRun): Ite
   const amounts = given.assignment ? undefined : { rows: given.supply, columns: given.demand };
   const way =
     task === "hungarian" ? say("document.hungarian") : say("document.transport", { start: startWords[start] });
-  return [
-    emphasised(way),
-    {
-      kind: "tables",
-      tables: [
-        costsTable(
-          given.direction === "max" ? say("document.profits") : say("document.costs"),
-          names,
-          given.cost,
-          amounts,
-        ),
-      ],
-    },
-  ];
+  const caption = say(given.direction === "max" ? "document.profits" : "document.costs");
+  return [emphasised(way), sideBySide([costsTable(caption, names, given.cost, amounts)])];
 }
 
 function transportSteps({ setup, positions }: TableRun): Item[] {
@@ -131,21 +116,18 @@ function transportSteps({ setup, positions }: TableRun): Item[] {
   const steps = positions.flatMap(({ state: { step, board }, said }, at): Item[] => {
     const before = positions[at - 1]?.state.step ?? "";
     const items: Item[] = [];
-    const isPrepared = preparing.includes(before) && !preparing.includes(step);
+    const isPrepared = isPreparing(before) && !isPreparing(step);
     if (board && isPrepared && JSON.stringify(board.costs) !== JSON.stringify(setup.table.cost)) {
       const amounts = hungarian ? undefined : board.amounts;
-      items.push({
-        kind: "tables",
-        tables: [costsTable(say("document.prepared-costs"), board.names, board.costs, amounts)],
-      });
+      items.push(sideBySide([costsTable(say("document.prepared-costs"), board.names, board.costs, amounts)]));
     }
     if (step === "multipliers" || (step === "cover" && before !== "cover")) {
       const count = positions.slice(0, at + 1).filter(({ state }) => state.step === step).length;
       items.push(heading(2, say("document.iteration", { count })));
     }
-    const stopsHere = !said && at > 0 && step !== "finished" && !preparing.includes(step);
+    const stopsHere = !said && at > 0 && step !== "finished" && !isPreparing(step);
     if (board && (shownAt.includes(step) || stopsHere || (hungarian && step === "reduce" && before === step)))
-      items.push({ kind: "tables", tables: hungarian ? [hungarianTable(board)] : planTables(board) });
+      items.push(sideBySide(hungarian ? [hungarianTable(board)] : planTables(board)));
     return said ? [...items, paragraph(...said.parts)] : items;
   });
   const answer = positions.at(-1)?.state.answer;

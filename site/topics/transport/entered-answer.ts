@@ -1,7 +1,7 @@
 /** What the student has entered for a step and not yet sent, and the answer that it makes. */
 
 import type { Cell } from "../../../wasm/index.ts";
-import type { PlayedTable, TransportStepKind } from "./types.ts";
+import type { PlayedTable, TransportBoard, TransportStepKind } from "./types.ts";
 
 /** A step, or another way to answer it. */
 export type Mode = TransportStepKind | "zero" | "plan" | "assign" | "report";
@@ -45,6 +45,14 @@ export const fieldsOf: Partial<Record<Mode, (keyof EnteredAnswer)[]>> = {
   conclude: ["status", "amount", "unique"],
   report: ["status", "amount", "unique", "plan"],
 };
+
+/** The fields that are lists of lists. */
+const nested = ["table", "plan", "cells"];
+
+/** The steps that make the table ready for a method. */
+export const isPreparing = (step: string): boolean => ["maximise", "balance", "forbid"].includes(step);
+
+export const isStarting = ({ left }: TransportBoard): boolean => left.rows.length > 0;
 
 export function isSame(cell: Cell | null | undefined, [row, column]: Cell): boolean {
   return cell?.[0] === row && cell[1] === column;
@@ -96,10 +104,20 @@ export function restore(entered: EnteredAnswer, answer: Record<string, unknown>)
   if (entered.mode === "cell" && "rows" in answer) entered.mode = "penalties";
   for (const field of fieldsOf[entered.mode] ?? []) {
     const value = answer[field];
-    const nested = ["table", "plan", "cells"].includes(field);
     const fits = Array.isArray(entered[field])
-      ? Array.isArray(value) && value.every((each) => Array.isArray(each) === nested)
+      ? Array.isArray(value) && value.every((each) => Array.isArray(each) === nested.includes(field))
       : value !== undefined && typeof value !== "object";
     if (fits) Object.assign(entered, { [field]: structuredClone(value) });
   }
+}
+
+/** The fields of a saved answer that have the right shape, over those of a fresh one. It may come from a link. */
+export function savedAnswer(saved: unknown, fresh: EnteredAnswer): EnteredAnswer {
+  const fits = ([field, value]: [string, unknown]): boolean => {
+    const model: unknown = fresh[field as keyof EnteredAnswer];
+    if (!Array.isArray(model)) return model === null ? typeof value === "boolean" : typeof value === typeof model;
+    if (!Array.isArray(value) || value.some((each) => Array.isArray(each) !== nested.includes(field))) return false;
+    return field === "cells" || !nested.includes(field) || value.length === model.length;
+  };
+  return { ...fresh, ...structuredClone(Object.fromEntries(Object.entries(Object(saved)).filter(fits))) };
 }

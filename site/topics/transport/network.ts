@@ -3,7 +3,7 @@
 import { html, nothing, svg, type TemplateResult } from "lit";
 import type { Cell } from "../../../wasm/index.ts";
 import { withTrueMinus } from "../../ui/notation.ts";
-import { isSame } from "./entered-answer.ts";
+import { isSame, signAt } from "./entered-answer.ts";
 import { say } from "./messages.ts";
 import type { TransportBoard } from "./types.ts";
 
@@ -36,7 +36,7 @@ export function networkView(board: TransportBoard, hungarian: boolean): Template
       if (!flow && !isZero && !isNew) return [];
       const [from, to] = [y("rows", down), y("columns", across)];
       const [x, at] = labelPlace(from, to, labels);
-      const sign = corner < 0 ? "" : corner % 2 === 0 ? "+" : "-";
+      const sign = corner < 0 ? "" : signAt([], corner);
       return {
         edge: svg`<line x1=${leftX} y1=${from} x2=${rightX} y2=${to} data-edge=${cell.join()}
           class="${flow && flow !== "0" ? "" : "idle"} ${corner >= 0 || isNew || (hungarian && flow) ? "lit" : ""}"/>`,

@@ -91,12 +91,9 @@ function headingView(options: TableOptions, { cover }: TableContent, side: Side,
     }</div>`;
 }
 
-function cellView(options: TableOptions, content: TableContent, down: number, across: number): TemplateResult {
+function cellView(options: TableOptions, content: CellContent, down: number, across: number): TemplateResult {
   const { entered, tabStop } = options;
-  const { cost, showsCost, middle, held, adjusted, sign, description, isPicked, isBasic, isClosed } = content.cell(
-    down,
-    across,
-  );
+  const { cost, showsCost, middle, held, adjusted, sign, description, isPicked, isBasic, isClosed } = content;
   const cell: Cell = [down + 1, across + 1];
   const mark = markAt(options, cell);
   const typed = typedIn(options);
@@ -145,7 +142,7 @@ export function tableView(options: TableOptions, content: TableContent): Templat
   const titleView = (role: string, title: unknown): TemplateResult =>
     html`<div role=${role} class="label"><span>${title}</span></div>`;
   const rowView = (down: number): TemplateResult =>
-    html`<div role="row" class="body">${headingView(options, content, "rows", down)}${columns.map((_, across) => cellView(options, content, down, across))}
+    html`<div role="row" class="body">${headingView(options, content, "rows", down)}${columns.map((_, across) => cellView(options, content.cell(down, across), down, across))}
       ${rims.map((rim) => rim.cellView("rows", down))}</div>`;
   const footView = (rim: Rim): TemplateResult =>
     html`<div role="row">${titleView("rowheader", rim.titles.columns)}${columns.map((_, at) => rim.cellView("columns", at))}</div>`;

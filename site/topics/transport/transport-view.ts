@@ -4,7 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Cell } from "../../../wasm/index.ts";
 import { ruleWords } from "../../core/option-words.ts";
-import { button, disclosure } from "../../ui/controls.ts";
+import { button, Disclosure } from "../../ui/controls.ts";
 import { asideView, handOverView, responseView, statementView, titleView } from "../../ui/frame.ts";
 import { cellAfterKey, parseCell } from "../../ui/grid-keys.ts";
 import { sentence } from "../../ui/notation.ts";
@@ -15,10 +15,13 @@ import {
   blankAnswer,
   type EnteredAnswer,
   fieldsOf,
+  isPreparing,
   isSame,
+  isStarting,
   marksAssignment,
   offersAssignment,
   restore,
+  savedAnswer,
   signAt,
 } from "./entered-answer.ts";
 import { hungarianContent } from "./hungarian-table.ts";
@@ -26,7 +29,6 @@ import { say } from "./messages.ts";
 import { networkView } from "./network.ts";
 import { ProgramLink } from "./program.ts";
 import { outcomeView, shipmentsView } from "./report.ts";
-import { savedAnswer } from "./saved-answer.ts";
 import { type TableOptions, tableView } from "./table.ts";
 import { transportationContent } from "./transportation-table.ts";
 import type { PlayedTable, TransportSetup, TransportState } from "./types.ts";
@@ -38,16 +40,17 @@ const mostBesideNetwork = 7;
 export class TransportView implements TaskView {
   readonly #player: Player<TransportSetup, TransportState>;
   readonly #program: ProgramLink;
+  readonly #historyPart: Disclosure;
   #entered!: EnteredAnswer;
   #root: ParentNode | null = null;
   #tabStop: Cell = [1, 1];
   #movesFocus = false;
   #showsPrevious = false;
-  #showsHistory = false;
 
   constructor(player: Player<TransportSetup, TransportState>) {
     this.#player = player;
     this.#program = new ProgramLink(player);
+    this.#historyPart = new Disclosure(player.redraw);
   }
 
   moved(): void {}
@@ -129,8 +132,8 @@ export class TransportView implements TaskView {
     const { task, start } = this.#player.session.setup;
     if (task === "hungarian") return say("subtitle.hungarian");
     const rule = startWords[start];
-    if (["maximise", "balance", "forbid"].includes(step)) return say("subtitle.setting-up", { rule });
-    if (board.left.rows.length > 0) return say("subtitle.starting", { rule });
+    if (isPreparing(step)) return say("subtitle.setting-up", { rule });
+    if (isStarting(board)) return say("subtitle.starting", { rule });
     if (step === "conclude" || step === "finished")
       return say(iterations === 1 ? "subtitle.finished.one" : "subtitle.finished.many", {
         rule,
@@ -153,18 +156,13 @@ export class TransportView implements TaskView {
     const hungarian = this.#player.session.setup.task === "hungarian";
     return html`<details><summary>${say("legend.title")}</summary><ul>
       <li>${say("legend.costs")}</li>
-      ${
-        hungarian
-          ? html`<li>${say("legend.cover")}</li>
-            <li>${say("legend.assign")}</li>`
-          : html`<li>${say("legend.flows")}</li>
-            <li>${say("legend.loop")}</li>`
-      }
+      <li>${say(hungarian ? "legend.cover" : "legend.flows")}</li>
+      <li>${say(hungarian ? "legend.assign" : "legend.loop")}</li>
       <li>${say("legend.enter")}</li></ul></details>`;
   }
 
   #history(): TemplateResult {
-    const { session, redraw } = this.#player;
+    const { session } = this.#player;
     const tables = (): unknown => {
       const earlier = Array.from({ length: session.progress.steps }, (_, steps) => session.stateAfter(steps));
       const shown = earlier.filter(({ step }) => ["flows", "reduce", "adjust"].includes(step));
@@ -175,11 +173,7 @@ export class TransportView implements TaskView {
           html`<h3>${board.shift ? say("history.table-with-shift", { number: at + 1, shift: board.shift }) : say("history.table", { number: at + 1 })}</h3>${this.#table({ board })}`,
       );
     };
-    const setOpen = (open: boolean): void => {
-      this.#showsHistory = open;
-      redraw();
-    };
-    return disclosure(say("history.title"), this.#showsHistory, setOpen, () => guard([session.state], tables));
+    return this.#historyPart.render(say("history.title"), () => guard([session.state], tables));
   }
 
   #enteredFor(state: PlayedTable): EnteredAnswer {

@@ -4,7 +4,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Cell } from "../../../wasm/index.ts";
 import { number, withTrueMinus } from "../../ui/notation.ts";
 import { box } from "./box.ts";
-import { isSame, signAt } from "./entered-answer.ts";
+import { isSame, isStarting, signAt } from "./entered-answer.ts";
 import { say } from "./messages.ts";
 import {
   type CellContent,
@@ -15,11 +15,9 @@ import {
   type TableOptions,
   widest,
 } from "./table.ts";
-import type { StartRule, TransportBoard } from "./types.ts";
+import type { StartRule } from "./types.ts";
 
 const multiplierNames = { rows: "u", columns: "v" };
-
-const isStarting = ({ left }: TransportBoard): boolean => left.rows.length > 0;
 
 /** The line has nothing left to ship, and is not kept open for a basic 0. */
 function isClosed({ board, entered }: TableOptions, side: Side, at: number): boolean {

@@ -24,12 +24,12 @@ export function textField(label: string, text: string, example: string, edit: (t
     autocapitalize="off" spellcheck="false" @input=${({ target }: Event) => edit((target as HTMLInputElement).value)}></label>`;
 }
 
-export function fileChoice(label: string, open: (file: File) => void, several = false): TemplateResult {
+export function fileChoice(label: string, open: (file: File) => void): TemplateResult {
   const chosen = ({ target }: Event): void => {
     const input = target as HTMLInputElement;
     for (const file of [...(input.files ?? [])]) open(file);
     // Otherwise choosing the same file again would be no change.
     input.value = "";
   };
-  return html`<label class="file">${label}<input type="file" class="unseen" ?multiple=${several} @change=${chosen}></label>`;
+  return html`<label class="file">${label}<input type="file" class="unseen" @change=${chosen}></label>`;
 }

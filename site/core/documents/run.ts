@@ -5,6 +5,7 @@ import type { Engine, Exercise, Move, Sheet } from "../../../wasm/index.ts";
 import { say } from "../messages.ts";
 import { taskOf } from "../tasks.ts";
 import { emphasised, heading, type Item, type WrittenDocument } from "./document.ts";
+import { sheetWriter } from "./sheet-writer.ts";
 import { statementItems } from "./statement.ts";
 import type { TaskWriter, TaskWriters } from "./task-writer.ts";
 import { type Position, transcriptOf } from "./transcript.ts";
@@ -12,11 +13,7 @@ import { typedItems } from "./typed-answer.ts";
 
 const writers = new Map((gathered as TaskWriters[]).flatMap((each) => Object.entries(each)));
 
-function writerOf(exercise: Exercise): TaskWriter {
-  const writer = writers.get(taskOf(exercise));
-  if (!writer) throw new Error("this kind of task cannot be written down");
-  return writer;
-}
+const writerOf = (exercise: Exercise): TaskWriter => writers.get(taskOf(exercise)) ?? sheetWriter();
 
 /** What a student is given and asked, with nothing of the answer. */
 export function givenItems(engine: Engine, exercise: Exercise): Item[] {

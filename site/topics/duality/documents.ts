@@ -15,5 +15,4 @@ export default {
     ],
   }),
   "dual-solution": sheetWriter({ instruction: say("document.dual-solution.instruction") }),
-  duality: sheetWriter(),
 } satisfies TaskWriters;

@@ -3,7 +3,7 @@
 #include <set>
 #include <stdexcept>
 
-#include "methods/shortcut.hpp"
+#include "analysis/equivalence.hpp"
 #include "tutor/answer.hpp"
 
 namespace pivot_tutor {
@@ -45,10 +45,7 @@ NamedValues namedValues(const std::vector<Named>& owners, const std::vector<Rati
 Solution solve(const Reading& reading) {
   const Problem& problem = reading.problem;
   requireWellFormed(problem);
-  const StandardForm form = standardForm(problem);
-  Shortcut shortcut(problem, form);
-  while (!shortcut.advance()) continue;
-  const Answer answer = answerOf(reading, shortcut.check());
+  const Answer answer = answerOf(reading, equivalence::solved(problem));
 
   const auto& [status, x, ray, y] = answer.check.certificate();
   Solution solution;

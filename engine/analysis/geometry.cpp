@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "methods/ties.hpp"
+#include "model/names.hpp"
 
 namespace pivot_tutor {
 namespace {
@@ -34,10 +35,8 @@ bool comesBefore(std::string_view name, std::string_view other) {
         letters.find(name) < letters.find(other))
       return true;
   }
-  const auto stemOf = [](std::string_view each) {
-    return each.substr(0, each.find_last_not_of("0123456789") + 1);
-  };
-  return stemOf(name) == stemOf(other) && std::pair(name.size(), name) < std::pair(other.size(), other);
+  return reader::stemOf(name) == reader::stemOf(other) &&
+         std::pair(name.size(), name) < std::pair(other.size(), other);
 }
 
 }  // namespace
@@ -94,8 +93,7 @@ Plane::Plane(const Problem& problem, std::size_t across)
 }
 
 bool Plane::isFeasible(const PlanePoint& point) const {
-  return std::all_of(sides_.begin(), sides_.end(),
-                     [&](const HalfPlane& side) { return side.excess(point).sign() <= 0; });
+  return allOf(sides_, [&](const HalfPlane& side) { return side.excess(point).sign() <= 0; });
 }
 
 Rational Plane::objectiveAt(const PlanePoint& point) const { return objective_.excess(point); }

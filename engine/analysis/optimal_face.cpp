@@ -8,7 +8,7 @@
 #include <deque>
 #include <set>
 
-#include "methods/ties.hpp"
+#include "model/lists.hpp"
 #include "tableau/start.hpp"
 
 namespace pivot_tutor {
@@ -143,8 +143,7 @@ void OptimaSearch::note(const Tableau& tableau) {
 
 void OptimaSearch::noteRay(const Point& byColumn) {
   Point ray = inOwnVariables(byColumn, false);
-  const Rational first =
-      abs(*std::find_if(ray.begin(), ray.end(), [](const Rational& x) { return !x.isZero(); }));
+  const Rational first = abs(*findIf(ray, [](const Rational& x) { return !x.isZero(); }));
   for (Rational& x : ray) x /= first;
   list(found_.rays, ray);
 }

@@ -1,9 +1,9 @@
 #include "analysis/rewriting.hpp"
 
-#include <algorithm>
 #include <map>
 
 #include "analysis/half_space.hpp"
+#include "model/lists.hpp"
 #include "model/names.hpp"
 #include "model/terms.hpp"
 
@@ -21,7 +21,7 @@ void dropVariable(Problem& problem, std::size_t variable) {
 // Whether column k, cost included, is `factor` times column j.
 bool isMultiple(const Problem& problem, std::size_t k, int factor, std::size_t j) {
   return problem.variables[k].cost == problem.variables[j].cost * factor &&
-         std::all_of(problem.constraints.begin(), problem.constraints.end(), [&](const Constraint& row) {
+         allOf(problem.constraints, [&](const Constraint& row) {
            return coefficientOf(row.terms, k) == coefficientOf(row.terms, j) * factor;
          });
 }
@@ -154,7 +154,7 @@ Problem overVariables(const Problem& problem, std::vector<Variable> variables,
 
 bool substituteOut(Problem& problem, std::size_t variable) {
   std::vector<Constraint>& rows = problem.constraints;
-  const auto found = std::find_if(rows.begin(), rows.end(), [&](const Constraint& row) {
+  const auto found = findIf(rows, [&](const Constraint& row) {
     return row.relation == Relation::equal && !coefficientOf(row.terms, variable).isZero();
   });
   if (found == rows.end()) return false;

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <limits>
 
+#include "model/lists.hpp"
+
 namespace pivot_tutor {
 namespace {
 
@@ -67,9 +69,8 @@ void FloatTableau::rescale(const std::vector<std::size_t>& nonZeros) {
 }
 
 bool FloatTableau::isFinite() const {
-  return std::all_of(entries_.begin(), entries_.end(), [](double entry) { return std::isfinite(entry); }) &&
-         std::all_of(columnScales_.begin(), columnScales_.end(),
-                     [](double each) { return std::isnormal(each); });
+  return allOf(entries_, [](double entry) { return std::isfinite(entry); }) &&
+         allOf(columnScales_, [](double each) { return std::isnormal(each); });
 }
 
 void FloatTableau::pivot(std::size_t pivotRow, std::size_t column) {

@@ -3,7 +3,7 @@
 // column or not.
 
 #include "methods/stage.hpp"
-#include "methods/ties.hpp"
+#include "model/lists.hpp"
 
 namespace pivot_tutor {
 namespace {

@@ -1,6 +1,6 @@
 #include "methods/revised.hpp"
 
-#include "methods/ties.hpp"
+#include "model/lists.hpp"
 
 namespace pivot_tutor {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "methods/ties.hpp"
+#include "model/lists.hpp"
 #include "tableau/start.hpp"
 
 namespace pivot_tutor {

@@ -1,6 +1,6 @@
 #include "methods/set_up.hpp"
 
-#include "methods/ties.hpp"
+#include "model/lists.hpp"
 
 namespace pivot_tutor {
 namespace {

@@ -29,8 +29,7 @@ Verdict Stage::judge(const Tableau& tableau, Cell pivot, const Policy& policy) c
   const std::vector<Cell> correct = picks(tableau, policy);
   if (isAmong(correct, pivot)) return {Code::ok};
   // Where the column is right and only the row is not, the rival is in that column.
-  const auto sameColumn =
-      std::find_if(correct.begin(), correct.end(), [&](Cell cell) { return cell.column == pivot.column; });
+  const auto sameColumn = findIf(correct, [&](Cell cell) { return cell.column == pivot.column; });
   return {Code::notTheRule, sameColumn == correct.end() ? correct.front() : *sameColumn};
 }
 

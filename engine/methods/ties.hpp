@@ -1,16 +1,12 @@
 #pragma once
 
-#include <algorithm>
 #include <optional>
 #include <type_traits>
 #include <vector>
 
-namespace pivot_tutor {
+#include "model/lists.hpp"
 
-template <class Item>
-bool isAmong(const std::vector<Item>& items, const Item& item) {
-  return std::find(items.begin(), items.end(), item) != items.end();
-}
+namespace pivot_tutor {
 
 // Every item whose key is the smallest, in their order.
 template <class Item, class Key>

@@ -1,7 +1,8 @@
 #include "model/dual.hpp"
 
-#include <algorithm>
 #include <cctype>
+
+#include "model/lists.hpp"
 
 namespace pivot_tutor {
 namespace {
@@ -26,7 +27,7 @@ std::string unusedStem(const std::vector<Variable>& taken, std::string_view lett
     std::string stem = tried < letters.size() ? std::string(1, letters[tried])
                                               : std::string(tried - letters.size() + 2, letters.front());
     const auto clashes = [&](const Variable& variable) { return isNumbered(variable.name, stem, count); };
-    if (std::none_of(taken.begin(), taken.end(), clashes)) return stem;
+    if (noneOf(taken, clashes)) return stem;
   }
 }
 

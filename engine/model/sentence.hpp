@@ -46,9 +46,6 @@ Sentence named(std::string_view name);
 class Slot {
  public:
   Slot(const char* name, Sentence value) : name_(name), filling_(std::move(value)) {}
-  Slot(const char* name, const Rational& value) : name_(name), filling_(value) {}
-  Slot(const char* name, const WithM& value) : name_(name), filling_(value) {}
-  Slot(const char* name, const std::size_t& value) : name_(name), filling_(value) {}
   Slot(const char* name, const char* text) : name_(name), filling_(text) {}
   Slot(const char* name, std::string_view text) : name_(name), filling_(Sentence::Kind::words, text) {}
 

@@ -9,10 +9,6 @@ bool within(char32_t character, char32_t first, char32_t last) {
   return character >= first && character <= last;
 }
 
-bool isAmong(char32_t character, std::u32string_view set) {
-  return set.find(character) != std::u32string_view::npos;
-}
-
 }  // namespace
 
 std::optional<char32_t> takeUtf8(std::string_view text, std::size_t& at) {
@@ -63,7 +59,7 @@ char32_t plainCharacter(char32_t character) {
   }
   if (within(character, 0x1D7CE, 0x1D7FF)) return U'0' + (character - 0x1D7CE) % 10;
   if (within(character, 0xFF01, 0xFF5E)) return character - 0xFF01 + U'!';  // Full-width forms.
-  if (within(character, 0x2000, 0x200A) || isAmong(character, U"\u00A0\u202F\u205F\u3000")) return U' ';
+  if (within(character, 0x2000, 0x200A) || contains(U"\u00A0\u202F\u205F\u3000", character)) return U' ';
   if (within(character, 0x2010, 0x2015)) return U'-';
   // The private-use characters are what slides set in the Symbol font turn into.
   constexpr std::u32string_view styled = U"−﹣\uF02D\uF02B\uF03D·×⋅∗∙÷⁄∕⩽≦\uF0A3⩾≧\uF0B3ℎ’′∶。、";

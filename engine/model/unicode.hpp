@@ -21,6 +21,11 @@ bool isInvisible(char32_t character);
 bool isLetter(char32_t character);
 inline bool isDigit(char32_t character) { return character >= '0' && character <= '9'; }
 bool isDigits(std::string_view text);
+inline bool contains(std::string_view text, std::string_view part) { return text.find(part) != text.npos; }
+inline bool contains(std::string_view text, char character) { return text.find(character) != text.npos; }
+inline bool contains(std::u32string_view text, char32_t character) {
+  return text.find(character) != text.npos;
+}
 
 std::string lowerCase(std::string_view text);
 std::string_view trimmed(std::string_view text);

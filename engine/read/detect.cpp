@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "model/lists.hpp"
 #include "model/unicode.hpp"
 #include "read/text/decode.hpp"
 #include "read/text/keywords.hpp"
@@ -33,7 +34,7 @@ LineMarks findMarks(std::string_view text) {
           line.size() > 1 && (line[1] == ' ' || line[1] == '*' || line.starts_with("\\Problem"));
       continue;
     }
-    marks.semicolon |= line.find(';') != std::string_view::npos;
+    marks.semicolon |= contains(line, ';');
     marks.blockComment |= line.starts_with("/*");
     if (!isLetter(line[0])) continue;
     const auto is = [&](std::string_view words) { return isOneOf(line, words, Case::any); };
@@ -70,22 +71,18 @@ bool isRowOfNumbers(Tokens line) {
 bool looksLikeTableau(std::string_view text) {
   // The start is enough, and spares a pass over a large file.
   constexpr std::size_t enough = 150'000;
-  std::string_view start = text.substr(0, enough);
-  if (start.find("/*") != std::string_view::npos) start = start.substr(0, start.find("/*"));
-  const std::vector<Token> tokens = tokenize(start, Dialect::typed);
+  const std::string_view start = text.substr(0, enough);
+  const std::vector<Token> tokens = tokenize(start.substr(0, start.find("/*")), Dialect::typed);
   std::size_t numeric = 0;
   std::size_t algebraic = 0;
   for (const Tokens line : splitAt(tokens, Kind::lineEnd)) {
-    const bool assigns = line.size() > 1 && line[1].kind == Kind::equal &&
-                         (line.size() == 2 || contains(line, Kind::open)) && !containsInequality(line) &&
-                         !contains(line, Kind::plus);
-    const bool rule = std::none_of(line.begin(), line.end(), [](const Token& token) {
-      return token.isName() || token.kind == Kind::number;
-    });
+    const bool assigns = hasKind(line, 1, Kind::equal) && (line.size() == 2 || contains(line, Kind::open)) &&
+                         !containsInequality(line) && !contains(line, Kind::plus);
+    const bool rule =
+        noneOf(line, [](const Token& token) { return token.isName() || token.kind == Kind::number; });
     if (rule || line[0].isWord("sep")) continue;
     const bool objective = directionOf(line[0]) && contains(line, Kind::plus);
-    const bool member =
-        std::any_of(line.begin(), line.end(), [](const Token& token) { return token.text == "∈"; });
+    const bool member = anyOf(line, [](const Token& token) { return token.text == "∈"; });
     if ((containsRelation(line) && !assigns) || objective || member)
       ++algebraic;
     else if (isRowOfNumbers(line) && !(directionOf(line[0]) && line.back().isName()))
@@ -107,8 +104,7 @@ const Token* relationInCells(Tokens line) {
       if (cells < 2) return nullptr;
       relation = &token;
     } else if (token.kind == Kind::number && (at == 0 || line[at - 1].kind != Kind::divide)) {
-      const bool commas = at + 1 < line.size() && line[at + 1].kind == Kind::comma &&
-                          token.text.find(',') != std::string::npos;
+      const bool commas = hasKind(line, at + 1, Kind::comma) && contains(token.text, ',');
       cells += commas ? 2 : 1;
     }
   }

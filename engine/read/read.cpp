@@ -1,7 +1,6 @@
 #include "read/read.hpp"
 
-#include <algorithm>
-
+#include "model/lists.hpp"
 #include "model/unicode.hpp"
 #include "read/detect.hpp"
 #include "read/difference.hpp"
@@ -98,8 +97,7 @@ void keepObjectiveNameApart(Reading& reading) {
   std::string& name = reading.objectiveName;
   const std::vector<Variable>& variables = reading.problem.variables;
   const auto isTaken = [&] {
-    return std::any_of(variables.begin(), variables.end(),
-                       [&](const Variable& each) { return each.name == name; });
+    return anyOf(variables, [&](const Variable& each) { return each.name == name; });
   };
   if (isTaken()) name = "f";
   if (isTaken()) name = "value";

@@ -1,9 +1,10 @@
 #include "read/typed_number.hpp"
 
+#include "model/unicode.hpp"
+#include "number/limits.hpp"
 #include "read/algebra/expression.hpp"
 #include "read/tables/cell_values.hpp"
 #include "read/text/decode.hpp"
-#include "read/text/limits.hpp"
 #include "read/text/remarks.hpp"
 
 namespace pivot_tutor {
@@ -13,9 +14,9 @@ std::string oneTypedValue(std::string_view text) {
   if (text.size() > 4 * reader::mostDigits)
     reader::refuse("number-too-long", {}, say("read.number.too-long"));
   const std::string clean = reader::cleanText(text);
-  const auto first = clean.find_first_not_of(" \t\n");
-  if (first == std::string::npos) reader::refuse("missing-number", {}, say("read.number.missing"));
-  return clean.substr(first, clean.find_last_not_of(" \t\n") + 1 - first);
+  const std::string_view value = reader::trimmed(clean);
+  if (value.empty()) reader::refuse("missing-number", {}, say("read.number.missing"));
+  return std::string(value);
 }
 
 }  // namespace

@@ -1,12 +1,14 @@
 #include "tableau/start.hpp"
 
-#include <algorithm>
-
 #include "model/input_error.hpp"
+#include "model/lists.hpp"
 #include "model/sentence.hpp"
+#include "tableau/start_pivot.hpp"
 
 namespace pivot_tutor {
 namespace {
+
+[[noreturn]] void refuseBasis(const Sentence& message) { throw InputError("bad-basis", message.plain()); }
 
 std::optional<std::size_t> columnNamed(const StandardForm& form, const std::string& name) {
   for (std::size_t k = 0; k < form.columns.size(); ++k) {
@@ -19,10 +21,8 @@ std::vector<std::size_t> basisColumns(const StandardForm& form, const std::vecto
   std::vector<std::size_t> columns;
   for (const std::string& name : names) {
     const auto column = columnNamed(form, name);
-    if (!column) throw InputError("bad-basis", say("basis.unknown-name", {{"name", name}}).plain());
-    if (std::find(columns.begin(), columns.end(), *column) != columns.end()) {
-      throw InputError("bad-basis", say("basis.name-twice", {{"name", name}}).plain());
-    }
+    if (!column) refuseBasis(say("basis.unknown-name", {{"name", name}}));
+    if (isAmong(columns, *column)) refuseBasis(say("basis.name-twice", {{"name", name}}));
     columns.push_back(*column);
   }
   return columns;
@@ -80,18 +80,14 @@ Start withBasis(Start start, const std::vector<std::string>& names) {
   std::vector<bool> taken(start.tableau.rows().size());
   for (std::size_t i = 0; i < columns.size(); ++i) {
     const auto row = rowFor(start.tableau, columns[i], i + 1, taken);
-    if (!row) {
-      throw InputError("bad-basis", say("basis.dependent", {{"name", names[i]}}).plain());
-    }
+    if (!row) refuseBasis(say("basis.dependent", {{"name", names[i]}}));
     taken[*row] = true;
-    start.origin = Elementary(start.tableau.rows(), {*row, columns[i]}) * std::move(start.origin);
-    start.tableau = start.tableau.pivoted({*row, columns[i]});
+    pivotOn(start, {*row, columns[i]});
   }
   for (std::size_t r = 1; r < taken.size(); ++r) {
     const auto support = start.tableau.row(r).support();
-    if (!taken[r] && !support.empty() && support.back() > 0) {
-      throw InputError("bad-basis", say("basis.too-short", {{"row", r}}).plain());
-    }
+    if (!taken[r] && !support.empty() && support.back() > 0)
+      refuseBasis(say("basis.too-short", {{"row", r}}));
   }
   return start;
 }

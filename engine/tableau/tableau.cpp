@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "model/lists.hpp"
+
 namespace pivot_tutor {
 
 Tableau::Tableau(Matrix rows, const std::vector<std::size_t>& preferred)
@@ -14,7 +16,7 @@ Tableau::Tableau(Matrix rows, const std::vector<std::size_t>& preferred)
     for (const std::size_t column : rows_[r].support()) {
       if (column == 0 || nonZeros[column] != 1 || rows_[r][column] != 1) continue;
       basis_[r] = column;
-      if (std::find(preferred.begin(), preferred.end(), column) != preferred.end()) break;
+      if (isAmong(preferred, column)) break;
     }
   }
 }

@@ -2,6 +2,8 @@
 
 #include <stdexcept>
 
+#include "tutor/problem_words.hpp"
+
 namespace pivot_tutor {
 namespace {
 
@@ -57,7 +59,7 @@ void describeOptimum(const Reading& reading, Answer& answer) {
   const bool maximum = problem.direction == Direction::maximize;
   const Sentence objective = named(reading.objectiveName);
   const Rational& value = answer.check.objective();
-  answer.summary = say("answer.optimal", {{"extreme", say(maximum ? "answer.maximum" : "answer.minimum")},
+  answer.summary = say("answer.optimal", {{"extreme", directionInWords(problem)},
                                           {"objective", objective},
                                           {"value", value},
                                           {"point", pointInWords(problem, certificate.x)}});

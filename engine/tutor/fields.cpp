@@ -1,11 +1,11 @@
 #include "tutor/fields.hpp"
 
-#include <algorithm>
 #include <functional>
 #include <limits>
 #include <nlohmann/json.hpp>
 
 #include "model/input_error.hpp"
+#include "model/lists.hpp"
 #include "read/typed_number.hpp"
 
 namespace pivot_tutor {
@@ -59,7 +59,7 @@ std::optional<Rational> numberOf(const Json& data, const char* field) {
 std::optional<std::vector<std::string>> namesOf(const Json& data, const char* field) {
   const Json* list = fieldOf(data, field);
   if (!list) return std::nullopt;
-  if (!list->is_array() || !std::all_of(list->begin(), list->end(), std::mem_fn(&Json::is_string)))
+  if (!list->is_array() || !allOf(*list, std::mem_fn(&Json::is_string)))
     refuseFieldWith(field, say("field.not-names", {{"field", field}}));
   return list->get<std::vector<std::string>>();
 }

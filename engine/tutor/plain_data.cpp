@@ -21,7 +21,7 @@ Json constraintData(const Constraint& constraint) {
   return object({{"name", constraint.name},
                  {"terms", std::move(terms)},
                  {"relation", relations[static_cast<std::size_t>(constraint.relation)]},
-                 {"rhs", constraint.rhs.toString()}});
+                 {"rhs", constraint.rhs}});
 }
 
 }  // namespace
@@ -37,12 +37,7 @@ Json toJson(const Rational& number) { return number.toString(); }
 Json toJson(const WithM& number) { return number.toString(); }
 Json toJson(Cell cell) { return Json::array({cell.row, cell.column}); }
 
-Json toJson(const Row& row) {
-  Json::array_t values;
-  values.reserve(row.size());
-  for (const Rational& value : row.values()) values.emplace_back(value.toString());
-  return values;
-}
+Json toJson(const Row& row) { return toJson(row.values()); }
 
 Json toJson(const Basis& basis) {
   Json columns = Json::array();
@@ -66,9 +61,8 @@ Json toJson(const Mark& mark) {
 }
 
 Json toJson(const Ratio& ratio) {
-  return object({{"entry", toJson(ratio.entry)},
-                 {"dividend", toJson(ratio.dividend)},
-                 {"value", ratio.value.toString()}});
+  return object(
+      {{"entry", toJson(ratio.entry)}, {"dividend", toJson(ratio.dividend)}, {"value", ratio.value}});
 }
 
 Json toJson(const Note& note) { return object({{"code", note.code}, {"message", note.message}}); }
@@ -98,7 +92,7 @@ Json toJson(const Reading& reading) {
                  {"title", reading.title},
                  {"direction", nameOf(problem.direction)},
                  {"objectiveName", reading.objectiveName},
-                 {"constant", problem.constant.toString()},
+                 {"constant", problem.constant},
                  {"variables", std::move(variables)},
                  {"constraints", std::move(constraints)},
                  {"notes", toJson(reading.notes)}});

@@ -95,11 +95,7 @@ std::vector<Rational> numbersIn(const Json& answer, const Json& form) {
   return numbers;
 }
 
-Json gridAnswer(const Grid& values) {
-  Json rows = Json::array();
-  for (const auto& row : values) rows.push_back(toJson(row));
-  return rows;
-}
+Json gridAnswer(const Grid& values) { return toJson(values); }
 
 Json rowAnswer(const std::vector<Rational>& values) { return Json::array({toJson(values)}); }
 

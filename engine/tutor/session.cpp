@@ -3,8 +3,7 @@
 #include <algorithm>
 #include <cctype>
 
-#include "methods/ties.hpp"
-#include "model/input_error.hpp"
+#include "model/lists.hpp"
 #include "tutor/fields.hpp"
 #include "tutor/plain_data.hpp"
 #include "tutor/rules.hpp"
@@ -18,10 +17,7 @@ constexpr std::size_t mostFilledIn = 2000;
 
 Json notice(const char* code, const char* key) { return toJson(Feedback{.code = code, .message = say(key)}); }
 
-bool asks(const Json& move, const char* what) {
-  const auto found = move.find(what);
-  return found != move.end() && *found == true;
-}
+bool asks(const Json& move, const char* what) { return move.contains(what) && move[what] == true; }
 
 // A move without what does not change its meaning: the order of its fields, spaces around a sign, and the way
 // a number is written.

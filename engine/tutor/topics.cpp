@@ -2,7 +2,6 @@
 
 #include <nlohmann/json.hpp>
 
-#include "model/input_error.hpp"
 #include "tutor/exercise.hpp"
 #include "tutor/fields.hpp"
 #include "tutor/generator/search.hpp"

@@ -1,7 +1,7 @@
 #include "tutor/traps.hpp"
 
-#include "methods/ties.hpp"
 #include "model/input_error.hpp"
+#include "model/lists.hpp"
 #include "tutor/fields.hpp"
 #include "tutor/plain_data.hpp"
 

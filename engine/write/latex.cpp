@@ -25,7 +25,7 @@ std::string latexText(std::string_view name) {
     } else if (needsEscape(character) || character == '\'' || character == '`') {
       text += joined({"\\symbol{", std::to_string(character), "}"});
     } else {
-      if (std::u32string_view(U"#$%&_{}").find(character) != std::u32string_view::npos) text += '\\';
+      if (reader::contains(U"#$%&_{}", character)) text += '\\';
       reader::appendUtf8(text, character);
     }
   }

@@ -1,9 +1,9 @@
 #include "write/portable.hpp"
 
-#include <algorithm>
 #include <unordered_set>
 #include <utility>
 
+#include "model/lists.hpp"
 #include "model/unicode.hpp"
 #include "number/limits.hpp"
 #include "write/spelling.hpp"
@@ -24,7 +24,7 @@ std::string unusedName(const std::string& stem, std::size_t number, TakenNames& 
 Rational scaleToDecimals(const std::vector<Rational*>& numbers) {
   Rational scale = 1;
   const auto isDecimal = [](const Rational* number) { return number->isWhole() || number->toExactDecimal(); };
-  if (std::all_of(numbers.begin(), numbers.end(), isDecimal)) return scale;
+  if (allOf(numbers, isDecimal)) return scale;
   const Rational largest = Rational::powerOfTen(static_cast<int>(reader::mostDigits) + reader::mostExponent);
   for (const Rational* number : numbers) {
     scale *= (*number * scale).denominator();
@@ -95,11 +95,9 @@ bool isAsciiName(const std::string& name, std::string_view marks) {
   const auto isAsciiLetter = [](char character) {
     return (character & 0x80) == 0 && reader::isLetter(character);
   };
-  return !name.empty() && isAsciiLetter(name[0]) &&
-         std::all_of(name.begin(), name.end(), [&](char character) {
-           return isAsciiLetter(character) || reader::isDigit(character) ||
-                  marks.find(character) != std::string_view::npos;
-         });
+  return !name.empty() && isAsciiLetter(name[0]) && allOf(name, [&](char character) {
+    return isAsciiLetter(character) || reader::isDigit(character) || reader::contains(marks, character);
+  });
 }
 
 }  // namespace pivot_tutor::writer

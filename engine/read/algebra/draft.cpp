@@ -1,7 +1,5 @@
 #include "read/algebra/draft.hpp"
 
-#include <algorithm>
-
 #include "model/unicode.hpp"
 #include "read/text/limits.hpp"
 #include "read/text/remarks.hpp"
@@ -83,9 +81,7 @@ void Draft::addDerivedRow(const std::string& name, const Expression& left, Relat
 }
 
 void Draft::noteRelaxation(const std::string& variable) {
-  addNote(reading.notes, "integer-relaxed", [&] {
-    return say("read.problem.integer-relaxed", {{"name", cited(variable)}});
-  });
+  note("integer-relaxed", [&] { return say("read.problem.integer-relaxed", {{"name", cited(variable)}}); });
 }
 
 void Draft::reorderVariables(const std::vector<std::size_t>& order) {

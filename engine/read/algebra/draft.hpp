@@ -8,6 +8,7 @@
 #include "model/terms.hpp"
 #include "read/read.hpp"
 #include "read/text/numbers.hpp"
+#include "read/text/remarks.hpp"
 
 namespace pivot_tutor::reader {
 
@@ -36,6 +37,8 @@ class Draft {
   // For a row that the reader derives, such as a bound: the name gives way to the user's own names.
   void addDerivedRow(const std::string& name, const Expression& left, Relation relation,
                      const Expression& right, Place place);
+  // `message` is a key, or a function that gives a sentence, as for addNote().
+  void note(const char* code, const auto& message) { addNote(reading.notes, code, message); }
   void noteRelaxation(const std::string& variable);
 
   // Puts the variable order[0] first, and so on. No variable can be looked up afterwards.

@@ -1,7 +1,5 @@
 #include "read/algebra/expression.hpp"
 
-#include <algorithm>
-
 #include "model/names.hpp"
 #include "model/unicode.hpp"
 #include "read/text/limits.hpp"
@@ -9,11 +7,6 @@
 
 namespace pivot_tutor::reader {
 namespace {
-
-const Rational& unit(bool negative) {
-  static const Rational units[] = {1, -1};
-  return units[negative ? 1 : 0];
-}
 
 [[noreturn]] void refuseNonLinear(Place place, const char* key) {
   refuse("not-linear", place, say(key).then(say("read.not-linear.cure")));
@@ -30,7 +23,7 @@ ExpressionReader::ExpressionReader(Tokens tokens, Dialect dialect, NumberReader&
     : tokens_(tokens), dialect_(dialect), numbers_(numbers), lookup_(std::move(lookup)) {}
 
 bool ExpressionReader::sees(Kind kind, std::size_t ahead) const {
-  return at_ + ahead < tokens_.size() && tokens_[at_ + ahead].kind == kind;
+  return hasKind(tokens_, at_ + ahead, kind);
 }
 
 bool ExpressionReader::take(Kind kind) {
@@ -108,7 +101,7 @@ void ExpressionReader::addSolverTerm(Expression& total, bool negative) {
   if (sees(Kind::open) && next().text == "[") refuseNonLinear(start, "read.not-linear.quadratic");
   if (!sees(Kind::number) && !sees(Kind::name))
     refuseTokenOrEnd(say("read.write.number-or-variable"), say("read.add.number-or-variable"));
-  Rational coefficient = unit(negative);
+  Rational coefficient = negative ? -1 : 1;
   if (sees(Kind::number)) {
     coefficient = numbers_.plainValue(negative ? "-" + next().text : next().text, start);
     skip();
@@ -164,7 +157,7 @@ void ExpressionReader::addProduct(Expression& total, bool negative) {
     const Place here = place();
     Expression part = factor();
     if (divides) {
-      coefficient = numbers_.quotient(coefficient.value_or(unit(false)), divisor(part, here), here);
+      coefficient = numbers_.quotient(coefficient.value_or(1), divisor(part, here), here);
     } else if (part.terms.empty()) {
       coefficient = coefficient ? numbers_.product(*coefficient, part.constant, here) : part.constant;
     } else if (variablePart) {
@@ -182,7 +175,7 @@ void ExpressionReader::addProduct(Expression& total, bool negative) {
     if (written) negative ^= takeSigns();
     more = written || continuesProduct();
   }
-  const Rational by = !coefficient ? unit(negative) : negative ? -*coefficient : *coefficient;
+  const Rational by = negative ? -coefficient.value_or(1) : coefficient.value_or(1);
   if (variablePart) {
     if (coefficient || negative) scale(*variablePart, by, start);
     for (Term& term : variablePart->terms) total.terms.push_back(std::move(term));
@@ -191,7 +184,7 @@ void ExpressionReader::addProduct(Expression& total, bool negative) {
 }
 
 void ExpressionReader::scale(Expression& expression, const Rational& by, Place place) {
-  const bool bare = expression.terms.size() == 1 && expression.terms.front().coefficient == unit(false);
+  const bool bare = expression.terms.size() == 1 && expression.terms.front().coefficient == 1;
   for (Term& term : expression.terms)
     term.coefficient = bare ? by : numbers_.product(term.coefficient, by, place);
   if (!expression.constant.isZero()) expression.constant = numbers_.product(expression.constant, by, place);
@@ -208,12 +201,12 @@ Expression ExpressionReader::factor() {
     value.constant = numbers_.value(next().text, place());
     skip();
   } else if (!atEnd() && next().isName()) {
-    value.terms.push_back({lookup_(next()), unit(false)});
+    value.terms.push_back({lookup_(next()), 1});
     skip();
   } else if (take(Kind::fraction)) {
     value = bracketed();
     const Place below = place();
-    scale(value, numbers_.quotient(unit(false), divisor(bracketed(), below), below), below);
+    scale(value, numbers_.quotient(1, divisor(bracketed(), below), below), below);
   } else {
     if (!sees(Kind::open))
       refuseTokenOrEnd(say("read.write.number-or-variable"), say("read.add.number-or-variable"));
@@ -250,12 +243,12 @@ Rational ExpressionReader::raised(const Rational& base) {
   }
   skip();
   if (braced && !take(Kind::close)) refuseTokenOrEnd(say("read.write.bracket"), say("read.add.bracket"));
-  Rational power = unit(false);
+  Rational power = 1;
   for (unsigned bit = 512; bit > 0; bit /= 2) {
     power = numbers_.product(power, power, start);
     if ((static_cast<unsigned>(exponent) & bit) != 0) power = numbers_.product(power, base, start);
   }
-  return negative ? numbers_.quotient(unit(false), power, start) : power;
+  return negative ? numbers_.quotient(1, power, start) : power;
 }
 
 }  // namespace pivot_tutor::reader

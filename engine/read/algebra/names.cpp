@@ -29,7 +29,7 @@ std::size_t Names::variable(const Token& name) {
     const auto [entry, added] = byKey_.try_emplace(keyOf(name.text), uses_.size());
     if (!added) {
       found = entry->second;
-      addNote(draft_.reading.notes, "names-merged", [&] {
+      draft_.note("names-merged", [&] {
         return say("read.name.merged",
                    {{"name", cited(name.text)}, {"other", cited(draft_.variables()[*found].name)}});
       });
@@ -77,7 +77,7 @@ void Names::noteLookalikes() const {
     for (const std::string& other : others) {
       const auto found = byKey_.find(other);
       if (found == byKey_.end()) continue;
-      return addNote(draft_.reading.notes, "similar-names", [&] {
+      return draft_.note("similar-names", [&] {
         return say("read.name.similar", {{"name", cited(variables[variable].name)},
                                          {"other", cited(variables[found->second].name)}});
       });
@@ -100,7 +100,7 @@ void Names::checkExponent(const Token& number) const {
         say("read.number.exponent-or-variable",
             {{"text", cited(number.text)}, {"power", cited(power)}, {"term", cited(digits + " " + tail)}}));
   }
-  addNote(draft_.reading.notes, "exponent", [&] {
+  draft_.note("exponent", [&] {
     return say("read.number.exponent", {{"text", cited(number.text)}, {"power", cited(power)}});
   });
 }
@@ -116,11 +116,8 @@ void Names::sortColumns() {
   std::iota(order.begin(), order.end(), 0);
   for (const auto& [stem, places] : families) {
     std::vector<std::size_t> sorted = places;
-    std::sort(sorted.begin(), sorted.end(), [&](std::size_t left, std::size_t right) {
-      const auto first = trailingNumber(variables[left].name);
-      const auto second = trailingNumber(variables[right].name);
-      if (first.first != second.first) return first.first < second.first;
-      return first.second == second.second ? left < right : first.second < second.second;
+    std::stable_sort(sorted.begin(), sorted.end(), [&](std::size_t left, std::size_t right) {
+      return trailingNumber(variables[left].name) < trailingNumber(variables[right].name);
     });
     for (std::size_t at = 0; at < places.size(); ++at) order[places[at]] = sorted[at];
   }

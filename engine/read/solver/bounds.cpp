@@ -1,26 +1,24 @@
 #include "read/solver/bounds.hpp"
 
 #include "model/unicode.hpp"
-#include "read/text/remarks.hpp"
 
 namespace pivot_tutor::reader {
 namespace {
 
 void applyBounds(Bounds bounds, std::size_t variable, Draft& draft) {
   const std::string name = draft.variables()[variable].name;
-  std::vector<Note>& notes = draft.reading.notes;
   std::optional<Rational>& lower = bounds.lower;
   std::optional<Rational>& upper = bounds.upper;
   if (bounds.integer) draft.noteRelaxation(name);
   if (bounds.mayBeZero) {
     if (lower && lower->sign() > 0) lower = Rational();
     if (upper && upper->sign() < 0) upper = Rational();
-    addNote(notes, "semicontinuous-relaxed", [&] {
+    draft.note("semicontinuous-relaxed", [&] {
       return say("read.solver.semi-continuous", {{"name", cited(name)}});
     });
   }
   if (upper && upper->sign() < 0 && !bounds.lowerGiven) {
-    addNote(notes, "negative-upper-bound", [&] {
+    draft.note("negative-upper-bound", [&] {
       return say("read.solver.negative-upper-bound", {{"name", cited(name)}});
     });
   }

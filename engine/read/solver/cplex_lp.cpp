@@ -1,5 +1,5 @@
-#include <algorithm>
 
+#include "model/lists.hpp"
 #include "model/unicode.hpp"
 #include "read/algebra/expression.hpp"
 #include "read/formats.hpp"
@@ -93,7 +93,7 @@ Expression CplexReader::checkedSum(ExpressionReader& in) {
   std::vector<bool> seen(draft_.variables().size());
   for (const Term& term : sum.terms) {
     if (seen[term.variable]) {
-      addNote(draft_.reading.notes, "repeated-variable", [&] {
+      draft_.note("repeated-variable", [&] {
         return say("read.cplex.repeated-variable", {{"name", cited(draft_.variables()[term.variable].name)}});
       });
       break;
@@ -110,9 +110,8 @@ void CplexReader::readConstraint(ExpressionReader& in) {
   Relation relation = in.relation();
   // A range, 1 <= x + y <= 4, starts with a number and goes on to a variable on the same line.
   const Tokens rest = in.rest();
-  const auto stop = std::find_if(rest.begin(), rest.end(), [](const Token& token) {
-    return !token.isSign() && token.kind != Kind::number;
-  });
+  const auto stop =
+      findIf(rest, [](const Token& token) { return !token.isSign() && token.kind != Kind::number; });
   const bool ranged = left.terms.empty() && stop != rest.end() && stop->isName() &&
                       stop->line == rest[0].line && !isInfinity(*stop);
   if (ranged) {
@@ -135,24 +134,21 @@ void CplexReader::readConstraint(ExpressionReader& in) {
   if (relation != (negative ? Relation::atLeast : Relation::atMost)) {
     refuse("bad-bound", place, say("read.cplex.impossible-row"));
   }
-  addNote(draft_.reading.notes, "free-row-dropped", [&] {
-    return say("read.cplex.free-row", {{"line", place.line}});
-  });
+  draft_.note("free-row-dropped", [&] { return say("read.cplex.free-row", {{"line", place.line}}); });
 }
 
 void CplexReader::setBound(Bounds& bounds, Relation relation, const std::optional<Rational>& value,
                            bool negative) {
-  std::vector<Note>& notes = draft_.reading.notes;
   const std::size_t line = bounds.place.line;
   if (!value && relation != (negative ? Relation::atLeast : Relation::atMost)) {
     refuse("bad-bound", bounds.place, say("read.cplex.impossible-bound"));
   }
   if (value && isSolverInfinity(*value)) {
-    addNote(notes, "large-bound", [&] { return say("read.cplex.large-bound", {{"line", line}}); });
+    draft_.note("large-bound", [&] { return say("read.cplex.large-bound", {{"line", line}}); });
   }
   if ((relation != Relation::atMost && bounds.lowerGiven) ||
       (relation != Relation::atLeast && bounds.upperGiven)) {
-    addNote(notes, "bound-replaced", [&] { return say("read.solver.bound-replaced", {{"line", line}}); });
+    draft_.note("bound-replaced", [&] { return say("read.solver.bound-replaced", {{"line", line}}); });
   }
   if (relation != Relation::atMost) bounds.setLower(value);
   if (relation != Relation::atLeast) bounds.setUpper(value);
@@ -200,7 +196,7 @@ void CplexReader::readSection(const LpSection& section) {
     draft_.setObjective(checkedSum(in), section.heading[0].place());
     if (!in.atEnd()) in.refuseToken(say("read.write.lp-term-or-section"));
     if (draft_.reading.problem.constant.isZero()) return;
-    addNote(draft_.reading.notes, "objective-constant", "read.cplex.objective-constant");
+    draft_.note("objective-constant", "read.cplex.objective-constant");
   }
   while (!in.atEnd()) {
     if (section.part == LpPart::constraints) {
@@ -241,7 +237,7 @@ Reading CplexReader::read(std::string_view text) {
     at = start - 1;
   }
   if (section->part != LpPart::end) {
-    addNote(draft_.reading.notes, "end-missing", "read.cplex.no-end");
+    draft_.note("end-missing", "read.cplex.no-end");
   }
   bounds_.applyTo(draft_);
   Reading reading = draft_.finish();

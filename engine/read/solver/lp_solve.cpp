@@ -1,4 +1,3 @@
-#include <algorithm>
 #include <unordered_map>
 
 #include "model/unicode.hpp"
@@ -33,7 +32,7 @@ class LpSolveReader {
 
 void LpSolveReader::readObjective(Tokens statement) {
   std::optional<Direction> direction;
-  if (statement.size() > 1 && statement[1].kind == Kind::colon) direction = directionOf(statement[0]);
+  if (hasKind(statement, 1, Kind::colon)) direction = directionOf(statement[0]);
   // Without its colon, "max" would be taken for a variable.
   if (containsRelation(statement) || (!direction && !statement.empty() && directionOf(statement[0]))) {
     refuse("no-objective", statement[0].place(), say("read.lp-solve.objective-not-first"));
@@ -42,18 +41,18 @@ void LpSolveReader::readObjective(Tokens statement) {
   if (direction) statement = statement.subspan(2);
   if (statement.empty()) return;
   if (!direction) {
-    addNote(draft_.reading.notes, "objective-maximized", "read.lp-solve.maximized");
+    draft_.note("objective-maximized", "read.lp-solve.maximized");
   }
   draft_.setObjective(readerOf(statement).whole(), statement[0].place());
 }
 
 bool LpSolveReader::readDeclaration(Tokens statement) {
   const Token& word = statement[0];
-  if (word.isWord("sos sos1 sos2") && statement.size() > 1 && statement[1].kind == Kind::name) {
+  if (word.isWord("sos sos1 sos2") && hasKind(statement, 1, Kind::name)) {
     refuse("unsupported-section", word.place(), say("read.lp-solve.ordered-sets"));
   }
-  if (!word.isWord("int bin binary free sec sin") || statement.size() < 2 ||
-      statement[1].kind != Kind::name || containsRelation(statement)) {
+  if (!word.isWord("int bin binary free sec sin") || !hasKind(statement, 1, Kind::name) ||
+      containsRelation(statement)) {
     return false;
   }
   for (ExpressionReader in = readerOf(statement.subspan(1)); !in.atEnd(); in.take(Kind::comma)) {
@@ -62,14 +61,14 @@ bool LpSolveReader::readDeclaration(Tokens statement) {
     in.skip();
     const auto variable = draft_.findVariable(name.text);
     if (!variable) {
-      addNote(draft_.reading.notes, "unknown-variable", [&] {
+      draft_.note("unknown-variable", [&] {
         return say("read.lp-solve.unused-variable", {{"name", cited(name.text)}});
       });
       continue;
     }
     Bounds& bounds = bounds_.of(*variable, name.place());
     if (word.isWord("free bin binary") && (bounds.lowerGiven || bounds.upperGiven)) {
-      addNote(draft_.reading.notes, "bound-replaced", [&] {
+      draft_.note("bound-replaced", [&] {
         return say("read.lp-solve.bounds-replaced", {{"word", cited(word.text)}, {"name", cited(name.text)}});
       });
     }
@@ -109,9 +108,7 @@ bool LpSolveReader::limitsNothing(const Expression& left, Relation relation, con
   const Rational& limit = (turned ? left : right).constant;
   const Relation open = limit.sign() > 0 ? Relation::atMost : Relation::atLeast;
   if (!isSolverInfinity(limit) || (turned ? mirrored(relation) : relation) != open) return false;
-  addNote(draft_.reading.notes, "free-row-dropped", [&] {
-    return say("read.lp-solve.no-limit", {{"line", place.line}});
-  });
+  draft_.note("free-row-dropped", [&] { return say("read.lp-solve.no-limit", {{"line", place.line}}); });
   return true;
 }
 
@@ -145,9 +142,7 @@ void LpSolveReader::readConstraint(Tokens statement) {
   for (const Expression& side : sides) terms += side.terms.size();
   bool named = earlier != rows_.end();
   if (named && !extends) {
-    addNote(draft_.reading.notes, "row-renamed", [&] {
-      return say("read.lp-solve.row-renamed", {{"name", cited(*name)}});
-    });
+    draft_.note("row-renamed", [&] { return say("read.lp-solve.row-renamed", {{"name", cited(*name)}}); });
   }
   for (std::size_t at = 0; at < relations.size(); ++at) {
     const Expression& left = sides[at];

@@ -1,4 +1,3 @@
-#include <algorithm>
 #include <unordered_map>
 
 #include "model/unicode.hpp"
@@ -37,7 +36,6 @@ class MpsReader {
   bool inFirstSet(const MpsRecord& record);
   Rational valueOf(const MpsRecord& record, std::size_t field);
   void addRows(const MpsRow& row);
-  void note(const char* code, const auto& message) { addNote(draft_.reading.notes, code, message); }
 
   bool fixed_;
   Draft draft_{Format::mps};
@@ -62,7 +60,7 @@ void MpsReader::readSetting(std::string_view word, Place place) {
   const auto direction = directionOf({Kind::name, Gap::none, 1, 1, std::string(word)});
   if (!direction) refuse("bad-record", place, say("read.mps.bad-direction", {{"text", cited(word)}}));
   draft_.reading.problem.direction = *direction;
-  if (direction == Direction::maximize) note("objective-sense", "read.mps.maximum");
+  if (direction == Direction::maximize) draft_.note("objective-sense", "read.mps.maximum");
 }
 
 // Free MPS need not indent its data, so only a known word makes a heading.
@@ -140,7 +138,9 @@ bool MpsReader::inFirstSet(const MpsRecord& record) {
     return true;
   }
   inLaterSet_ = true;
-  note("set-ignored", [&] { return say("read.mps.set-ignored", {{"name", cited(record.fields[1])}}); });
+  draft_.note("set-ignored", [&] {
+    return say("read.mps.set-ignored", {{"name", cited(record.fields[1])}});
+  });
   return false;
 }
 
@@ -149,8 +149,8 @@ void MpsReader::readValues(const MpsRecord& record) {
   if (section_ != MpsSection::columns) {
     if (!inFirstSet(record)) return;
   } else if (record.fields[2] == "'MARKER'" || record.fields[3] == "'MARKER'") {
-    betweenMarkers_ = record.line.find("'INTORG'") != std::string_view::npos;
-    if (betweenMarkers_ || record.line.find("'INTEND'") != std::string_view::npos) return;
+    betweenMarkers_ = contains(record.line, "'INTORG'");
+    if (betweenMarkers_ || contains(record.line, "'INTEND'")) return;
     refuse("unsupported-section", record.placeOf(2), say("read.mps.bad-marker"));
   } else if (!record.fields[1].empty()) {
     column_ = draft_.variable(std::string(record.fields[1]), record.placeOf(1));
@@ -175,7 +175,9 @@ void MpsReader::readValues(const MpsRecord& record) {
     }
     if (!column_) refuse("bad-record", record.placeOf(2), say("read.mps.no-column"));
     if (!row.left.terms.empty() && row.left.terms.back().variable == *column_) {
-      note("repeated-variable", [&] { return say("read.mps.entries-added", {{"name", cited(row.name)}}); });
+      draft_.note("repeated-variable", [&] {
+        return say("read.mps.entries-added", {{"name", cited(row.name)}});
+      });
     }
     row.left.terms.push_back({*column_, value});
   }
@@ -197,7 +199,7 @@ void MpsReader::readBound(const MpsRecord& record) {
   const bool uppers = is("up ui fx fr pl bv sc");
   const std::size_t line = record.number;
   if ((lowers && bounds.lowerGiven) || (uppers && bounds.upperGiven)) {
-    note("bound-replaced", [&] { return say("read.solver.bound-replaced", {{"line", line}}); });
+    draft_.note("bound-replaced", [&] { return say("read.solver.bound-replaced", {{"line", line}}); });
   }
   if (is("bv")) return bounds.makeBinary();
   std::optional<Rational> value;
@@ -206,7 +208,7 @@ void MpsReader::readBound(const MpsRecord& record) {
         isOneOf(record.fields[3], lowers ? "-inf -infinity" : "inf +inf infinity +infinity", Case::any))) {
     value = valueOf(record, 3);
     if (!is("fx") && isSolverInfinity(*value) && (value->sign() < 0) == lowers) {
-      note("large-bound", [&] { return say("read.mps.large-bound", {{"line", line}}); });
+      draft_.note("large-bound", [&] { return say("read.mps.large-bound", {{"line", line}}); });
       value.reset();
     }
   }
@@ -220,11 +222,13 @@ void MpsReader::addRows(const MpsRow& row) {
   const Rational rhs = row.rhs.value_or(Rational());
   if (!row.relation) {
     if (row.name != objective_)
-      return note("free-row-dropped", [&] { return say("read.mps.free-row", {{"name", cited(row.name)}}); });
+      return draft_.note("free-row-dropped", [&] {
+        return say("read.mps.free-row", {{"name", cited(row.name)}});
+      });
     draft_.reading.objectiveName = row.name;
     draft_.setObjective({row.left.terms, rhs}, row.place);
     if (rhs.isZero()) return;
-    return note("objective-constant", [&] {
+    return draft_.note("objective-constant", [&] {
       return say("read.mps.objective-constant", {{"constant", rhs.toString()}});
     });
   }
@@ -261,12 +265,12 @@ Reading MpsReader::read(std::string_view text) {
     else
       readValues(record);
   }
-  if (!ended) note("end-missing", "read.mps.no-end");
+  if (!ended) draft_.note("end-missing", "read.mps.no-end");
   const auto objective = objective_ ? rowsByName_.find(*objective_) : rowsByName_.end();
   if (objective == rowsByName_.end() || rows_[objective->second].relation) {
     if (objective_)
       refuse("unknown-name", {1, 1}, say("read.mps.unknown-objective", {{"name", cited(*objective_)}}));
-    note("empty-objective", "read.mps.no-objective");
+    draft_.note("empty-objective", "read.mps.no-objective");
   }
   for (const MpsRow& row : rows_) addRows(row);
   for (const std::size_t variable : marked_) {
@@ -274,7 +278,7 @@ Reading MpsReader::read(std::string_view text) {
     bounds.integer = true;
     if (bounds.lowerGiven || bounds.upperGiven) continue;
     bounds.makeBinary();
-    note("marker-bounds", [&] {
+    draft_.note("marker-bounds", [&] {
       return say("read.mps.marker-bounds", {{"name", cited(draft_.variables()[variable].name)}});
     });
   }

@@ -35,7 +35,7 @@ class FileNames {
 }  // namespace
 
 void restoreFromComments(std::string_view text, char commentSign, Reading& reading) {
-  if (text.find(restoreMark) == std::string_view::npos) return;
+  if (!contains(text, restoreMark)) return;
   NumberReader numbers(reading.notes);
   Problem& problem = reading.problem;
   const FileNames variables(problem.variables);

@@ -9,7 +9,7 @@ namespace pivot_tutor::reader {
 
 using writer::restoreMark;
 
-// Undoes what those comments record. `commentSign` starts a comment line.
+// Undoes what the comments that start with restoreMark record. `commentSign` starts a comment line.
 void restoreFromComments(std::string_view text, char commentSign, Reading& reading);
 
 }  // namespace pivot_tutor::reader

@@ -66,10 +66,9 @@ Rational valueOfCell(std::string_view cell, NumberReader& numbers) {
 std::string nameInCell(std::string_view cell) {
   if (cell.starts_with("**") && cell.ends_with("**")) cell = withoutStars(cell);
   if (cell.ends_with(':')) cell.remove_suffix(1);
-  if (cell.find("/*") != std::string_view::npos || cell.size() > 200) return undoubled(cell);
+  if (contains(cell, "/*") || cell.size() > 200) return undoubled(cell);
   const std::vector<Token> tokens = tokenize(cell, Dialect::typed);
-  const bool latex =
-      cell.find('\\') != std::string_view::npos || (cell.starts_with('$') && cell.ends_with('$'));
+  const bool latex = contains(cell, '\\') || (cell.starts_with('$') && cell.ends_with('$'));
   const bool oneName = tokens.size() == 1 && tokens[0].kind == Kind::name &&
                        cell.find_first_of("#$%&~/") == std::string_view::npos;
   return latex || oneName ? spelled(tokens) : undoubled(cell);
@@ -78,7 +77,7 @@ std::string nameInCell(std::string_view cell) {
 void observeCell(std::string_view cell, NumberReader& numbers) {
   if (cell.find_first_of(".,") == std::string_view::npos) return;
   const std::size_t first = std::min(cell.find_first_of("0123456789.,"), cell.size());
-  if (cell.find("{,}") != std::string_view::npos && first + 4 < cell.size()) {
+  if (contains(cell, "{,}") && first + 4 < cell.size()) {
     std::string plain(cell.substr(first));
     std::erase_if(plain,
                   [](char character) { return character == '{' || character == '}' || character == '$'; });

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "model/lists.hpp"
 #include "model/unicode.hpp"
 #include "read/tables/containers.hpp"
 #include "read/text/decode.hpp"
@@ -147,7 +148,7 @@ void dropEmptyColumns(std::vector<CellRow>& rows) {
       continue;
     for (std::size_t at = 0; at < width; ++at) used[at] = used[at] || !row.cells[at].empty();
   }
-  if (std::find(used.begin(), used.end(), true) == used.end()) return;
+  if (!isAmong(used, true)) return;
   for (CellRow& row : rows) {
     if (row.cells.size() != width) continue;
     std::size_t kept = 0;
@@ -177,8 +178,8 @@ bool hasSpacedNumbers(const std::vector<RawRow>& raws) {
 }
 
 bool usesMark(const std::vector<RawRow>& raws, char mark) {
-  return std::any_of(raws.begin(), raws.end(), [mark](const RawRow& raw) {
-    if (raw.text.find(mark) == std::string_view::npos) return false;
+  return anyOf(raws, [mark](const RawRow& raw) {
+    if (!contains(raw.text, mark)) return false;
     const CellRow row = splitRow(raw, {mark});
     // A bar that only sets off the constants leaves cells of several numbers.
     const bool framed = mark != '|' || trimmed(raw.text).starts_with('|') || row.cells.size() > 3;
@@ -187,7 +188,7 @@ bool usesMark(const std::vector<RawRow>& raws, char mark) {
     };
     const bool bareBars = mark != '|' && row.bar && row.cells.size() == 2;
     return framed && !bareBars && holdsNumbers(row.cells) && filledCells(row) > 1 &&
-           std::none_of(row.cells.begin(), row.cells.end(), crowded);
+           noneOf(row.cells, crowded);
   });
 }
 
@@ -208,7 +209,7 @@ bool looksNumeric(std::string_view cell) {
     if (isDigit(character) || (character >= U'¼' && character <= U'¾') ||
         (character >= U'⅐' && character <= U'⅞'))
       return true;
-    if (std::u32string_view(U"+-.,$€£([{* ").find(character) == std::u32string_view::npos) return false;
+    if (!contains(U"+-.,$€£([{* ", character)) return false;
   }
   return false;
 }
@@ -250,12 +251,11 @@ std::vector<CellRow> findCells(std::string_view text) {
     dropEmptyColumns(rows);
     return rows;
   }
-  const bool listed = text.find(", ") != std::string_view::npos && !hasSpacedNumbers(container.rows);
+  const bool listed = contains(text, ", ") && !hasSpacedNumbers(container.rows);
   // Without numbers, as in a header pasted alone, tabs are still the separator.
   rows = splitRows(container.rows, {' ', container.bracketed || listed});
-  const bool numeric =
-      std::any_of(rows.begin(), rows.end(), [](const CellRow& row) { return holdsNumbers(row.cells); });
-  return numeric || text.find('\t') == std::string_view::npos ? rows : splitRows(container.rows, {'\t'});
+  const bool numeric = anyOf(rows, [](const CellRow& row) { return holdsNumbers(row.cells); });
+  return numeric || !contains(text, '\t') ? rows : splitRows(container.rows, {'\t'});
 }
 
 }  // namespace reader

@@ -36,7 +36,7 @@ std::optional<std::size_t> innerBar(std::string_view columns) {
     ++count;
   }
   // Bars everywhere set nothing off.
-  return (bars + 1 == count && count > 2) || columns.find('{') != std::string_view::npos ? std::nullopt : bar;
+  return (bars + 1 == count && count > 2) || contains(columns, '{') ? std::nullopt : bar;
 }
 
 class Unwrapper {
@@ -132,10 +132,8 @@ std::size_t matrixStart(std::string_view line) {
 }
 
 Container Unwrapper::unwrap(std::string_view text) {
-  const bool latex =
-      text.find("\\begin{") != std::string_view::npos || text.find("\\\\") != std::string_view::npos;
-  const std::string_view whole = trimmed(text);
-  const bool oneLine = whole.find('\n') == std::string_view::npos;
+  const bool latex = contains(text, "\\begin{") || contains(text, "\\\\");
+  const bool oneLine = !contains(trimmed(text), '\n');
   for (Lines lines(text); lines.next();) {
     line_ = lines.number();
     std::string_view line = lines.text();
@@ -156,7 +154,7 @@ Container Unwrapper::unwrap(std::string_view text) {
     if (result_.bracketed) {
       line = line.substr(0, std::min({line.find('%'), line.find('#'), line.find("])")}));
       addParts(line, "[];");
-    } else if (oneLine && bare.find(';') != std::string_view::npos &&
+    } else if (oneLine && contains(bare, ';') &&
                bare.substr(0, bare.find(';')).find_first_of(" ,") != std::string_view::npos) {
       addParts(line, ";");
     } else {

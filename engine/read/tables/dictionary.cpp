@@ -1,5 +1,5 @@
-#include <algorithm>
 
+#include "model/lists.hpp"
 #include "model/unicode.hpp"
 #include "read/algebra/expression.hpp"
 #include "read/algebra/names.hpp"
@@ -26,9 +26,8 @@ std::optional<DictionaryLines> findEquations(Tokens tokens) {
     const auto rules = [](const Token& token) {
       return token.kind == Kind::minus || token.kind == Kind::equal || token.kind == Kind::other;
     };
-    if (std::all_of(line.begin(), line.end(), rules)) continue;
-    const bool directs = std::any_of(line.begin(), line.end(),
-                                     [](const Token& token) { return directionOf(token).has_value(); });
+    if (allOf(line, rules)) continue;
+    const bool directs = anyOf(line, directionOf);
     if (containsInequality(line) || contains(line, Kind::semicolon) || subjectToLength(line) != 0)
       return std::nullopt;
     if (line.size() > 2 && line[0].isName() && line[1].kind == Kind::equal && !directs &&

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "model/lists.hpp"
 #include "model/names.hpp"
 #include "model/unicode.hpp"
 #include "read/tables/cell_values.hpp"
@@ -31,7 +32,7 @@ std::string_view spanOf(const CellRow& row) {
 
 // A line such as "max", "min z" or "(maximize)", or such a label.
 std::optional<Direction> directionIn(std::string_view words) {
-  if (words.size() > 60 || words.find("/*") != std::string_view::npos) return std::nullopt;
+  if (words.size() > 60 || contains(words, "/*")) return std::nullopt;
   std::optional<Direction> direction;
   for (const Token& token : tokenize(words, Dialect::typed)) {
     if (!direction) direction = directionOf(token);
@@ -88,28 +89,25 @@ void TableReader::readWords(const CellRow& row, bool above) {
     }
     table_.direction = direction;
     if (countCharacters(words) > 12)
-      addNote(draft_.reading.notes, "direction-from-title", [&] {
+      draft_.note("direction-from-title", [&] {
         return say("read.table.direction-from-title", {{"text", cited(words)}});
       });
   } else if (above && draft_.reading.title.empty()) {
     draft_.reading.title = words;
   } else {
-    addNote(draft_.reading.notes, "text-ignored", [&] {
-      return say("read.table.words-ignored", {{"line", row.line}});
-    });
+    draft_.note("text-ignored", [&] { return say("read.table.words-ignored", {{"line", row.line}}); });
   }
 }
 
 // Into the words above, the header, the body and the words below.
 void TableReader::sortRows(std::vector<CellRow>& rows) {
   const auto numeric = [](const CellRow& row) { return holdsNumbers(row.cells); };
-  auto first = std::find_if(rows.begin(), rows.end(), numeric);
+  auto first = findIf(rows, numeric);
   if (first == rows.end()) {
     refuse("no-numbers", rows.empty() ? Place{1, 1} : placeOf(rows.back()), say("read.table.no-numbers"));
   }
   // Some books put the costs c_j above the header; the row c_j - z_j says the same.
-  if (rows.end() - first > 2 && !numeric(first[1]) &&
-      std::any_of(first->cells.begin(), first->cells.end(), [](std::string_view cell) {
+  if (rows.end() - first > 2 && !numeric(first[1]) && anyOf(first->cells, [](std::string_view cell) {
         return !looksNumeric(cell) && headingKey(nameInCell(cell)) == "cj";
       })) {
     first = rows.erase(first);
@@ -122,9 +120,7 @@ void TableReader::sortRows(std::vector<CellRow>& rows) {
     const std::size_t numbers = std::count_if(row.cells.begin(), row.cells.end(), looksNumeric);
     return numbers * 2 >= std::max<std::size_t>(width, 3) && !directionIn(spanOf(row));
   };
-  const auto hasNumber = [](const CellRow& row) {
-    return std::any_of(row.cells.begin(), row.cells.end(), looksNumeric);
-  };
+  const auto hasNumber = [](const CellRow& row) { return anyOf(row.cells, looksNumeric); };
   while (end != rows.end() &&
          (isFaultyRow(*end) || (end->cells.size() == first->cells.size() && hasNumber(*end))))
     ++end;
@@ -139,16 +135,14 @@ void TableReader::sortRows(std::vector<CellRow>& rows) {
   body_.assign(std::make_move_iterator(first), std::make_move_iterator(end));
   for (const CellRow& row : body_) {
     if (!row.emptyRowAbove || (&row == &body_.front() && !header_)) continue;
-    addNote(draft_.reading.notes, "empty-row", [&] {
-      return say("read.table.empty-row", {{"line", row.line}});
-    });
+    draft_.note("empty-row", [&] { return say("read.table.empty-row", {{"line", row.line}}); });
   }
 }
 
 // Between spaces an empty cell leaves no trace, so a row without a label gets an empty one.
 void TableReader::evenOutRows() {
   const auto labelled = [](const CellRow& row) { return !looksNumeric(row.cells[0]); };
-  const auto model = std::find_if(body_.begin(), body_.end(), labelled);
+  const auto model = findIf(body_, labelled);
   const std::size_t width = (model == body_.end() ? body_.front() : *model).cells.size();
   for (CellRow& row : body_) {
     if (model != body_.end() && !model->cells[0].empty() && row.cells.size() + 1 == width && !labelled(row)) {
@@ -199,8 +193,7 @@ void TableReader::readColumns() {
     if (column > 2 && column + 2 < width) continue;
     const auto numeric = [&](const CellRow& row) { return looksNumeric(row.cells[column]); };
     const auto empty = [&](const CellRow& row) { return row.cells[column].empty(); };
-    wordy[column] =
-        std::none_of(body_.begin(), body_.end(), numeric) && !std::all_of(body_.begin(), body_.end(), empty);
+    wordy[column] = noneOf(body_, numeric) && !allOf(body_, empty);
   }
   const std::vector<std::string> names = header_ ? alignedHeader(wordy) : std::vector<std::string>(width);
   std::optional<std::size_t> labels;
@@ -210,11 +203,9 @@ void TableReader::readColumns() {
     const bool atEdge = column < 3 || column + 2 >= width;
     const bool basis = isOneOf(key, basisHeadings);
     const bool remarks = wordy[column] && column + 1 == width && !basis && header_ && body_.size() > 1 &&
-                         std::all_of(body_.begin(), body_.end(),
-                                     [&](const CellRow& row) { return row.cells[column].size() > 3; });
-    if (remarks || (atEdge && isOneOf(key, workingHeadings) &&
-                    std::any_of(names.begin(), names.end(), namesConstants))) {
-      addNote(draft_.reading.notes, "column-ignored", [&] {
+                         allOf(body_, [&](const CellRow& row) { return row.cells[column].size() > 3; });
+    if (remarks || (atEdge && isOneOf(key, workingHeadings) && anyOf(names, namesConstants))) {
+      draft_.note("column-ignored", [&] {
         return say("read.table.column-ignored", {{"name", cited(names[column])}});
       });
       if (wordy[column] && !labels && !remarks) labels = column;
@@ -247,7 +238,7 @@ void TableReader::readColumns() {
     }
     for (const std::size_t column : columns) {
       const std::string_view cell = row.cells[column];
-      if (cell.empty()) addNote(draft_.reading.notes, "empty-cell", "read.table.empty-cells");
+      if (cell.empty()) draft_.note("empty-cell", "read.table.empty-cells");
       read.numbers.push_back(cell.empty() ? Rational() : numberInCell(cell, text_, draft_.numbers));
     }
   }

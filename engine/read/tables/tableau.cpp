@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <unordered_map>
 
+#include "model/lists.hpp"
 #include "model/names.hpp"
 #include "model/unicode.hpp"
 #include "read/formats.hpp"
@@ -9,6 +10,11 @@
 
 namespace pivot_tutor::reader {
 namespace {
+
+bool isObjectiveKey(std::string_view key) {
+  return isObjectiveName(key.substr(key.starts_with('-') ? 1 : 0));
+}
+bool isCriterionKey(std::string_view key) { return isOneOf(key, "cj-zj zj-cj c-z z-c"); }
 
 // Finds out how a table is laid out and turns it into a problem.
 class TableauReader {
@@ -31,7 +37,6 @@ class TableauReader {
   void addObjective(const TableRow& row, std::optional<Direction> chosen);
   void noteIfConstantsSeemLast();
   void readBasis(std::size_t objectiveRow);
-  void note(const char* code, const auto& message) { addNote(draft_.reading.notes, code, message); }
 
   Draft draft_{Format::tableau};
   Table table_;
@@ -42,15 +47,13 @@ class TableauReader {
 };
 
 bool TableauReader::isVariable(const std::string& label) const {
-  return std::any_of(columns_.begin(), columns_.end(),
-                     [&](std::size_t column) { return nameOf(column) == label; });
+  return anyOf(columns_, [&](std::size_t column) { return nameOf(column) == label; });
 }
 
 bool TableauReader::labelsObjective(std::size_t row) const {
   const std::string& label = table_.rows[row].label;
   const std::string key = headingKey(label);
-  return (isObjectiveName(key.substr(key.starts_with('-') ? 1 : 0)) || isOneOf(key, "cj-zj zj-cj c-z z-c")) &&
-         !isVariable(label);
+  return (isObjectiveKey(key) || isCriterionKey(key)) && !isVariable(label);
 }
 
 // The row of the column's only entry, if that is 1 or -1.
@@ -68,8 +71,7 @@ std::optional<std::size_t> TableauReader::unitRowOf(std::size_t column) const {
 // Above a row c_j - z_j, the row z_j adds only the objective's value.
 void TableauReader::dropValueRow() {
   std::vector<TableRow>& rows = table_.rows;
-  const auto found = std::find_if(rows.begin(), rows.end(),
-                                  [](const TableRow& row) { return headingKey(row.label) == "zj"; });
+  const auto found = findIf(rows, [](const TableRow& row) { return headingKey(row.label) == "zj"; });
   if (found == rows.end()) return;
   if (found + 2 != rows.end() || !isOneOf(headingKey(rows.back().label), "cj-zj zj-cj")) {
     refuse("unclear-layout", found->place, say("read.tableau.value-row-alone"));
@@ -100,10 +102,9 @@ void TableauReader::findConstants() {
     constants_ = onRight ? last : 0;
   } else {
     // A variable may be called b, so that name counts last.
-    const auto word = std::find_if(names.begin(), names.end(), [](const std::string& name) {
-      return namesConstants(name) && !isSymbol(name);
-    });
-    const auto letter = std::find_if(names.begin(), names.end(), namesConstants);
+    const auto word =
+        findIf(names, [](const std::string& name) { return namesConstants(name) && !isSymbol(name); });
+    const auto letter = findIf(names, namesConstants);
     const bool blankFirst = headingKey(names[0]).empty() || isOneOf(headingKey(names[0]), "- -z 1");
     const bool lettered = namesConstants(names[last]) || letter == names.begin();
     if (blankFirst && (word == names.end() || (!unitRowOf(0) && !isOneOf(headingKey(*word), "rhs rs"))))
@@ -125,7 +126,7 @@ void TableauReader::findConstants() {
     if (last - constants_ >= table_.rows.size()) {
       refuse("unclear-layout", table_.headerPlace, say("read.tableau.too-many-after-constants"));
     }
-    note("column-ignored", [&] {
+    draft_.note("column-ignored", [&] {
       return say("read.tableau.inverse-ignored", {{"name", cited(nameOf(constants_))}});
     });
   }
@@ -144,10 +145,10 @@ void TableauReader::findObjectiveColumn() {
     if (!row || (*row != 0 && *row != lastRow)) continue;
     const std::string key = headingKey(nameOf(column));
     const bool otherEnd = lastRow > 0 && labelsObjective(lastRow - *row);
-    const bool named = isObjectiveName(key.substr(key.starts_with('-') ? 1 : 0));
+    const bool named = isObjectiveKey(key);
     if (otherEnd || !(named || (key.empty() && (labelsObjective(*row) || !table_.namesAligned)))) continue;
     if (key.empty() || (table_.rows[*row].label.empty() && column != 0))
-      note("objective-column", [&] {
+      draft_.note("objective-column", [&] {
         return say("read.tableau.objective-column", {{"column", column + 1}});
       });
     objectiveColumn_ = column;
@@ -186,8 +187,8 @@ std::size_t TableauReader::findObjectiveRow() {
     return isVariable(rows.front().label) ? last : 0;
   if (constants_ == 0) return 0;
   const std::size_t guess = guessObjectiveRow();
-  note("objective-row-assumed",
-       guess == 0 ? "read.tableau.objective-row.first" : "read.tableau.objective-row.last");
+  draft_.note("objective-row-assumed",
+              guess == 0 ? "read.tableau.objective-row.first" : "read.tableau.objective-row.last");
   return guess;
 }
 
@@ -196,8 +197,7 @@ void TableauReader::addObjective(const TableRow& row, std::optional<Direction> c
   const bool negated = objectiveColumn_ ? (row.numbers[*objectiveColumn_].sign() < 0) !=
                                               headingKey(nameOf(*objectiveColumn_)).starts_with('-')
                                         : key.starts_with('-');
-  const bool standard =
-      constants_ == 0 && (negated || !isObjectiveName(key)) && !isOneOf(key, "cj-zj zj-cj c-z z-c");
+  const bool standard = constants_ == 0 && (negated || !isObjectiveName(key)) && !isCriterionKey(key);
   Direction& direction = draft_.reading.problem.direction;
   direction =
       table_.direction.value_or(standard ? Direction::minimize : chosen.value_or(Direction::maximize));
@@ -209,7 +209,7 @@ void TableauReader::addObjective(const TableRow& row, std::optional<Direction> c
   const bool costsAsWritten = standard ? !maximum || negated : negated || criterion;
   const bool valueAsWritten = standard ? !costsAsWritten : !negated;
   if (standard && maximum && !negated) {
-    note("costs-negated", "read.tableau.costs-negated");
+    draft_.note("costs-negated", "read.tableau.costs-negated");
   }
   Expression objective{{}, valueAsWritten ? row.numbers[constants_] : -row.numbers[constants_]};
   for (std::size_t at = 0; at < columns_.size(); ++at) {
@@ -240,8 +240,8 @@ void TableauReader::noteIfConstantsSeemLast() {
   // A z column gives every row a unit column, and so gives the standard reading a basis by chance.
   const bool zColumn = objectiveFirst && objectiveLast;
   if (!zColumn && (all(standard.begin() + 1, standard.end()) || !(objectiveFirst || objectiveLast))) return;
-  note("constants-first",
-       zColumn ? "read.tableau.constants-first.z-column" : "read.tableau.constants-first.no-basis");
+  draft_.note("constants-first",
+              zColumn ? "read.tableau.constants-first.z-column" : "read.tableau.constants-first.no-basis");
 }
 
 void TableauReader::readBasis(std::size_t objectiveRow) {
@@ -268,7 +268,7 @@ void TableauReader::readBasis(std::size_t objectiveRow) {
     taken[*variable] = true;
     basis.push_back(draft_.variables()[*variable].name);
     if (unitRowOf(columns_[*variable]) != row || each.numbers[columns_[*variable]] != 1) {
-      note("basis-not-unit", [&] {
+      draft_.note("basis-not-unit", [&] {
         return say("read.tableau.basis-not-unit", {{"name", cited(each.label)}});
       });
     }
@@ -276,7 +276,7 @@ void TableauReader::readBasis(std::size_t objectiveRow) {
   if (basis.size() + 1 == table_.rows.size())
     draft_.reading.basis = std::move(basis);
   else if (anyLabel)
-    note("labels-ignored", "read.tableau.labels-ignored");
+    draft_.note("labels-ignored", "read.tableau.labels-ignored");
 }
 
 Reading TableauReader::read(std::optional<Direction> chosen) {
@@ -296,7 +296,7 @@ Reading TableauReader::read(std::optional<Direction> chosen) {
     }
   }
   if (constants_ != 0 && !namesConstants(nameOf(constants_)))
-    note("constants-last", "read.tableau.constants-last");
+    draft_.note("constants-last", "read.tableau.constants-last");
   if (constants_ == 0) noteIfConstantsSeemLast();
   addObjective(table_.rows[objectiveRow], chosen);
   for (std::size_t row = 0; row < table_.rows.size(); ++row) {

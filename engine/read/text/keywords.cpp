@@ -16,7 +16,7 @@ std::size_t subjectToLength(Tokens tokens) {
     return fits;
   };
   const auto mark = [&](Kind kind) {
-    const bool fits = at < tokens.size() && tokens[at].kind == kind;
+    const bool fits = hasKind(tokens, at, kind);
     at += fits ? 1 : 0;
     return fits;
   };

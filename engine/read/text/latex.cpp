@@ -140,7 +140,7 @@ void LatexScanner::symbolCommand() {
     openBrace();
   } else if (in_.take("}")) {
     closeBrace();
-  } else if (std::u32string_view(U" ,;:!()$&").find(symbol) != std::u32string_view::npos) {
+  } else if (contains(U" ,;:!()$&", symbol)) {
     in_.skip();
     in_.widenGap();
   } else if (symbol != '\n') {

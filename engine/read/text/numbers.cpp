@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "model/unicode.hpp"
-#include "read/text/limits.hpp"
+#include "number/limits.hpp"
 #include "read/text/remarks.hpp"
 
 namespace pivot_tutor::reader {
@@ -121,7 +121,7 @@ Rational NumberReader::plainValue(std::string_view written, Place place) {
       refuse("exponent-too-large", place, say("read.limit.exponent-of", {{"text", cited(written)}}));
     }
   }
-  const auto number = written.find('/') == nowhere ? Rational::parse(written) : std::nullopt;
+  const auto number = contains(written, '/') ? std::nullopt : Rational::parse(written);
   if (!number) refuseNumber(written, place);
   constexpr std::size_t mostKnown = 50'000;
   if (known_.size() < mostKnown) known_.emplace(std::move(key), *number);

@@ -1,6 +1,6 @@
 #include "read/text/remarks.hpp"
 
-#include <algorithm>
+#include "model/lists.hpp"
 
 namespace pivot_tutor::reader {
 
@@ -9,7 +9,7 @@ void refuse(const char* code, Place place, const Sentence& message) {
 }
 
 bool hasNote(const std::vector<Note>& notes, std::string_view code) {
-  return std::any_of(notes.begin(), notes.end(), [&](const Note& note) { return note.code == code; });
+  return anyOf(notes, [&](const Note& note) { return note.code == code; });
 }
 
 void addNote(std::vector<Note>& notes, const char* code, const char* key) {

@@ -41,6 +41,7 @@ class Scanner {
   Gap gap() const { return gap_; }
   void emit(Kind kind, std::string text);
   bool follows(Kind kind) const { return !tokens.empty() && tokens.back().kind == kind; }
+  bool startsLine() const { return tokens.empty() || follows(Kind::lineEnd); }
 
   std::vector<Token> tokens;
 

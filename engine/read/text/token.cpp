@@ -1,8 +1,8 @@
 #include "read/text/token.hpp"
 
-#include <algorithm>
 #include <unordered_set>
 
+#include "model/lists.hpp"
 #include "model/unicode.hpp"
 #include "read/text/latex.hpp"
 #include "read/text/limits.hpp"
@@ -80,9 +80,8 @@ bool skipComment(Scanner& in, Dialect dialect) {
 
 // Markdown's **bold** around words, and its dash before an item that is set as mathematics.
 bool skipMarkdown(Scanner& in, bool& bold) {
-  const bool startsLine = in.tokens.empty() || in.follows(Kind::lineEnd);
-  if (startsLine && (in.sees("- $") || in.sees("- \\(") || in.sees("- **"))) return in.take("-");
-  if (!in.sees("**") || !(bold || ((startsLine || in.gap() != Gap::none) && isLetter(in.peek(2)))))
+  if (in.startsLine() && (in.sees("- $") || in.sees("- \\(") || in.sees("- **"))) return in.take("-");
+  if (!in.sees("**") || !(bold || ((in.startsLine() || in.gap() != Gap::none) && isLetter(in.peek(2)))))
     return false;
   bold = !bold;
   return in.take("**");
@@ -94,7 +93,6 @@ bool scanTyped(Scanner& in, LatexScanner& latex, bool hasCommands) {
   constexpr std::u32string_view ignored = U"$€£~⎧⎨⎩⎪";
   constexpr std::u32string_view raised = U"⁰¹²³⁴⁵⁶⁷⁸⁹";
   const char32_t next = in.peek();
-  const bool startsLine = in.tokens.empty() || in.follows(Kind::lineEnd);
   if (next == '\\') {
     latex.command();
   } else if (in.take("{")) {
@@ -103,10 +101,10 @@ bool scanTyped(Scanner& in, LatexScanner& latex, bool hasCommands) {
     latex.closeBrace();
   } else if (in.take("&")) {
     in.widenGap(Gap::wide);
-  } else if (next == '%' ? startsLine || (hasCommands && !(in.follows(Kind::number) && in.gap() == Gap::none))
-                         : startsLine && in.sees("```")) {
+  } else if ((in.startsLine() && (next == '%' || in.sees("```"))) ||
+             (next == '%' && hasCommands && !(in.follows(Kind::number) && in.gap() == Gap::none))) {
     in.skipRestOfLine();
-  } else if (ignored.find(next) != std::u32string_view::npos) {
+  } else if (contains(ignored, next)) {
     in.skip();
     in.widenGap();
   } else if (in.take("...") || in.take("..") || in.take(". . .")) {
@@ -120,9 +118,9 @@ bool scanTyped(Scanner& in, LatexScanner& latex, bool hasCommands) {
                         : next == U'ℝ' ? "R"
                         : next == U'ℤ' ? "Z"
                                        : "and");
-  } else if (raised.find(next) != std::u32string_view::npos) {
+  } else if (contains(raised, next)) {
     std::string digits;
-    for (; raised.find(in.peek()) != std::u32string_view::npos; in.skip()) {
+    for (; contains(raised, in.peek()); in.skip()) {
       digits += static_cast<char>('0' + raised.find(in.peek()));
     }
     in.emit(Kind::power, "^");
@@ -163,7 +161,7 @@ std::vector<Token> tokenize(std::string_view text, Dialect dialect, Place start)
   in.tokens.reserve(text.size() * 2 / 3);  // Moving millions of tokens costs more than finding them.
   LatexScanner latex(in);
   const bool typed = dialect == Dialect::typed;
-  const bool hasCommands = text.find('\\') != std::string_view::npos;
+  const bool hasCommands = contains(text, '\\');
   EarlyLimits early;
   bool bold = false;
   while (!in.atEnd()) {
@@ -191,7 +189,11 @@ std::vector<Token> tokenize(std::string_view text, Dialect dialect, Place start)
 }
 
 bool contains(Tokens tokens, Kind kind) {
-  return std::any_of(tokens.begin(), tokens.end(), [kind](const Token& token) { return token.kind == kind; });
+  return anyOf(tokens, [kind](const Token& token) { return token.kind == kind; });
+}
+
+bool containsWord(Tokens tokens, std::string_view words) {
+  return anyOf(tokens, [&](const Token& token) { return token.isWord(words); });
 }
 
 bool containsInequality(Tokens tokens) {

@@ -64,7 +64,11 @@ using Tokens = std::span<const Token>;
 // ends.
 std::vector<Token> tokenize(std::string_view text, Dialect dialect, Place start = {1, 1});
 
+inline bool hasKind(Tokens tokens, std::size_t at, Kind kind) {
+  return at < tokens.size() && tokens[at].kind == kind;
+}
 bool contains(Tokens tokens, Kind kind);
+bool containsWord(Tokens tokens, std::string_view words);
 bool containsInequality(Tokens tokens);
 inline bool containsRelation(Tokens tokens) {
   return containsInequality(tokens) || contains(tokens, Kind::equal);

@@ -29,8 +29,8 @@ bool takeSeparator(Scanner& in, std::string& text) {
     return true;
   }
   // At the start of a line "1 200x" may be line 1, and after a tab comes the next cell.
-  const bool space = in.peek() == ' ' && in.peekAsWritten() != '\t' &&
-                     (in.peekAsWritten() != ' ' || !(in.tokens.empty() || in.follows(Kind::lineEnd)));
+  const bool space =
+      in.peek() == ' ' && in.peekAsWritten() != '\t' && (in.peekAsWritten() != ' ' || !in.startsLine());
   const std::size_t width = space || in.peek() == '\'' ? 1 : in.sees("\\,") ? 2 : 0;
   if (width == 0 || !seesThreeDigits(in, width)) return false;
   in.skip(width);
@@ -76,7 +76,7 @@ std::optional<std::string> plainSubscript(std::string_view braced) {
 // Under max stand the variables, and often that they are not negative, which they are anyway.
 bool onlyListsVariables(std::string_view under) {
   for (const std::string_view condition : {"\\in", "∈", "\\le", "≤", "<"}) {
-    if (under.find(condition) != std::string_view::npos) return false;
+    if (contains(under, condition)) return false;
   }
   const std::size_t relation =
       std::min({under.find("\\ge"), under.find("≥"), under.find('>'), under.find('=')});
@@ -170,9 +170,7 @@ void takeQuotedCharacter(Scanner& in, std::string& name) {
 
 bool scanNumber(Scanner& in, Dialect dialect) {
   const bool typed = dialect == Dialect::typed;
-  const auto seesVulgar = [&] {
-    return typed && in.peek() >= 0x80 && vulgarFractions.find(in.peek()) != std::u32string_view::npos;
-  };
+  const auto seesVulgar = [&] { return typed && in.peek() >= 0x80 && contains(vulgarFractions, in.peek()); };
   // In "s.t.2x" the full stop closes the abbreviation.
   const bool closesWord = typed && in.gap() == Gap::none && in.follows(Kind::name);
   if (!isDigit(in.peek()) && !(in.peek() == '.' && isDigit(in.peek(1)) && !closesWord) && !seesVulgar())
@@ -230,8 +228,7 @@ bool scanSolverName(Scanner& in, Dialect dialect) {
   const auto belongs = [&](char32_t next, std::string_view more) {
     if (next >= 0x80) return next != U'≤' && next != U'≥' && next != U'∞';
     const auto ascii = static_cast<char>(next);
-    return isLetter(next) || marks.find(ascii) != std::string_view::npos ||
-           more.find(ascii) != std::string_view::npos;
+    return isLetter(next) || contains(marks, ascii) || contains(more, ascii);
   };
   if (!belongs(in.peek(), "")) return false;
   std::string text;

@@ -1,7 +1,6 @@
 #include "read/typed/answer_reader.hpp"
 
-#include <algorithm>
-
+#include "model/lists.hpp"
 #include "model/names.hpp"
 #include "read/text/decode.hpp"
 #include "read/text/keywords.hpp"
@@ -26,7 +25,7 @@ bool declaresSigns(Tokens tokens) {
   } else if (size > 2 && tokens[0].text == "0" && tokens[1].kind == Kind::atMost) {
     tokens = tokens.subspan(2);
   }
-  return std::all_of(tokens.begin(), tokens.end(), [](const Token& token) {
+  return allOf(tokens, [](const Token& token) {
     return token.isName() || token.kind == Kind::ellipsis || token.kind == Kind::colon;
   });
 }

@@ -1,7 +1,6 @@
 #include "read/typed/bullets.hpp"
 
-#include <algorithm>
-
+#include "model/lists.hpp"
 #include "read/text/keywords.hpp"
 #include "read/text/remarks.hpp"
 
@@ -9,9 +8,7 @@ namespace pivot_tutor::reader {
 namespace {
 
 bool constrains(Tokens line) {
-  return containsRelation(line) || std::any_of(line.begin(), line.end(), [](const Token& token) {
-           return isSignWord(token) || token.isWord("∈ negative");
-         });
+  return containsRelation(line) || anyOf(line, isSignWord) || containsWord(line, "∈ negative");
 }
 
 // No minus stands before a label, a keyword or a list of variables.
@@ -20,7 +17,7 @@ bool cannotBeNegated(Tokens item) {
   if (item.size() < 2 || !item[0].isName()) return false;
   if (item[1].kind == Kind::comma) return item.size() > 2 && constrains(item);
   if (isSignWord(item[1]) || item[1].isWord("and is are variables ∈")) return constrains(item);
-  const auto end = std::find_if(item.begin(), item.end(), [](const Token& token) {
+  const auto end = findIf(item, [](const Token& token) {
     return token.kind != Kind::number && (token.kind != Kind::name || isKeyword(token)) &&
            (token.kind != Kind::minus || token.gap != Gap::none);
   });

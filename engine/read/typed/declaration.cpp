@@ -21,9 +21,7 @@ class DeclarationParser {
   std::optional<Declaration> parse();
 
  private:
-  bool sees(Kind kind, std::size_t ahead = 0) const {
-    return ahead < rest_.size() && rest_[ahead].kind == kind;
-  }
+  bool sees(Kind kind, std::size_t ahead = 0) const { return hasKind(rest_, ahead, kind); }
   bool seesWord(std::string_view words, std::size_t ahead = 0) const {
     return ahead < rest_.size() && rest_[ahead].isWord(words);
   }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "model/lists.hpp"
 #include "model/names.hpp"
 #include "model/unicode.hpp"
 #include "read/text/keywords.hpp"
@@ -108,12 +109,10 @@ bool Families::knows(const Token& name) const { return keys_.contains(keyOf(name
 bool Families::isGeneral(const Token& item, const Declaration& declaration) const {
   if (item.kind != Kind::name || keys_.contains(keyOf(item.text))) return false;
   if (const auto family = indexedFamily(item)) {
-    return byStem_.contains(*family) || item.text.find('_') != std::string::npos ||
-           !declaration.indexRange.empty();
+    return byStem_.contains(*family) || contains(item.text, '_') || !declaration.indexRange.empty();
   }
   // A bare x is the vector of x1, x2, …, but only where signs are stated.
-  return byStem_.contains(lowerCase(item.text)) &&
-         std::all_of(declaration.bounds.begin(), declaration.bounds.end(), comparesWithZero);
+  return byStem_.contains(lowerCase(item.text)) && allOf(declaration.bounds, comparesWithZero);
 }
 
 const std::vector<const Token*>& Families::familyOf(const std::string& stem, Place place) {
@@ -157,7 +156,7 @@ std::vector<Families::Member> Families::membersOf(const Declaration& declaration
       const long index = runs.empty() ? 0 : indexOf(*name).value_or(-1);
       if (index < 0) refuseRange(declaration.place);
       const auto covers = [&](const IndexRun& run) { return index >= run.first && index <= run.last; };
-      if (runs.empty() || std::any_of(runs.begin(), runs.end(), covers)) members.push_back({name, false});
+      if (runs.empty() || anyOf(runs, covers)) members.push_back({name, false});
     }
   };
   if (declaration.items.empty()) addAll(all_);

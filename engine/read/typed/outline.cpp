@@ -1,7 +1,6 @@
 #include "read/typed/outline.hpp"
 
-#include <algorithm>
-
+#include "model/lists.hpp"
 #include "model/names.hpp"
 #include "model/unicode.hpp"
 #include "read/text/decode.hpp"
@@ -53,11 +52,10 @@ Tokens upToConstraints(Tokens tokens) {
 }
 
 std::optional<Candidate> candidateIn(Tokens line, std::size_t index) {
-  const auto word = std::find_if(line.begin(), line.end(),
-                                 [](const Token& token) { return directionOf(token).has_value(); });
+  const auto word = findIf(line, directionOf);
   if (word == line.end()) return std::nullopt;
   const auto at = static_cast<std::size_t>(word - line.begin());
-  const bool abbreviated = at + 1 < line.size() && line[at + 1].kind == Kind::fullStop;
+  const bool abbreviated = hasKind(line, at + 1, Kind::fullStop);
   const Candidate found{index, &*word, line.first(at), line.subspan(at + (abbreviated ? 2 : 1))};
   // "min demand: x >= 2" is a constraint.
   const Tokens own = upToConstraints(found.after);
@@ -97,8 +95,7 @@ Candidate findObjective(const std::vector<Tokens>& lines) {
 // "free x3" does; the title "Free trade" does not.
 bool statesSigns(Tokens line) {
   const auto declaration = parseDeclaration(line);
-  return declaration && std::all_of(declaration->items.begin(), declaration->items.end(),
-                                    [](const Token* item) { return isSymbol(item->text); });
+  return declaration && allOf(declaration->items, [](const Token* item) { return isSymbol(item->text); });
 }
 
 std::string_view lineOfText(std::string_view text, std::size_t number) {

@@ -1,9 +1,9 @@
 #include "read/typed/parts.hpp"
 
-#include <algorithm>
 #include <map>
 #include <set>
 
+#include "model/lists.hpp"
 #include "model/names.hpp"
 #include "model/unicode.hpp"
 #include "read/text/keywords.hpp"
@@ -43,7 +43,7 @@ bool hasLonePart(const std::vector<Token>& tokens) {
   for (const Token& token : tokens) {
     if (isPartName(token)) ++uses[keyOf(std::string_view(token.text).substr(0, token.text.size() - 1))];
   }
-  return std::any_of(uses.begin(), uses.end(), [](const auto& use) { return use.second == 1; });
+  return anyOf(uses, [](const auto& use) { return use.second == 1; });
 }
 
 }  // namespace

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "model/lists.hpp"
 #include "model/names.hpp"
 #include "model/unicode.hpp"
 #include "read/text/keywords.hpp"
@@ -9,10 +10,6 @@
 
 namespace pivot_tutor::reader {
 namespace {
-
-bool hasKind(Tokens tokens, std::size_t at, Kind kind) {
-  return at < tokens.size() && tokens[at].kind == kind;
-}
 
 // Like 3 or 2.1, and not like 0.5.
 bool isLineNumber(const Token& token) {
@@ -89,7 +86,7 @@ bool isRemark(Tokens inside) {
   if (inside.size() == 1 && inside[0].kind == Kind::number)
     return isLineNumber(inside[0]) || inside[0].text == "0";
   const bool subtracts = contains(inside, Kind::minus);
-  return std::none_of(inside.begin(), inside.end(), [&](const Token& token) {
+  return noneOf(inside, [&](const Token& token) {
     return token.kind == Kind::plus || token.kind == Kind::times || token.kind == Kind::divide ||
            token.kind == Kind::fraction || token.kind == Kind::quoted || isSignWord(token) ||
            (token.kind == Kind::minus && token.gap != Gap::none) ||
@@ -179,9 +176,7 @@ bool startsAnother(Tokens rest, std::size_t at) {
   }
   if ((token.gap != Gap::wide && rest[at - 1].text != "0") || token.isWord("for forall") || isSignWord(token))
     return false;
-  const auto next = std::find_if(rest.begin() + static_cast<std::ptrdiff_t>(at), rest.end(),
-                                 [](const Token& later) { return later.isRelation() || isSignWord(later); });
-  return next != rest.end();
+  return anyOf(rest.subspan(at), [](const Token& later) { return later.isRelation() || isSignWord(later); });
 }
 
 // The kind and length of the separator at `at`, if there is one.
@@ -214,13 +209,13 @@ std::optional<std::pair<Break, std::size_t>> separatorAt(Tokens rest, std::size_
 
 // A line that only announces what follows, or is only a rule.
 bool isHeading(Tokens line) {
-  if (line.size() > 2 && std::all_of(line.begin(), line.end(), [](const Token& token) {
+  if (line.size() > 2 && allOf(line, [](const Token& token) {
         return token.kind == Kind::minus || token.kind == Kind::equal || token.text == "_";
       })) {
     return true;
   }
   return !line.empty() && line.back().kind != Kind::minus && line.front().kind == Kind::name &&
-         !isSignWord(line.front()) && std::all_of(line.begin(), line.end(), [](const Token& token) {
+         !isSignWord(line.front()) && allOf(line, [](const Token& token) {
            return token.kind == Kind::colon || (token.kind == Kind::minus && token.gap == Gap::none) ||
                   token.isWord(
                       "bounds non negativity nonnegativity sign restrictions conditions constraints");

@@ -80,7 +80,6 @@ void SignTable::settleOne(std::size_t variable) {
   const Claims& claims = said.byName.any() ? said.byName : said.byFamily;
   const std::string& name = draft_.variables()[variable].name;
   Sign& sign = draft_.variables()[variable].sign;
-  std::vector<Note>& notes = draft_.reading.notes;
   if (claims.free && (claims.nonNegative || claims.nonPositive)) throw SignConflict(name, claims.place);
   if (claims.nonNegative) {
     if (claims.nonPositive) addBoundRow(variable, Relation::atMost, 0, claims.place);
@@ -89,14 +88,14 @@ void SignTable::settleOne(std::size_t variable) {
   } else if (claims.free || said.mayBeNegative) {
     sign = Sign::free;
     if (!claims.free) {
-      addNote(notes, "sign-freed", [&] { return say("read.sign.freed", {{"name", cited(name)}}); });
+      draft_.note("sign-freed", [&] { return say("read.sign.freed", {{"name", cited(name)}}); });
     }
   } else if (said.negativeInRow) {
-    addNote(notes, "sign-kept", [&] { return say("read.sign.kept", {{"name", cited(name)}}); });
+    draft_.note("sign-kept", [&] { return say("read.sign.kept", {{"name", cited(name)}}); });
   }
   if (said.byName.any() && said.byFamily.any() &&
       (said.byName.nonNegative != said.byFamily.nonNegative || said.byName.free != said.byFamily.free)) {
-    addNote(notes, "sign-overridden", [&] { return say("read.sign.overridden", {{"name", cited(name)}}); });
+    draft_.note("sign-overridden", [&] { return say("read.sign.overridden", {{"name", cited(name)}}); });
   }
 }
 
@@ -111,7 +110,7 @@ void SignTable::settle() {
   }
   // Where a book lists the non-negative variables, it means the rest to be free.
   if (someStated && unstated) {
-    addNote(draft_.reading.notes, "sign-assumed", [&] {
+    draft_.note("sign-assumed", [&] {
       return say("read.sign.assumed", {{"name", cited(draft_.variables()[*unstated].name)}});
     });
   }

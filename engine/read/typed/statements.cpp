@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "model/lists.hpp"
 #include "model/names.hpp"
 #include "model/unicode.hpp"
 #include "read/text/keywords.hpp"
@@ -20,7 +21,7 @@ bool wantsMore(const Token& last) {
 
 // One item of a list: x2, …, 4 or n.
 bool isListItem(Tokens tokens) {
-  return std::all_of(tokens.begin(), tokens.end(), [](const Token& token) {
+  return allOf(tokens, [](const Token& token) {
     return (token.isName() && !isKeyword(token)) || token.kind == Kind::ellipsis ||
            token.kind == Kind::number;
   });
@@ -44,10 +45,8 @@ bool hasIndex(const Token& token) {
 
 // "(i odd)" may pick some of the x_i. "(for all i)" and the line number "(i)" do not.
 void checkIndexRemark(Tokens remark) {
-  const bool mentions = std::any_of(remark.begin(), remark.end(), [](const Token& token) {
-    return token.isWord("i j k odd even index indices");
-  });
-  const bool meansAll = std::all_of(remark.begin(), remark.end(), [](const Token& token) {
+  const bool mentions = containsWord(remark, "i j k odd even index indices");
+  const bool meansAll = allOf(remark, [](const Token& token) {
     return token.kind == Kind::comma || token.isWord("i j k for forall all each every any and index indices");
   });
   if (!mentions || meansAll) return;
@@ -70,14 +69,14 @@ std::size_t captionLength(Tokens tokens) {
 // The C of "C = 3x + 2y", "Total cost = …" or "C(x, y) = …"; nothing if the line defines no name.
 Tokens definedName(Tokens line) {
   std::size_t length = 0;
-  while (length < line.size() && line[length].kind == Kind::name) ++length;
+  while (hasKind(line, length, Kind::name)) ++length;
   std::size_t at = length;
-  if (at < line.size() && line[at].kind == Kind::open) {
+  if (hasKind(line, at, Kind::open)) {
     ++at;
     while (at < line.size() && (line[at].isName() || line[at].kind == Kind::comma)) ++at;
     if (at == line.size() || line[at++].kind != Kind::close) return {};
   }
-  if (at == line.size() || line[at].kind != Kind::equal || containsInequality(line)) return {};
+  if (!hasKind(line, at, Kind::equal) || containsInequality(line)) return {};
   const Tokens value = line.subspan(at + 1);
   return value.empty() || contains(value, Kind::name) || contains(value, Kind::quoted) ? line.first(length)
                                                                                        : Tokens();
@@ -130,8 +129,7 @@ bool Gatherer::usedElsewhere(Tokens words, Tokens besides) const {
       for (const Token& token : phrase.tokens) {
         const bool own = token.line == words[0].line && token.column >= words[0].column &&
                          token.column <= words.back().column;
-        if (token.isName() && !own && std::find(keys.begin(), keys.end(), keyOf(token.text)) != keys.end())
-          return true;
+        if (token.isName() && !own && isAmong(keys, keyOf(token.text))) return true;
       }
     }
   }

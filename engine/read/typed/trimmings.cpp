@@ -1,7 +1,5 @@
 #include "read/typed/trimmings.hpp"
 
-#include <algorithm>
-
 #include "model/names.hpp"
 #include "read/text/keywords.hpp"
 #include "read/text/remarks.hpp"
@@ -9,10 +7,6 @@
 
 namespace pivot_tutor::reader {
 namespace {
-
-bool hasWord(Tokens tokens, std::string_view words) {
-  return std::any_of(tokens.begin(), tokens.end(), [&](const Token& token) { return token.isWord(words); });
-}
 
 // Whether the bracket that ends a statement is a label, as (2) and (wood) are. Refuses one that may be
 // either.
@@ -53,8 +47,9 @@ bool mentions(Tokens tokens, const std::vector<std::string>& names) {
 }
 
 bool letsBeNegative(Tokens tokens) {
-  if (hasWord(tokens, "non not no none neither never cannot can't")) return hasWord(tokens, "positive");
-  return hasWord(tokens, freeWords) || hasWord(tokens, "negative nonpositive nonpos");
+  if (containsWord(tokens, "non not no none neither never cannot can't"))
+    return containsWord(tokens, "positive");
+  return containsWord(tokens, freeWords) || containsWord(tokens, "negative nonpositive nonpos");
 }
 
 bool endsInRightSide(Tokens tokens) {
@@ -67,7 +62,7 @@ bool endsInRightSide(Tokens tokens) {
 std::vector<Token> withoutTrimmings(std::vector<Token> tokens, const std::vector<std::string>& names) {
   std::vector<Token> kept;
   std::size_t numbered = 0;
-  const auto is = [&](std::size_t k, Kind kind) { return k < tokens.size() && tokens[k].kind == kind; };
+  const auto is = [&](std::size_t k, Kind kind) { return hasKind(tokens, k, kind); };
   for (std::size_t at = 0; at < tokens.size(); ++at) {
     const bool opens = is(at, Kind::open);
     const std::size_t mark = opens ? at + 1 : at;

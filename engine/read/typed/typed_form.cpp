@@ -1,5 +1,5 @@
-#include <algorithm>
 
+#include "model/lists.hpp"
 #include "model/unicode.hpp"
 #include "read/algebra/expression.hpp"
 #include "read/formats.hpp"
@@ -17,7 +17,7 @@ namespace {
 bool namesObjective(Tokens head) {
   if (!head.empty() && head[0].kind == Kind::minus) head = head.subspan(1);
   if (head.empty() || !head[0].isName()) return head.empty();
-  return std::none_of(head.begin(), head.end(), [&](const Token& token) {
+  return noneOf(head, [&](const Token& token) {
     const bool subtracts = token.kind == Kind::minus && (token.gap != Gap::none || isSymbol(head[0].text));
     return token.kind == Kind::plus || subtracts || token.isRelation();
   });
@@ -76,8 +76,7 @@ class TypedReader {
 
 Tokens TypedReader::withoutObjectiveName(Tokens tokens) {
   for (const Kind mark : {Kind::colon, Kind::colon, Kind::equal}) {
-    const auto found =
-        std::find_if(tokens.begin(), tokens.end(), [&](const Token& token) { return token.kind == mark; });
+    const auto found = findIf(tokens, [&](const Token& token) { return token.kind == mark; });
     const Tokens head = tokens.first(static_cast<std::size_t>(found - tokens.begin()));
     if (found == tokens.end() || !namesObjective(head)) continue;
     for (const Token& token : head) {
@@ -155,9 +154,8 @@ void TypedReader::readConstraint(const Statement& statement) {
 }
 
 void TypedReader::noteDoubts(const Declaration& declaration) {
-  std::vector<Note>& notes = draft_.reading.notes;
   if (declaration.withoutCommas) {
-    addNote(notes, "list-assumed", [&] {
+    draft_.note("list-assumed", [&] {
       return say("read.typed.list-assumed", {{"line", declaration.place.line}});
     });
   }
@@ -169,7 +167,7 @@ void TypedReader::noteDoubts(const Declaration& declaration) {
     before = item;
     if (!item->isName() || closesRange || families_.knows(*item) || families_.isGeneral(*item, declaration))
       continue;
-    addNote(notes, "unknown-variable", [&] {
+    draft_.note("unknown-variable", [&] {
       return say("read.typed.unknown-variable", {{"name", cited(item->text)}, {"line", item->line}});
     });
   }
@@ -177,7 +175,6 @@ void TypedReader::noteDoubts(const Declaration& declaration) {
 
 // What can be judged only when all the variables are known.
 void TypedReader::checkDoubts(const std::vector<Tokens>& remarks) {
-  std::vector<Note>& notes = draft_.reading.notes;
   names_.checkForProducts();
   names_.noteLookalikes();
   // Where d or f is a variable, e may well be one too.
@@ -192,7 +189,7 @@ void TypedReader::checkDoubts(const std::vector<Tokens>& remarks) {
       refuse("ambiguous-term", remark.front().place(),
              say("read.remark.or-factor", {{"text", cited(spelled(remark))}}));
     }
-    addNote(notes, "remark-ignored", [&] {
+    draft_.note("remark-ignored", [&] {
       return say("read.remark.in-brackets", {{"text", cited(spelled(remark))}});
     });
   }
@@ -204,13 +201,13 @@ void TypedReader::checkDoubts(const std::vector<Tokens>& remarks) {
       refuse("ambiguous-name", unit->place(),
              say("read.typed.unit-or-variable", {{"name", cited(unit->text)}}));
     }
-    addNote(notes, "unit-as-variable", [&] {
+    draft_.note("unit-as-variable", [&] {
       return say("read.typed.unit-as-variable", {{"name", cited(unit->text)}});
     });
   }
   const auto twin = objectiveNamed_ ? draft_.findVariable(draft_.reading.objectiveName) : std::nullopt;
   if (twin && draft_.variables()[*twin].cost.isZero()) {
-    addNote(notes, "objective-name-reused", [&] {
+    draft_.note("objective-name-reused", [&] {
       return say("read.objective.name-reused", {{"name", cited(draft_.reading.objectiveName)}});
     });
   }
@@ -218,9 +215,8 @@ void TypedReader::checkDoubts(const std::vector<Tokens>& remarks) {
 
 Reading TypedReader::read(std::string_view text, bool hasParts) {
   const std::vector<Token> tokens = hasParts ? tokenizeWithParts(text) : tokenize(text, Dialect::typed);
-  std::vector<Note>& notes = draft_.reading.notes;
   const Outline outline = findOutline(tokens, text, draft_.reading);
-  const Statements statements = gatherStatements(outline, notes);
+  const Statements statements = gatherStatements(outline, draft_.reading.notes);
   if (statements.objective.name) draft_.reading.objectiveName = *statements.objective.name;
   const Tokens objective = withoutObjectiveName(statements.objective.tokens);
 
@@ -230,18 +226,19 @@ Reading TypedReader::read(std::string_view text, bool hasParts) {
   for (const Statement& statement : statements.others) {
     const auto& declaration = declarations.emplace_back(parseDeclaration(statement.tokens));
     const std::size_t indices = declaration ? declaration->indexRange.size() : 0;
-    survey(Tokens(statement.tokens).first(statement.tokens.size() - indices), !declaration);
+    const Tokens beforeIndices = Tokens(statement.tokens).first(statement.tokens.size() - indices);
+    survey(beforeIndices, !declaration);
     // Before any arithmetic, so that a problem far too large is refused at once.
     if (!declaration && containsRelation(statement.tokens))
       checkTableauSize(++rows, families_.count(), statement.tokens[0].place());
-    for (const Token& token : Tokens(statement.tokens).first(statement.tokens.size() - indices)) {
+    for (const Token& token : beforeIndices) {
       if (!token.isRelation() || (token.text != "<" && token.text != ">")) continue;
-      addNote(notes, "strict-inequality", "read.typed.strict-inequality");
+      draft_.note("strict-inequality", "read.typed.strict-inequality");
     }
   }
 
   if (objective.empty()) {
-    addNote(notes, "empty-objective", "read.objective.empty");
+    draft_.note("empty-objective", "read.objective.empty");
   } else {
     draft_.setObjective(readerOf(objective).whole(), outline.objectivePlace);
   }
@@ -256,7 +253,7 @@ Reading TypedReader::read(std::string_view text, bool hasParts) {
       continue;
     }
     if (general && declaration->items[0]->text.size() == 1) {
-      addNote(notes, "vector-sign", [&] {
+      draft_.note("vector-sign", [&] {
         return say("read.typed.vector-sign", {{"name", cited(declaration->items[0]->text)}});
       });
     }

@@ -2,12 +2,12 @@
 
 #include <algorithm>
 #include <array>
+#include <nlohmann/json.hpp>
 
 #include "methods/ending.hpp"
 #include "tutor/fields.hpp"
 #include "tutor/generator/program_draft.hpp"
 #include "tutor/options.hpp"
-#include "tutor/plain_data.hpp"
 
 namespace pivot_tutor::generator {
 namespace {

@@ -7,19 +7,27 @@ import { setTimeout as pause } from "node:timers/promises";
 import { Bundler, writeFiles } from "./bundler.js";
 import { serve } from "./serve.js";
 
-/** Changes whenever one of the files does. Node 18 cannot watch a whole tree on Linux. @type {(folder: string) => string} */
+/** Changes whenever a file does. Node 18 cannot watch a whole tree on Linux. @type {(folder: string) => string} */
 const stampOf = (folder) =>
   readdirSync(folder, { recursive: true })
     .map((path) => `${path} ${statSync(`${folder}/${path}`, { throwIfNoEntry: false })?.mtimeMs}`)
     .join();
 
-async function rebuild() {
-  const ninja = spawn("ninja", ["-C", "build/dev", "--quiet", "engine"], { stdio: "inherit" });
-  const [status] = await once(ninja, "exit");
-  if (status !== 0) throw new Error("The engine does not compile.");
-  const bundler = new Bundler("build/dev/wasm", true);
-  const { element, app } = await bundler.site();
+/** @type {(command: string, ...args: string[]) => Promise<boolean>} */
+async function succeeds(command, ...args) {
+  const [status] = await once(spawn(command, args, { stdio: "inherit" }), "exit");
+  return status === 0;
+}
+
+/** @type {(showsProgress: boolean) => Promise<void>} */
+async function rebuild(showsProgress) {
+  const start = performance.now();
+  if (!(await succeeds("ninja", "-C", "build/dev", ...(showsProgress ? [] : ["--quiet"]), "engine")))
+    throw new Error("The engine does not compile.");
+  const { element, app } = await new Bundler("build/dev/wasm", true).site();
   writeFiles("build/dev/site", { ...app, "pivot-tutor.js": element });
+  console.log(`Built in ${((performance.now() - start) / 1000).toFixed(1)} s. Reload the page.`);
+  if (!(await succeeds("node_modules/.bin/tsc"))) console.error("That build has type errors.");
 }
 
 mkdirSync("build/dev/site", { recursive: true });
@@ -27,12 +35,10 @@ await serve("build/dev/site");
 for (let built = ""; ; await pause(200)) {
   const stamp = ["engine", "wasm", "site"].map(stampOf).join();
   if (stamp === built) continue;
-  built = stamp;
-  const start = performance.now();
   console.log("Building…");
-  await rebuild().then(
-    () => console.log(`Built in ${((performance.now() - start) / 1000).toFixed(1)} s. Reload the page.`),
-    (error) =>
-      console.error(`${error.errors ? "The site does not bundle." : error.message} The last build is still served.`),
+  // esbuild has printed its own errors.
+  await rebuild(built === "").catch(({ errors, message }) =>
+    console.error(`${errors ? "The site does not bundle." : message}\nThe last build is still served.`),
   );
+  built = stamp;
 }

@@ -2,8 +2,7 @@
 
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { load } from "js-yaml";
-import { topicsIn } from "./topics.js";
+import { dataIn, topicsIn } from "./topics.js";
 
 /** A topic may have a module of each of these names, with a default export. */
 const parts = ["tasks", "commands", "documents", "views", "practice", "editor", "form"];
@@ -33,9 +32,7 @@ function merged(base, more) {
 
 /** The published schema of an exercise file. @type {() => object} */
 export const schema = () =>
-  ["site/core/exercise-file/exercise.schema.json", ...pathsOf("fields.schema.json")]
-    .map((path) => JSON.parse(read(path)))
-    .reduce(merged);
+  ["site/core/exercise-file/exercise.schema.json", ...pathsOf("fields.schema.json")].map(dataIn).reduce(merged);
 
 /** The text of each file of the lessons, by TOPIC/FILE. @type {() => Record<string, string>} */
 const lessons = () =>
@@ -45,16 +42,20 @@ const lessons = () =>
     ),
   );
 
+/** @type {(path: string) => object} */
+function exercisesIn(path) {
+  const data = dataIn(path);
+  if (Number.isFinite(data?.rank) && data.groups?.every?.((group) => Array.isArray(group?.exercises))) return data;
+  throw new Error(`${path} must have a "rank", and "groups" that each list their "exercises".`);
+}
+
 export function gather() {
   const data = (value, type) => `export default ${JSON.stringify(value)}${type ? ` as ${type}` : ""};\n`;
   const modules = {
     ...Object.fromEntries(parts.map((part) => [part, listOf(part)])),
     schema: data(schema()),
     lessons: data(lessons(), "Record<string, string>"),
-    exercises: data(
-      pathsOf("exercises.yaml").map((path) => load(read(path))),
-      "unknown[]",
-    ),
+    exercises: data(pathsOf("exercises.yaml").map(exercisesIn), "unknown[]"),
   };
   mkdirSync("build/gathered", { recursive: true });
   for (const [name, text] of Object.entries(modules)) writeFileSync(`build/gathered/${name}.ts`, text);

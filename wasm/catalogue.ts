@@ -7,12 +7,14 @@ export interface Catalogue<Key> {
 }
 
 export function catalogueOf<Key extends string>(messages: Record<Key, string>): Catalogue<Key> {
-  const sayInPieces = <Filling>(key: Key, places: Record<string, Filling> = {}): (string | Filling)[] =>
-    messages[key].split(/\{(\{|\w+\})/).flatMap((piece, at): (string | Filling)[] => {
+  const sayInPieces = <Filling>(key: Key, places: Record<string, Filling> = {}): (string | Filling)[] => {
+    if (!Object.hasOwn(messages, key)) throw new Error(`no message has the key ${key}`);
+    return messages[key].split(/\{(\{|\w+\})/).flatMap((piece, at): (string | Filling)[] => {
       if (at % 2 === 0 || piece === "{") return piece === "" ? [] : [piece];
       const name = piece.slice(0, -1);
       if (!Object.hasOwn(places, name)) throw new Error(`${key} needs the place ${name}`);
       return [places[name] as Filling];
     });
+  };
   return { say: (key, places = {}) => sayInPieces(key, places).join(""), sayInPieces };
 }

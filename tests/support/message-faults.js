@@ -33,7 +33,8 @@ function mentionsIn(path, code, wordingPlaces) {
     const [keys = "", ...places] = argumentsAt(code, call.index + call[0].length - 1);
     const isShown = places.every((each) => each.startsWith("{") && !each.includes("..."));
     const filled = isShown ? [...filledIn(places.join(), path), ...(call[1] ? wordingPlaces : [])] : null;
-    if (/^"[^"]*"$/.test(keys) && keys.search(keyLiteral) < 0) mentions.push({ key: keys, isSaid: true });
+    if (/^"[^"]*"$/.test(keys) && keys.search(keyLiteral) < 0)
+      mentions.push({ key: `${keys}, which should look like "area.name",`, isSaid: true });
     if (/"\s*\+|\+\s*"|`/.test(keys)) mentions.push({ key: `${keys}, which is not written whole,`, isSaid: true });
     for (const [literal, key] of keys.matchAll(keyLiteral)) {
       mentions.push({ key, filled, isSaid: true });

@@ -52,7 +52,10 @@ test("each topic has both folders, and declares only uses that it has", () => {
   for (const top of ["engine", "site"]) expect(readdirSync(pathOf(`${top}/topics`)).sort()).toEqual(names);
   const real = new Set(ownUses().map(({ path, used }) => `${topicOf(path)} uses ${topicOf(used)}`));
   const declared = topics.flatMap(({ name, uses }) => uses.map((used) => `${name} uses ${used}`));
-  expect(declared.filter((use) => !real.has(use))).toEqual([]);
+  expect(
+    declared.filter((use) => !real.has(use)),
+    "declared in topic.json, but nothing includes or imports it",
+  ).toEqual([]);
 });
 
 test("a topic uses only topics of an earlier order, so there is no circle", () => {

@@ -1,7 +1,7 @@
 #include "topics/pivot/arithmetic/run_check.hpp"
 
 #include <algorithm>
-#include <compare>
+#include <tuple>
 
 #include "model/input_error.hpp"
 #include "topics/pivot/arithmetic/diagnosis.hpp"
@@ -20,7 +20,9 @@ struct Misfit {
   std::size_t doubts = 0;
   std::size_t oddities = 0;
 
-  auto operator<=>(const Misfit&) const = default;
+  bool operator<(const Misfit& other) const {
+    return std::tie(capped, doubts, oddities) < std::tie(other.capped, other.doubts, other.oddities);
+  }
 };
 
 // One way of reading the run, as far as it has come.

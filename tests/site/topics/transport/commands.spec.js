@@ -21,7 +21,16 @@ test("transport gives the known start and steps, and the other starts on request
 
 test("the manual's table, saved as UTF-16, prints what the manual shows", () => {
   const saved = Buffer.from(`\ufeff${example("csv").replaceAll(",", "\t").replaceAll("\n", "\r\n")}`, "utf16le");
-  expect(run(["transport", "-", "--start", "vogel"], saved).stdout).toBe(example("text"));
+  const plans = `  North → Leeds: 5
+  North → York: 15
+  South → Leeds: 5
+  South → Hull: 25
+Another:
+  North → York: 15
+  North → Hull: 5
+  South → Leeds: 10
+  South → Hull: 20`;
+  expect(run(["transport", "-", "--start", "vogel"], saved).stdout).toBe(example("text").replace("…", plans));
 });
 
 test("a faulty table or option is refused with its place and cause", () => {

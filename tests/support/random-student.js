@@ -3,6 +3,13 @@ import { seeded } from "./problems.js";
 const values = ["0", "1", "-1", "2", "3", "1/2", "0.33", "M", "2-M", "inf", "-inf", "10"];
 const texts = ["", "x1 <= 4", "max x1 + x2\nx1 + x2 <= 4", "min y1\ny1 >= 1", "0 1 2\n3 4 5", "x1 = 2", "= ="];
 
+/** How many students try each exercise. Set ROUNDS for a longer search. */
+export const rounds = Number(process.env.ROUNDS ?? 1);
+
+/** A seed from the exercise alone, so that no other exercise changes how it is played. */
+export const seedOf = ({ id, task = "", problem }) =>
+  [...(id ?? task + problem)].reduce((sum, each) => (sum * 31 + each.codePointAt(0)) % 1_000_003, 0);
+
 /** A student who does anything at all, in the shape that is asked for and out of it. */
 export function studentWith(seed) {
   const between = seeded(seed + 1);

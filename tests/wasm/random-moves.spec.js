@@ -2,9 +2,8 @@ import { expect, test } from "@playwright/test";
 import { exercises } from "../../site/app/practise/set-exercises.ts";
 import { skillAtFault } from "../../site/app/practise/skills/skills.ts";
 import { loadEngine } from "../support/project.js";
-import { studentWith } from "../support/random-student.js";
+import { rounds, seedOf, studentWith } from "../support/random-student.js";
 
-const rounds = Number(process.env.ROUNDS ?? 1);
 const layouts = ["standard", "textbook", "bottom", "extended", "dictionary"];
 
 const standing = (session) =>
@@ -13,8 +12,9 @@ const standing = (session) =>
 test("under random moves, undos and reloads no task breaks, and replay gives the same state", async () => {
   test.setTimeout(120_000 * rounds);
   const engine = await loadEngine();
-  for (let seed = 0; seed < rounds * exercises.length; seed++) {
-    const exercise = { layout: layouts[seed % 5], ...exercises[seed % exercises.length] };
+  const runs = exercises.flatMap((each) => Array.from({ length: rounds }, (_, round) => [each, seedOf(each) + round]));
+  for (const [given, seed] of runs) {
+    const exercise = { layout: layouts[seed % layouts.length], ...given };
     const nextMove = studentWith(seed);
     let session = engine.open(exercise);
     for (let count = 1; count <= 45; count++) {

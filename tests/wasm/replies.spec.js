@@ -2,6 +2,7 @@
 
 import { expect, test } from "@playwright/test";
 import { caseOf, loadEngine } from "../support/project.js";
+import { rounds } from "../support/random-student.js";
 import { boundIn, classesIn, loadExports } from "./embind.js";
 import { choicesIn, collectReplies } from "./replies/collect.js";
 import { declaredShapes, misfitOf } from "./replies/shapes.js";
@@ -27,10 +28,11 @@ test("the types declare exactly the exports, tasks and queries that the engine h
 });
 
 test("every reply fits its type, and every declared field is in some reply", async () => {
+  test.setTimeout(120_000 * rounds);
   const { shapes, fields } = declaredShapes();
   const unseen = new Set([...shapes.keys(), ...fields]);
   const misfits = new Map();
-  collectReplies(await loadExports(), await loadEngine(), (kind, value, request) => {
+  await collectReplies(await loadExports(), await loadEngine(), (kind, value, request) => {
     const met = [];
     const misfit = shapes.has(kind) ? misfitOf(value, shapes.get(kind), met) : { path: [], fault: "has no type" };
     // A task that declares its working or its preview must have one.
@@ -39,7 +41,8 @@ test("every reply fits its type, and every declared field is in some reply", asy
     const fault = misfit && inWords(kind, misfit).replace(/ > \d+/g, "[]");
     if (fault && !misfits.has(fault)) misfits.set(fault, JSON.stringify(request));
   });
-  expect(Object.fromEntries(misfits), "Each fault, with the first request that showed it").toEqual({});
+  const faults = "Each fault, with the first request that showed it. Mend wasm/types.ts or the topic's types.ts.";
+  expect(Object.fromEntries(misfits), faults).toEqual({});
   const advice = "No reply had these. Delete them from the types, or add a request to tests/wasm/replies/samples.";
   const unexplained = [...unseen].filter((name) => !neverSent.test(name));
   expect(unexplained, advice).toEqual([]);

@@ -5,6 +5,10 @@ declare module "../../../wasm/types.ts" {
     /** What the student must type after each pivot. */
     arithmetic?: Arithmetic;
   }
+  interface Feedback {
+    /** With wrong arithmetic: how many slips were found. The message may tell of fewer. */
+    slips?: number;
+  }
   interface Tasks {
     pivot: { setup: Setup; state: State; working: Working; preview: Preview };
     paper: SheetTask;

@@ -2,22 +2,19 @@
 
 import { existsSync, readFileSync } from "node:fs";
 import { load } from "js-yaml";
-import { topicsIn } from "../../../scripts/topics.js";
 import { drillExercise } from "../../../site/app/practise/drills/drill.ts";
-import { drillTopics } from "../../../site/app/practise/drills/drill-topics.ts";
-import { exercises } from "../../../site/app/practise/set-exercises.ts";
 import { defaultTask } from "../../../site/core/tasks.ts";
 import { pathOf } from "../../support/project.js";
-import { studentWith } from "../../support/random-student.js";
+import { rounds, seedOf, studentWith } from "../../support/random-student.js";
+import { setExercisesOf } from "../../support/set-exercises.js";
+import { exportsOf, topics } from "../../support/topics.js";
 
 const json = JSON.stringify;
 
-/** What samples/core.yaml and the file of each topic that has one list under this key. */
-const samples = (key) =>
-  ["core", ...topicsIn(pathOf("")).map(({ name }) => name)]
-    .map((name) => pathOf(`tests/wasm/replies/samples/${name}.yaml`))
-    .filter(existsSync)
-    .flatMap((path) => load(readFileSync(path, "utf8"))[key] ?? []);
+function samplesOf(name) {
+  const path = pathOf(`tests/wasm/replies/samples/${name}.yaml`);
+  return { exercises: [], queries: [], ...(existsSync(path) && load(readFileSync(path, "utf8"))) };
+}
 
 /** The engine lists what it offers only when it refuses something else. */
 export function choicesIn(exports) {
@@ -29,31 +26,43 @@ export function choicesIn(exports) {
   return { tasks, layouts, methods, queries: offered(exports.ask("?", "{}")) };
 }
 
-const drillsOf = (engine) =>
-  [...drillTopics].flatMap(([topic, { levels }]) =>
+async function drillsOf(name, engine) {
+  const { default: practice } = await exportsOf(`site/topics/${name}/practice.ts`);
+  return Object.entries(practice?.drills ?? {}).flatMap(([topic, { levels }]) =>
     Object.entries(levels).flatMap(([level, recipes]) =>
       recipes.map((_, seed) => drillExercise(engine, { topic, level, seed })),
     ),
   );
+}
 
 const oneOfEach = (list, keyOf) => list.filter((each) => each === list.find((other) => keyOf(other) === keyOf(each)));
 
-/** Calls `take(kind, value, request)` with each reply. The wrapper `engine` only makes the drills. */
-export function collectReplies(exports, engine, take) {
+/**
+ * Calls `take(kind, value, request)` with each reply. The wrapper `engine` only makes the drills.
+ * What is done with a topic's exercises depends on no other topic's.
+ */
+export async function collectReplies(exports, engine, take) {
   const { layouts, methods, queries } = choicesIn(exports);
   const collector = new Collector(exports, take);
-  const all = [...exercises, ...drillsOf(engine), ...samples("exercises")];
-  for (const [at, exercise] of all.entries()) {
-    collector.solve(exercise);
-    collector.play({ layout: layouts[at % layouts.length], ...exercise }, studentWith(at));
-  }
-  const varied = oneOfEach(all, ({ task, method }) => `${task} ${method}`);
-  for (const exercise of varied) for (const layout of layouts) collector.play({ ...exercise, layout });
-  for (const exercise of [...varied, ...samples("exercises")])
-    for (const query of queries) collector.ask(query, exercise);
-  for (const exercise of oneOfEach(all, ({ task }) => task))
-    for (const method of methods) collector.play({ ...exercise, method });
-  for (const { query, ...request } of samples("queries")) collector.ask(query, request);
+  const collect = (exercises, samples) => {
+    const all = [...exercises, ...samples.exercises];
+    for (const exercise of all) {
+      collector.solve(exercise);
+      for (let round = 0; round < rounds; round++) {
+        const seed = seedOf(exercise) + round;
+        collector.play({ layout: layouts[seed % layouts.length], ...exercise }, studentWith(seed));
+      }
+    }
+    const varied = oneOfEach(all, ({ task, method }) => `${task} ${method}`);
+    for (const exercise of varied) for (const layout of layouts) collector.play({ ...exercise, layout });
+    for (const exercise of new Set([...varied, ...samples.exercises]))
+      for (const query of queries) collector.ask(query, exercise);
+    for (const exercise of oneOfEach(all, ({ task }) => task))
+      for (const method of methods) collector.play({ ...exercise, method });
+    for (const { query, ...request } of samples.queries) collector.ask(query, request);
+  };
+  collect([], samplesOf("core"));
+  for (const { name } of topics) collect([...setExercisesOf(name), ...(await drillsOf(name, engine))], samplesOf(name));
   collector.readText("a\tb\n1\t2");
 }
 

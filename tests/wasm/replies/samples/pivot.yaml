@@ -9,6 +9,10 @@ exercises:
   - problem: "max 3x\n2x <= 4"
     arithmetic: tableau
     moves: [{ fill: [arithmetic] }, { pivot: [1, 1] }]
+  # A slip in the arithmetic.
+  - problem: "max 3x\n2x <= 4"
+    arithmetic: tableau
+    moves: [{ pivot: [1, 1] }, { answer: [["7", "0", "3/2"], ["2", "1", "1/2"]] }]
   # The feedback shows the tableau that is at fault.
   - task: paper
     problem: "max 3x\n2x <= 4"

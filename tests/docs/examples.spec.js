@@ -160,13 +160,18 @@ test("quoted code is in the source, links lead somewhere, and every option is de
   }
 
   const manual = pages.map(read).join("\n");
-  for (const [, name] of run(["--help"]).stdout.matchAll(/^ {2}pivot-tutor ([\w-]+)/gm))
-    expect.soft(read("docs/command-line.md"), name).toContain(`| \`${name} `);
+  for (const [, name] of run(["--help"]).stdout.matchAll(/^ {2}pivot-tutor ([\w-]+)/gm)) {
+    const advice = `Add a row to the table of commands in docs/command-line.md: | \`${name} ARGUMENTS\` | what it does |`;
+    expect.soft(read("docs/command-line.md").includes(`| \`${name} `), advice).toBe(true);
+  }
   const commands = files.filter((file) => /^site\/(cli\/.*|topics\/.*\/commands)\.ts$/.test(file)).map(read);
   const options = Array.from(
     commands.join("").matchAll(/([\w-]+)"?: \{\s+(?:value|purpose):/g),
     ([, name]) => `--${name}`,
   );
   expect(options.length).toBeGreaterThan(30);
-  expect.soft(options.filter((option) => !new RegExp(`${option}(?![\\w-])`).test(manual))).toEqual([]);
+  const undescribed = options.filter((option) => !new RegExp(`${option}(?![\\w-])`).test(manual));
+  const advice =
+    "Describe each of these options, by its full name, in docs/command-line.md or its topic's page in docs.";
+  expect.soft(undescribed, advice).toEqual([]);
 });

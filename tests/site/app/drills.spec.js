@@ -1,10 +1,11 @@
 import { expect, test } from "@playwright/test";
 import { withTrap } from "../../../site/app/practise/drills/aim.ts";
 import { drillAt, drillExercise } from "../../../site/app/practise/drills/drill.ts";
-import { drillTopics, levelWords } from "../../../site/app/practise/drills/drill-topics.ts";
-import { skills, skillsShown, weakSpots } from "../../../site/app/practise/skills/skills.ts";
+import { drillTopics, levelWords, setDrills } from "../../../site/app/practise/drills/drill-topics.ts";
+import { skillsShown, weakSpots } from "../../../site/app/practise/skills/skills.ts";
 import { mergedTries, standingOf } from "../../../site/app/practise/skills/tries.ts";
 import { loadEngine } from "../../support/project.js";
+import { exportsOf, topics } from "../../support/topics.js";
 
 const levels = Object.keys(levelWords);
 
@@ -37,79 +38,31 @@ test("every recipe of every drill gives a problem that can be finished", async (
   }
 });
 
-const numberOf = (text) => text.split("/").reduce((top, bottom) => top / bottom) * 1;
-const differ = (values) => Math.max(...values) - Math.min(...values) > 1e-9;
-
-/** A test of the tableau's numbers at a pivot, in that stage. Row 0 has the costs, and column 0 the constants. */
-const atPivot =
-  (stages, holds) =>
-  ({ state, pivot = state.chosen, stage = "arithmetic" }) => {
-    if (!pivot || !stages.includes(stage)) return false;
-    const [costs, ...rows] = state.tableau.map((row) => row.map(numberOf));
-    const [own, k] = [rows[pivot[0] - 1], pivot[1]];
-    const ratios = rows.flatMap((row) => (row[k] > 0 ? row[0] / row[k] : []));
-    return holds({ costs, rows, own, k, ratios, basis: state.basis });
-  };
-const asks =
-  (...kinds) =>
-  ({ stepKind }) =>
-    kinds.includes(stepKind);
-const clearsRows = atPivot(["arithmetic"], ({ costs, rows, own, k }) =>
-  [costs, ...rows].some((row) => row !== own && row[k] !== 0),
-);
-const hasSigns = ({ exercise }) => /free/.test(exercise.problem) && /<= 0/.test(exercise.problem);
-const dualStages = ["dual-simplex", "phase-1"];
-
-/** What a step must be like to put each skill to the test. It is read off the numbers, with no verdict. */
-const trapOf = {
-  drawing: asks("line", "side", "region"),
-  vertices: asks("vertices", "ending", "optimum"),
-  substitution: (step) => asks("variables")(step) && hasSigns(step),
-  slacks: asks("equations"),
-  "first-tableau": asks("objective", "tableau"),
-  entering: atPivot(["simplex"], ({ costs, basis }) =>
-    costs.some((cost, k) => k > 0 && cost >= 0 && !basis.includes(k)),
-  ),
-  "zero-ratios": atPivot(["simplex"], ({ ratios }) => ratios.includes(0) && differ(ratios)),
-  "ratio-rows": atPivot(["simplex"], ({ rows, k }) => rows.some((row) => row[k] <= 0)),
-  "ratio-test": atPivot(["simplex"], ({ ratios }) => differ(ratios)),
-  endings: ({ stepKind, pivot }) => stepKind === "pivot" && !pivot,
-  "first-basis": atPivot(["phase-0"], ({ rows, k, basis }) => basis.some(Boolean) || rows.some((row) => row[k] === 0)),
-  "dual-row": atPivot(dualStages, ({ rows }) => rows.some(([constant]) => constant >= 0)),
-  "dual-ratio": atPivot(dualStages, ({ costs, own }) =>
-    differ(own.flatMap((entry, k) => (k > 0 && entry < 0 ? costs[k] / entry : []))),
-  ),
-  scaling: atPivot(["arithmetic"], ({ own, k }) => own[k] !== 1),
-  "whole-tableau": clearsRows,
-  "row-operations": clearsRows,
-  artificials: (step) => asks("signs", "artificials", "pricing")(step) && /[^<]= [1-9]/.test(step.exercise.problem),
-  "after-phase-1": asks("feasibility", "leftover"),
-  revised: asks("basis", "values", "multipliers", "costs", "entering", "column", "leaving", "step"),
-  "dual-signs": hasSigns,
-  "dual-shape": asks("dual"),
-  "dual-theory": asks("pairing", "weak", "slackness"),
-  "dual-values": asks("tableau", "q"),
-  ranges: asks("rhs-range", "cost-range"),
-  prices: asks("shadow-price", "slack", "reduced-cost", "force", "buy", "sell", "break-even"),
-  changes: asks("work"),
-  balancing: ({ stepKind, message }) => stepKind === "balance" && /dummy (row|column|source|destination)/.test(message),
-  "starting-plan": asks("penalties", "cell", "amount"),
-  multipliers: asks("multipliers", "adjusted", "enter"),
-  loops: asks("loop", "shift", "leave", "flows"),
-  conclusion: asks("conclude"),
-  hungarian: asks("reduce", "cover", "adjust", "assign"),
-};
+/** Each skill that has a generated drill, with the test of a step from its topic's traps.js. */
+async function aimsOf({ name }) {
+  const { default: practice } = await exportsOf(`site/topics/${name}/practice.ts`);
+  const file = `tests/site/topics/${name}/traps.js`;
+  const { trapOf = {} } = await exportsOf(file);
+  const aims = practice?.skills.filter(({ drill }) => !setDrills.has(drill)) ?? [];
+  const advice = `Give each of these skills a test of a step in \`export const trapOf\` of ${file}. See tests/support/traps.js.`;
+  expect(
+    aims.map(({ id }) => id).filter((id) => !trapOf[id]),
+    advice,
+  ).toEqual([]);
+  return aims.map((aim) => ({ aim, hasTrap: trapOf[aim.id], file }));
+}
 
 test("an aimed drill has its trap, and only the steps with a trap count, for every skill and level", async () => {
   const engine = await loadEngine();
   const exerciseOf = (drill) => drillExercise(engine, drill);
-  for (const aim of skills.filter(({ drill }) => drill !== "modelling")) {
+  for (const { aim, hasTrap, file } of (await Promise.all(topics.map(aimsOf))).flat()) {
     for (const level of levels) {
       // Four seeds in a row take each recipe of a level.
       for (let seed = 648_461; seed < 648_465; seed++) {
         const drill = withTrap(engine, { topic: aim.drill, level, seed, aim }, exerciseOf);
         const counted = stepsOf(engine, exerciseOf(drill)).filter(({ shown }) => shown.includes(aim.id));
-        expect(counted.length > 0 && counted.every(trapOf[aim.id]), `${aim.id} ${level} ${seed}`).toBe(true);
+        const rule = `${aim.id} ${level} ${seed}: some step must count, and each that does must pass its test in ${file}`;
+        expect(counted.length > 0 && counted.every(hasTrap), rule).toBe(true);
       }
     }
   }

@@ -9,10 +9,12 @@ import { drillTopics, setDrills } from "../../../site/app/practise/drills/drill-
 import { exercises, groups } from "../../../site/app/practise/set-exercises.ts";
 import { skills } from "../../../site/app/practise/skills/skills.ts";
 import { topicPractice } from "../../../site/app/practise/topic-practice.ts";
+import { taskOf } from "../../../site/core/tasks.ts";
 import { site, test } from "../../support/page.js";
 import { loadEngine, pathOf } from "../../support/project.js";
+import { exportsOf, topics } from "../../support/topics.js";
 
-const expectUnique = (values) => expect(values).toEqual([...new Set(values)]);
+const expectUnique = (values, rule) => expect(values, rule).toEqual([...new Set(values)]);
 const words = expect.stringMatching(/\S/);
 
 test("every set exercise fits the published schema and opens, and has its own id", async () => {
@@ -20,29 +22,72 @@ test("every set exercise fits the published schema and opens, and has its own id
   const fits = new Ajv({ strict: false }).compile(
     JSON.parse(readFileSync(pathOf("dist/exercise.schema.json"), "utf8")),
   );
-  for (const topic of topicExercises) expect(topic).toEqual({ rank: expect.any(Number), groups: expect.any(Array) });
-  for (const group of groups)
-    expect(group).toEqual({ title: words, introduction: words, exercises: expect.any(Array) });
-  for (const { id, ...exercise } of exercises) {
-    expect({ id, ...exercise }).toMatchObject({
-      id: expect.stringMatching(/^[\w-]+$/),
-      title: words,
-      statement: words,
+  for (const topic of topicExercises)
+    expect(topic, "An exercises.yaml has a `rank` and `groups`, and nothing else.").toEqual({
+      rank: expect.any(Number),
+      groups: expect.any(Array),
     });
-    expect(fits(exercise) ? [] : fits.errors, id).toEqual([]);
+  for (const group of groups)
+    expect(group, "A group has a `title`, an `introduction` and `exercises`, and nothing else.").toEqual({
+      title: words,
+      introduction: words,
+      exercises: expect.any(Array),
+    });
+  for (const { id, ...exercise } of exercises) {
+    expect({ id, ...exercise }, "A set exercise needs an `id` of one word, a `title` and a `statement`.").toMatchObject(
+      {
+        id: expect.stringMatching(/^[\w-]+$/),
+        title: words,
+        statement: words,
+      },
+    );
+    expect(fits(exercise) ? [] : fits.errors, `${id} must fit the schema, with its topic's fields.schema.json`).toEqual(
+      [],
+    );
     engine.open(exercise).close();
   }
-  expectUnique(exercises.map(({ id }) => id));
-  expectUnique(topicExercises.map(({ rank }) => rank));
+  expectUnique(
+    exercises.map(({ id }) => id),
+    "No two set exercises may share an `id`, even in different topics.",
+  );
+  expectUnique(
+    topicExercises.map(({ rank }) => rank),
+    "Each topic's exercises.yaml needs a `rank` that no other has.",
+  );
 });
 
 test("no two topics share a rank, a drill or a skill, and every skill has a drill with a lesson", () => {
-  expectUnique(topicPractice.map(({ rank }) => rank));
-  expectUnique(topicPractice.flatMap((topic) => Object.keys({ ...topic.drills, ...topic.setDrills })));
-  expectUnique(skills.map(({ id }) => id));
+  expectUnique(
+    topicPractice.map(({ rank }) => rank),
+    "Each topic's practice.ts needs a `rank` that no other has.",
+  );
+  expectUnique(
+    topicPractice.flatMap((topic) => Object.keys({ ...topic.drills, ...topic.setDrills })),
+    "No two drills may share a name, even in different topics.",
+  );
+  expectUnique(
+    skills.map(({ id }) => id),
+    "No two skills may share an `id`, even in different topics.",
+  );
   const lessons = lessonsIn(files).map(({ id }) => id);
-  for (const { id, drill } of skills)
-    expect(lessons, id).toContain((drillTopics.get(drill) ?? setDrills.get(drill))?.lesson);
+  for (const { id, drill } of skills) {
+    const rule = `The skill "${id}" needs its drill "${drill}" in \`drills\` or \`setDrills\`, with a \`lesson\` that exists.`;
+    expect(lessons, rule).toContain((drillTopics.get(drill) ?? setDrills.get(drill))?.lesson);
+  }
+});
+
+test("every task has a play, so that the keyboard and nothing-lost tests cover it", async () => {
+  const tasksOf = (runs) => Object.values(runs).map(([exercise]) => taskOf(exercise));
+  for (const { name } of topics) {
+    const { default: kinds } = await exportsOf(`site/topics/${name}/tasks.ts`);
+    const file = `tests/site/topics/${name}/plays.js`;
+    const own = await exportsOf(file);
+    for (const [task, { explorer }] of Object.entries(kinds)) {
+      const part = explorer ? "explorations" : "plays";
+      const advice = `Add a run of the task "${task}" to \`export const ${part}\` in ${file}. See tests/support/plays.js.`;
+      expect.soft(tasksOf(own[part] ?? {}), advice).toContain(task);
+    }
+  }
 });
 
 test("the topics' lessons, exercises and terms are merged, and a link to a missing lesson is plain text", () => {

@@ -43,24 +43,26 @@ function faultsOfExample(engine, { exercise, steps }) {
 test("every lesson has an example and exercises, and each exercise can be played to its end", async () => {
   const engine = await loadEngine();
   expect(lessons.length).toBeGreaterThanOrEqual(16);
-  expect(new Set(lessons.map(({ id }) => id)).size).toBe(lessons.length);
+  const repeated = lessons.map(({ id }) => id).filter((id, at, ids) => ids.indexOf(id) < at);
+  expect(repeated, "No two lessons may have the same name after their number.").toEqual([]);
   for (const lesson of lessons) {
-    expect(examplesOf(lesson).length, lesson.id).toBeGreaterThan(0);
-    expect(lesson.exercises.length, lesson.id).toBeGreaterThan(1);
+    const needs = (what) => `The lesson "${lesson.id}" needs ${what}. See docs/lessons.md.`;
+    expect(examplesOf(lesson).length, needs("a worked example in its .md file")).toBeGreaterThan(0);
+    expect(lesson.exercises.length, needs("at least two exercises in its .yaml file")).toBeGreaterThan(1);
     for (const exercise of lesson.exercises) {
       const place = `${lesson.id}: ${exercise.title}`;
       const session = engine.open(exercise);
-      expect(session.progress.finished, place).toBe(false);
+      expect(session.progress.finished, `${place} must leave the student a step to make`).toBe(false);
       while (!session.progress.finished) {
-        expect(session.play({ hint: true }).message, place).not.toBe("");
-        expect(session.play({ auto: true }).verdict, place).toBe("correct");
+        expect(session.play({ hint: true }).message, `${place} needs a hint at every step`).not.toBe("");
+        expect(session.play({ auto: true }).verdict, `${place}: the tutor's own step must be correct`).toBe("correct");
       }
       session.close();
       const known = [...plainNumerals, ...numeralsShown(exercise.problem)];
       expect
         .soft(
           numeralsIn(exercise.statement).filter((each) => !known.includes(each)),
-          place,
+          `${place}: a number in the statement must be in the problem too`,
         )
         .toEqual([]);
     }
@@ -72,7 +74,7 @@ test("the numbers in the lessons agree with the engine", async () => {
   for (const { id, summary, parts, recap } of lessons) {
     for (const part of [summary, ...parts, recap]) {
       const faults = typeof part === "string" ? faultsIn(part, new Set(plainNumerals)) : faultsOfExample(engine, part);
-      expect.soft(faults, id).toEqual([]);
+      expect.soft(faults, `${id}: the text and the moves must agree with the engine. See docs/lessons.md.`).toEqual([]);
     }
   }
 });
@@ -97,18 +99,21 @@ test("a slip planted in a lesson is found", async () => {
 
 test("every formula can be set, and every link leads to a lesson", () => {
   const places = ["glossary", ...lessons.map(({ id }) => id)].map((id) => `#/learn/${id}`);
-  for (const [topic, { lesson }] of drillTopics) expect(places, topic).toContain(`#/learn/${lesson}`);
+  for (const [topic, { lesson }] of drillTopics)
+    expect(places, `The drill "${topic}" must name a lesson that exists.`).toContain(`#/learn/${lesson}`);
   for (const [name, text] of [...Object.entries(files), ["layouts.md", layouts]]) {
     for (const [, display, tex = display] of text.matchAll(/\$\$([^$]+)\$\$|\$([^$]+)\$/g))
       expect(() => temml.renderToString(tex, { throwOnError: true }), `${name}: ${tex}`).not.toThrow();
-    for (const [, address] of text.matchAll(/\]\((#[^)]*)\)/g)) expect(places, name).toContain(address);
+    for (const [, address] of text.matchAll(/\]\((#[^)]*)\)/g))
+      expect(places, `${name}: a link must lead to a lesson or the glossary`).toContain(address);
   }
 });
 
 test("the single file holds the lessons, and the element holds none", () => {
   const [page, element] = ["html", "js"].map((ending) => readFileSync(pathOf(`dist/pivot-tutor.${ending}`), "utf8"));
   for (const { id, summary } of lessons) {
-    const [words] = /[\w ,]{20,}/.exec(summary);
+    const [words] = /[\w ,]{20,}/.exec(summary) ?? [];
+    expect(words, `The summary of "${id}" needs a run of 20 plain characters to be found by.`).toBeDefined();
     expect([page.includes(words), element.includes(words)], id).toEqual([true, false]);
   }
 });

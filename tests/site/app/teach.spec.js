@@ -1,9 +1,11 @@
 import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { load } from "js-yaml";
+import { defaultTask, taskKinds } from "../../../site/core/tasks.ts";
 import { downloaded, exported, markup, problem, test } from "../../support/course.js";
 import { tutorIn } from "../../support/page.js";
 import { pathOf, run } from "../../support/project.js";
+import { exportsOf, topics } from "../../support/topics.js";
 
 const site = "https://site.test/lp/";
 
@@ -104,6 +106,25 @@ test("the form and the file edit one assignment, and nothing typed is lost", asy
   await expect(file).toHaveValue(/basis:\n +- x\n.*hints: false/s);
 });
 
+/** Tasks, with choices in the form's menus, that between them show every control. */
+async function formsToFill() {
+  const generated = { Problem: "fixed" };
+  const forms = [
+    [defaultTask, { Method: "single-artificial" }],
+    [defaultTask, generated],
+  ];
+  for (const { name } of topics) {
+    const { default: kinds } = await exportsOf(`site/topics/${name}/tasks.ts`);
+    const schema = JSON.parse(readFileSync(pathOf(`site/topics/${name}/fields.schema.json`), "utf8"));
+    for (const [task, { fields, input }] of Object.entries(kinds)) {
+      if (task === defaultTask) continue;
+      if (fields) forms.push([task, {}]);
+      if (schema.$defs.fields.properties.generate && input !== "exercise") forms.push([task, generated]);
+    }
+  }
+  return forms;
+}
+
 test("the form sets every task, typed or generated, and has a control for every field", async ({ page }) => {
   const fields = JSON.parse(readFileSync(pathOf("dist/exercise.schema.json"), "utf8")).$defs.fields.properties;
   const write = page.getByRole("region", { name: "Write" });
@@ -118,8 +139,8 @@ test("the form sets every task, typed or generated, and has a control for every 
   };
   for (const task of [...tasks].reverse()) {
     await menu("Task").selectOption(task);
-    await expectSound(task, task === "pivot" ? /problem:/ : new RegExp(`task: ${task}\n`));
-    if (task === "model") continue;
+    await expectSound(task, task === defaultTask ? /problem:/ : new RegExp(`task: ${task}\n`));
+    if (taskKinds.get(task).input === "exercise") continue;
     await menu("Problem").selectOption("student");
     await expectSound(task, /seed: student/);
     await button("New").click();
@@ -131,17 +152,11 @@ test("the form sets every task, typed or generated, and has a control for every 
     if (typeof value === "object" && !Array.isArray(value))
       for (const [key, each] of Object.entries(value)) note(each, path ? `${path}.${key}` : key);
   };
-  for (const [task, choices] of [
-    ["pivot", { Method: "single-artificial" }],
-    ["pivot", { Problem: "fixed" }],
-    ["transport", { Problem: "fixed" }],
-    ["sensitivity", {}],
-    ["what-if", {}],
-    ["model", {}],
-  ]) {
+  for (const [task, choices] of await formsToFill()) {
     await button("New").click();
     await menu("Task").selectOption(task);
-    if (!choices.Problem) await write.getByRole("textbox", { name: "The problem" }).fill(problem);
+    if (!choices.Problem && taskKinds.get(task).input !== "table")
+      await write.getByRole("textbox", { name: "The problem" }).fill(problem);
     for (const [name, value] of Object.entries(choices)) await menu(name).selectOption(value);
     await expectSound(task, /format: 1/);
     await write.evaluate(async (form) => {
@@ -166,7 +181,11 @@ test("the form sets every task, typed or generated, and has a control for every 
     ...Object.keys(properties).map((each) => `${name}.${each}`),
   ]);
   // An opened file has a name, and the exercise's own method and start do for its recipe.
-  expect(wanted.filter((path) => !written.has(path))).toEqual(["generate.method", "generate.start", "fileName"]);
+  const rule = "A field of the schema needs a control in its topic's form.ts, and its task must list it in tasks.ts.";
+  expect(
+    wanted.filter((path) => !written.has(path)),
+    rule,
+  ).toEqual(["generate.method", "generate.start", "fileName"]);
 });
 
 test("a worksheet has each student's own problem and no answer, and its key has both", async ({ page, web }) => {

@@ -1,9 +1,9 @@
 import { expect } from "@playwright/test";
 import { test } from "../../support/page.js";
-import { plays } from "../../support/plays.js";
+import { scoredPlays } from "../../support/plays.js";
 
 // The transportation algorithm is played by keyboard in its own file, and an explorer has no score.
-const { transport, duality, report, ...played } = plays;
+const { transport, ...played } = scoredPlays;
 
 /** Presses Tab, round and round the page, until the focus is on what matches the selector and has that name. */
 async function tabTo(page, selector, name) {

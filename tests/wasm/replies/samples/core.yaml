@@ -10,3 +10,5 @@ exercises:
   - problem: "max x + y\nx - y <= 1"
   - problem: "max x\nx <= 1\nx >= 2"
   - problem: "max x + y\nx + y <= 1"
+  # The second variable runs across the picture.
+  - problem: "max y + 2x\ny + x <= 1"

@@ -17,3 +17,8 @@ exercises:
   - task: paper
     problem: "max 3x\n2x <= 4"
     moves: [{ answer: "0 -3 0\n4 2 1\n\n7 0 3/2\n2 1 1/2" }]
+  # The first rules did not read a row of M, so the feedback names the rules.
+  - problem: "min 2x + 3y\n3x + 4y >= 12"
+    method: big-m
+    steps: [pricing]
+    moves: [{ answer: [["-12M", "-3M", "-4M", "1M", "0"]], mRow: true }]

@@ -38,7 +38,8 @@ std::string gistOf(const Json& move) {
   if (!move.is_structured()) return move.dump();
   std::map<std::string, std::string> parts;
   for (const auto& part : move.items()) parts[part.key()] = gistOf(part.value());
-  for (const char* manner : mannerFields()) parts.erase(manner);
+  static const std::vector<const char*> manners = mannerFields();
+  for (const char* manner : manners) parts.erase(manner);
   return Json(parts).dump();
 }
 

@@ -60,8 +60,9 @@ std::shared_ptr<const Task> openTask(const Exercise& exercise) {
 }
 
 Json answerQuery(std::string_view name, const Json& request) {
+  static const std::vector<Query> queries = allQueries();
   std::vector<const char*> known;
-  for (const Query& query : allQueries()) {
+  for (const Query& query : queries) {
     if (name == query.name) return query.answer(request);
     known.push_back(query.name);
   }

@@ -4,10 +4,6 @@ namespace pivot_tutor::transport {
 
 constexpr std::string_view keyStart = "transport.";
 
-std::string_view withoutTopic(std::string_view key) {
-  return key.substr(key.starts_with(keyStart) ? keyStart.size() : 0);
-}
-
 Ruling::Ruling(std::optional<Grade> grade, const char* key, Slots slots) : grade_(grade), key_(key) {
   std::move(*this).then(key, slots);
 }
@@ -36,10 +32,8 @@ Ruling&& Ruling::scoredAs(Worth worth) && {
   return std::move(*this);
 }
 
-bool Ruling::isAbout(std::string_view key) const { return withoutTopic(key) == withoutTopic(key_); }
-
 Feedback Ruling::worded(const Network& network) const {
-  const std::string_view afterTopic = withoutTopic(key_);
+  const std::string_view afterTopic = key_.substr(key_.starts_with(keyStart) ? keyStart.size() : 0);
   const std::string code(afterTopic.substr(0, afterTopic.find('.')));
   Feedback feedback{grade_,
                     !grade_                    ? "hint"

@@ -29,8 +29,7 @@ class Ruling {
 
   std::optional<Grade> grade() const { return grade_; }
   Worth worth() const { return worth_; }
-  // With or without "transport.".
-  bool isAbout(std::string_view key) const;
+  bool isAbout(std::string_view key) const { return key == key_; }
   // A mark counts from 1, and one in row 0 or column 0 stands for a whole line.
   Feedback worded(const Network& network) const;
 

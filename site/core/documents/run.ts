@@ -17,10 +17,8 @@ const writerOf = (exercise: Exercise): TaskWriter => writers.get(taskOf(exercise
 
 /** What a student is given and asked, with nothing of the answer. */
 export function givenItems(engine: Engine, exercise: Exercise): Item[] {
-  // An unknown task is left for the engine to refuse, in its own words.
-  const moves = writers.get(taskOf(exercise))?.asksAllAtOnce ? undefined : [];
-  const run = transcriptOf(engine, { ...exercise, steps: undefined }, moves);
-  const { given, asks } = writerOf(exercise);
+  const { given, asks, asksAllAtOnce } = writerOf(exercise);
+  const run = transcriptOf(engine, { ...exercise, steps: undefined }, asksAllAtOnce ? undefined : []);
   return [...statementItems(exercise.statement), ...given(run), ...(asks?.(run) ?? [])];
 }
 
